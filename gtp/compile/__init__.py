@@ -1,0 +1,1 @@
+"""From a theorem to coordinates, brackets and polynomials."""

@@ -1,0 +1,1 @@
+"""Running back ends and the checker: one goal, or a batch under limits."""
