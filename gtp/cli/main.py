@@ -1,0 +1,28 @@
+"""The command group. A command's module is imported only when it is called."""
+
+from importlib import import_module
+
+import click
+
+COMMANDS = ("prove", "check", "draw", "examples", "convert", "dimension", "expand", "gb")
+
+
+class _LazyGroup(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = getattr(import_module(f"gtp.cli.{cmd_name}"), cmd_name)
+        return command
+
+
+@click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="gtp-prover", prog_name="gtp")
+def main() -> None:
+    """Prove geometry theorems, with proofs that are readable and checked.
+
+    \b
+    To begin:  gtp examples pappus | gtp prove -
+    """

@@ -1,0 +1,46 @@
+"""What the tests share: paths, optional tools and running the command."""
+
+import importlib.util
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def _missing(reason):
+    if os.environ.get("CI") == "true":
+        pytest.fail(reason)
+    pytest.skip(reason)
+
+
+def require_tool(name):
+    return shutil.which(name) or _missing(f"{name} is not installed")
+
+
+def require_module(name):
+    if importlib.util.find_spec(name) is None:
+        _missing(f"the Python package {name} is not installed")
+    return importlib.import_module(name)
+
+
+def shared_data(relative):
+    path = ROOT.parent / "shared" / "data" / relative
+    return path if path.exists() else _missing(f"../shared/data/{relative} is not there")
+
+
+def run_gtp(*arguments, stdin=None, cwd=ROOT, env=None):
+    return subprocess.run(
+        [sys.executable, "-m", "gtp", *map(str, arguments)],
+        input=stdin,
+        capture_output=True,
+        encoding="utf-8",
+        cwd=cwd,
+        env={**os.environ, **(env or {})},
+        timeout=300,
+        check=False,
+    )
