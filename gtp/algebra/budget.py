@@ -1,0 +1,20 @@
+"""A deterministic bound on work, so that giving up does not depend on the machine."""
+
+from gtp.errors import GaveUp
+
+SECOND = 3_000_000
+"""About one second's work, in term operations."""
+
+
+class Budget:
+    """Counts term operations, and raises GaveUp past the limit, if there is one."""
+
+    def __init__(self, limit: int | None, task: str = "the Gröbner basis") -> None:
+        self.limit = limit
+        self.task = task
+        self.spent = 0
+
+    def spend(self, work: int) -> None:
+        self.spent += work
+        if self.limit is not None and self.spent > self.limit:
+            raise GaveUp(f"{self.task} needs more than {self.limit:,} term operations")

@@ -1,0 +1,104 @@
+"""Commutative polynomials in the form that Buchberger's algorithm works on.
+
+A polynomial maps monomials to coefficients. A monomial is one integer, packed so that integers
+compare as the monomials do and add as they multiply. A coefficient is an integer or, where there
+are parameters u, a FLINT polynomial in Z[u].
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from operator import mul
+from typing import Any
+
+import gmpy2
+from flint import fmpz_mpoly, fmpz_mpoly_ctx
+
+from gtp.algebra.orders import require_admissible
+from gtp.errors import GaveUp
+
+Coefficient = Any  # mpz or fmpz_mpoly: one of them throughout a ring
+Packed = dict[int, Coefficient]
+
+BITS = 16
+FIELD = (1 << BITS) - 1
+MAX_DEGREE = FIELD >> 1  # the top bit of each exponent stays clear, to catch a borrow
+
+
+def require_degree(degree: int) -> None:
+    if degree > MAX_DEGREE:
+        raise GaveUp(f"the Gröbner basis needs a degree above {MAX_DEGREE}")
+
+
+class Ring:
+    """Z[u][x] with an order on the monomials in x, and the way to and from a FLINT context."""
+
+    def __init__(self, context: fmpz_mpoly_ctx, order: str, parameters: Iterable[int]) -> None:
+        require_admissible(order)
+        self.context = context
+        self.parameters = sorted(set(parameters))
+        self.unknowns = [i for i in range(context.nvars()) if i not in self.parameters]
+        n = len(self.unknowns)
+        places = range(n) if order in ("invlex", "deginvlex", "degrevlex") else range(n)[::-1]
+        self._shifts = [BITS * place for place in places]
+        self._sign = -1 if order == "degrevlex" else 1
+        self._degree_unit = 1 << BITS * n if order.startswith("deg") else 0
+        self._weights = [self._degree_unit + (self._sign << shift) for shift in self._shifts]
+        self._mask = (1 << BITS * n) - 1
+        self.guards = self._mask // FIELD << BITS - 1
+        self._coefficients = fmpz_mpoly_ctx.get(("u", len(self.parameters)), "lex")
+        self.one: Coefficient = self._coefficients.constant(1) if self.parameters else gmpy2.mpz(1)
+        self.gcd: Callable[[Any, Any], Any] = fmpz_mpoly.gcd if self.parameters else gmpy2.gcd
+        self.size: Callable[[Any], int] = len if self.parameters else _words
+
+    def exponents(self, monomial: int) -> int:
+        """The bare exponent fields. With them, a divides b when `not (b - a) & guards`."""
+        return self._sign * monomial & self._mask
+
+    def monomial(self, exponents: int) -> int:
+        return self._degree_unit * (exponents % FIELD) + self._sign * exponents
+
+    def degree(self, monomial: int) -> int:
+        return (self._sign * monomial & self._mask) % FIELD
+
+    def lcms(self, a: int, others: Iterable[int]) -> list[int]:
+        """Least common multiples of exponent fields, taking all the maxima at once."""
+        guards = self.guards
+        raised = a | guards
+        return [
+            b ^ ((a ^ b) & ((wins := (raised - b) & guards) - (wins >> BITS - 1))) for b in others
+        ]
+
+    def is_negative(self, c: Coefficient) -> bool:
+        return bool((c.leading_coefficient() if self.parameters else c) < 0)
+
+    def pack(self, p: fmpz_mpoly) -> Packed:
+        require_degree(p.total_degree())
+        weights, unknowns, parameters = self._weights, self.unknowns, self.parameters
+        if not parameters:
+            return {sum(map(mul, weights, map(int, e))): gmpy2.mpz(int(c)) for e, c in p.terms()}
+        groups: dict[int, dict[tuple[int, ...], Any]] = {}
+        for e, c in p.terms():
+            at = e.__getitem__
+            monomial = sum(map(mul, weights, map(int, map(at, unknowns))))
+            groups.setdefault(monomial, {})[tuple(map(at, parameters))] = c
+        return {m: self._coefficients.from_dict(group) for m, group in groups.items()}
+
+    def unpack(self, p: Packed) -> fmpz_mpoly:
+        terms = {}
+        vector = [0] * self.context.nvars()
+        for monomial, c in p.items():
+            for i, e in zip(self.unknowns, self.powers(monomial), strict=True):
+                vector[i] = e
+            for powers, number in c.terms() if self.parameters else [((), int(c))]:
+                for i, e in zip(self.parameters, powers, strict=True):
+                    vector[i] = e
+                terms[tuple(vector)] = number
+        return self.context.from_dict(terms)
+
+    def powers(self, monomial: int) -> Sequence[int]:
+        """The exponent of each unknown."""
+        exponents = self.exponents(monomial)
+        return [exponents >> shift & FIELD for shift in self._shifts]
+
+
+def _words(c: Coefficient) -> int:
+    return 1 + int(c.bit_length()) // 128
