@@ -1,0 +1,57 @@
+"""Vectors and determinants over any commutative ring, without division."""
+
+from collections.abc import Sequence
+from typing import Any
+
+Value = Any
+Vector = tuple[Value, ...]
+Multivector = dict[int, Value]  # by the bit mask of the basis vectors
+
+
+def dot(u: Vector, v: Vector) -> Value:
+    return sum(a * b for a, b in zip(u, v, strict=True))
+
+
+def cross(u: Vector, v: Vector) -> Vector:
+    return (u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0])
+
+
+def combine(s: Value, u: Vector, t: Value, v: Vector) -> Vector:
+    return tuple(s * a + t * b for a, b in zip(u, v, strict=True))
+
+
+def wedge(x: Multivector, y: Multivector) -> Multivector:
+    product: Multivector = {}
+    for first, a in x.items():
+        for second, b in y.items():
+            if first & second:
+                continue
+            swaps = sum((second & first >> i).bit_count() for i in range(1, first.bit_length()))
+            total = product.get(first | second, 0)
+            product[first | second] = total - a * b if swaps & 1 else total + a * b
+    return product
+
+
+def span(*vectors: Vector) -> Multivector:
+    """The exterior product. Its coordinates are the largest minors."""
+    product: Multivector = {0: 1}
+    for vector in vectors:
+        product = wedge(product, {1 << i: x for i, x in enumerate(vector) if x != 0})
+    return product
+
+
+def minors(*vectors: Vector) -> Vector:
+    """Values that all vanish just where the vectors are dependent."""
+    if len(vectors) == len(vectors[0]) == 3:
+        return (dot(vectors[0], cross(vectors[1], vectors[2])),)
+    return tuple(span(*vectors).values())
+
+
+def determinant(rows: Sequence[Vector]) -> Value:
+    return sum(minors(*rows))
+
+
+def cofactors(rows: Sequence[Vector]) -> Vector:
+    """For n - 1 rows of length n, a vector orthogonal to all of them."""
+    product, size = span(*rows), len(rows) + 1
+    return tuple((-1) ** i * product.get((1 << size) - 1 - (1 << i), 0) for i in range(size))

@@ -1,0 +1,13 @@
+"""Bounds on input, far above real use. Past one, the refusal is quick and names it."""
+
+FILE_BYTES = 256 * 2**20
+STATEMENT_CHARACTERS = 100_000
+NESTING = 100
+POINTS = 2_000  # named objects in one theorem
+ARGUMENTS = 24
+EXPONENT = 64
+DEGREE = 4_096  # of one quantity, with nested powers multiplied out
+NUMBER_DIGITS = 200
+DIMENSION = 12
+ANGLE_DENOMINATOR = 3_600  # an angle constant is a whole number of these parts of a turn, or fewer
+DIAGNOSTICS = 50  # reported for one theorem

@@ -1,0 +1,35 @@
+"""A mistake in an input, as text: place, cause, the line with a caret, and a suggestion."""
+
+import unicodedata
+
+from gtp.errors import Diagnostic
+
+_CONTEXT = 60  # characters of a long line shown on each side of the caret
+
+
+def printable(text: str) -> str:
+    """The text without control characters, which could drive a terminal or break XML."""
+    if text.isprintable():
+        return text
+    unsafe = ("Cc", "Cs", "Cn")
+    return "".join("\ufffd" if c != "\n" and unicodedata.category(c) in unsafe else c for c in text)
+
+
+def describe(diagnostic: Diagnostic, file: str) -> str:
+    place = ":".join(str(part) for part in (file, diagnostic.line, diagnostic.column) if part)
+    lines = [f"{place}: error: {diagnostic.cause}"]
+    if diagnostic.source:
+        column = max(diagnostic.column - 1, 0)
+        start = max(column - _CONTEXT, 0)
+        before = ("…" if start else "") + diagnostic.source[start:column]
+        after = diagnostic.source[column : column + _CONTEXT]
+        more = "…" if len(diagnostic.source) > column + _CONTEXT else ""
+        lines += [f"    {before}{after}{more}", "    " + " " * _width(before) + "^"]
+    if diagnostic.suggestion:
+        lines.append(f"  {diagnostic.suggestion}")
+    return printable("\n".join(lines))
+
+
+def _width(text: str) -> int:
+    wide = sum(unicodedata.east_asian_width(c) in "WF" for c in text)
+    return len(text) + wide - sum(unicodedata.combining(c) > 0 for c in text)

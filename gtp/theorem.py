@@ -1,0 +1,89 @@
+"""What is claimed: terms, and the theorem that names them."""
+
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+
+from gmpy2 import mpq
+
+from gtp.vocabulary.word import Kind, Level, Word
+
+
+@dataclass(eq=False, slots=True)
+class Term:
+    """A word applied to arguments. Within a theorem, equal terms are one object."""
+
+    word: Word
+    args: tuple["Term", ...]
+    index: int  # arguments have smaller ones
+    value: mpq | None = None  # of a constant
+    meaning: "Term | None" = None  # of a word that is defined by other words
+    earlier: tuple["Term", ...] = ()  # of a two-valued intersection: the points it avoids
+    line: int = 0  # where it first appears
+
+    @property
+    def kind(self) -> Kind:
+        return self.word.gives
+
+    @property
+    def parts(self) -> tuple["Term", ...]:
+        """What its value is computed from."""
+        return (self.meaning,) if self.meaning else self.args
+
+    def __repr__(self) -> str:
+        return f"<{self.word.name} {self.index}>"
+
+
+@dataclass(frozen=True)
+class Space:
+    level: Level
+    dimension: int | None = 2  # None for every dimension
+
+    @property
+    def affine(self) -> bool:
+        return self.level >= Level.AFFINE
+
+
+@dataclass(frozen=True)
+class Statement:
+    """An assumption or a goal."""
+
+    term: Term
+    text: str
+    line: int
+    expected: tuple[str, ...] = ("proved",)
+
+
+@dataclass(frozen=True, eq=False)
+class Theorem:
+    title: str
+    text: str  # its own `.geo` source, from which a certificate is checked
+    first_line: int
+    space: Space
+    scope: Mapping[str, Term]  # in the order of definition
+    names: Mapping[Term, str]
+    assumptions: tuple[Statement, ...]
+    goals: tuple[Statement, ...]
+    terms: dict[Hashable, Term] = field(repr=False)  # grows as conditions are derived
+
+    @property
+    def points(self) -> list[Term]:
+        return [term for term in self.names if term.kind is Kind.POINT]
+
+
+def walk(
+    roots: Iterable[Term], parts: Callable[[Term], Iterable[Term]] = lambda term: term.parts
+) -> Iterator[Term]:
+    """Each term under the roots once, after its parts. Long constructions need no recursion."""
+    seen: set[Term] = set()
+    for root in roots:
+        stack = [] if root in seen else [(root, iter(parts(root)))]
+        seen.add(root)
+        while stack:
+            term, rest = stack[-1]
+            part = next((part for part in rest if part not in seen), None)
+            if part is None:
+                stack.pop()
+                yield term
+            else:
+                seen.add(part)
+                stack.append((part, iter(parts(part))))
