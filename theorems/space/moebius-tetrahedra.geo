@@ -5,10 +5,10 @@ space projective 3
 free A, B, C, D
 semifree A' on plane(B, C, D)
 semifree B' on plane(A, C, D)
-semifree C' on plane(A, B, D)
-# D' is the point of the planes AB'C', A'BC' and ABC.
-X = B'C' ∩ plane(A, B, C)
-D' = AX ∩ plane(A', B, C')
+X = A'B' ∩ plane(A, B, D)
+semifree C' on DX              # on ABD, and D is on A'B'C'
+Y = B'C' ∩ plane(A, B, C)
+D' = AY ∩ plane(A', B, C')     # on ABC, A is on B'C'D' and B is on A'C'D'
 prove coplanar(A', B', C, D')
 
 prove coplanar(A', B', D, D')
