@@ -2,9 +2,11 @@
 
 FILE_BYTES = 256 * 2**20
 STATEMENT_CHARACTERS = 100_000
+STATEMENT_LINES = 500
 NESTING = 100
 POINTS = 2_000  # named objects in one theorem
 ARGUMENTS = 24
+RUN_TOGETHER = 40  # characters of a word that is split into point names
 EXPONENT = 64
 DEGREE = 4_096  # of one quantity, with nested powers multiplied out
 NUMBER_DIGITS = 200

@@ -3,7 +3,7 @@
 from functools import partial, reduce
 from math import prod
 
-from gtp.algebra.linear import combine, determinant, minors
+from gtp.algebra.linear import combine, determinant, dot, minors
 from gtp.errors import GaveUp
 from gtp.vocabulary import flats
 from gtp.vocabulary.word import Fraction, Kind, Level, Ring, Undefined, Vector, Word
@@ -30,10 +30,15 @@ def divide(a: Vector, b: Vector, t: Fraction) -> Vector:
 
 
 def _ratio(ring: Ring, a: Vector, b: Vector, c: Vector, d: Vector) -> Fraction:
-    for above, below in zip(step(a, b), step(c, d), strict=True):
-        if not ring.is_zero(below):
-            return above * c[-1] * d[-1], below * a[-1] * b[-1]
-    raise Undefined
+    u, v = step(a, b), step(c, d)
+    if ring.decides:
+        pairs = [pair for pair in zip(u, v, strict=True) if not ring.is_zero(pair[1])]
+    else:
+        pairs = [(dot(u, v), dot(v, v))]
+    if not pairs:
+        raise Undefined
+    above, below = pairs[0]
+    return above * c[-1] * d[-1], below * a[-1] * b[-1]
 
 
 def _area(*points: Vector) -> Fraction:

@@ -361,4 +361,13 @@ _CLAIMS = (
     ),
 )
 
+TANGENT_AT = word(
+    "tangent_line(P, c)",
+    Kind.LINE,
+    english="the tangent to {c} at {P}",
+    formula=metric.polar,
+    through=("P",),
+)
+"""What `tangent_line` is where P lies on c by construction."""
+
 WORDS = _LINES + _CIRCLES + _POINTS + _QUANTITIES + _CLAIMS

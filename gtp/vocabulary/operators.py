@@ -51,6 +51,13 @@ POSITION = _operator(
     lambda p: ({1 << i: x for i, x in enumerate(p[:-1])}, p[-1]),
     absolute=True,
 )
+LOCATED = _operator(
+    "located(u)",
+    Kind.POINT,
+    "°",
+    lambda ring, u: (*(u[0].get(1 << i, 0) for i in range(ring.dimension)), u[1]),
+    uses_ring=True,
+)
 ZERO_VECTOR = _operator("zero(s)", Kind.VECTOR, "°", lambda _: ({}, 1))
 
 NOT = _operator("not(f)", Kind.CLAIM, "not", None)

@@ -5,7 +5,7 @@ from functools import partial
 from itertools import combinations
 from math import prod
 
-from gtp.algebra.linear import cofactors, combine, cross, determinant, dot, minors, span
+from gtp.algebra.linear import Multivector, cofactors, combine, cross, determinant, dot, minors, span
 from gtp.vocabulary import flats
 from gtp.vocabulary.word import Fraction, Kind, Level, Ring, Undefined, Value, Vector, Word
 
@@ -51,8 +51,14 @@ def _bracket(ring: Ring, *points: Vector) -> Fraction:
     return determinant(points), prod(point[-1] for point in points) if ring.affine else 1
 
 
+def _inner(x: Multivector, y: Multivector) -> Value:
+    return sum(value * y.get(mask, 0) for mask, value in x.items())
+
+
 def _cross_ratio(ring: Ring, a: Vector, b: Vector, c: Vector, d: Vector) -> Fraction:
     ac, bd, bc, ad = span(a, c), span(b, d), span(b, c), span(a, d)
+    if not ring.decides:
+        return _inner(ac, bc) * _inner(bd, ad), _inner(bc, bc) * _inner(ad, ad)
     for mask in sorted(bc):
         if not ring.is_zero(bc[mask]):
             return ac.get(mask, 0) * bd.get(mask, 0), bc[mask] * ad.get(mask, 0)
@@ -194,7 +200,7 @@ WORDS = (
         Kind.CLAIM,
         english="{A}, {B}; {C}, {D} are a harmonic range",
         formula=_harmonic,
-        unless="B = C or A = D",
+        requires=("B != C", "A != D"),
     ),
     word("tangent(l, k)", Kind.CLAIM, english="{l} is tangent to {k}", formula=touches_conic),
     word(

@@ -39,6 +39,8 @@ class Ring(Protocol):
     """What a formula may ask of the numbers, beyond +, - and *."""
 
     affine: bool
+    dimension: int
+    decides: bool  # False where a formula must hold without a choice of cases
 
     def is_zero(self, x: Value) -> bool:
         """Decides a case. Rings of polynomials answer for the generic figure, or give up."""

@@ -1,0 +1,249 @@
+"""From the parse tree of an expression to its term."""
+
+import re
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from difflib import get_close_matches
+from functools import cache
+
+from gmpy2 import mpq
+from lark import Token
+
+from gtp.errors import InputError
+from gtp.language import limits
+from gtp.language.statements import Node, Passage, parse
+from gtp.language.terms import Mismatch, Terms
+from gtp.theorem import Term, Theorem
+from gtp.vocabulary import BY_NAME, CALLABLE
+from gtp.vocabulary.euclidean import TANGENT_AT
+from gtp.vocabulary.operators import SEMIFREE
+from gtp.vocabulary.word import Kind, Word
+
+_INFIX = {
+    "IFF": "iff",
+    "OR": "or",
+    "AND": "and",
+    "EQUALS": "equal",
+    "UNEQUAL": "equal",
+    "ON": "on",
+    "MEET": "intersect",
+    "PLUS": "add",
+    "MINUS": "subtract",
+    "TIMES": "multiply",
+    "OVER": "quotient",
+    "POWER": "power",
+}
+_OTHER_NAMES = {
+    "distance": "dist",
+    "length": "dist",
+    "cyclic": "concyclic",
+    "perp": "perpendicular",
+    "meet": "intersect",
+    "join": "line",
+    "mirror": "reflect",
+    "projection": "foot",
+    "altitude": "perpendicular_line",
+    "bisector": "angle_bisector",
+}
+
+
+class Elaborator(Terms):
+    """Also instantiates the templates of the vocabulary."""
+
+    def __init__(self, table: dict[Hashable, Term]) -> None:
+        super().__init__(table)
+        self._instances: dict[tuple[str, Word, tuple[Term, ...]], Term] = {}
+
+    def template(self, text: str, word: Word, args: Sequence[Term]) -> Term:
+        key = (text, word, tuple(args))
+        if key not in self._instances:
+            extra = [f"Z{i}" for i in range(len(args) - len(word.parameters))]
+            scope = dict(zip([*word.parameters, *extra], args, strict=True))
+            text = text.replace(", ...", "".join(f", {name}" for name in extra))
+            self._instances[key] = self.write(text, **scope)
+        return self._instances[key]
+
+    def write(self, text: str, /, **scope: Term) -> Term:
+        """The term of one of our own expressions."""
+        return Expression(self, scope, Passage(text, 0)).term(_template_tree(text))
+
+    def meaning(self, word: Word, args: Sequence[Term]) -> Term | None:
+        return self.template(word.means, word, args) if word.means else super().meaning(word, args)
+
+    def variant(self, word: Word, args: Sequence[Term]) -> Word:
+        if word.usage == TANGENT_AT.usage and self.incident(*args):
+            return TANGENT_AT
+        return word
+
+    def loci_of(self, point: Term) -> list[Term]:
+        return [self.template(text, point.word, point.args) for text in point.word.lies_on]
+
+    def points_on(self, locus: Term) -> list[Term]:
+        return [self.template(text, locus.word, locus.args) for text in locus.word.through]
+
+    def incident(self, point: Term, locus: Term) -> bool:
+        """Whether the point is on the locus by construction."""
+        return point in self.points_on(locus) or locus in self.loci_of(point)
+
+    def semifree(self, locus: Term) -> Term:
+        return self.intern(SEMIFREE, locus)
+
+
+def elaborator_of(theorem: Theorem) -> Elaborator:
+    """One that adds terms to a finished theorem."""
+    elaborator = Elaborator(theorem.terms)
+    elaborator.named_points = tuple(theorem.points)
+    return elaborator
+
+
+def read_claim(theorem: Theorem, text: str) -> Term:
+    passage = Passage(text, 0)
+    expression = Expression(elaborator_of(theorem), theorem.scope, passage)
+    return expression.claim(parse(passage, "expression"))
+
+
+@cache
+def _template_tree(text: str) -> Node:
+    return parse(Passage(text, 0), "expression")
+
+
+class UnknownName(InputError):
+    """Carries the name, so that the reader can tell a follow-up error from a new one."""
+
+    name = ""
+
+
+class Expression:
+    """Reads the expressions of one statement, and notes where each new term stands."""
+
+    def __init__(self, terms: Elaborator, scope: Mapping[str, Term], passage: Passage) -> None:
+        self.terms = terms
+        self.scope = scope
+        self.passage = passage
+        self.places: dict[Term, int] = {}
+
+    def claim(self, node: Node) -> Term:
+        term = self.term(node)
+        if term.kind is not Kind.CLAIM:
+            hint = "write a predicate, `P on LOCUS`, or an equation with = or !="
+            raise self.mistake(node, f"this is {term.kind.value}, not a claim", hint)
+        return term
+
+    def mistake(self, at: Node | Token, cause: str, hint: str | None = None) -> InputError:
+        return self.passage.mistake(offset(at), cause, hint)
+
+    def term(self, node: Node, depth: int = 0) -> Term:
+        if depth > limits.NESTING:
+            hint = "name some of its parts"
+            raise self.mistake(node, f"this nests deeper than {limits.NESTING} levels", hint)
+        token = _head(node)
+        if node.data == "name":
+            term = self._named(token)
+        elif node.data == "number":
+            if len(token) > limits.NUMBER_DIGITS:
+                raise self.mistake(token, f"a number has at most {limits.NUMBER_DIGITS} digits")
+            whole, _, decimals = token.partition(".")
+            term = self.terms.constant(mpq(int(whole + decimals), 10 ** len(decimals)))
+        else:
+            try:
+                term = self._compound(node, token, depth + 1)
+            except Mismatch as mismatch:
+                raise self.mistake(token, *mismatch.args) from None
+        self.places.setdefault(term, offset(token))
+        return term
+
+    def _compound(self, node: Node, token: Token, depth: int) -> Term:
+        apply = self.terms.apply
+        children = [child for child in node.children if not isinstance(child, Token)]
+        if len(children) > limits.ARGUMENTS:
+            raise Mismatch(f"a word takes at most {limits.ARGUMENTS} arguments", None)
+        if node.data == "call":
+            return apply(self._word_name(token), *(self.term(child, depth) for child in children))
+        if node.data == "bracket":
+            return apply("bracket", *(p for child in children for p in self._points(child, depth)))
+        args = [self.term(child, depth) for child in children]
+        if node.data == "brackets":
+            product = args[0]
+            for factor in args[1:]:
+                product = apply("multiply", product, factor)
+            return product
+        if node.data == "prefix":
+            name = {"NOT": "not", "MINUS": "negate"}.get(token.type)
+            return apply(name, *args) if name else args[0]
+        term = apply(_INFIX[token.type], *args)
+        self.places.setdefault(term, offset(token))
+        return apply("not", term) if token.type == "UNEQUAL" else term
+
+    def _word_name(self, token: Token) -> str:
+        name = token.lower()
+        if name in BY_NAME and not BY_NAME[name][0].operator:
+            return name
+        close = [_OTHER_NAMES[name]] if name in _OTHER_NAMES else None
+        close = close or get_close_matches(name[:40], CALLABLE, 1)
+        hint = f"did you mean `{close[0]}`?" if close else "`gtp words` lists the vocabulary"
+        raise Mismatch(f"unknown word `{token}`", hint)
+
+    def _points(self, node: Node, depth: int) -> Sequence[Term]:
+        """In a bracket, any number of names may run together."""
+        token = _head(node)
+        if node.data == "name" and token not in self.scope:
+            for count in range(2, limits.DIMENSION + 2):
+                if reading := self._reading(token, count):
+                    return reading
+        return [self.term(node, depth)]
+
+    def _named(self, token: Token) -> Term:
+        if token in self.scope:
+            return self.scope[token]
+        if reading := self._reading(token, 2):
+            return self.terms.apply("line", *reading)
+        name = self._missing_part(token)
+        lowered = {known.lower(): known for known in self.scope}
+        hint = f"define it above this line, as in `free {name}`"
+        if close := get_close_matches(name[:40].lower(), lowered, 1, 0.75):
+            hint = f"did you mean `{lowered[close[0]]}`?"
+        if name == token and (three := next(self._splits(token, 3), None)):
+            hint = f"only two names run together; write {', '.join(three)}"
+        error = UnknownName(self.mistake(token, f"`{name}` is not defined", hint).diagnostic)
+        error.name = name
+        raise error
+
+    def _missing_part(self, token: str) -> str:
+        pair = re.fullmatch(r"([^\W\d_][\d']*)([^\W\d_][\d']*)", token)
+        if pair and (pair[1] in self.scope) != (pair[2] in self.scope):
+            return pair[2] if pair[1] in self.scope else pair[1]
+        return str(token)
+
+    def _reading(self, token: Token, count: int) -> list[Term] | None:
+        splits = self._splits(token, count)
+        first, second = next(splits, None), next(splits, None)
+        if first and second:
+            call = "line" if count == 2 else ""
+            one, other = (f"{call}({', '.join(names)})" for names in (first, second))
+            cause = f"`{token}` reads in two ways: {one} or {other}"
+            raise self.mistake(token, cause, "write out the one that you mean")
+        return [self.scope[name] for name in first] if first else None
+
+    def _splits(self, text: str, count: int) -> Iterator[list[str]]:
+        if count == 0 or len(text) > limits.RUN_TOGETHER:
+            if not text:
+                yield []
+            return
+        for cut in range(1, len(text) + 1):
+            point = self.scope.get(text[:cut])
+            if point and point.kind is Kind.POINT:
+                yield from ([text[:cut], *rest] for rest in self._splits(text[cut:], count - 1))
+
+
+def _head(node: Node) -> Token:
+    """The token that stands for a node: its operator, or else its first."""
+    while True:
+        for child in node.children:
+            if isinstance(child, Token):
+                return child
+        first = node.children[0]
+        assert not isinstance(first, Token)
+        node = first
+
+
+def offset(at: Node | Token) -> int:
+    return (at if isinstance(at, Token) else _head(at)).start_pos or 0

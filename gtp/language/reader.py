@@ -1,0 +1,260 @@
+"""Reads the statements of one theorem into a `Theorem`, or into all of its mistakes."""
+
+import re
+from dataclasses import replace
+from difflib import get_close_matches
+
+from lark import Token
+
+from gtp.errors import Diagnostic, InputError
+from gtp.language import grading, limits
+from gtp.language.elaborate import Elaborator, Expression, UnknownName
+from gtp.language.statements import KEYWORDS, Node, Passage, parse, statement_passages
+from gtp.theorem import Space, Statement, Term, Theorem, walk
+from gtp.vocabulary import TWO_VALUED
+from gtp.vocabulary.operators import FREE, LOCATED, SCALAR
+from gtp.vocabulary.word import LOCI, Kind, Level
+
+EXPECTABLE = ("proved", "disproved", "partial", "degenerate", "unknown", "timeout")
+_DEFINED_NAMES = re.compile(r" *(?:(?:free|scalar|semifree) +)?([\w']+(?: *, *[\w']+)*)", re.I)
+
+
+class Mistakes(InputError):
+    """Every mistake in one theorem."""
+
+    def __init__(self, title: str, diagnostics: list[Diagnostic]) -> None:
+        super().__init__(diagnostics[0])
+        self.title = title
+        self.diagnostics = diagnostics
+
+
+def read_theorem(passage: Passage, default_title: str = "untitled") -> Theorem:
+    return _Reader(passage, default_title).read()
+
+
+def _tokens(node: Node | Token) -> list[Token]:
+    assert not isinstance(node, Token)
+    return [child for child in node.children if isinstance(child, Token)]
+
+
+def _last(node: Node) -> Node:
+    child = node.children[-1]
+    assert not isinstance(child, Token)
+    return child
+
+
+def _names_defined_by(passage: Passage) -> list[str]:
+    found = _DEFINED_NAMES.match(passage.text)
+    return re.split(" *, *", found[1]) if found else []
+
+
+class _Reader:
+    def __init__(self, passage: Passage, title: str) -> None:
+        self.passage = passage
+        self.title = title
+        self.terms = Elaborator({})
+        self.space: Space | None = None
+        self.scope: dict[str, Term] = {}
+        self.lines: dict[str, int] = {}
+        self.names: dict[Term, str] = {}
+        self.assumptions: list[Statement] = []
+        self.goals: list[Statement] = []
+        self.places: dict[Term, tuple[Passage, int]] = {}
+        self.mistakes: list[Diagnostic] = []
+        self.spoilt: set[str] = set()  # names whose definitions are faulty
+        self.stated_goal = False
+
+    def read(self) -> Theorem:
+        statements = list(statement_passages(self.passage))
+        for position, statement in enumerate(statements):
+            try:
+                self._read_statement(statement)
+            except InputError as error:
+                self._note(error, statement, statements[position + 1 :])
+            if len(self.mistakes) >= limits.DIAGNOSTICS or len(self.scope) > limits.POINTS:
+                break
+        space = self._settle_space()
+        self._check_degrees(space)
+        if not self.goals and not self.mistakes:
+            last = statements[-1] if statements else Passage("", self.passage.line)
+            cause = "the theorem has no goal" if statements else "there is no theorem here"
+            hint = "add a line such as `prove collinear(P, Q, R)`"
+            self.mistakes.append(last.mistake(0, cause, hint).diagnostic)
+        if self.mistakes:
+            found = sorted(set(self.mistakes), key=lambda d: (d.line, d.column, d.cause))
+            raise Mistakes(self.title, found[: limits.DIAGNOSTICS])
+        return Theorem(
+            self.title,
+            self.passage.text,
+            self.passage.line,
+            space,
+            self.scope,
+            self.names,
+            tuple(self.assumptions),
+            tuple(self.goals),
+            self.terms.table,
+        )
+
+    def _note(self, error: InputError, statement: Passage, later: list[Passage]) -> None:
+        diagnostic = error.diagnostic
+        follows = False
+        if isinstance(error, UnknownName):
+            follows = any(name in error.name for name in self.spoilt)
+            if below := next((p for p in later if error.name in _names_defined_by(p)), None):
+                cause = f"`{error.name}` is used before it is defined, on line {below.line}"
+                hint = "move its definition above this line"
+                diagnostic = replace(diagnostic, cause=cause, suggestion=hint)
+        if not follows:
+            self.mistakes.append(diagnostic)
+        names = _names_defined_by(statement)
+        self.spoilt.update(n for n in names if n not in self.scope and n.lower() not in KEYWORDS)
+
+    def _read_statement(self, statement: Passage) -> None:
+        self.terms.line = statement.line
+        self.stated_goal |= statement.text.lstrip().lower().startswith("prove")
+        node = parse(statement)
+        expression = Expression(self.terms, self.scope, statement)
+        try:
+            getattr(self, f"_{node.data}")(node, expression)
+        finally:
+            for term, offset in expression.places.items():
+                self.places.setdefault(term, (statement, offset))
+
+    def _theorem(self, node: Node, _: Expression) -> None:
+        self.title = _tokens(node)[0][1:-1].strip() or self.title
+
+    def _space(self, node: Node, expression: Expression) -> None:
+        name, *size = _tokens(node)
+        level = Level.__members__.get(name.upper())
+        if self.space:
+            raise expression.mistake(name, "the theorem has a `space` line already")
+        if level is None:
+            hint = "write projective, affine or euclidean"
+            raise expression.mistake(name, f"unknown space `{name}`", hint)
+        dimension = None if level is Level.AFFINE else 2
+        if size:
+            top = 2 if level is Level.EUCLIDEAN else limits.DIMENSION
+            bottom = 2 if level is Level.EUCLIDEAN else 1
+            if size[0] not in map(str, range(bottom, top + 1)):
+                cause = f"the dimension must be a whole number from 1 to {top}"
+                cause = "the Euclidean space is the plane" if top == 2 else cause
+                raise expression.mistake(size[0], cause)
+            dimension = int(size[0])
+        self.space = Space(level, dimension)
+
+    def _free(self, node: Node, expression: Expression) -> None:
+        for name in _tokens(node.children[0]):
+            self._define(name, self.terms.intern(FREE), expression)
+
+    def _scalar(self, node: Node, expression: Expression) -> None:
+        for name in _tokens(node.children[0]):
+            self._define(name, self.terms.intern(SCALAR), expression)
+
+    def _semifree(self, node: Node, expression: Expression) -> None:
+        locus = expression.term(_last(node))
+        if locus.kind not in LOCI:
+            cause = f"a point is semifree on a line, circle, conic or plane, not {locus.kind.value}"
+            raise expression.mistake(_last(node), cause, "for example: semifree P on AB")
+        for name in _tokens(node.children[0]):
+            self._define(name, self.terms.semifree(locus), expression)
+
+    def _definition(self, node: Node, expression: Expression) -> None:
+        names, term = _tokens(node.children[0]), expression.term(_last(node))
+        if term.kind is Kind.CLAIM:
+            hint = "start the line with `assume` or `prove`"
+            raise expression.mistake(_last(node), "a claim cannot be named", hint)
+        if term.kind is Kind.VECTOR and grading.total_weight(term) == 1:
+            term = self.terms.intern(LOCATED, term)
+        values = [term]
+        if len(names) > 1:
+            if len(names) > 2 or term.word not in TWO_VALUED:
+                cause = "only the intersection with a circle or conic names two points"
+                raise expression.mistake(names[-1], cause, "give one name")
+            first = self.terms.apply("any_intersection", *term.args)
+            values = [first, self.terms.apply("other_intersection", *term.args, first)]
+        for name, value in zip(names, values, strict=True):
+            self._define(name, value, expression)
+
+    def _define(self, name: Token, term: Term, expression: Expression) -> None:
+        if name in self.scope:
+            cause = f"`{name}` is defined twice; the first time on line {self.lines[name]}"
+            hint = f"choose another name, such as `{name}'`, or use `assume` for a hypothesis"
+            raise expression.mistake(name, cause, hint)
+        if name.lower() in (*KEYWORDS, "not"):
+            raise expression.mistake(name, f"`{name}` is a keyword", "choose another name")
+        self.scope[str(name)] = term
+        self.lines[name] = expression.passage.line
+        if len(self.scope) > limits.POINTS:
+            raise expression.mistake(name, f"a theorem names at most {limits.POINTS:,} objects")
+        if term not in self.names and term.value is None:
+            self.names[term] = str(name)
+            if term.kind is Kind.POINT:
+                self.terms.named_points += (term,)
+
+    def _claim(self, node: Node, expression: Expression) -> Statement:
+        code = " ".join(re.sub("#.*", "", expression.passage.text).split())
+        text = re.sub(r"^(assume|prove) ?", "", code, flags=re.IGNORECASE)
+        return Statement(expression.claim(_last(node)), text, expression.passage.line)
+
+    def _assume(self, node: Node, expression: Expression) -> None:
+        self.assumptions.append(self._claim(node, expression))
+
+    def _prove(self, node: Node, expression: Expression) -> None:
+        self.goals.append(self._claim(node, expression))
+
+    def _expect(self, node: Node, expression: Expression) -> None:
+        statuses = [token for token in _tokens(node) if token.type == "NAME"]
+        for status in statuses:
+            if status.lower() not in EXPECTABLE:
+                close = get_close_matches(status[:40].lower(), EXPECTABLE, 1)
+                hint = f"did you mean `{close[0]}`?" if close else f"use {', '.join(EXPECTABLE)}"
+                raise expression.mistake(status, f"`{status}` is not a verdict to expect", hint)
+        if not self.stated_goal:
+            hint = "put it below a `prove` line"
+            raise expression.passage.mistake(0, "`expect` has no goal above it", hint)
+        if self.goals:
+            self.goals[-1] = replace(self.goals[-1], expected=tuple(s.lower() for s in statuses))
+
+    def _complain(self, term: Term, cause: str, hint: str | None = None) -> None:
+        statement, offset = self.places[term]
+        self.mistakes.append(statement.mistake(offset, cause, hint).diagnostic)
+
+    def _settle_space(self) -> Space:
+        levels = {term: _level(term) for term in self.places}
+        space = self.space or Space(max(levels.values(), default=Level.PROJECTIVE))
+        size = space.dimension
+        for term, level in levels.items():
+            word = f"`{term.word.operator or term.word.name}`"
+            if level > space.level and all(levels.get(arg, 0) <= space.level for arg in term.args):
+                cause = f"{word} has no meaning in a {space.level.name.lower()} space"
+                cause = cause.replace("a affine", "an affine")
+                self._complain(term, cause, f"write `space {level.name.lower()}`")
+            elif term.word.planar and size != 2:
+                self._complain(term, f"{word} exists only in the plane", "give the dimension 2")
+            elif term.word.name == "plane" and size is not None and size < 3:
+                hint = f"write `space {'affine' if space.affine else 'projective'} 3`"
+                self._complain(term, "a plane needs a space of dimension 3 or more", hint)
+            elif term.word.name == "bracket" and len(term.args) - 1 != size:
+                cause = f"a bracket holds {size + 1} points here" if size else ""
+                cause = cause or "a bracket needs a space of one fixed dimension"
+                self._complain(term, cause, "check the `space` line")
+        return space
+
+    def _check_degrees(self, space: Space) -> None:
+        terms = [term for term in self.places if term.word.operator]
+        if all(term.kind is Kind.CLAIM for term in terms):
+            return
+        if high := grading.too_high(terms, limits.DEGREE):
+            self._complain(high, f"the degree of this passes {limits.DEGREE:,}")
+        for term in grading.uneven_terms(terms, grading.in_the_exterior_algebra):
+            hint = "each term needs the same number of points"
+            self._complain(term, "this Grassmann expression is not homogeneous in degree", hint)
+        for term in [] if space.affine else grading.uneven_terms(terms, grading.in_each_point):
+            hint = "each point must occur equally often in every term"
+            if any(part.word.name == "bracket" for part in walk([term])):
+                self._complain(term, "this is not homogeneous in each point", hint)
+
+
+def _level(term: Term) -> Level:
+    """A conversion has no place of its own, so it counts with the term that caused it."""
+    return max([term.word.level, *(arg.word.level for arg in term.args if arg.word.operator == "°")])

@@ -1,0 +1,132 @@
+"""Cuts a text into theorems and statements, and parses each statement on its own.
+
+So one mistake hides no other, and a large collection is never held as one tree.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from lark import Token, Tree, UnexpectedCharacters, UnexpectedToken
+
+from gtp.errors import Diagnostic, InputError
+from gtp.language import limits
+from gtp.language.parsers import parser
+
+Node = Tree[Token]
+
+KEYWORDS = ("theorem", "space", "free", "scalar", "semifree", "assume", "prove", "expect")
+_TITLE_LINE = re.compile(r"^ *theorem(?![\w'])", re.IGNORECASE | re.MULTILINE)
+_KEYWORD_LINE = re.compile(rf" *({'|'.join(KEYWORDS)})(?![\w'])", re.IGNORECASE)
+_CODE = re.compile(r"^ *[^#\n ]", re.MULTILINE)
+_HINTS = {
+    "<": "gtp proves equations and their denials, not inequalities",
+    ">": "gtp proves equations and their denials, not inequalities",
+    ";": "write one statement a line",
+    "|": "write dist(A, B) for a length and parallel(l, m) for parallel lines",
+    "∥": "write parallel(l, m)",
+    "⊥": "write perpendicular(l, m)",
+    "∠": "write angle(A, B, C)",
+    "²": "write ^2",
+    '"': 'a title stands between two double quotes: theorem "Pappus"',
+    ":": "name an object with = alone",
+}
+_EXAMPLES = {
+    "theorem": 'theorem "Pappus"',
+    "space": "space projective 3",
+    "free": "free A, B, C",
+    "scalar": "scalar s, t",
+    "semifree": "semifree P on AB",
+    "expect": "expect disproved",
+}
+
+
+@dataclass(frozen=True)
+class Passage:
+    """A run of whole lines of a file."""
+
+    text: str
+    line: int
+
+    def mistake(self, offset: int, cause: str, suggestion: str | None = None) -> InputError:
+        start = self.text.rfind("\n", 0, offset) + 1
+        source = self.text[start:].partition("\n")[0]
+        line = self.line + self.text.count("\n", 0, offset)
+        return InputError(Diagnostic(cause, line, offset - start + 1, source, suggestion))
+
+
+def theorem_passages(text: str) -> Iterator[Passage]:
+    start, line = 0, 1
+    for title in _TITLE_LINE.finditer(text):
+        if _CODE.search(text, start, title.start()):
+            yield Passage(text[start : title.start()], line)
+            line += text.count("\n", start, title.start())
+            start = title.start()
+    yield Passage(text[start:], line)
+
+
+def statement_passages(theorem: Passage) -> Iterator[Passage]:
+    """A statement goes on while a bracket is open. One that never closes stays one line."""
+    lines = theorem.text.split("\n")
+    start = 0
+    while start < len(lines):
+        end, depth = start + 1, _depth(lines[start])
+        while depth > 0 and end < min(len(lines), start + limits.STATEMENT_LINES):
+            if _KEYWORD_LINE.match(lines[end]):
+                break
+            end, depth = end + 1, depth + _depth(lines[end])
+        end = start + 1 if depth > 0 else end
+        if _CODE.match(lines[start]):
+            yield Passage("\n".join(lines[start:end]), theorem.line + start)
+        start = end
+
+
+def _depth(line: str) -> int:
+    code = "" if _TITLE_LINE.match(line) else line.partition("#")[0]
+    return code.count("(") + code.count("[") - code.count(")") - code.count("]")
+
+
+def parse(passage: Passage, start: str = "statement") -> Node:
+    if len(passage.text) > limits.STATEMENT_CHARACTERS:
+        cause = f"the statement is longer than {limits.STATEMENT_CHARACTERS:,} characters"
+        raise passage.mistake(0, cause)
+    try:
+        return parser("geo", "statement", "expression").parse(passage.text, start)
+    except UnexpectedCharacters as error:
+        shown = f"`{error.char}`" if error.char.isprintable() else f"U+{ord(error.char):04X}"
+        offset = error.pos_in_stream or 0
+        hint = _HINTS.get(error.char)
+        raise passage.mistake(offset, f"unexpected character {shown}", hint) from None
+    except UnexpectedToken as error:
+        raise _unexpected(passage, error.token) from None
+
+
+def _unexpected(passage: Passage, token: Token) -> InputError:
+    first = re.match(r" *([\w']*) *(.?)", passage.text)
+    assert first
+    word = first[1].lower()
+    if word and word not in KEYWORDS and first[2] not in ("=", ","):
+        close = get_close_matches(word, KEYWORDS, 1, 0.7)
+        hint = f"did you mean `{close[0]}`?" if close else None
+        hint = hint or f"a statement is `NAME = ...` or starts with one of: {', '.join(KEYWORDS)}"
+        return passage.mistake(first.start(1), f"`{first[1]}` starts no statement", hint)
+    example = f"write it as in: {_EXAMPLES[word]}" if word in _EXAMPLES else None
+    if token.type != "$END":
+        offset = token.start_pos or 0
+        if passage.text[max(offset - 1, 0) : offset + 1] == "==":
+            example = "an equation has a single ="
+        elif token.type == "NAME":
+            example = example or "a comma or an operator may be missing before it"
+        return passage.mistake(offset, f"unexpected `{token[:40]}`", example)
+    opened = []
+    for bracket in re.finditer(r"#.*|[][()]", passage.text):
+        if bracket[0] in "([":
+            opened.append(bracket.start())
+        elif bracket[0] in ")]":
+            opened = opened[:-1]
+    if opened:
+        cause = f"this `{passage.text[opened[-1]]}` is never closed"
+        return passage.mistake(opened[-1], cause, "add the closing bracket")
+    end = len(passage.text.partition("#")[0].rstrip())
+    return passage.mistake(end, "the statement ends too early", example)

@@ -1,0 +1,190 @@
+"""Builds terms: picks a word by the kinds of its arguments, and shares equal terms."""
+
+from collections.abc import Hashable, Sequence
+from functools import reduce
+from itertools import combinations
+
+from gmpy2 import mpq
+
+from gtp.language import limits
+from gtp.theorem import Term
+from gtp.vocabulary import ANY_INTERSECTION, BY_NAME, TWO_VALUED
+from gtp.vocabulary.operators import CONSTANT, DEGREES, FREE, POSITION, SCALAR, SEMIFREE
+from gtp.vocabulary.operators import ZERO_VECTOR as ZERO
+from gtp.vocabulary.word import Kind, Word
+
+_COMMUTING = ("intersect", "any_intersection", "tangent", "parallel", "multiply")
+_UNSHARED = (FREE, SCALAR, SEMIFREE, *ANY_INTERSECTION)
+_FOLDS = {
+    "add": lambda s, t: s + t,
+    "subtract": lambda s, t: s - t,
+    "negate": lambda s: -s,
+    "multiply": lambda s, t: s * t,
+    "quotient": lambda s, t: s / t,
+    "power": lambda s, t: s ** int(t),
+}
+
+
+class Mismatch(Exception):
+    """The arguments do not fit the word. Its arguments are the cause and a suggestion."""
+
+
+class Terms:
+    """The arithmetic and sharing of terms. `Elaborator` adds the words that need templates."""
+
+    def __init__(self, table: dict[Hashable, Term]) -> None:
+        self.table = table
+        self.named_points: tuple[Term, ...] = ()
+        self.line = 0
+
+    def intern(self, word: Word, *args: Term, value: mpq | None = None) -> Term:
+        earlier = self.named_points if word in TWO_VALUED else ()
+        key = len(self.table) if word in _UNSHARED else (word, args, value, len(earlier))
+        if key not in self.table:
+            meaning = self.meaning(word, args)
+            index = len(self.table)
+            key = index if word in _UNSHARED else key
+            self.table[key] = Term(word, args, index, value, meaning, earlier, self.line)
+        return self.table[key]
+
+    def constant(self, value: mpq | int) -> Term:
+        value = mpq(value)
+        if max(abs(value.numerator), value.denominator).bit_length() > 40 * limits.NUMBER_DIGITS:
+            raise Mismatch("this number is too large", None)
+        return self.intern(CONSTANT, value=value)
+
+    def apply(self, name: str, *args: Term) -> Term:
+        """The word of that name which fits the arguments."""
+        if name in ("quotient", "power"):
+            name, args = self._as_product(name, *args)
+        if name in _FOLDS and all(arg.value is not None for arg in args):
+            return self.constant(_FOLDS[name](*(arg.value for arg in args)))
+        orders = (args, args[::-1]) if name in _COMMUTING else (args,)
+        for converting in (False, True):
+            for word in BY_NAME[name]:
+                for order in orders:
+                    if (fitted := self._fit(word, order, converting)) is not None:
+                        _check_constants(word, fitted)
+                        return self.intern(self.variant(word, fitted), *fitted)
+        raise _mismatch(name, args)
+
+    def variant(self, word: Word, args: Sequence[Term]) -> Word:
+        return word
+
+    def meaning(self, word: Word, args: Sequence[Term]) -> Term | None:
+        if word.name == "distinct":
+            pairs = combinations(args, 2)
+            return self.all_of([self.apply("not", self.apply("equal", *pair)) for pair in pairs])
+        if word.name == "equal" and args[0].kind is Kind.NUMBER and any(map(_has_length, args)):
+            # Both sides are nonnegative, so squaring changes nothing and needs no root.
+            squares = [self._squared(side) for side in args]
+            if squares[0] and squares[1]:
+                return self.apply("equal", squares[0], squares[1])
+        if word.name == "power" and args[0].word.name == "dist" and args[1].value == 2:
+            return self._squared(args[0])
+        return None
+
+    def all_of(self, claims: Sequence[Term]) -> Term:
+        return reduce(lambda f, g: self.apply("and", f, g), claims)
+
+    def _squared(self, term: Term) -> Term | None:
+        """The square of a nonnegative product of lengths."""
+        name = term.word.name
+        if name == "dist":
+            return self.apply("dist2", *term.args)
+        if name == "dist2" or (term.value is not None and term.value >= 0):
+            return self.apply("multiply", term, term)
+        if name == "power" and (base := self._squared(term.args[0])):
+            return self.apply(name, base, term.args[1])
+        if name in ("multiply", "quotient") and term.kind is Kind.NUMBER:
+            first, second = map(self._squared, term.args)
+            return self.apply(name, first, second) if first and second else None
+        return None
+
+    def _as_product(self, name: str, left: Term, right: Term) -> tuple[str, tuple[Term, ...]]:
+        one = self.constant(1)
+        if name == "quotient":
+            if right.value == 0:
+                raise Mismatch("division by zero", None)
+            if left.kind in (Kind.POINT, Kind.VECTOR, Kind.ANGLE) and right.kind is Kind.NUMBER:
+                return "multiply", (self.apply("quotient", one, right), left)
+        elif left.kind is Kind.NUMBER and right.kind is Kind.NUMBER:
+            if right.value is None or right.value.denominator != 1:
+                raise Mismatch("an exponent must be an integer", "square both sides instead")
+            if abs(right.value) > limits.EXPONENT:
+                raise Mismatch(f"an exponent may be at most {limits.EXPONENT}", None)
+            if right.value < 0:
+                divisor = self.apply("power", left, self.constant(-right.value))
+                return self._as_product("quotient", one, divisor)
+        return name, (left, right)
+
+    def _fit(self, word: Word, args: Sequence[Term], converting: bool) -> list[Term] | None:
+        kinds = word.kinds(len(args))
+        if kinds is None:
+            return None
+        fitted = []
+        for arg, kind in zip(args, kinds, strict=True):
+            if arg.kind is kind:
+                fitted.append(arg)
+            elif converting and (conversion := _conversion(arg, kind, word)):
+                _check_constants(conversion, [arg])
+                fitted.append(self.intern(conversion, arg))
+            else:
+                return None
+        return fitted
+
+
+def _has_length(term: Term) -> bool:
+    if term.word.name in ("multiply", "quotient", "power"):
+        return any(map(_has_length, term.args))
+    return term.word.name == "dist"
+
+
+def _conversion(arg: Term, kind: Kind, word: Word) -> Word | None:
+    if kind is Kind.ANGLE and arg.value is not None and word.name != "multiply":
+        return DEGREES
+    if kind is Kind.VECTOR and arg.kind is Kind.POINT:
+        return POSITION
+    return ZERO if kind is Kind.VECTOR and arg.value == 0 and word.name == "equal" else None
+
+
+def _check_constants(word: Word, args: Sequence[Term]) -> None:
+    if "degrees" in word.parameters:
+        degrees = args[word.parameters.index("degrees")].value
+        if degrees is None:
+            raise Mismatch("the angle must be a constant, in degrees", "for example 60 or 22.5")
+        if (degrees / 360).denominator > limits.ANGLE_DENOMINATOR:
+            raise Mismatch("this angle is too fine", "use a multiple of 0.1°")
+    if word.name == "multiply" and word.gives is Kind.ANGLE:
+        count = args[0].value
+        if count is None or count.denominator != 1:
+            cause = "an angle is known modulo 180°, so only an integer may multiply it"
+            raise Mismatch(cause, "multiply the other side of the equation instead")
+        if abs(count) > limits.EXPONENT:
+            raise Mismatch(f"an angle may be multiplied by at most {limits.EXPONENT}", None)
+
+
+def _mismatch(name: str, args: Sequence[Term]) -> Mismatch:
+    words = BY_NAME[name]
+    given = " and ".join(arg.kind.value for arg in args)
+    if symbol := words[0].operator:
+        if symbol == "[]":
+            return Mismatch("a bracket holds points, as in [A B C]", None)
+        hint = "write `P on LOCUS`" if symbol == "on" else None
+        return Mismatch(f"`{symbol}` does not apply to {given}", hint)
+    usage = "write " + " or ".join(word.usage for word in words)
+    fitting = [kinds for word in words if (kinds := word.kinds(len(args)))]
+    if not fitting:
+        counts = {f"{'at least ' * word.repeats}{len(word.takes)}" for word in words}
+        noun = "argument" if counts == {"1"} else "arguments"
+        wanted = " or ".join(sorted(counts))
+        return Mismatch(f"`{name}` takes {wanted} {noun}, not {len(args)}", usage)
+    if len(fitting) > 1:
+        return Mismatch(f"`{name}` does not apply to {given}", usage)
+    place, arg, kind = next(
+        (place, arg, kind)
+        for place, (arg, kind) in enumerate(zip(args, fitting[0], strict=True), 1)
+        if arg.kind is not kind
+    )
+    cause = f"argument {place} of `{name}` must be {kind.value}, not {arg.kind.value}"
+    return Mismatch(cause, usage)

@@ -1,0 +1,87 @@
+"""What was found. The classes here are public; see docs/python.md."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any
+
+from gtp.errors import Diagnostic
+
+Certificate = dict[str, Any]
+"""Plain JSON data, as docs/certificates.md describes it."""
+
+
+class Status(StrEnum):
+    PROVED = "proved"
+    DISPROVED = "disproved"
+    PARTIAL = "partial"
+    DEGENERATE = "degenerate"
+    UNKNOWN = "unknown"
+    TIMEOUT = "timeout"
+    ERROR = "error"
+
+
+VERDICTS = (Status.PROVED, Status.DISPROVED, Status.PARTIAL, Status.DEGENERATE)
+"""The statuses that only the checker awards."""
+
+
+@dataclass(frozen=True)
+class Condition:
+    claim: str  # valid `.geo`
+    origin: str  # "construction" or "proof"
+    text: str
+
+
+@dataclass(frozen=True)
+class ProofLine:
+    """One line of a proof, for display. Formulas are plain text."""
+
+    label: str
+    formula: str
+    rules: tuple[str, ...] = ()  # the equations used
+    cancelled: str = ""  # the common factor taken out
+    points: tuple[str, ...] = ()  # the named points that it is about
+
+
+@dataclass(frozen=True)
+class ProofSection:
+    heading: str
+    lines: tuple[ProofLine, ...] = ()
+    remark: str = ""
+
+
+@dataclass(frozen=True)
+class Options:
+    backend: str = "auto"
+    strict: bool = False
+    seed: int = 0
+    verbose: bool = False  # large polynomials in full
+
+
+@dataclass(frozen=True)
+class Result:
+    """The outcome for one goal, or one mistake in the input."""
+
+    status: Status
+    file: str | None = None
+    line: int | None = None
+    theorem: str | None = None
+    goal: str | None = None
+    expected: tuple[Status, ...] = (Status.PROVED,)
+    backend: str | None = None
+    checked: bool = False
+    conditions: tuple[Condition, ...] = ()
+    counterexample: Mapping[str, tuple[str, ...]] | None = None  # points and scalars by name
+    max_terms: int | None = None
+    seconds: float = 0.0
+    message: str | None = None
+    notes: tuple[str, ...] = ()
+    proof: tuple[ProofSection, ...] = field(default=(), repr=False)
+    diagnostic: Diagnostic | None = None
+    certificate: Certificate | None = field(default=None, repr=False)
+    source: str | None = field(default=None, repr=False)  # the theorem's `.geo` text
+    goal_index: int | None = None  # among the goals of that text
+
+    @property
+    def as_expected(self) -> bool:
+        return self.status in self.expected
