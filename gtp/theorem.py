@@ -64,10 +64,17 @@ class Theorem:
     assumptions: tuple[Statement, ...]
     goals: tuple[Statement, ...]
     terms: dict[Hashable, Term] = field(repr=False)  # grows as conditions are derived
+    translated_from: int | None = None  # the line of a problem in another format
 
     @property
     def points(self) -> list[Term]:
         return [term for term in self.names if term.kind is Kind.POINT]
+
+    def file_line(self, line: int) -> int:
+        return self.translated_from or line
+
+    def source_line(self, line: int) -> str:
+        return self.text.split("\n")[line - self.first_line].strip()
 
 
 def walk(
