@@ -1,0 +1,1 @@
+"""The problem format of AlphaGeometry, read by translating it to `.geo`."""
