@@ -1,5 +1,7 @@
 """A deterministic bound on work, so that giving up does not depend on the machine."""
 
+from gmpy2 import mpq
+
 from gtp.errors import GaveUp
 
 SECOND = 3_000_000
@@ -18,3 +20,8 @@ class Budget:
         self.spent += work
         if self.limit is not None and self.spent > self.limit:
             raise GaveUp(f"{self.task} needs more than {self.limit:,} term operations")
+
+
+def weight(c: mpq) -> int:
+    """The cost of one multiplication and addition with this coefficient, in term operations."""
+    return 2 + int(c.numerator.bit_length() + c.denominator.bit_length()) // 48

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from gmpy2 import mpq
 
-from gtp.algebra.budget import Budget
+from gtp.algebra.budget import Budget, weight
 from gtp.algebra.exterior import Polynomial, crossings, variables
 from gtp.algebra.orders import Rank
 
@@ -96,11 +96,6 @@ def divide(
                 rest[m] = -c * a
                 heappush(waiting, (-rank(m), m))
     return quotients, remainder
-
-
-def weight(c: mpq) -> int:
-    """The cost of one multiplication and addition with this coefficient, in term operations."""
-    return 2 + int(c.numerator.bit_length() + c.denominator.bit_length()) // 48
 
 
 def critical_factors(

@@ -10,9 +10,9 @@ from collections.abc import Iterable, Sequence
 from gmpy2 import mpq
 
 from gtp.algebra import exterior_matrix
-from gtp.algebra.budget import Budget
+from gtp.algebra.budget import Budget, weight
 from gtp.algebra.exterior import Polynomial
-from gtp.algebra.exterior_division import Monic, critical_factors, degree, shifted, support, weight
+from gtp.algebra.exterior_division import Monic, critical_factors, degree, shifted, support
 from gtp.algebra.orders import Rank
 
 MAX_CELLS = 12_000_000  # keeps a matrix, and FLINT's copies of it, well under a gigabyte

@@ -1,0 +1,93 @@
+"""Reduced degrevlex bases of geometric ideals, beside SymPy and Singular's `std`.
+
+Each theorem gives two ideals: its hypotheses over Q(u), the question "does it follow generically",
+and its hypotheses over Q, the first step of "does it follow strictly".
+"""
+
+import shutil
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import TimeoutError as PeerTimeout
+from importlib.util import find_spec
+from math import inf
+from statistics import geometric_mean
+from time import perf_counter
+
+from pebble import concurrent
+
+from benchmarks import singular
+from benchmarks.geometric_ideals import STATEMENTS, Statement
+from benchmarks.rows import Row
+from gtp.algebra.buchberger import groebner
+
+PEER_LIMIT = 10.0
+Texts = Sequence[str]
+
+
+def best_time(work: Callable[[], Sequence[object]]) -> tuple[float, int]:
+    """The least seconds of up to five runs, and the size of the result."""
+    times: list[float] = []
+    while len(times) < 5 and sum(times) < 1:
+        start = perf_counter()
+        size = len(work())
+        times.append(perf_counter() - start)
+    return min(times), size
+
+
+def _sympy(generators: Texts, unknowns: Texts, parameters: Texts) -> tuple[float, int]:
+    from sympy import QQ, ring, sympify
+    from sympy.polys.groebnertools import groebner as peer
+
+    polynomials = ring(unknowns, QQ.frac_field(*parameters) if parameters else QQ, "grevlex")[0]
+    given = [polynomials(sympify(p)) for p in generators]
+    return best_time(lambda: peer(given, polynomials))
+
+
+def _measure(statement: Statement, generic: bool) -> tuple[float, float | None, float | None]:
+    """Our seconds, SymPy's and Singular's. A peer that is stopped counts with its limit."""
+    free = statement.parameters if generic else range(0)
+    names = statement.goal.context().names()
+    unknowns = [name for i, name in enumerate(names) if i not in free]
+    parameters, texts = [names[i] for i in free], list(map(str, statement.hypotheses))
+    ours, size = best_time(lambda: groebner(statement.hypotheses, "degrevlex", free))
+
+    def checked(seconds: float, its_size: int) -> float:
+        if seconds < inf and its_size != size:
+            raise AssertionError(f"a peer's basis has {its_size} elements, and ours {size}")
+        return min(seconds, PEER_LIMIT)
+
+    by_sympy = by_singular = None
+    if find_spec("sympy"):
+        try:
+            job = concurrent.process(timeout=PEER_LIMIT + 2)(_sympy)(texts, unknowns, parameters)
+            by_sympy = checked(*job.result())
+        except PeerTimeout:
+            by_sympy = PEER_LIMIT
+    if shutil.which("Singular"):
+        setting, runs = singular.ring(unknowns, "degrevlex", parameters), 20 if ours < 0.02 else 1
+        by_singular = checked(*singular.timed(setting, texts, "std", PEER_LIMIT, runs))
+    return ours, by_sympy, by_singular
+
+
+def _peer(name: str, seconds: float | None) -> str:
+    if seconds is None:
+        return f"no {name}"
+    return f"{name} {'over ' * (seconds >= PEER_LIMIT)}{1000 * seconds:.2f} ms"
+
+
+def run() -> Iterator[Row]:
+    for generic, field in ((True, "Q(u)"), (False, "Q")):
+        gains, losses = [], []
+        for name, statement in STATEMENTS.items():
+            ours, by_sympy, by_singular = _measure(statement, generic)
+            peers = f"{_peer('SymPy', by_sympy)}, {_peer('Singular', by_singular)}"
+            yield Row(f"Gröbner over {field}: {name}", f"{1000 * ours:.2f} ms; {peers}")
+            gains += [by_sympy / ours] if by_sympy else []
+            losses += [ours / by_singular] if by_singular else []
+        if gains:
+            mean = geometric_mean(gains)
+            measured = f"{mean:.1f} times faster (geometric mean; least {min(gains):.1f})"
+            yield Row(f"Gröbner over {field} beside SymPy", measured, "at least 20", mean >= 20)
+        if losses:
+            mean = geometric_mean(losses)
+            measured = f"{mean:.1f} times its time (geometric mean; most {max(losses):.1f})"
+            yield Row(f"Gröbner over {field} beside Singular", measured, "at most 5", mean <= 5)
