@@ -1,0 +1,1 @@
+"""Checks of the prover's verdicts against an independent evaluator."""

@@ -1,0 +1,68 @@
+"""The words of an affine space of any dimension."""
+
+from .errors import Undefined
+from .numeric import Vector, combination, dot, mp, rank, total
+from .objects import Flat, Line, Point, join
+from .projective import bracket
+from .table import AFFINE, Number, word
+
+
+def _weighted(weights: list[Number], *points: Point) -> Point:
+    return Point(combination(weights, [point.vector for point in points]))
+
+
+def displacement(a: Point, b: Point) -> Vector:
+    return tuple(total([y, -x]) for x, y in zip(a.vector, b.vector, strict=True))
+
+
+@word("parallel_line", AFFINE)
+def parallel_line(p: Point, l: Line) -> Flat:
+    return join(p.vector, l.direction)
+
+
+@word("midpoint", AFFINE)
+def midpoint(a: Point, b: Point) -> Point:
+    return _weighted([1, 1], a, b).finite()
+
+
+@word("centroid", AFFINE)
+def centroid(a: Point, b: Point, c: Point, *others: Point) -> Point:
+    return _weighted([1] * (3 + len(others)), a, b, c, *others).finite()
+
+
+@word("divide", AFFINE)
+def divide(a: Point, b: Point, t: Number) -> Point:
+    return _weighted([1 - t, t], a, b)
+
+
+@word("parallelogram", AFFINE)
+def parallelogram(a: Point, b: Point, c: Point) -> Point:
+    return _weighted([1, -1, 1], a, b, c)
+
+
+@word("reflect", AFFINE)
+def reflect(p: Point, mirror: Point | Line) -> Point:
+    if isinstance(mirror, Point):
+        return _weighted([-1, 2], p, mirror)
+    origin = mirror.anchor.z
+    return Point.at(origin + mirror.heading**2 * mp.conj(p.z - origin))
+
+
+@word("ratio", AFFINE)
+def ratio(a: Point, b: Point, c: Point, d: Point) -> Number:
+    u, v = displacement(a, b), displacement(c, d)
+    if not any(v) or rank([v, u]) > 1:
+        raise Undefined("a ratio needs parallel segments, the second of nonzero length")
+    return dot(u, v) / dot(v, v)
+
+
+@word("area", AFFINE)
+def area(a: Point, b: Point, c: Point, *others: Point) -> Number:
+    rim = (b, c, *others)
+    return total(bracket(a, rim[i], rim[i + 1]) for i in range(len(rim) - 1)) / 2
+
+
+@word("parallel", AFFINE)
+def parallel(l: Line, m: Line) -> bool:
+    """A line is parallel to itself."""
+    return rank([l.direction, m.direction]) == 1

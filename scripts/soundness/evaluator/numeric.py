@@ -1,0 +1,87 @@
+"""Real numbers of 200 digits, and linear algebra on them by Gram-Schmidt.
+
+Half of the digits are spare: whatever cancels to below 1e-100 of its operands counts as zero.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeAlias
+
+import mpmath  # type: ignore[import-untyped, unused-ignore]
+
+from .errors import Undefined
+
+mp = mpmath.mp.clone()
+mp.dps = 200
+TOLERANCE = mp.mpf(10) ** -100
+
+Real: TypeAlias = Any
+Complex: TypeAlias = Any
+Vector = tuple[Real, ...]
+
+
+def negligible(value: Complex, scale: Real = 1) -> bool:
+    return bool(abs(value) <= TOLERANCE * scale)
+
+
+def total(terms: Iterable[Real]) -> Real:
+    """The sum, which is exactly zero where the terms cancel."""
+    terms = list(terms)
+    result = mp.fsum(terms)
+    return mp.zero if negligible(result, mp.fsum(terms, absolute=True)) else result
+
+
+def quotient(numerator: Complex, denominator: Complex) -> Complex:
+    if denominator == 0:
+        raise Undefined("division by zero")
+    return numerator / denominator
+
+
+def dot(u: Vector, v: Vector) -> Real:
+    return mp.fdot(u, v)
+
+
+def norm(vector: Vector) -> Real:
+    return mp.sqrt(dot(vector, vector))
+
+
+def scaled(factor: Real, vector: Vector) -> Vector:
+    return tuple(factor * entry for entry in vector)
+
+
+def combination(weights: Sequence[Real], vectors: Sequence[Vector]) -> Vector:
+    return tuple(mp.fdot(weights, column) for column in zip(*vectors, strict=True))
+
+
+def _rejection(vector: Vector, basis: Sequence[Vector]) -> Vector:
+    return combination([1, *(-dot(vector, unit) for unit in basis)], [vector, *basis])
+
+
+def span(vectors: Iterable[Vector], start: Sequence[Vector] = ()) -> list[Vector]:
+    """An orthonormal basis of the span, which extends the orthonormal `start`."""
+    basis = list(start)
+    for vector in vectors:
+        if len(basis) == len(vector):
+            break
+        rest = _rejection(vector, basis)
+        length = norm(rest)
+        if not negligible(length, norm(vector)):
+            basis.append(scaled(1 / length, rest))
+    return basis
+
+
+def rank(vectors: Iterable[Vector]) -> int:
+    return len(span(vectors))
+
+
+def axes(size: int) -> list[Vector]:
+    return [tuple(mp.mpf(i == j) for j in range(size)) for i in range(size)]
+
+
+def kernel(rows: Iterable[Vector], size: int) -> list[Vector]:
+    """An orthonormal basis of the vectors orthogonal to every row."""
+    basis = span(rows)
+    return span(axes(size), basis)[len(basis) :]
+
+
+def determinant(rows: Sequence[Vector]) -> Real:
+    return mp.det(mp.matrix(rows)) if rank(rows) == len(rows) else mp.zero

@@ -1,0 +1,109 @@
+"""Logic, and the words of a projective space of any dimension."""
+
+from .errors import CannotEvaluate, Undefined
+from .numeric import Vector, determinant, dot, kernel, negligible, quotient, rank, span, total
+from .objects import Conic, Flat, Line, Locus, Point, common_points, join
+from .table import PROJECTIVE, Number, word
+
+
+@word("not", PROJECTIVE)
+def negation(claim: bool) -> bool:
+    return not claim
+
+
+@word("and", PROJECTIVE)
+def conjunction(left: bool, right: bool) -> bool:
+    return left and right
+
+
+@word("or", PROJECTIVE)
+def disjunction(left: bool, right: bool) -> bool:
+    return left or right
+
+
+@word("iff", PROJECTIVE)
+def equivalence(left: bool, right: bool) -> bool:
+    return left == right
+
+
+@word("line", PROJECTIVE)
+def line(a: Point, b: Point) -> Flat:
+    return join(a.vector, b.vector)
+
+
+@word("plane", PROJECTIVE)
+def plane(a: Point, b: Point, c: Point) -> Flat:
+    return join(a.vector, b.vector, c.vector)
+
+
+def _quadratic_monomials(point: Point) -> Vector:
+    if len(point.vector) != 3:
+        raise CannotEvaluate("conics need a plane")
+    x, y, z = point.vector
+    return x * x, y * y, z * z, 2 * x * y, 2 * x * z, 2 * y * z
+
+
+@word("conic", PROJECTIVE)
+def conic(a: Point, b: Point, c: Point, d: Point, e: Point) -> Conic:
+    forms = kernel(map(_quadratic_monomials, (a, b, c, d, e)), 6)
+    if len(forms) > 1:
+        raise Undefined("five points lie on several conics")
+    xx, yy, zz, xy, xz, yz = forms[0]
+    return Conic([(xx, xy, xz), (xy, yy, yz), (xz, yz, zz)], a)
+
+
+@word("intersect", PROJECTIVE)
+def intersect(first: Locus, second: Locus) -> list[Point]:
+    """Every common point: the figure picks among them."""
+    return common_points(first, second)
+
+
+@word("[]", PROJECTIVE)
+def bracket(first: Point, *others: Point) -> Number:
+    if 1 + len(others) != len(first.vector):
+        raise CannotEvaluate("a bracket has one point more than the dimension")
+    return determinant([point.vector for point in (first, *others)])
+
+
+@word("cross_ratio", PROJECTIVE)
+def cross_ratio(a: Point, b: Point, c: Point, d: Point) -> Number:
+    basis = span(point.vector for point in (a, b, c, d))
+    if len(basis) != 2:
+        raise Undefined("the points of a cross ratio do not span a line")
+
+    def length(p: Point, q: Point) -> Number:
+        (s, t), (u, v) = ([dot(x.vector, unit) for unit in basis] for x in (p, q))
+        return total([] if p.coincides(q) else [s * v, -t * u])
+
+    return quotient(length(a, c) * length(b, d), length(b, c) * length(a, d))
+
+
+@word("on", PROJECTIVE)
+def on(point: Point, locus: Locus) -> bool:
+    return locus.contains(point)
+
+
+@word("collinear", PROJECTIVE)
+def collinear(a: Point, b: Point, c: Point, *others: Point) -> bool:
+    return rank(point.vector for point in (a, b, c, *others)) <= 2
+
+
+@word("coplanar", PROJECTIVE)
+def coplanar(a: Point, b: Point, c: Point, d: Point, *others: Point) -> bool:
+    return rank(point.vector for point in (a, b, c, d, *others)) <= 3
+
+
+@word("concurrent", PROJECTIVE)
+def concurrent(l: Line, m: Line, n: Line, *others: Line) -> bool:
+    """The common point may lie at infinity: parallel lines are concurrent."""
+    return rank(row for each in (l, m, n, *others) for row in each.equations) < len(l.basis[0])
+
+
+@word("conconic", PROJECTIVE)
+def conconic(a: Point, b: Point, c: Point, d: Point, e: Point, f: Point) -> bool:
+    return rank(map(_quadratic_monomials, (a, b, c, d, e, f))) < 6
+
+
+@word("harmonic", PROJECTIVE)
+def harmonic(a: Point, b: Point, c: Point, d: Point) -> bool:
+    return collinear(a, b, c, d) and negligible(cross_ratio(a, b, c, d) + 1)

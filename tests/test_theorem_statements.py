@@ -1,0 +1,45 @@
+"""The shipped theorems say what they claim to, by an evaluator that shares no code with gtp."""
+
+import pytest
+from soundness.evaluator import WORDS, Verdict, judge, parse
+from soundness.evaluator.syntax import Call, walk
+from support import ROOT
+
+FILES = sorted((ROOT / "theorems").rglob("*.geo"))
+VERDICTS = {"proved": Verdict.ALL, "partial": Verdict.SOME, "disproved": Verdict.NONE}
+
+
+def read(path):
+    (theorem,) = parse(path.read_text(encoding="utf-8"))
+    return theorem
+
+
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
+def test_each_goal_is_as_true_as_it_expects(path):
+    theorem = read(path)
+    expected = [VERDICTS[goal.expected] for goal in theorem.goals]
+    assert judge(theorem, samples=20 if Verdict.SOME in expected else 3) == expected
+
+
+def test_each_true_theorem_has_a_false_neighbour():
+    alone = [p.stem for p in FILES if all(g.expected != "disproved" for g in read(p).goals)]
+    assert alone == ["pappus"]  # its neighbour is pappus-false
+
+
+def test_names_and_titles_are_unique():
+    assert len({path.stem for path in FILES}) == len(FILES)
+    assert len({read(path).title for path in FILES} - {""}) == len(FILES)
+
+
+def test_li_and_wu_have_26_conclusions():
+    goals = [goal for path in FILES if path.parent.name == "li-wu" for goal in read(path).goals]
+    assert sum(goal.expected == "proved" for goal in goals) == 26
+
+
+def test_every_word_has_an_example():
+    used = set()
+    for theorem in map(read, FILES):
+        roots = [step.expression for step in theorem.steps] + theorem.assumptions
+        roots += [goal.claim for goal in theorem.goals]
+        used |= {node.word for root in roots for node in walk(root) if isinstance(node, Call)}
+    assert used == set(WORDS)
