@@ -71,8 +71,17 @@ _LINES = (
         "common_tangent(c, d)",
         Kind.LINE,
         english="an outer common tangent of {c} and {d}",
-        means="tangent_line(exsimilicenter(c, d), c)",
-        requires=("center(c) != center(d)", "radius(c) != radius(d)"),
+        means="polar(any_intersection(contact_chord(c, d), c), c)",
+        requires=("center(c) != center(d)",),
+    ),
+    word(
+        "contact_chord(c, d)",
+        Kind.LINE,
+        english="the chord between the points where {c} touches its outer tangents with {d}",
+        # For equal radii the centre of similitude lies at infinity, and its polar is a diameter.
+        formula=lambda ring, c, d: metric.polar(metric.similitude(ring, c, d, -1), c),
+        uses_ring=True,
+        requires=("center(c) != center(d)",),
     ),
     word(
         "inner_tangent(c, d)",
