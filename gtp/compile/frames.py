@@ -1,0 +1,82 @@
+"""Frames: special positions of the first free points, which lose no generality.
+
+A frame is allowed only if the statement is invariant under the maps that bring any figure into
+it. Fixing A = (0, 0) and B = (1, 0) would otherwise prove that |AB| = 1.
+"""
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+
+from gtp.algebra.linear import cross
+from gtp.compile.plan import Plan
+from gtp.errors import Refused
+from gtp.language.grading import uneven_terms
+from gtp.theorem import Term
+from gtp.vocabulary.metric import along, conjugate, times
+from gtp.vocabulary.word import Fraction, Level, Vector
+
+_SIMILAR = ("similarity", "circle", "halves", "thirds")
+_POINTS = {"none": 0, "isometry": 2, "similarity": 2, "circle": 3, "halves": 3, "thirds": 3}
+
+
+@dataclass(frozen=True)
+class Frame:
+    """`circle` inscribes a triangle in the unit circle. `halves` and `thirds` make it from the
+    tangents of those parts of its angles, so that bisectors or trisectors need no root."""
+
+    kind: str = "none"
+    points: tuple[Term, ...] = ()
+
+    def place(self, point: Term, size: int, numbers: Callable[[int], Sequence[Fraction]]) -> Vector:
+        """The homogeneous coordinates of one of its points, in dimension `size`."""
+        index = self.points.index(point)
+        if self.kind == "circle":
+            t, scale = numbers(1)[0] if index else (0, 1)
+            return scale * scale - t * t, 2 * t * scale, scale * scale + t * t
+        if self.kind == "isometry" and index:
+            length, scale = numbers(1)[0]
+            return length, 0, scale
+        if self.kind in ("halves", "thirds") and index == 2:
+            first, second = (self._multiple((scale, t)) for t, scale in numbers(2))
+            return cross(along((0, 0, 1), first), along((1, 0, 1), conjugate(second)))
+        if self.kind == "projective":
+            return tuple(int(index in (axis, size + 1)) for axis in range(size + 1))
+        return (*(int(index == axis + 1) for axis in range(size)), 1)
+
+    def _multiple(self, turn: Vector) -> Vector:
+        double = times(turn, turn)
+        return double if self.kind == "halves" else times(double, turn)
+
+
+def frame_size(kind: str, dimension: int) -> int:
+    return _POINTS.get(kind, dimension + 1 + (kind == "projective"))
+
+
+def allowed_kinds(plan: Plan, dimension: int) -> tuple[str, ...]:
+    """The kinds of frame that the statement's invariance allows, the strongest first."""
+    if any(term.word.absolute for term in plan.order):
+        return ("none",)
+    if not plan.affine:
+        return ("projective", "affine", "none")
+    planar = dimension == 2
+    if uneven_terms(plan.order, _lengths, "length"):
+        return ("isometry", "none") if planar else ("none",)
+    metric = any(term.word.level is Level.EUCLIDEAN for term in plan.order)
+    return ("affine",) * (not metric) + (*_SIMILAR, "isometry") * planar + ("none",)
+
+
+def _lengths(term: Term) -> dict[Hashable, int]:
+    # A bracket is a volume. No other measure occurs beside it outside the plane.
+    power = 2 if term.word.name == "bracket" else term.word.lengths
+    return {"length": power} if power else {}
+
+
+def check_frame(frame: Frame, plan: Plan, dimension: int) -> None:
+    if frame.kind != "none" and frame.kind not in allowed_kinds(plan, dimension):
+        raise Refused("the statement is not invariant under the choice of coordinates")
+    points = frame.points
+    free = len(set(points)) == len(points) and all(point in plan.free_points for point in points)
+    if not free or len(points) > frame_size(frame.kind, dimension):
+        raise Refused("the coordinates fix points that are not free")
+    if frame.kind in ("halves", "thirds") and len(points) < 3:
+        raise Refused("the coordinates need a triangle")

@@ -1,0 +1,64 @@
+"""The logical shape of claims."""
+
+from collections.abc import Iterator
+
+from gtp.theorem import Term, walk
+from gtp.vocabulary.operators import AND, CONNECTIVES, IFF, NOT, OR
+from gtp.vocabulary.word import Kind
+
+
+def core(claim: Term) -> Term:
+    """The claim in basic words, without a double denial in front."""
+    while True:
+        if claim.meaning:
+            claim = claim.meaning
+        elif claim.word is NOT and core(claim.args[0]).word is NOT:
+            claim = core(claim.args[0]).args[0]
+        else:
+            return claim
+
+
+def conjuncts(claim: Term) -> Iterator[Term]:
+    stack = [claim]
+    while stack:
+        claim = core(stack.pop())
+        if claim.word is AND:
+            stack += reversed(claim.args)
+        else:
+            yield claim
+
+
+def claim_parts(claim: Term) -> tuple[Term, ...]:
+    return tuple(part for part in claim.parts if part.kind is Kind.CLAIM)
+
+
+def atoms(claim: Term) -> list[Term]:
+    return [part for part in walk([claim], claim_parts) if not claim_parts(part)]
+
+
+def is_atom(claim: Term) -> bool:
+    return core(claim).word not in CONNECTIVES
+
+
+def is_closed(claim: Term) -> bool:
+    """Whether it is made of equations alone, so that it holds in the limit of figures."""
+    return not any(part.word in (NOT, IFF) for part in walk([claim], claim_parts))
+
+
+def denied(claim: Term) -> Term | None:
+    """The atom of a claim that denies one."""
+    claim = core(claim)
+    return core(claim.args[0]) if claim.word is NOT and is_atom(claim.args[0]) else None
+
+
+def truth(claim: Term, of_atoms: dict[Term, bool]) -> bool:
+    values = dict(of_atoms)
+    for part in walk([claim], claim_parts):
+        inner = [values[arg] for arg in claim_parts(part)]
+        if part.word is NOT:
+            values[part] = not inner[0]
+        elif part.word is IFF:
+            values[part] = inner[0] == inner[1]
+        elif inner:
+            values[part] = any(inner) if part.word is OR else all(inner)
+    return values[claim]

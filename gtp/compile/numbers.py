@@ -1,0 +1,97 @@
+"""What a figure is computed in. Each subclass is one kind of number."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+
+from gmpy2 import mpq
+
+from gtp.compile.plan import Plan
+from gtp.compile.sample import Number
+from gtp.vocabulary.metric import times
+from gtp.vocabulary.word import Fraction, Value, Vector
+
+
+class Numbers(ABC):
+    decides = True
+
+    def __init__(self, plan: Plan, dimension: int) -> None:
+        self.plan = plan
+        self.affine = plan.affine
+        self.dimension = dimension
+        self._turns: dict[mpq, Vector] = {}
+
+    @abstractmethod
+    def parameter(self, value: Number | None) -> Fraction:
+        """A free number, which has this value in the sample, if there is one."""
+
+    @abstractmethod
+    def tidy(self, vector: Vector, weight: int | None = None) -> Vector:
+        """A simpler nonzero multiple. The entry at `weight` is the one to keep simplest."""
+
+    @abstractmethod
+    def is_zero(self, x: Value) -> bool: ...
+
+    @abstractmethod
+    def sign(self, x: Value) -> int:
+        """Of an element with a real value."""
+
+    @abstractmethod
+    def sqrt(self, x: Value) -> Fraction: ...
+
+    @abstractmethod
+    def either_root(self, x: Value, pick: Callable[[], int]) -> Fraction:
+        """A square root of either sign. Where one figure is meant, `pick` gives the sign."""
+
+    @abstractmethod
+    def trisect(self, re: Value, im: Value) -> Vector: ...
+
+    def reduce(self, x: Value) -> Value:
+        return x
+
+    def constant(self, value: mpq) -> Fraction:
+        return int(value.numerator), int(value.denominator)
+
+    def turn(self, degrees: Fraction) -> Vector:
+        share = mpq(*degrees) / 360 % 1
+        if share not in self._turns:
+            self._turns[share] = self.share_of_turn(share)
+        return self._turns[share]
+
+    def share_of_turn(self, share: mpq) -> Vector:
+        """As a product of turns by 1/3, 1/5 and 1/2^k, for a share that square roots reach."""
+        count, parts = int(share.numerator), int(share.denominator)
+        total: Vector = (1, 0, 1)
+        for order in (parts & -parts, 3, 5):
+            if order > 1 and parts % order == 0:
+                power = self.power(self._unit(order), count * pow(parts // order, -1, order) % order)
+                total = self._compose(total, power)
+        return total
+
+    def power(self, turn: Vector, count: int) -> Vector:
+        total: Vector = (1, 0, 1)
+        for bit in bin(count)[2:]:
+            total = self._compose(total, total)
+            total = self._compose(total, turn) if bit == "1" else total
+        return total
+
+    def _compose(self, a: Vector, b: Vector) -> Vector:
+        return self.tidy((*times(a, b), a[2] * b[2]), 2)
+
+    def _unit(self, order: int) -> Vector:
+        if order in (2, 4):
+            return (-1, 0, 1) if order == 2 else (0, 1, 1)
+        if order in (3, 5):
+            root, below = self.sqrt(order)
+            if order == 3:
+                return -below, root, 2 * below
+            sin, scale = self.sqrt((10 * below + 2 * root) * below)
+            return (root - below) * scale, sin, 4 * below * scale
+        # A half angle has the cosine √((1 + cos)/2), and the sine sin/(2 √((1 + cos)/2)).
+        cos, sin, scale = self._unit(order // 2)
+        root, below = self.sqrt(2 * (scale + cos) * scale)
+        return self.tidy((root * (scale + cos), root * sin, 2 * below * scale * (scale + cos)), 2)
+
+
+def is_constructible(parts: int) -> bool:
+    """Whether `share_of_turn` reaches a turn divided into this many parts."""
+    return 15 % (parts // (parts & -parts)) == 0

@@ -1,0 +1,113 @@
+"""One goal made ready for evaluation: its dimension, its constructions and their order."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from gtp.compile.absorption import absorb, hypotheses, parts_under
+from gtp.compile.logic import denied, is_atom
+from gtp.errors import Refused
+from gtp.language.elaborate import elaborator_of
+from gtp.theorem import Statement, Term, Theorem, walk
+from gtp.vocabulary import ANY_INTERSECTION, TWO_VALUED
+from gtp.vocabulary.operators import FREE, SEMIFREE
+from gtp.vocabulary.word import Kind
+
+BRANCHING = frozenset((*TWO_VALUED, *ANY_INTERSECTION))
+
+Absorbed = tuple[int, str]  # the number of a hypothesis, and the name that it constructs
+
+
+class Plan:
+    def __init__(self, theorem: Theorem, goal: Statement, absorbed: Sequence[Absorbed] = ()) -> None:
+        self.theorem = theorem
+        self.goal = goal
+        self.absorbed = tuple(absorbed)
+        self.affine = theorem.space.affine
+        self.terms = elaborator_of(theorem)
+        self.hypotheses = hypotheses(theorem, self.terms)
+        self.overrides: dict[Term, Term] = {}
+        self._requirements: dict[Term, list[Term]] = {}
+        for number, name in absorbed:
+            unknown = theorem.scope.get(name)
+            if not unknown or not 0 <= number < len(self.hypotheses):
+                raise Refused("an assumption is used that the theorem does not make")
+            built = absorb(self.terms, self.hypotheses[number], unknown, self.overrides)
+            if not built:
+                raise Refused(f"the assumption does not construct {name}")
+            self.overrides[unknown] = built
+
+    def parts(self, term: Term) -> tuple[Term, ...]:
+        return parts_under(term, self.overrides)
+
+    @cached_property
+    def order(self) -> list[Term]:
+        """Every term of the construction, the assumptions and the goal, each after its parts."""
+        claims = [statement.term for statement in (*self.theorem.assumptions, self.goal)]
+        return list(walk([*self.theorem.names, *claims], self.parts))
+
+    @cached_property
+    def position(self) -> dict[Term, int]:
+        return {term: position for position, term in enumerate(self.order)}
+
+    def under(self, roots: Iterable[Term]) -> list[Term]:
+        """The terms that the roots rest on, in the order of construction."""
+        found = list(walk(roots, self.parts))
+        return sorted(found, key=lambda term: self.position.get(term, len(self.position)))
+
+    @cached_property
+    def names(self) -> dict[Term, str]:
+        """The theorem's names, which the constructions that replace free points share."""
+        given = self.theorem.names
+        return {**{built: given[unknown] for unknown, built in self.overrides.items()}, **given}
+
+    @cached_property
+    def labels(self) -> dict[Term, str]:
+        """How a certificate refers to each term that has a choice."""
+        unnamed = [term for term in self.order if term.word in BRANCHING and term not in self.names]
+        return {**self.names, **{term: f"#{i}" for i, term in enumerate(unnamed, 1)}}
+
+    @cached_property
+    def free_points(self) -> list[Term]:
+        return [term for term in self.order if term.word is FREE and term not in self.overrides]
+
+    @cached_property
+    def dimension(self) -> int:
+        """For `space affine`, one that any figure fits into."""
+        return self.theorem.space.dimension or max(2, len(self.free_points))
+
+    @cached_property
+    def denials(self) -> list[Term]:
+        """The nondegeneracy conditions that the theorem assumes."""
+        return [claim for claim in self.hypotheses if denied(claim)]
+
+    @cached_property
+    def unabsorbed(self) -> list[Term]:
+        """The other hypotheses, where they have not become constructions."""
+        used = {number for number, _ in self.absorbed}
+        return [c for i, c in enumerate(self.hypotheses) if i not in used and not denied(c)]
+
+    def requirements(self, term: Term) -> list[Term]:
+        """The claims that make a term defined, given that its parts are."""
+        if term not in self._requirements:
+            word = term.word
+            texts = word.requires_affine if self.affine and word.requires_affine else word.requires
+            claims = [self.terms.template(text, word, term.args) for text in texts]
+            self._requirements[term] = [claim for claim in claims if not self._is_given(claim)]
+        return self._requirements[term]
+
+    def _is_given(self, claim: Term) -> bool:
+        on = claim.word.name == "on" and claim.args[0].kind is Kind.POINT
+        return on and self.terms.incident(*claim.args)
+
+    def side_claims(self, terms: Iterable[Term]) -> list[Term]:
+        """Requirements that are equations, as that the points of a cross ratio be collinear."""
+        claims = (claim for term in terms for claim in self.requirements(term))
+        return list(dict.fromkeys(claim for claim in claims if is_atom(claim)))
+
+    def exception(self, atom: Term) -> Term | None:
+        """The case in which the equations of a claim hold and the claim does not."""
+        unless = atom.word.unless
+        return self.terms.template(unless, atom.word, atom.args) if unless else None
+
+    def is_chosen(self, term: Term) -> bool:
+        return term.word in (FREE, SEMIFREE) and term not in self.overrides

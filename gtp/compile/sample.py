@@ -1,0 +1,34 @@
+"""The choices that make one figure of a construction: parameters, coordinates and branches."""
+
+from dataclasses import dataclass, field
+
+from gmpy2 import mpq
+
+from gtp.compile.frames import Frame
+
+Number = mpq | tuple[mpq, ...]  # a rational, or a polynomial in θ with its constant term first
+
+
+@dataclass(frozen=True)
+class Algebraic:
+    """A real root of an irreducible integer polynomial, counted from the least."""
+
+    polynomial: tuple[int, ...]  # the constant term first
+    index: int
+
+
+@dataclass
+class Sample:
+    dimension: int = 2
+    frame: Frame = field(default_factory=Frame)
+    numbers: dict[str, tuple[Number, ...]] = field(default_factory=dict)
+    points: dict[str, tuple[Number, ...]] = field(default_factory=dict)  # Cartesian
+    picks: dict[str, int] = field(default_factory=dict)  # 1 or -1, at two-valued intersections
+    theta: Algebraic | None = None
+
+    def numbers_for(self, label: str, count: int) -> tuple[Number, ...] | None:
+        found = self.numbers.get(label)
+        return found if found is not None and len(found) == count else None
+
+    def pick_for(self, label: str) -> int:
+        return self.picks.get(label, 1)
