@@ -1,12 +1,21 @@
 """The shipped theorems say what they claim to, by an evaluator that shares no code with gtp."""
 
 import pytest
-from soundness.evaluator import WORDS, Verdict, judge, parse
+from soundness.evaluator import WORDS, Verdict, judge, judge_at, parse
 from soundness.evaluator.syntax import Call, walk
 from support import ROOT
 
+from gtp.vocabulary import CALLABLE
+
 FILES = sorted((ROOT / "theorems").rglob("*.geo"))
 VERDICTS = {"proved": Verdict.ALL, "partial": Verdict.SOME, "disproved": Verdict.NONE}
+# Both sides of a false `iff` fail in a random figure. These special ones tell the sides apart.
+SPECIAL_FIGURES = {
+    "desargues-iff": {
+        "A": [1, 0, 1], "B": [0, 1, 1], "C": [1, 1, 1],
+        "A'": [2, 0, 1], "B'": [0, 3, 1], "C'": [5, 5, 1],
+    }
+}
 
 
 def read(path):
@@ -17,12 +26,15 @@ def read(path):
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
 def test_each_goal_is_as_true_as_it_expects(path):
     theorem = read(path)
-    expected = [VERDICTS[goal.expected] for goal in theorem.goals]
-    assert judge(theorem, samples=20 if Verdict.SOME in expected else 3) == expected
+    expected = [VERDICTS[goal.expected[0]] for goal in theorem.goals]
+    if figure := SPECIAL_FIGURES.get(path.stem):
+        assert [judge_at(theorem, figure, goal.claim) for goal in theorem.goals] == expected
+    else:
+        assert judge(theorem, samples=20 if Verdict.SOME in expected else 3) == expected
 
 
 def test_each_true_theorem_has_a_false_neighbour():
-    alone = [p.stem for p in FILES if all(g.expected != "disproved" for g in read(p).goals)]
+    alone = [p.stem for p in FILES if all("disproved" not in g.expected for g in read(p).goals)]
     assert alone == ["pappus"]  # its neighbour is pappus-false
 
 
@@ -33,7 +45,7 @@ def test_names_and_titles_are_unique():
 
 def test_li_and_wu_have_26_conclusions():
     goals = [goal for path in FILES if path.parent.name == "li-wu" for goal in read(path).goals]
-    assert sum(goal.expected == "proved" for goal in goals) == 26
+    assert sum("proved" in goal.expected for goal in goals) == 26
 
 
 def test_every_word_has_an_example():
@@ -43,3 +55,7 @@ def test_every_word_has_an_example():
         roots += [goal.claim for goal in theorem.goals]
         used |= {node.word for root in roots for node in walk(root) if isinstance(node, Call)}
     assert used == set(WORDS)
+
+
+def test_the_evaluator_knows_every_word():
+    assert set(CALLABLE) <= set(WORDS)

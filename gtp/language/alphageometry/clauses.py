@@ -38,7 +38,7 @@ class Binder:
         self.points: dict[str, None] = {}
 
     def clause(self, tokens: Tokens) -> list[Use]:
-        cut = next((place for place, token in enumerate(tokens) if token.text == "="), 0)
+        *others, cut = [place for place, token in enumerate(tokens) if token.text == "="] or [0]
         # Even a faulty clause introduces its points, so that no later one is blamed for them.
         earlier = set(self.points)
         self.points.update(dict.fromkeys(token.text.partition("@")[0] for token in tokens[:cut]))
@@ -46,8 +46,8 @@ class Binder:
         if not cut or not calls:
             cause = "a clause is new points, `=` and a construction"
             raise self._mistake(tokens[0], cause, "write it as in: m = midpoint m a b")
-        if second := next((token for token in tokens[cut + 1 :] if token.text == "="), None):
-            raise self._mistake(second, "unexpected `=`", "a `;` may be missing between clauses")
+        if others:
+            raise self._mistake(tokens[cut], "unexpected `=`", "put `;` between clauses")
         new: list[str] = []
         for token in tokens[:cut]:
             new.append(self._new_point(token, earlier.union(new)))

@@ -4,7 +4,7 @@
     judge(theorem)                                      # a Verdict for each goal
     judge_at(theorem, {"A": ["0", "1/2"], ...}, "A != B")
 
-To add a word, add one function to projective.py, affine.py or euclidean.py.
+To add a word, add one function to projective.py, affine.py, euclidean.py or circles.py.
 """
 
 from .errors import CannotEvaluate, Undefined

@@ -1,7 +1,7 @@
 """The words of an affine space of any dimension."""
 
 from .errors import Undefined
-from .numeric import Vector, combination, dot, mp, rank, total
+from .numeric import Vector, axes, combination, dot, kernel, mp, rank, total
 from .objects import Flat, Line, Point, join
 from .projective import bracket
 from .table import AFFINE, Number, word
@@ -63,6 +63,17 @@ def area(a: Point, b: Point, c: Point, *others: Point) -> Number:
 
 
 @word("parallel", AFFINE)
-def parallel(l: Line, m: Line) -> bool:
-    """A line is parallel to itself."""
-    return rank([l.direction, m.direction]) == 1
+def parallel(first: Flat, second: Flat) -> bool:
+    """A line or plane is parallel to itself, and to any plane that it lies in."""
+    ways = [_directions(first), _directions(second)]
+    return rank([*ways[0], *ways[1]]) == max(map(len, ways))
+
+
+def _directions(flat: Flat) -> list[Vector]:
+    size = len(flat.basis[0])
+    return kernel([*flat.equations, axes(size)[-1]], size)
+
+
+@word("parallel_segments", AFFINE)
+def parallel_segments(a: Point, b: Point, c: Point, d: Point) -> bool:
+    return rank([displacement(a, b), displacement(c, d)]) <= 1

@@ -3,7 +3,7 @@
 from .affine import displacement, midpoint, reflect
 from .errors import CannotEvaluate, Undefined
 from .numeric import Complex, combination, mp, negligible, norm, rank, total
-from .objects import Angle, Circle, Conic, Flat, Line, Point, circle_about, join
+from .objects import Angle, Flat, Line, Point, join
 from .projective import collinear
 from .table import EUCLIDEAN, Number, word
 
@@ -16,6 +16,10 @@ def _heading(a: Point, b: Point) -> Complex:
     if a.coincides(b):
         raise Undefined("two equal points give no direction")
     return mp.sign(b.z - a.z)
+
+
+def turn(by: Angle | Number) -> Complex:
+    return mp.expjpi((by.degrees if isinstance(by, Angle) else by) / 180)
 
 
 def _require_triangle(a: Point, b: Point, c: Point) -> None:
@@ -54,21 +58,15 @@ def external_bisector(a: Point, b: Point, c: Point) -> Flat:
     return _line_along(b, 1j * _bisecting_heading(a, b, c))
 
 
-@word("circle", EUCLIDEAN)
-def circle(o: Point, a: Point) -> Circle:
-    return circle_about(o.z, dist(o, a))
+@word("trisector", EUCLIDEAN)
+def trisector(a: Point, b: Point, c: Point) -> Flat:
+    _require_triangle(a, b, c)
+    return _line_along(b, _heading(b, a) * turn(angle(a, b, c).degrees / 3))
 
 
-@word("circumcircle", EUCLIDEAN)
-def circumcircle(a: Point, b: Point, c: Point) -> Circle:
-    return circle(circumcenter(a, b, c), a)
-
-
-@word("tangent_line", EUCLIDEAN)
-def tangent_line(p: Point, c: Circle) -> Flat:
-    if not c.contains(p):
-        raise Undefined("the point of a tangent is not on its circle")
-    return _line_along(p, 1j * (p.z - c.center))
+@word("angle_line", EUCLIDEAN)
+def angle_line(p: Point, l: Line, by: Angle | Number) -> Flat:
+    return _line_along(p, l.heading * turn(by))
 
 
 @word("point", EUCLIDEAN)
@@ -83,19 +81,7 @@ def foot(p: Point, l: Line) -> Point:
 
 @word("rotate", EUCLIDEAN)
 def rotate(p: Point, o: Point, degrees: Number) -> Point:
-    return Point.at(o.z + (p.z - o.z) * mp.expjpi(degrees / 180))
-
-
-@word("invert", EUCLIDEAN)
-def invert(p: Point, c: Circle) -> Point:
-    if p.coincides(center(c)):
-        raise Undefined("the centre has no inverse")
-    return Point.at(c.center + c.radius**2 / mp.conj(p.z - c.center))
-
-
-@word("center", EUCLIDEAN)
-def center(c: Circle) -> Point:
-    return Point.at(c.center)
+    return Point.at(o.z + (p.z - o.z) * turn(degrees))
 
 
 @word("circumcenter", EUCLIDEAN)
@@ -130,9 +116,24 @@ def dist2(a: Point, b: Point) -> Number:
     return dist(a, b) ** 2
 
 
+@word("x", EUCLIDEAN)
+def abscissa(p: Point) -> Number:
+    return p.z.real
+
+
+@word("y", EUCLIDEAN)
+def ordinate(p: Point) -> Number:
+    return p.z.imag
+
+
 @word("angle", EUCLIDEAN)
-def angle(a: Point, b: Point, c: Point) -> Angle:
-    return Angle(mp.degrees(mp.arg(_heading(b, c) / _heading(b, a))))
+def angle(*parts: Point | Line) -> Angle:
+    match parts:
+        case Line() as l, Line() as m:
+            return Angle(mp.degrees(mp.arg(m.heading / l.heading)))
+        case Point() as a, Point() as b, Point() as c:
+            return Angle(mp.degrees(mp.arg(_heading(b, c) / _heading(b, a))))
+    raise CannotEvaluate("an angle is between two lines, or at the middle one of three points")
 
 
 @word("perpendicular", EUCLIDEAN)
@@ -148,21 +149,14 @@ def concyclic(a: Point, b: Point, c: Point, d: Point, *others: Point) -> bool:
     return lifted == rank(p.vector for p in points)
 
 
-@word("tangent", EUCLIDEAN)
-def tangent(first: Line | Conic, second: Line | Conic) -> bool:
-    if isinstance(first, Circle) and isinstance(second, Circle):
-        gap = dist(center(first), center(second))
-        touching = (first.radius + second.radius, abs(first.radius - second.radius))
-        return bool(gap) and any(total([gap, -distance]) == 0 for distance in touching)
-    for line, conic in (first, second), (second, first):
-        if isinstance(line, Line) and isinstance(conic, Conic):
-            u, v = line.basis
-            return bool(total([conic.form(u, v) ** 2, -conic.form(u, u) * conic.form(v, v)]) == 0)
-    raise CannotEvaluate("tangent takes two circles, or a line and a conic")
-
-
 @word("similar", EUCLIDEAN)
 def similar(a: Point, b: Point, c: Point, d: Point, e: Point, f: Point) -> bool:
     """Corresponding sides are in proportion, in either orientation."""
     sides = [(dist(p, q), dist(q, r), dist(r, p)) for p, q, r in ((a, b, c), (d, e, f))]
     return rank(sides) <= 1
+
+
+@word("congruent", EUCLIDEAN)
+def congruent(a: Point, b: Point, c: Point, d: Point, e: Point, f: Point) -> bool:
+    sides = ((a, b, d, e), (b, c, e, f), (c, a, f, d))
+    return all(total([dist(p, q), -dist(r, s)]) == 0 for p, q, r, s in sides)

@@ -1,13 +1,13 @@
 """A figure: named values, on which expressions are evaluated, one branch at a time."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from . import affine, arithmetic, euclidean, projective  # noqa: F401  (they fill the table)
+from . import affine, arithmetic, circles, euclidean, projective  # noqa: F401  (they fill the table)
 from .errors import CannotEvaluate, Undefined
 from .numeric import mp
-from .objects import Point
+from .objects import Either, Point
 from .syntax import Literal, Node
 from .table import PROJECTIVE, look_up
 
@@ -65,7 +65,7 @@ class Figure:
     general: Coincidences | None = None
     values: dict[str, Any] = field(default_factory=dict)
     found: Coincidences = field(default_factory=dict)
-    chosen: dict[Node, int] = field(default_factory=dict)
+    chosen: dict[Hashable, int] = field(default_factory=dict)
     position: int = 0
 
     def evaluate(self, node: Node) -> Any:
@@ -82,6 +82,9 @@ class Figure:
         if self.is_projective and word.space != PROJECTIVE:
             raise CannotEvaluate(f"{word.name} has no meaning in a projective space")
         value = word.apply([self.evaluate(argument) for argument in node.arguments])
+        if isinstance(value, Either):
+            key = (value.tag, node.arguments) if value.tag else id(node)
+            value = self._choose(key, value.values)
         return self.normalized(value) if isinstance(value, Point) else value
 
     def holds(self, claim: Node) -> bool:
@@ -97,9 +100,12 @@ class Figure:
         """The only point, or the one that has no name yet, or else this branch's."""
         if len(points) == 2:
             points = [point for point in points if not self._is_named(key, point)] or points
-        if len(points) == 2 and key not in self.chosen:
+        return self.normalized(self._choose(key, points))
+
+    def _choose(self, key: Hashable, values: Sequence[Any]) -> Any:
+        if len(values) == 2 and key not in self.chosen:
             self.chosen[key] = self.branch.choose()
-        return self.normalized(points[self.chosen[key] if len(points) == 2 else 0])
+        return values[self.chosen[key] if len(values) == 2 else 0]
 
     def _is_named(self, key: Node, point: Point) -> bool:
         names = {

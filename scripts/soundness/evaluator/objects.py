@@ -21,6 +21,8 @@ from .numeric import (
     total,
 )
 
+CLEARLY_APART = mp.mpf("1e-9")  # spares most comparisons of points the exact test
+
 
 @dataclass(frozen=True)
 class Point:
@@ -40,7 +42,10 @@ class Point:
         return mp.mpc(*self.vector[:2])
 
     def coincides(self, other: "Point") -> bool:
-        return rank([self.vector, other.vector]) == 1
+        u, v = self.vector, other.vector
+        if u[-1] == v[-1] == 1 and abs(u[0] - v[0]) > CLEARLY_APART * (1 + abs(u[0])):
+            return False
+        return rank([u, v]) == 1
 
     def finite(self) -> "Point":
         """The representative whose last coordinate is 1, with rounding noise set to zero."""
@@ -113,6 +118,17 @@ class Angle:
 
 
 Locus = Flat | Conic
+
+
+@dataclass(frozen=True)
+class Either:
+    """The values of a word with branches.
+
+    Words with one tag choose alike for the same arguments. With no tag, each use chooses anew.
+    """
+
+    tag: str | None
+    values: Sequence[Point | Flat]
 
 
 def flat(basis: Sequence[Vector]) -> Flat:

@@ -1,8 +1,33 @@
 """Logic, and the words of a projective space of any dimension."""
 
+from itertools import combinations
+
 from .errors import CannotEvaluate, Undefined
-from .numeric import Vector, determinant, dot, kernel, negligible, quotient, rank, span, total
-from .objects import Conic, Flat, Line, Locus, Point, common_points, join
+from .numeric import (
+    Vector,
+    combination,
+    determinant,
+    dot,
+    kernel,
+    negligible,
+    quotient,
+    rank,
+    span,
+    total,
+)
+from .objects import (
+    Circle,
+    Conic,
+    Either,
+    Flat,
+    Line,
+    Locus,
+    Point,
+    common_points,
+    join,
+    meet,
+    solutions,
+)
 from .table import PROJECTIVE, Number, word
 
 
@@ -53,9 +78,57 @@ def conic(a: Point, b: Point, c: Point, d: Point, e: Point) -> Conic:
 
 
 @word("intersect", PROJECTIVE)
-def intersect(first: Locus, second: Locus) -> list[Point]:
-    """Every common point: the figure picks among them."""
+def intersect(first: Locus, second: Locus) -> list[Point] | Line:
+    """The line of two planes, or else every common point: the figure picks among them."""
+    if all(isinstance(locus, Flat) and len(locus.basis) == 3 for locus in (first, second)):
+        if not isinstance(line := meet(first, second), Line):
+            raise Undefined("the planes do not meet in a line")
+        return line
     return common_points(first, second)
+
+
+@word("any_intersection", PROJECTIVE)
+def any_intersection(first: Locus, second: Locus) -> Either:
+    return Either(None, common_points(first, second))
+
+
+@word("other_intersection", PROJECTIVE)
+def other_intersection(first: Locus, second: Locus, known: Point) -> Point:
+    if not (first.contains(known) and second.contains(known)):
+        raise Undefined("the known point is not on both loci")
+    return next((p for p in common_points(first, second) if not p.coincides(known)), known)
+
+
+@word("polar", PROJECTIVE)
+def polar(p: Point, k: Conic) -> Flat:
+    return solutions([combination(p.vector, k.matrix)], 3)
+
+
+@word("tangent_line", PROJECTIVE)
+def tangent_line(p: Point, k: Conic) -> Flat | Either:
+    if k.contains(p):
+        return polar(p, k)
+    if not isinstance(k, Circle):
+        raise Undefined("the point of a tangent is not on its conic")
+    return Either("touch", [line(p, touch) for touch in common_points(polar(p, k), k)])
+
+
+@word("tangent", PROJECTIVE)
+def tangent(first: Line | Conic, second: Line | Conic) -> bool:
+    if isinstance(first, Circle) and isinstance(second, Circle):
+        gap = abs(first.center - second.center)
+        touching = (first.radius + second.radius, abs(first.radius - second.radius))
+        return not negligible(gap) and any(total([gap, -distance]) == 0 for distance in touching)
+    for l, k in (first, second), (second, first):
+        if isinstance(l, Line) and isinstance(k, Conic):
+            u, v = l.basis
+            return bool(total([k.form(u, v) ** 2, -k.form(u, u) * k.form(v, v)]) == 0)
+    raise CannotEvaluate("tangent takes two circles, or a line and a conic")
+
+
+@word("distinct", PROJECTIVE)
+def distinct(a: Point, b: Point, *others: Point) -> bool:
+    return not any(p.coincides(q) for p, q in combinations((a, b, *others), 2))
 
 
 @word("[]", PROJECTIVE)
@@ -79,8 +152,9 @@ def cross_ratio(a: Point, b: Point, c: Point, d: Point) -> Number:
 
 
 @word("on", PROJECTIVE)
-def on(point: Point, locus: Locus) -> bool:
-    return locus.contains(point)
+def on(part: Point | Line, locus: Locus) -> bool:
+    points = [part] if isinstance(part, Point) else map(Point, part.basis)
+    return all(map(locus.contains, points))
 
 
 @word("collinear", PROJECTIVE)

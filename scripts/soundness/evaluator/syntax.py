@@ -47,7 +47,7 @@ class Step:
 @dataclass
 class Goal:
     claim: Node
-    expected: str = "proved"
+    expected: tuple[str, ...] = ("proved",)
 
 
 @dataclass
@@ -112,7 +112,9 @@ def _read_statement(reader: "_Reader", theorem: Theorem) -> None:
     elif reader.accept("prove"):
         theorem.goals.append(Goal(reader.claim()))
     elif theorem.goals and reader.accept("expect"):
-        theorem.goals[-1].expected = reader.take().lower()
+        theorem.goals[-1].expected = (reader.take().lower(),)
+        while reader.accept("or"):
+            theorem.goals[-1].expected += (reader.take().lower(),)
     else:
         names = reader.new_names()
         reader.require("=")
