@@ -24,12 +24,15 @@ def describe(diagnostic: Diagnostic, file: str) -> str:
         before = ("…" if start else "") + diagnostic.source[start:column]
         after = diagnostic.source[column : column + _CONTEXT]
         more = "…" if len(diagnostic.source) > column + _CONTEXT else ""
-        lines += [f"    {before}{after}{more}", "    " + " " * _width(before) + "^"]
+        lines += [f"    {before}{after}{more}", "    " + " " * width_of(before) + "^"]
     if diagnostic.suggestion:
         lines.append(f"  {diagnostic.suggestion}")
     return printable("\n".join(lines))
 
 
-def _width(text: str) -> int:
+def width_of(text: str) -> int:
+    """In columns of a terminal."""
+    if text.isascii():
+        return len(text)
     wide = sum(unicodedata.east_asian_width(c) in "WF" for c in text)
     return len(text) + wide - sum(unicodedata.combining(c) > 0 for c in text)

@@ -1,0 +1,25 @@
+"""The formats that make one document of all results, and so are written at the end."""
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import TextIO
+
+from gtp.report.entry import Entry
+from gtp.result import Result
+
+WRITERS = {"html": "page", "latex": "document", "coq": "script"}
+
+
+class Document:
+    def __init__(self, format: str, out: TextIO) -> None:
+        module = import_module(f"gtp.report.{format}")
+        self._write: Callable[[list[Result]], str] = getattr(module, WRITERS[format])
+        self._out = out
+        self._results: list[Result] = []
+
+    def add(self, entries: list[Entry]) -> None:
+        self._results += [entry.result for entry in entries]
+
+    def close(self, interrupted: bool) -> None:
+        """Raises `GaveUp` if the format cannot hold these results."""
+        self._out.write(self._write(self._results))

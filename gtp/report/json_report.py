@@ -1,0 +1,119 @@
+"""Results as JSON and JSON Lines, and the file of certificates. All are written as they come."""
+
+import json
+import re
+from dataclasses import asdict
+from typing import Any, TextIO
+
+from gtp.report.entry import Entry, Key
+from gtp.result import VERDICTS, Result, Status
+
+SCHEMA = 1
+CERTIFICATES_OPENING = f'{{"schema": {SCHEMA}, "certificates": ['
+CERTIFICATES_CLOSING = "]}"
+
+
+def record(entry: Entry, proofs: bool = False) -> dict[str, Any]:
+    result = entry.result
+    conditions = [{"claim": c.claim, "origin": c.origin, "text": c.text} for c in result.conditions]
+    return {
+        "file": result.file,
+        "theorem": result.theorem,
+        "goal": result.goal,
+        "status": result.status,
+        "expected": _expected(result),
+        "backend": result.backend,
+        "checked": result.checked,
+        "conditions": conditions if result.status in VERDICTS else None,
+        "counterexample": None if result.counterexample is None else dict(result.counterexample),
+        "max_terms": result.max_terms,
+        "seconds": round(result.seconds, 6),
+        "message": result.message,
+        "line": result.line,
+        "column": (result.diagnostic.column or None) if result.diagnostic else None,
+        "notes": result.notes,
+        "contradiction": entry.contradiction,
+        "proof": [asdict(part) for part in result.proof] if proofs and result.proof else None,
+    }
+
+
+def _expected(result: Result) -> Status | None:
+    """One status, which equals `status` exactly when the result is as expected."""
+    if result.status is Status.ERROR:
+        return None
+    return result.status if result.as_expected else result.expected[0]
+
+
+def entry_of_record(data: dict[str, Any]) -> Entry:
+    """As much of a line of JSON Lines as a summary needs. Raises if it is not one."""
+    if not (key := re.fullmatch(r"(\w+):(\d{1,7})/(\d{1,7})", data["id"])):
+        raise ValueError("no id")
+    words = ("file", "theorem", "goal", "backend", "message")
+    texts: dict[str, Any] = {name: str(data[name]) if data[name] else None for name in words}
+    result = Result(
+        Status(data["status"]),
+        line=data["line"],
+        expected=(Status(data["expected"] or "proved"),),
+        seconds=float(data["seconds"]),
+        **texts,
+    )
+    contradiction = str(data["contradiction"]) if data["contradiction"] else None
+    return Entry(result, Key(key[1], int(key[2]) - 1, int(key[3])), contradiction)
+
+
+class _List:
+    """A JSON list with one item to a line."""
+
+    def __init__(self, out: TextIO, opening: str) -> None:
+        self._out = out
+        self._opening = opening
+        self.count = 0
+
+    def append(self, item: object) -> None:
+        self._out.write((",\n" if self.count else f"{self._opening}\n") + json.dumps(item))
+        self.count += 1
+
+    def finish(self, closing: str) -> None:
+        self._out.write(f"{'' if self.count else self._opening}\n{closing}\n")
+
+
+class JsonReport:
+    def __init__(self, out: TextIO, proofs: bool) -> None:
+        self._list = _List(out, f'{{"schema": {SCHEMA}, "results": [')
+        self._proofs = proofs
+
+    def add(self, entries: list[Entry]) -> None:
+        for entry in entries:
+            self._list.append(record(entry, self._proofs))
+
+    def close(self, interrupted: bool) -> None:
+        self._list.finish('], "interrupted": true}' if interrupted else "]}")
+
+
+class JsonLinesReport:
+    def __init__(self, out: TextIO, proofs: bool) -> None:
+        self._out = out
+        self._proofs = proofs
+
+    def add(self, entries: list[Entry]) -> None:
+        for entry in entries:
+            name = f"{entry.key.digest}:{entry.key.step + 1}/{entry.key.steps}"
+            line = {**record(entry, self._proofs), "schema": SCHEMA, "id": name}
+            self._out.write(json.dumps(line) + "\n")
+        self._out.flush()
+
+    def close(self, interrupted: bool) -> None:
+        """Every line stands alone, so there is nothing to end."""
+
+
+class CertificateFile:
+    def __init__(self, out: TextIO) -> None:
+        self._list = _List(out, CERTIFICATES_OPENING)
+
+    def add(self, entries: list[Entry]) -> None:
+        for entry in entries:
+            if entry.result.certificate is not None:
+                self._list.append(entry.result.certificate)
+
+    def close(self, interrupted: bool) -> None:
+        self._list.finish(CERTIFICATES_CLOSING)

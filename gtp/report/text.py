@@ -1,0 +1,140 @@
+"""One result for a person to read: the verdict, what it rests on, and the proof."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from gtp.report.diagnostics import describe, width_of
+from gtp.report.entry import expectation, place
+from gtp.report.styled import Line, hanging, padded
+from gtp.result import ProofLine, ProofSection, Result, Status
+
+COLOURS = {
+    Status.PROVED: "green",
+    Status.DISPROVED: "red",
+    Status.PARTIAL: "cyan",
+    Status.DEGENERATE: "magenta",
+    Status.UNKNOWN: "yellow",
+    Status.TIMEOUT: "yellow",
+    Status.ERROR: "red",
+}
+_INDENT: Line = [("  ", "")]
+_WIDEST_LABEL = 16
+
+
+def duration(seconds: float) -> str:
+    if seconds < 0.9995:
+        return f"{seconds * 1000:.{1 if seconds < 0.00995 else 0}f} ms"
+    return f"{seconds:.1f} s" if seconds < 600 else f"{seconds / 60:.0f} min"
+
+
+def subject(result: Result) -> str:
+    return ": ".join(part for part in (result.theorem, result.goal) if part)
+
+
+def result_lines(result: Result, width: int) -> Iterator[Line]:
+    if result.diagnostic:
+        yield from mistake_lines(result)
+        return
+    yield from _verdict(result, width)
+    sections = [_proof_section(section, width) for section in result.proof]
+    parts = _remarks(result, width), _conditions(result, width), _counterexample(result, width)
+    for part in (*parts, *sections):
+        if lines := list(part):
+            yield from [[], *lines]
+
+
+def plain_text(result: Result) -> str:
+    return "\n".join("".join(text for text, _ in line) for line in result_lines(result, 80))
+
+
+def mistake_lines(result: Result) -> Iterator[Line]:
+    if not result.diagnostic:
+        yield [(f"{place(result)}: ", "bold"), (f"error: {result.message}", "")]
+        return
+    first, *others = describe(result.diagnostic, result.file or "").split("\n")
+    where, _, cause = first.partition("error: ")
+    yield [(where, "bold"), ("error: ", "bold red"), (cause, "bold")]
+    yield from ([(line, "bold red" if line.strip() == "^" else "")] for line in others)
+
+
+def _verdict(result: Result, width: int) -> Iterator[Line]:
+    lead = [(result.status, f"bold {COLOURS[result.status]}"), ("  ", "")]
+    yield from hanging(lead, subject(result) or place(result), "bold", width)
+    facts = [place(result), result.backend and f"{result.backend} back end"]
+    facts += ["checked" if result.checked else None, duration(result.seconds)]
+    margin = [(" " * (len(result.status) + 2), "")]
+    yield from hanging(margin, ", ".join(fact for fact in facts if fact), "dim", width)
+    if not result.as_expected and result.goal:
+        yield [*margin, (f"expected: {expectation(result)}", "yellow")]
+    elif result.status not in (Status.PROVED, Status.PARTIAL) and result.goal:
+        yield [*margin, ("as expected", "dim")]
+
+
+def sentence(text: str) -> str:
+    """Ends the text with a full stop. Its first word gets a capital unless it may be a name."""
+    first = text.partition(" ")[0]
+    if len(first) > 1 and first.isascii() and first.isalpha() and first.islower():
+        text = text[0].upper() + text[1:]
+    return text if text.endswith((".", "?", "!", ":")) else text + "."
+
+
+def _remarks(result: Result, width: int) -> Iterator[Line]:
+    for remark in filter(None, (result.message, *result.notes)):
+        yield from hanging([], sentence(remark), "", width)
+
+
+def _conditions(result: Result, width: int) -> Iterator[Line]:
+    if not result.conditions and result.status not in (Status.PROVED, Status.PARTIAL):
+        return
+    for origin in ("construction", "proof"):
+        texts = [condition.text for condition in result.conditions if condition.origin == origin]
+        yield [(f"Conditions of the {origin}", "bold"), ("" if texts else ": none", "")]
+        for text in texts:
+            yield from hanging(_INDENT, text, "", width, extra=2)
+
+
+def _counterexample(result: Result, width: int) -> Iterator[Line]:
+    if not result.counterexample:
+        return
+    heading = "Counterexample" + (" on another branch" if result.status is Status.PARTIAL else "")
+    yield [(heading, "bold")]
+    name_width = max(map(width_of, result.counterexample))
+    for name, value in _aligned(result.counterexample, width - name_width - 5).items():
+        lead = [*_INDENT, (padded(name, name_width), "bold cyan"), (" = ", "")]
+        yield from hanging(lead, value, "", width, extra=1)
+
+
+def _aligned(values: Mapping[str, Sequence[str]], room: int) -> dict[str, str]:
+    """Short coordinates stand in columns."""
+    points = [value for value in values.values() if len(value) > 1]
+    count = max(map(len, points), default=0)
+    widths = [max(len(point[i]) for point in points if i < len(point)) for i in range(count)]
+    if max(widths, default=0) > 12 or sum(widths) + 2 * count >= room:
+        widths = [0] * count
+    return {
+        name: value[0] if len(value) == 1 else f"({', '.join(map(str.rjust, value, widths))})"
+        for name, value in values.items()
+    }
+
+
+def _proof_section(section: ProofSection, width: int) -> Iterator[Line]:
+    yield from hanging([], section.heading, "bold", width)
+    widths = [width_of(line.label) for line in section.lines]
+    label_width = max((each for each in widths if each <= _WIDEST_LABEL), default=0)
+    for line in section.lines:
+        yield from _proof_line(line, label_width, width)
+    if section.remark:
+        yield from hanging(_INDENT, sentence(section.remark), "", width)
+
+
+def _proof_line(line: ProofLine, label_width: int, width: int) -> Iterator[Line]:
+    gap = "  " if label_width else ""
+    margin = [(" " * (2 + label_width) + gap, "")]
+    lead = [*_INDENT, (padded(line.label, label_width), "bold cyan"), (gap, "")]
+    if width_of(line.label) > label_width:
+        yield from hanging(_INDENT, line.label, "bold cyan", width)
+        lead = margin
+    yield from hanging(lead, line.formula, "", width, formula=True, extra=2)
+    reasons = [("" if i else "by", rule) for i, rule in enumerate(line.rules)]
+    for word, formula in [*reasons, *[("cancel", line.cancelled)] * bool(line.cancelled)]:
+        lead = [*margin, (f"  {word:>6} ", "dim italic")]
+        yield from hanging(lead, formula, "dim", width, formula=True, extra=2)

@@ -1,0 +1,152 @@
+"""From the paths on a command line to a stream of jobs."""
+
+import os
+import stat
+import sys
+from collections.abc import Iterator, Sequence
+from typing import BinaryIO, NamedTuple
+
+from gtp.errors import Diagnostic, InputError
+from gtp.language import limits
+from gtp.language.formats import format_of, problems
+from gtp.language.source import check_size, decode
+from gtp.result import Options
+from gtp.run.interrupts import waiting
+from gtp.run.jobs import Faulty, Job, Proving
+from gtp.run.text import STANDARD_INPUT
+
+_SAMPLE_BYTES = 2**16
+
+
+class Source(NamedTuple):
+    """A file to read, or the reason why a path gives none."""
+
+    path: str
+    size: int = 0
+    fault: Diagnostic | None = None
+
+    @property
+    def name(self) -> str:
+        return STANDARD_INPUT if self.path == "-" else self.path
+
+    def open(self) -> BinaryIO:
+        if self.path == "-":
+            return open(sys.stdin.fileno() if sys.stdin else 0, "rb", closefd=False)
+        return open(self.path, "rb")
+
+
+def unreadable(error: OSError) -> Diagnostic:
+    cause = error.strerror or str(error)
+    return Diagnostic(f"cannot read it: {cause[:1].lower()}{cause[1:]}")
+
+
+def source_at(path: str) -> Source:
+    try:
+        return Source(path, 0 if path == "-" else os.stat(path).st_size)
+    except OSError as error:
+        return Source(path, fault=unreadable(error))
+
+
+def find_sources(paths: Sequence[str], format: str | None = None) -> list[Source]:
+    sources: list[Source] = []
+    for path in paths:
+        if path == "-" or not os.path.isdir(path):
+            sources.append(source_at(path))
+        elif found := list(_search(path, format)):
+            sources += found
+        else:
+            hint = "a folder is searched for .geo files, and for .txt files of problems"
+            empty = Diagnostic("there is no theorem in this folder", suggestion=hint)
+            sources.append(Source(path, fault=empty))
+    return sources
+
+
+def _search(top: str, format: str | None) -> Iterator[Source]:
+    """Depth first and by name. Hidden entries are passed over, and no folder is read twice."""
+    stack, seen = [top], set()
+    while stack:
+        path = stack.pop()
+        if not os.path.isdir(path):
+            if _holds_theorems(path, format):
+                yield source_at(path)
+        elif (real := os.path.realpath(path)) not in seen:
+            seen.add(real)
+            try:
+                names = sorted(os.listdir(path), reverse=True)
+            except OSError as error:
+                yield Source(path, fault=unreadable(error))
+            else:
+                stack += [os.path.join(path, name) for name in names if name[0] != "."]
+
+
+def _holds_theorems(path: str, format: str | None) -> bool:
+    suffix = os.path.splitext(path)[1].lower()
+    if suffix not in (".geo", ".txt"):
+        return False
+    try:
+        if not stat.S_ISREG(os.stat(path).st_mode):
+            return False  # opening a pipe would wait for ever
+        return suffix == ".geo" or format == "alphageometry" or _holds_problems(path)
+    except OSError:
+        return suffix == ".geo"
+
+
+def _holds_problems(path: str) -> bool:
+    """Most .txt files are notes, so one counts only if it asks a question in that format."""
+    with open(path, "rb") as file:
+        sample = file.read(_SAMPLE_BYTES)
+    try:
+        text = decode(sample)
+    except InputError:
+        text = sample.decode(errors="ignore")  # the sample may end within a character
+    asks = any("=" in line.partition("?")[0] for line in text.split("\n") if "?" in line)
+    return asks and format_of(text) == "alphageometry"
+
+
+class Inputs:
+    """Reads one file at a time, and knows how far through them all it is."""
+
+    def __init__(self, sources: Sequence[Source]) -> None:
+        self.sources = sources
+        self.total = sum(source.size for source in sources)
+        self.read = 0.0
+
+    def jobs(self) -> Iterator[Job]:
+        for source in self.sources:
+            before = self.read
+            try:
+                if source.fault:
+                    raise InputError(source.fault)
+                for job, share in self.jobs_in(source):
+                    self.read += share * source.size
+                    yield job
+            except OSError as error:
+                yield Faulty(source.name, unreadable(error))
+            except InputError as error:
+                yield Faulty(source.name, error.diagnostic)
+            self.read = before + source.size
+
+    def jobs_in(self, source: Source) -> Iterator[tuple[Job, float]]:
+        """Each job with its share of the file."""
+        raise NotImplementedError
+
+
+class Theorems(Inputs):
+    def __init__(
+        self, sources: Sequence[Source], options: tuple[Options, ...], format: str | None
+    ) -> None:
+        super().__init__(sources)
+        self._options = options
+        self._format = format
+
+    def jobs_in(self, source: Source) -> Iterator[tuple[Job, float]]:
+        with waiting(), source.open() as file:
+            text = decode(_read_within_limit(file, source.size))
+        for problem in problems(text, self._format):
+            share = len(problem.text) / max(len(text), 1)
+            yield Proving(source.name, problem, self._options), share
+
+
+def _read_within_limit(file: BinaryIO, size: int) -> bytes:
+    check_size(size)
+    return file.read(limits.FILE_BYTES + 1)

@@ -1,0 +1,91 @@
+"""What is sent to a worker: a job, which reading turns into steps of one result each."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import NamedTuple, Protocol
+
+from gtp.errors import Diagnostic
+from gtp.language.formats import Problem, read_problem
+from gtp.language.reader import Mistakes
+from gtp.result import Options, Result, Status
+from gtp.run.text import default_title, error_result, prove_afresh
+from gtp.theorem import Theorem
+
+
+class Step(NamedTuple):
+    """`blank` says what the step is about. Without `run`, it is the result."""
+
+    blank: Result
+    run: Callable[[], Result] | None = None
+
+
+class Job(Protocol):
+    def steps(self) -> list[Step]:
+        """Reads the input, the same way each time. This too runs under the limits."""
+
+    def blank(self) -> Result:
+        """What is known without reading."""
+
+    def identity(self) -> str:
+        """All that its results depend on, apart from their place."""
+
+
+@dataclass(frozen=True)
+class Faulty:
+    """An input that cannot be read at all."""
+
+    file: str
+    diagnostic: Diagnostic
+
+    def steps(self) -> list[Step]:
+        return [Step(self.blank())]
+
+    def blank(self) -> Result:
+        return error_result(self.diagnostic, self.file)
+
+    def identity(self) -> str:
+        return self.diagnostic.cause
+
+
+@dataclass(frozen=True)
+class Proving:
+    """Each goal of one theorem, under each of the options in turn."""
+
+    file: str
+    problem: Problem
+    options: tuple[Options, ...]
+
+    def steps(self) -> list[Step]:
+        try:
+            theorem = read_problem(self.problem, default_title(self.file))
+        except Mistakes as mistakes:
+            return [Step(error_result(d, self.file, mistakes.title)) for d in mistakes.diagnostics]
+        goals = range(len(theorem.goals))
+        return [self._step(theorem, index, each) for index in goals for each in self.options]
+
+    def _step(self, theorem: Theorem, index: int, options: Options) -> Step:
+        goal = theorem.goals[index]
+        blank = Result(
+            Status.UNKNOWN,
+            self.file,
+            theorem.file_line(goal.line),
+            theorem.title,
+            goal.text,
+            tuple(map(Status, goal.expected)),
+            None if options.backend == "auto" else options.backend,
+            source=theorem.text,
+            goal_index=index,
+        )
+        return Step(blank, partial(self._prove, theorem, index, options, blank.backend))
+
+    def _prove(self, theorem: Theorem, index: int, options: Options, name: str | None) -> Result:
+        result = prove_afresh(theorem, index, options, self.file)
+        return replace(result, backend=name) if name and not result.backend else result
+
+    def blank(self) -> Result:
+        return Result(Status.UNKNOWN, self.file, self.problem.line)
+
+    def identity(self) -> str:
+        settings = [(each.backend, each.strict, each.seed) for each in self.options]
+        return f"{settings}{self.problem.format}\n{self.problem.text.strip()}"

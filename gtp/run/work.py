@@ -1,0 +1,153 @@
+"""What a worker does with its tasks, and what becomes of them when it dies."""
+
+import os
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from importlib import import_module
+from typing import NamedTuple
+
+from gtp.report.entry import Entry, Key
+from gtp.result import Result, Status
+from gtp.run.jobs import Job, Step
+from gtp.run.limits import Board, Ending, Limits, Note, ending, guarded, limit_own_memory
+
+_READING = -1  # the step that makes the others
+_LEAST_READING_SECONDS = 2.0  # so that a tiny time limit still names the goals that it ends
+_MOST_MISHAPS = 3
+
+
+@dataclass(frozen=True)
+class Orders:
+    """The same for every task of a run. Parts of a result that nobody wants are not sent back."""
+
+    limits: Limits = field(default_factory=Limits)
+    proofs: bool = True
+    certificates: bool = True
+    keys: bool = False  # whether results must be recognised in a later run
+
+
+@dataclass(frozen=True)
+class Task:
+    """A job, and how far it has got."""
+
+    job: Job
+    done: frozenset[int] = frozenset()
+    endings: Mapping[int, Ending] = field(default_factory=dict)
+    mishaps: int = 0  # deaths of workers that no step explains
+
+
+class Outcome(NamedTuple):
+    entries: list[Entry]
+    rest: list[Task]
+
+
+def load_prover(*modules: str) -> None:
+    """Imports ahead of time, so that loading counts against no goal's limits."""
+    for module in ("gtp.run.goal", *modules):
+        import_module(module)
+
+
+def digest(job: Job) -> str:
+    from hashlib import blake2b
+
+    text = f"{os.path.normpath(job.blank().file or '')}\n{job.identity()}"
+    return blake2b(text.encode(errors="surrogatepass"), digest_size=10).hexdigest()
+
+
+def entries_of(task: Task, position: int, orders: Orders, board: Board) -> Iterator[Entry]:
+    """The results that the task still lacks. Only a worker process may call this."""
+    seconds = orders.limits.seconds
+    if _READING in task.endings:
+        yield from given_up(task, task.endings[_READING], orders).entries
+        return
+    with guarded(board, position, _READING, seconds and max(seconds, _LEAST_READING_SECONDS)):
+        steps = _read(task.job)
+    name = digest(task.job) if orders.keys else ""
+    for index, step in enumerate(steps):
+        if index in task.done:
+            continue
+        if index in task.endings:
+            result = _ended(step.blank, task.endings[index])
+        else:
+            with guarded(board, position, index, seconds):
+                result = _perform(step)
+        yield Entry(_trimmed(result, orders), Key(name, index, len(steps)))
+
+
+def _read(job: Job) -> list[Step]:
+    try:
+        return job.steps()
+    except MemoryError:
+        raise
+    except Exception as error:
+        return [Step(_fault(job.blank(), error))]
+
+
+def _perform(step: Step) -> Result:
+    try:
+        return step.run() if step.run else step.blank
+    except MemoryError:
+        raise
+    except Exception as error:
+        return _fault(step.blank, error)
+
+
+def _fault(blank: Result, error: Exception) -> Result:
+    """A fault of ours must cost one result, and never the run."""
+    message = f"internal error: {type(error).__name__}: {error}"
+    return replace(blank, status=Status.UNKNOWN, message=message[:500])
+
+
+def _ended(blank: Result, end: Ending) -> Result:
+    return replace(blank, status=end.status, message=end.message, seconds=end.seconds)
+
+
+def _trimmed(result: Result, orders: Orders) -> Result:
+    if not orders.proofs:
+        result = replace(result, proof=(), source=None)
+    return result if orders.certificates else replace(result, certificate=None)
+
+
+def work_for(seconds: float, tasks: Sequence[Task], orders: Orders, board: Board) -> Outcome:
+    """Starts no step after that time, so that the tasks behind a slow goal can go elsewhere."""
+    limit_own_memory(orders.limits.megabytes)
+    deadline = time.monotonic() + seconds
+    entries: list[Entry] = []
+    for position, task in enumerate(tasks):
+        first = len(entries)
+        for entry in entries_of(task, position, orders, board):
+            entries.append(entry)
+            if time.monotonic() > deadline:
+                unfinished = remainder(task, entries[first:])
+                return Outcome(entries, [*unfinished, *tasks[position + 1 :]])
+    return Outcome(entries, [])
+
+
+def remainder(task: Task, entries: Sequence[Entry]) -> list[Task]:
+    """The task without these results of it, unless they complete it."""
+    done = task.done | {entry.key.step for entry in entries}
+    if entries and done.issuperset(range(entries[-1].key.steps)):
+        return []
+    return [replace(task, done=done)]
+
+
+def after_death(tasks: Sequence[Task], note: Note, code: int | None, orders: Orders) -> Outcome:
+    """The tasks to run again, with the step on which their worker died marked as ended."""
+    end = ending(note, orders.limits, code)
+    position = max(note.task, 0)
+    task = tasks[position]
+    if note.task >= 0 and note.step not in task.endings and note.step not in task.done:
+        task = replace(task, endings={**task.endings, note.step: end})
+    elif tasks[0].mishaps < _MOST_MISHAPS:
+        position, task = 0, replace(tasks[0], mishaps=tasks[0].mishaps + 1)
+    else:
+        return given_up(tasks[0], end, orders)._replace(rest=list(tasks[1:]))
+    return Outcome([], [*tasks[:position], task, *tasks[position + 1 :]])
+
+
+def given_up(task: Task, end: Ending, orders: Orders) -> Outcome:
+    """One result that stands for all that the task lacks."""
+    step = max(task.done, default=-1) + 1
+    key = Key(digest(task.job) if orders.keys else "", step, step + 1)
+    return Outcome([Entry(_ended(task.job.blank(), end), key)], [])
