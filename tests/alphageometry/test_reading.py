@@ -210,3 +210,8 @@ def test_convert_leaves_out_a_faulty_problem_and_says_so():
     assert done.returncode == 2
     assert [read_problem(problem).title for problem in problems(done.stdout)] == ["one", "three"]
     assert done.stderr.startswith("<stdin>:4:5: error: unknown construction `fre`")
+
+
+def test_the_manual_lists_every_word():
+    manual = (ROOT / "docs" / "alphageometry.md").read_text(encoding="utf-8")
+    assert {*CONSTRUCTIONS, *GOALS} <= set(re.findall(r"`(\w+)", manual))

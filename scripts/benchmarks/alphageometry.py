@@ -1,0 +1,79 @@
+"""AlphaGeometry's two public problem sets, beside Newclid.
+
+Newclid lives in a venv of its own (`pip install newclid py-yuclid pyyaml`). Put that venv's `bin`
+on PATH, or name the venv in NEWCLID_VENV. gtp is timed as a whole command, with its checks.
+"""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+from tempfile import TemporaryFile
+from time import perf_counter
+from typing import Any
+
+from benchmarks.rows import Row
+
+DATA = Path(__file__).resolve().parents[3] / "shared" / "data" / "alphageometry"
+SETS = {"jgex_ag_231": 231, "imo_ag_30": 30}
+LIMIT = 10
+
+
+def _gtp(path: Path) -> tuple[list[dict[str, Any]], float, float]:
+    """The results, the seconds and the peak megabytes."""
+    options = ["--jobs", "1", "--timeout", str(LIMIT), "--format", "json"]
+    with TemporaryFile() as output:
+        start = perf_counter()
+        process = subprocess.Popen(
+            [sys.executable, "-m", "gtp", "prove", path, *options], stdout=output
+        )
+        _, process.returncode, usage = os.wait4(process.pid, 0)
+        seconds = perf_counter() - start
+        output.seek(0)
+        return json.load(output)["results"], seconds, usage.ru_maxrss / 1024
+
+
+def _newclid(path: Path) -> tuple[float, int] | None:
+    """Its seconds and the number that it solves, if it is installed."""
+    venv = os.environ.get("NEWCLID_VENV")
+    command = shutil.which("newclid", path=Path(venv, "bin") if venv else None)
+    if not command:
+        return None
+    folder = Path(command).parent
+    done = subprocess.run(
+        [folder / "python", "-P", Path(__file__).with_name("newclid_driver.py"), path],
+        env={**os.environ, "PATH": f"{folder}{os.pathsep}{os.environ['PATH']}"},
+        capture_output=True,
+        encoding="utf-8",
+        check=True,
+    )
+    seconds, solved = done.stdout.split()[-2:]
+    return float(seconds), int(solved)
+
+
+def run() -> Iterator[Row]:
+    if not DATA.is_dir():
+        yield Row("AlphaGeometry's problems", "not run: the data is missing")
+        return
+    ours, theirs, every = 0.0, 0.0, []
+    for name, size in SETS.items():
+        results, seconds, peak = _gtp(DATA / f"{name}.txt")
+        counts = Counter(result["status"] for result in results if result["checked"])
+        measured = f"{counts['proved']} proved, {counts['partial']} partial, in {seconds:.1f} s"
+        solved = counts["proved"] + counts["partial"]
+        yield Row(name, measured, f"{size} solved", solved == size, peak)
+        if peer := _newclid(DATA / f"{name}.txt"):
+            yield Row(f"{name}, Newclid", f"{peer[1]} solved, in {peer[0]:.1f} s")
+            theirs += peer[0]
+        ours += seconds
+        every += results
+    slowest = max(every, key=lambda result: result["seconds"])
+    measured = f"{slowest['seconds']:.2f} s ({slowest['theorem'].rpartition('/')[2]})"
+    yield Row("slowest problem", measured, f"at most {LIMIT} s", slowest["seconds"] < LIMIT)
+    measured = f"{ours / theirs:.3f}" if theirs else "not run: Newclid is missing"
+    met = ours <= theirs / 5 if theirs else None
+    yield Row("both sets, time over Newclid's", measured, "at most 0.2", met)

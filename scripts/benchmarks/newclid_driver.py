@@ -1,0 +1,43 @@
+"""Run by Newclid's own Python: prints its seconds and its successes on the problems of a file.
+
+One process solves them all and its imports are not timed, which is Newclid at its fastest.
+"""
+
+import signal
+import sys
+from pathlib import Path
+from time import perf_counter
+
+from newclid import GeometricSolverBuilder
+from newclid.jgex.problem_builder import JGEXProblemBuilder
+from numpy.random import default_rng
+
+LIMIT = 10  # seconds for one problem, as gtp gets
+
+
+class OutOfTime(BaseException):
+    """Not an Exception, which a retry loop would swallow."""
+
+
+def _stop(*_: object) -> None:
+    raise OutOfTime
+
+
+def solves(problem: str) -> bool:
+    random = default_rng(0)
+    signal.alarm(LIMIT)
+    try:
+        setup = JGEXProblemBuilder(rng=random).with_problem_from_txt(problem).build()
+        return bool(GeometricSolverBuilder(rng=random).build(setup).run())
+    except (Exception, OutOfTime):
+        return False
+    finally:
+        signal.alarm(0)
+
+
+if __name__ == "__main__":
+    signal.signal(signal.SIGALRM, _stop)
+    problems = Path(sys.argv[1]).read_text(encoding="utf-8").splitlines()[1::2]
+    start = perf_counter()
+    solved = sum(map(solves, problems))
+    print(perf_counter() - start, solved)
