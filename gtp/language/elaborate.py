@@ -10,7 +10,7 @@ from lark import Token
 
 from gtp.errors import InputError
 from gtp.language import limits
-from gtp.language.statements import Node, Passage, parse
+from gtp.language.statements import Node, Passage, parse, regrouped
 from gtp.language.terms import Mismatch, Terms
 from gtp.theorem import Term, Theorem
 from gtp.vocabulary import BY_NAME, CALLABLE
@@ -120,6 +120,7 @@ class Expression:
         self.scope = scope
         self.passage = passage
         self.places: dict[Term, int] = {}
+        self._unsplittable: set[tuple[str, int]] = set()
 
     def claim(self, node: Node) -> Term:
         term = self.term(node)
@@ -135,6 +136,7 @@ class Expression:
         if depth > limits.NESTING:
             hint = "name some of its parts"
             raise self.mistake(node, f"this nests deeper than {limits.NESTING} levels", hint)
+        node = regrouped(node)
         token = _head(node)
         if node.data == "name":
             term = self._named(token)
@@ -228,10 +230,17 @@ class Expression:
             if not text:
                 yield []
             return
+        if (text, count) in self._unsplittable:
+            return
+        found = False
         for cut in range(1, len(text) + 1):
             point = self.scope.get(text[:cut])
             if point and point.kind is Kind.POINT:
-                yield from ([text[:cut], *rest] for rest in self._splits(text[cut:], count - 1))
+                for rest in self._splits(text[cut:], count - 1):
+                    found = True
+                    yield [text[:cut], *rest]
+        if not found:
+            self._unsplittable.add((text, count))
 
 
 def _head(node: Node) -> Token:

@@ -72,6 +72,8 @@ def too_high(roots: Iterable[Term], bound: int) -> Term | None:
             count = max(abs(int(arg.value or 0)) for arg in term.args)
             scaled = term.word.name == "power" or term.kind is Kind.ANGLE
             degrees[term] = max(parts) * count if scaled else sum(parts)
+        elif term.word.name in ("add", "subtract"):
+            degrees[term] = max(parts)
         else:
             degrees[term] = sum(parts) if term.kind is not Kind.CLAIM else 1
         if degrees[term] > bound:
@@ -81,14 +83,15 @@ def too_high(roots: Iterable[Term], bound: int) -> Term | None:
 
 def total_weight(term: Term) -> mpq | None:
     """The sum of the coefficients of a combination of points, if they are constants."""
-    name = term.word.name
-    if term.word is POSITION or term.value is not None:
-        return mpq(1) if term.value is None else term.value
-    if name not in ("add", "subtract", "negate", "multiply"):
-        return None
-    weights = [total_weight(arg) for arg in term.args]
-    if None in weights:
-        return None
-    first, last = mpq(weights[0]), mpq(weights[-1])
-    sums = {"add": first + last, "subtract": first - last, "negate": -first}
-    return sums.get(name, first * last)
+    weights: dict[Term, mpq] = {}
+    for part in walk([term], lambda part: () if part.word is POSITION else part.args):
+        name = part.word.name
+        if part.word is POSITION or part.value is not None:
+            weights[part] = mpq(1) if part.value is None else part.value
+        elif name in ("add", "subtract", "negate", "multiply"):
+            first, last = weights[part.args[0]], weights[part.args[-1]]
+            sums = {"add": first + last, "subtract": first - last, "negate": -first}
+            weights[part] = sums.get(name, first * last)
+        else:
+            return None
+    return weights[term]

@@ -1,6 +1,7 @@
 """Bounds on input, far above real use. Past one, the refusal is quick and names it."""
 
 FILE_BYTES = 256 * 2**20
+THEOREM_LINES = 20_000
 STATEMENT_CHARACTERS = 100_000
 STATEMENT_LINES = 500
 NESTING = 100

@@ -29,6 +29,10 @@ class Mistakes(InputError):
 
 
 def read_theorem(passage: Passage, default_title: str = "untitled") -> Theorem:
+    if passage.text.count("\n") > limits.THEOREM_LINES:
+        cause = f"the theorem is longer than {limits.THEOREM_LINES:,} lines"
+        hint = 'start each theorem with a line such as `theorem "Pappus"`'
+        raise Mistakes(default_title, [passage.mistake(0, cause, hint).diagnostic])
     return _Reader(passage, default_title).read()
 
 
@@ -71,7 +75,8 @@ class _Reader:
                 self._read_statement(statement)
             except InputError as error:
                 self._note(error, statement, statements[position + 1 :])
-            if len(self.mistakes) >= limits.DIAGNOSTICS or len(self.scope) > limits.POINTS:
+            named = max(len(self.scope), len(self.spoilt))
+            if len(self.mistakes) >= limits.DIAGNOSTICS or named > limits.POINTS:
                 break
         space = self._settle_space()
         self._check_degrees(space)
@@ -97,10 +102,10 @@ class _Reader:
 
     def _note(self, error: InputError, statement: Passage, later: list[Passage]) -> None:
         diagnostic = error.diagnostic
-        follows = False
-        if isinstance(error, UnknownName):
-            follows = any(name in error.name for name in self.spoilt)
-            if below := next((p for p in later if error.name in _names_defined_by(p)), None):
+        follows = isinstance(error, UnknownName) and any(n in error.name for n in self.spoilt)
+        if isinstance(error, UnknownName) and not follows:
+            below = next((p for p in later if error.name in _names_defined_by(p)), None)
+            if below:
                 cause = f"`{error.name}` is used before it is defined, on line {below.line}"
                 hint = "move its definition above this line"
                 diagnostic = replace(diagnostic, cause=cause, suggestion=hint)

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
+from typing import cast
 
 from lark import Token, Tree, UnexpectedCharacters, UnexpectedToken
 
@@ -20,6 +21,8 @@ KEYWORDS = ("theorem", "space", "free", "scalar", "semifree", "assume", "prove",
 _TITLE_LINE = re.compile(r"^ *theorem(?![\w'])", re.IGNORECASE | re.MULTILINE)
 _KEYWORD_LINE = re.compile(rf" *({'|'.join(KEYWORDS)})(?![\w'])", re.IGNORECASE)
 _CODE = re.compile(r"^ *[^#\n ]", re.MULTILINE)
+_CHAINS = {"PLUS": ("PLUS", "MINUS"), "MINUS": ("PLUS", "MINUS"), "AND": ("AND",), "OR": ("OR",)}
+_LONGEST_CHAIN = 40
 _HINTS = {
     "<": "gtp proves equations and their denials, not inequalities",
     ">": "gtp proves equations and their denials, not inequalities",
@@ -28,6 +31,8 @@ _HINTS = {
     "∥": "write parallel(l, m)",
     "⊥": "write perpendicular(l, m)",
     "∠": "write angle(A, B, C)",
+    "?": "an editor writes ? for a symbol that it cannot save: use UTF-8, or & for ∩ and != for ≠",
+    "\ufffd": "a character was lost when the file was converted: type it again and save as UTF-8",
     "²": "write ^2",
     '"': 'a title stands between two double quotes: theorem "Pappus"',
     ":": "name an object with = alone",
@@ -69,13 +74,14 @@ def theorem_passages(text: str) -> Iterator[Passage]:
 def statement_passages(theorem: Passage) -> Iterator[Passage]:
     """A statement goes on while a bracket is open. One that never closes stays one line."""
     lines = theorem.text.split("\n")
+    depths = [_depth(line) for line in lines]
+    opens = [bool(_KEYWORD_LINE.match(line)) for line in lines]
     start = 0
     while start < len(lines):
-        end, depth = start + 1, _depth(lines[start])
-        while depth > 0 and end < min(len(lines), start + limits.STATEMENT_LINES):
-            if _KEYWORD_LINE.match(lines[end]):
-                break
-            end, depth = end + 1, depth + _depth(lines[end])
+        end, depth = start + 1, depths[start]
+        last = min(len(lines), start + limits.STATEMENT_LINES)
+        while depth > 0 and end < last and not opens[end]:
+            end, depth = end + 1, depth + depths[end]
         end = start + 1 if depth > 0 else end
         if _CODE.match(lines[start]):
             yield Passage("\n".join(lines[start:end]), theorem.line + start)
@@ -102,6 +108,29 @@ def parse(passage: Passage, start: str = "statement") -> Node:
         raise _unexpected(passage, error.token) from None
 
 
+def regrouped(node: Node) -> Node:
+    """A long chain of `+` and `-`, `and` or `or` as two halves, so that it does not nest deeply."""
+    chained = _CHAINS.get(_operator(node), ())
+    links: list[Node] = []  # from the last operator to the first
+    while _operator(node) in chained:
+        links.append(node)
+        node = cast(Node, node.children[0])
+    if len(links) <= _LONGEST_CHAIN:
+        return links[0] if links else node
+    middle = len(links) // 2
+    left, operator, right = links[middle].children
+    for link in reversed(links[:middle]):
+        _, sign, operand = cast(tuple[Node, Token, Node], link.children)
+        if operator == "-":  # a - b + c is a - (b - c)
+            sign = sign.update(*(("PLUS", "+") if sign == "-" else ("MINUS", "-")))
+        right = Tree("infix", [right, sign, operand])
+    return Tree("infix", [left, operator, right])
+
+
+def _operator(node: Node) -> str:
+    return cast(Token, node.children[1]).type if node.data == "infix" else ""
+
+
 def _unexpected(passage: Passage, token: Token) -> InputError:
     first = re.match(r" *([\w']*) *(.?)", passage.text)
     assert first
@@ -116,6 +145,10 @@ def _unexpected(passage: Passage, token: Token) -> InputError:
         offset = token.start_pos or 0
         if passage.text[max(offset - 1, 0) : offset + 1] == "==":
             example = "an equation has a single ="
+        elif re.match(r"\d,\d", passage.text[max(offset - 1, 0) :]):
+            example = "write a decimal with a point, as in 1.5"
+        elif "//" in passage.text[max(offset - 1, 0) : offset + 2]:
+            example = "write parallel(l, m) for parallel lines, and # before a comment"
         elif token.type == "NAME":
             example = example or "a comma or an operator may be missing before it"
         return passage.mistake(offset, f"unexpected `{token[:40]}`", example)

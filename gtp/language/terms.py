@@ -7,7 +7,7 @@ from itertools import combinations
 from gmpy2 import mpq
 
 from gtp.language import limits
-from gtp.theorem import Term
+from gtp.theorem import Term, walk
 from gtp.vocabulary import ANY_INTERSECTION, BY_NAME, TWO_VALUED
 from gtp.vocabulary.operators import CONSTANT, DEGREES, FREE, POSITION, SCALAR, SEMIFREE
 from gtp.vocabulary.operators import ZERO_VECTOR as ZERO
@@ -89,15 +89,21 @@ class Terms:
 
     def _squared(self, term: Term) -> Term | None:
         """The square of a nonnegative product of lengths."""
+        squares: dict[Term, Term | None] = {}
+        for part in walk([term], _factors):
+            squares[part] = self._square(part, [squares[factor] for factor in _factors(part)])
+        return squares[term]
+
+    def _square(self, term: Term, squared_factors: list[Term | None]) -> Term | None:
         name = term.word.name
         if name == "dist":
             return self.apply("dist2", *term.args)
         if name == "dist2" or (term.value is not None and term.value >= 0):
             return self.apply("multiply", term, term)
-        if name == "power" and (base := self._squared(term.args[0])):
+        if name == "power" and (base := squared_factors[0]):
             return self.apply(name, base, term.args[1])
         if name in ("multiply", "quotient") and term.kind is Kind.NUMBER:
-            first, second = map(self._squared, term.args)
+            first, second = squared_factors
             return self.apply(name, first, second) if first and second else None
         return None
 
@@ -134,10 +140,14 @@ class Terms:
         return fitted
 
 
+def _factors(term: Term) -> tuple[Term, ...]:
+    if term.word.name == "power":
+        return term.args[:1]
+    return term.args if term.word.name in ("multiply", "quotient") else ()
+
+
 def _has_length(term: Term) -> bool:
-    if term.word.name in ("multiply", "quotient", "power"):
-        return any(map(_has_length, term.args))
-    return term.word.name == "dist"
+    return any(part.word.name == "dist" for part in walk([term], _factors))
 
 
 def _conversion(arg: Term, kind: Kind, word: Word) -> Word | None:
