@@ -4,7 +4,7 @@ Arithmetic here is formal: the Grassmann-Plücker relations enter only through `
 (Li and Wu, 2000, section 2).
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import combinations
 from math import gcd
 
@@ -95,7 +95,7 @@ def contraction(first: Monomial, second: Monomial, ratio: int) -> tuple[Monomial
         return None
     (p, q), (r, s) = without(first, common), without(second, common)
     pivot = sorted(set(p) & set(q))
-    if len(pivot) != len(p) - 2 or sorted(p + q) != sorted(r + s):
+    if len(pivot) != len(p) - 2 or len(q) != len(p) or sorted(p + q) != sorted(r + s):
         return None
     a, b, c, d = sorted(set(p) ^ set(q))
     relation = add(
@@ -156,15 +156,17 @@ def meet(x: Extensor, y: Extensor, rank: int) -> Extensor:
     return _sum(terms)
 
 
-def show_monomial(monomial: Monomial, names: Sequence[str]) -> str:
+def show_monomial(monomial: Monomial, names: Sequence[str] | Mapping[int, str]) -> str:
+    """A bracket of one number is a scalar."""
     parts = []
-    for factor in dict.fromkeys(monomial):
+    for factor in sorted(dict.fromkeys(monomial), key=len):
         power = monomial.count(factor)
-        text = "[" + " ".join(names[point] for point in factor) + "]"
-        parts.append(text if power == 1 else f"{text}^{power}")
-    return "".join(parts)
+        text = " ".join(names[point] for point in factor)
+        text = f"[{text}]" if len(factor) > 1 else text
+        parts.append((text if power == 1 else f"{text}^{power}") + "*" * (len(factor) == 1))
+    return "".join(parts).rstrip("*")
 
 
-def show(p: Polynomial, names: Sequence[str]) -> str:
+def show(p: Polynomial, names: Sequence[str] | Mapping[int, str]) -> str:
     terms = sorted(p.items(), key=lambda term: (term[1] < 0, term[0]))
     return signed_sum((c, show_monomial(m, names)) for m, c in terms).replace("*[", "[")

@@ -1,0 +1,140 @@
+"""The only code that awards a verdict. It replays certificates, and imports no back end."""
+
+from collections.abc import Callable, Sequence
+from importlib import import_module
+
+from gtp.checker import data
+from gtp.checker.verdict import Claimed, Proof, Verdict
+from gtp.compile import conditions
+from gtp.compile.conditions import Denial
+from gtp.compile.instance import Instance
+from gtp.compile.integers import exact_figure
+from gtp.compile.logic import conjuncts, denied
+from gtp.compile.plan import BRANCHING, Plan
+from gtp.errors import InputError, Refused
+from gtp.language.elaborate import read_claim
+from gtp.language.reader import read_theorem
+from gtp.language.statements import Passage
+from gtp.result import VERDICTS, Certificate, Status
+from gtp.theorem import Term, Theorem, walk
+from gtp.vocabulary.word import Undefined
+
+FORMAT = 1
+METHODS = ("brackets", "grassmann", "coordinates", "equations")
+
+
+def check(theorem: Theorem, goal: int, certificate: Certificate) -> Verdict:
+    """The verdict that the certificate establishes. Raises Refused, or GaveUp at a bound."""
+    status = data.field(certificate, "status", str)
+    if status not in VERDICTS:
+        raise Refused("the certificate claims no verdict")
+    absorbed = [
+        (data.typed(number, int, "a hypothesis"), data.typed(name, str, "a name"))
+        for number, name in (data.pair(x, "`absorbed`") for x in data.entries(certificate, "absorbed", list))
+    ]
+    plan = Plan(theorem, theorem.goals[goal], absorbed)
+    try:
+        if status == Status.DISPROVED:
+            return Verdict(Status.DISPROVED, plan, counterexample=_counterexample(plan, certificate))
+        return _check_proof(plan, certificate, Status(status))
+    except Undefined as error:
+        raise Refused(": ".join(("a step of the construction is undefined", *error.args))) from None
+
+
+def _claimed(plan: Plan, certificate: Certificate, status: Status) -> Claimed:
+    proof = data.field(certificate, "proof", dict)
+    if status is Status.DEGENERATE:
+        return Claimed(plan, status, proof)
+    stated = _read_conditions(plan, data.entries(certificate, "conditions", str))
+    goals = list(conjuncts(plan.goal.term))
+    return Claimed(
+        plan,
+        status,
+        proof,
+        strict=data.field(certificate, "strict", bool, False),
+        conditions=stated,
+        witness=_figure(plan, certificate, "witness", stated, strict=False),
+        goals=[goal for goal in goals if denied(goal) not in stated],
+        generic=[goal for goal in goals if denied(goal) in stated],
+    )
+
+
+def _check_proof(plan: Plan, certificate: Certificate, status: Status) -> Verdict:
+    claimed = _claimed(plan, certificate, status)
+    method = data.field(claimed.proof, "method", str)
+    if method not in METHODS:
+        raise Refused("the proof has an unknown method")
+    if status is Status.PARTIAL and method != "coordinates":
+        raise Refused("only coordinates prove a goal on one branch")
+    replay: Callable[[Claimed], Proof] = import_module(f"gtp.checker.{method}").replay
+    proof = replay(claimed)
+    if status is Status.DEGENERATE:
+        if not proof.failure:
+            raise Refused("the method shows no contradiction")
+        return Verdict(status, plan, proof=proof)
+    listed = _listed_conditions(claimed, proof)
+    has_failure = status is Status.PARTIAL and "counterexample" in certificate
+    counterexample = _counterexample(plan, certificate) if has_failure else None
+    generic = tuple(claimed.generic)
+    return Verdict(status, plan, tuple(listed), proof, claimed.witness, counterexample, generic)
+
+
+def _listed_conditions(claimed: Claimed, proof: Proof) -> list[Denial]:
+    plan, witness = claimed.plan, claimed.witness
+    assert witness
+    needed = [*proof.denials, *conditions.construction_denials(plan, claimed.conditions)]
+    needed += [Denial(atom, "proof") for atom in claimed.conditions]
+    if not claimed.strict:
+        needed += conditions.exception_denials(plan)
+    if any(witness.vanishes(denial.atom) for denial in needed):
+        raise Refused("a condition fails in the figure that is to show that the conditions can hold")
+    if proof.by_coordinates:
+        from gtp.compile.nonzero import without_implied
+
+        needed = without_implied(plan, needed)
+    listed = conditions.missing(conditions.without_repeats(needed), conditions.assumed_denials(plan))
+    if claimed.strict and listed:
+        raise Refused("the proof needs conditions that the theorem does not assume")
+    return listed
+
+
+def _counterexample(plan: Plan, certificate: Certificate) -> Instance:
+    strict = data.field(certificate, "strict", bool, False)
+    figure = _figure(plan, certificate, "counterexample", [plan.goal.term], strict)
+    if figure.holds(plan.goal.term):
+        raise Refused("the goal holds in the counterexample")
+    return figure
+
+
+def _figure(
+    plan: Plan, certificate: Certificate, role: str, claims: Sequence[Term], strict: bool
+) -> Instance:
+    sample = data.read_sample(plan, data.field(certificate, role, dict))
+    try:
+        figure = exact_figure(plan, sample, claims, strict)
+        figure.carry_out(term for term in plan.under(claims) if term not in plan.position)
+    except Undefined:
+        raise Refused(f"the {role} is no figure of the construction") from None
+    return figure
+
+
+def _read_conditions(plan: Plan, texts: Sequence[str]) -> list[Term]:
+    """The atoms that they deny. Each must be something that the theorem itself could assume."""
+    if not texts:
+        return []
+    theorem = plan.theorem
+    try:
+        if any("\n" in text for text in texts):
+            raise Refused("a condition spans several lines")
+        pasted = theorem.text + "".join(f"\nassume {text}" for text in texts)
+        if read_theorem(Passage(pasted, 1)).space != theorem.space:
+            raise Refused("a condition belongs to another geometry")
+        found = [denied(read_claim(theorem, text)) for text in texts]
+    except InputError as error:
+        raise Refused(f"a condition is faulty: {error}") from None
+    atoms = [atom for atom in found if atom]
+    if len(atoms) < len(found):
+        raise Refused("a condition is no denial, so the proof is of a special case")
+    if any(term.word in BRANCHING and term not in plan.position for term in walk(atoms)):
+        raise Refused("a condition has branches of its own")
+    return atoms

@@ -12,7 +12,7 @@ from gtp.language.elaborate import Elaborator
 from gtp.language.terms import Mismatch
 from gtp.theorem import Term, Theorem, walk
 from gtp.vocabulary import TWO_VALUED
-from gtp.vocabulary.operators import FREE, LOCATED, POSITION, SCALAR, SEMIFREE
+from gtp.vocabulary.operators import FREE, LOCATED, POSITION, SCALAR, SEMIFREE, ZERO_VECTOR
 from gtp.vocabulary.word import LOCI, Kind
 
 Overrides = Mapping[Term, Term]
@@ -82,8 +82,8 @@ def _places(terms: Elaborator, claim: Term, p: Term) -> Iterator[Term]:
         yield from (terms.apply("line", q, args[0]) for q in _other_end(args[1], "line", p))
     elif name in ("parallel", "perpendicular") and args[1].kind is Kind.LINE:
         yield from _directed(terms, name, args, p)
-    elif name == "parallel_segments":
-        lines = [terms.apply("line", *ends) for ends in (args[:2], args[2:])]
+    elif segments := _parallel_segments(claim):
+        lines = [terms.apply("line", *ends) for ends in segments]
         yield from _directed(terms, "parallel", lines, p)
     elif name == "concurrent":
         for l, m, n in permutations(args):
@@ -92,6 +92,18 @@ def _places(terms: Elaborator, claim: Term, p: Term) -> Iterator[Term]:
     elif name == "equal":
         for left, right in permutations(args):
             yield from _solved(terms, left, right, p)
+
+
+def _parallel_segments(claim: Term) -> list[tuple[Term, ...]]:
+    """The ends of both, also where the claim is written (A - B) ^ (C - D) = 0."""
+    if claim.word.name == "parallel_segments":
+        return [claim.args[:2], claim.args[2:]]
+    product = claim.args[0]
+    if claim.args[-1].word is not ZERO_VECTOR or product.word.name != "power":
+        return []
+    steps = [step.args for step in product.args if step.word.name == "subtract"]
+    ends = [tuple(end.args[0] for end in step if end.word is POSITION) for step in steps]
+    return ends if [len(pair) for pair in ends] == [2, 2] else []
 
 
 def _other_end(term: Term, word: str, p: Term) -> list[Term]:
@@ -113,6 +125,8 @@ def _solved(terms: Elaborator, left: Term, right: Term, p: Term) -> Iterator[Ter
         yield right
     elif left.word is POSITION and left.args[0] is p and _is_one_vector(right):
         yield terms.intern(LOCATED, right)
+    elif left.word.name == "ratio" and left.args[0] is left.args[2] and left.args[1] is p:
+        yield terms.apply("divide", left.args[0], left.args[3], right)
     elif left.kind is Kind.POINT:
         yield from (terms.apply("reflect", q, right) for q in _other_end(left, "midpoint", p))
     elif left.kind is Kind.ANGLE and left.word.name == "angle" and left.args.count(p) == 1:

@@ -77,10 +77,10 @@ class Figure:
         if kind is Kind.CLAIM:
             return tuple(map(ring.reduce, value))
         if kind is Kind.VECTOR:
-            *coordinates, weight = self._weighted((*value[0].values(), value[1]))
+            *coordinates, weight = self.weighted((*value[0].values(), value[1]))
             return dict(zip(value[0], coordinates, strict=True)), weight
         if kind is Kind.NUMBER or (kind is Kind.POINT and ring.affine):
-            return self._weighted(value)
+            return self.weighted(value)
         if kind in (Kind.LINE, Kind.PLANE) and ring.dimension != 2:
             return value
         return self.nonzero(term, ring.tidy(value))
@@ -89,7 +89,7 @@ class Figure:
         loci.last_nonzero(self.ring, vector)
         return vector
 
-    def _weighted(self, vector: Vector) -> Vector:
+    def weighted(self, vector: Vector) -> Vector:
         vector = self.ring.tidy(vector, len(vector) - 1)
         if self.ring.is_zero(vector[-1]):
             raise Undefined

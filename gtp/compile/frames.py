@@ -56,9 +56,9 @@ def allowed_kinds(plan: Plan, dimension: int) -> tuple[str, ...]:
     """The kinds of frame that the statement's invariance allows, the strongest first."""
     if any(term.word.absolute for term in plan.order):
         return ("none",)
-    if not plan.affine:
-        return ("projective", "affine", "none")
     planar = dimension == 2
+    if not plan.affine:
+        return ("projective", "affine", *("isometry",) * planar, "none")
     if uneven_terms(plan.order, _lengths, "length"):
         return ("isometry", "none") if planar else ("none",)
     metric = any(term.word.level is Level.EUCLIDEAN for term in plan.order)

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from gtp.algebra.signs import Contradiction, Signs
 from gtp.algebra.tower import Element
+from gtp.compile.conditions import Denial
 from gtp.compile.figure import Figure
 from gtp.compile.numbers import Numbers
 from gtp.compile.plan import Plan
@@ -119,6 +120,7 @@ class GenericFigure(Figure):
     def __init__(self, plan: Plan, ring: Numbers, sample: Sample, hints: Mapping[Term, Term]):
         super().__init__(plan, ring, sample)
         self.hints = hints
+        self.excuse: Denial | None = None  # a condition that fails all over this branch
         self._third_turn: Vector | None = None
 
     def candidates(self, term: Term) -> Iterable[Term]:

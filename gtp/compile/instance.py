@@ -1,5 +1,7 @@
 """One real figure, with each step of the construction checked to be defined."""
 
+from collections.abc import Iterable
+
 from gtp.compile.figure import Figure, homogeneous
 from gtp.compile.logic import denied
 from gtp.compile.numbers import Numbers
@@ -30,19 +32,22 @@ class Instance(Figure):
 
     def construct(self) -> "Instance":
         """Carries out every step and tests every assumption, or raises Impossible."""
-        for term in self.plan.order:
-            try:
-                self._step(term)
-            except Impossible:
-                raise
-            except Undefined as cause:
-                raise Impossible(term, cause=cause) from None
+        self.carry_out(self.plan.order)
         for assumption in self.plan.theorem.assumptions:
             if not self.holds(assumption.term):
                 raise Impossible(assumption.term, assumption.term)
         return self
 
-    def _step(self, term: Term) -> None:
+    def carry_out(self, terms: Iterable[Term]) -> None:
+        for term in terms:
+            try:
+                self.step(term)
+            except Impossible:
+                raise
+            except Undefined as cause:
+                raise Impossible(term, cause=cause) from None
+
+    def step(self, term: Term) -> None:
         loose = self.strict and (term.kind is not Kind.POINT or self._is_given(term))
         for claim in self.plan.requirements(term):
             if not (loose and denied(claim)) and not self.holds(claim):

@@ -45,6 +45,21 @@ def is_closed(claim: Term) -> bool:
     return not any(part.word in (NOT, IFF) for part in walk([claim], claim_parts))
 
 
+def polarities(claim: Term) -> dict[Term, set[int]]:
+    """For each atom, 1 if its truth can help the claim and -1 if it can harm it."""
+    signs = {claim: {1}}
+    for part in reversed(list(walk([claim], claim_parts))):
+        own = {-s for s in signs[part]} if part.word is NOT else signs[part]
+        for inner in claim_parts(part):
+            signs.setdefault(inner, set()).update({1, -1} if part.word is IFF else own)
+    return {atom: signs[atom] for atom in atoms(claim)}
+
+
+def is_negation(claim: Term) -> bool:
+    """Whether it only denies equations, so that it holds for all figures near one where it does."""
+    return all(signs == {-1} for signs in polarities(claim).values())
+
+
 def denied(claim: Term) -> Term | None:
     """The atom of a claim that denies one."""
     claim = core(claim)

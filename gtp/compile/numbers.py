@@ -7,6 +7,7 @@ from gmpy2 import mpq
 
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Number
+from gtp.errors import GaveUp
 from gtp.vocabulary.metric import times
 from gtp.vocabulary.word import Fraction, Value, Vector
 
@@ -60,6 +61,8 @@ class Numbers(ABC):
     def share_of_turn(self, share: mpq) -> Vector:
         """As a product of turns by 1/3, 1/5 and 1/2^k, for a share that square roots reach."""
         count, parts = int(share.numerator), int(share.denominator)
+        if not is_constructible(parts):
+            raise GaveUp(f"square roots do not reach an angle of {share * 360}°")
         total: Vector = (1, 0, 1)
         for order in (parts & -parts, 3, 5):
             if order > 1 and parts % order == 0:

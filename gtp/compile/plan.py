@@ -10,7 +10,7 @@ from gtp.language.elaborate import elaborator_of
 from gtp.theorem import Statement, Term, Theorem, walk
 from gtp.vocabulary import ANY_INTERSECTION, TWO_VALUED
 from gtp.vocabulary.operators import FREE, SEMIFREE
-from gtp.vocabulary.word import Kind
+from gtp.vocabulary.word import Kind, Level
 
 BRANCHING = frozenset((*TWO_VALUED, *ANY_INTERSECTION))
 
@@ -71,6 +71,11 @@ class Plan:
         return [term for term in self.order if term.word is FREE and term not in self.overrides]
 
     @cached_property
+    def rooted(self) -> list[Term]:
+        """The terms that may need a root."""
+        return [term for term in self.order if needs_root(term)]
+
+    @cached_property
     def dimension(self) -> int:
         """For `space affine`, one that any figure fits into."""
         return self.theorem.space.dimension or max(2, len(self.free_points))
@@ -111,3 +116,7 @@ class Plan:
 
     def is_chosen(self, term: Term) -> bool:
         return term.word in (FREE, SEMIFREE) and term not in self.overrides
+
+
+def needs_root(term: Term) -> bool:
+    return term.word in BRANCHING or (term.word.uses_ring and term.word.level is Level.EUCLIDEAN)

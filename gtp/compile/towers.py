@@ -9,7 +9,7 @@ from gmpy2 import mpq
 
 from gtp.algebra.tower import Element, Tower
 from gtp.compile.numbers import Numbers, is_constructible
-from gtp.compile.plan import BRANCHING, Plan
+from gtp.compile.plan import Plan
 from gtp.compile.sample import Algebraic, Number, Sample
 from gtp.errors import GaveUp
 from gtp.vocabulary.operators import SCALAR
@@ -30,8 +30,8 @@ class TowerNumbers(Numbers):
 
     def __init__(self, plan: Plan, dimension: int, parameters: int, terms: int | None) -> None:
         super().__init__(plan, dimension)
-        rooted = sum(term.word.uses_ring or term.word in BRANCHING for term in plan.order)
-        self.tower = Tower(parameters, min(3 * rooted + self._parts.bit_length(), MOST_ROOTS))
+        roots = 3 * len(plan.rooted) + self._parts.bit_length()
+        self.tower = Tower(parameters, min(roots, MOST_ROOTS))
         self.most_terms = terms
         self._roots: list[tuple[Element, Fraction]] = []
         self._thirds: list[tuple[list[Element], Element]] = []
@@ -119,8 +119,6 @@ class TowerNumbers(Numbers):
     def share_of_turn(self, share: mpq) -> Vector:
         parts = self._parts
         if 4 % share.denominator == 0 or is_constructible(parts) or parts % share.denominator:
-            if not is_constructible(int(share.denominator)):
-                raise GaveUp("a condition has an angle that the theorem does not")
             return super().share_of_turn(share)
         return self.power(self._smallest_turn, int(share * parts))
 

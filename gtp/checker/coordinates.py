@@ -1,0 +1,174 @@
+"""Checks a proof by coordinates: the goal reduces to zero in the generic figure of each branch.
+
+That covers every figure that meets the conditions. Each step of a construction is continuous where
+it is defined, so such a figure is a limit of generic ones, and equations hold in the limit. The
+generic figures may be complex, unless signs are used; then no intersection may be near tangency.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from gtp.checker import data
+from gtp.checker.verdict import Claimed, Failure, Proof
+from gtp.compile import conditions
+from gtp.compile.conditions import Denial
+from gtp.compile.generic import Functions, GenericFigure, Unreal, branches
+from gtp.compile.logic import denied, is_closed
+from gtp.compile.plan import Plan
+from gtp.compile.sample import Sample
+from gtp.compile.towers import TowerNumbers, parameter_bound
+from gtp.errors import Refused
+from gtp.result import Status
+from gtp.theorem import Term
+from gtp.vocabulary.flats import Skew
+from gtp.vocabulary.word import Kind, Undefined
+
+
+@dataclass(frozen=True)
+class CoordinateTrace:
+    figure: GenericFigure  # of the first branch on which the goal holds
+    goals: list[Term]
+    branches: int
+
+
+def replay(claimed: Claimed) -> Proof:
+    plan = claimed.plan
+    terms = data.field(claimed.proof, "terms", int, 0) or None
+    signed = data.field(claimed.proof, "signed", bool, False)
+    sample = Sample(plan.dimension, data.read_frame(plan, claimed.proof, plan.dimension))
+    if not all(map(is_closed, claimed.goals)):
+        raise Refused("the generic figure proves only equations")
+    hints = claimed.witness.avoided if claimed.witness else {}
+    if claimed.status is Status.PARTIAL:
+        return _proof(claimed, [_witness_branch(claimed, terms)], [], signed=True)
+    figures = (
+        GenericFigure(plan, Functions(plan, branch, signed, terms), sample, hints)
+        for branch in branches()
+    )
+    if claimed.status is Status.DEGENERATE:
+        return _contradiction(plan, figures)
+    holding, excused = [], []
+    for figure in figures:
+        if _holds(figure, claimed.goals):
+            holding.append(figure)
+        elif _has_no_figures(figure):
+            excused.append(figure)
+        else:
+            raise Refused("the goal does not reduce to zero on every branch")
+    if not holding:
+        raise Refused("no branch has figures")
+    return _proof(claimed, holding, excused, signed)
+
+
+def _witness_branch(claimed: Claimed, terms: int | None) -> GenericFigure:
+    plan, witness = claimed.plan, claimed.witness
+    assert witness
+    sample = witness.sample
+    if sample.points or sample.dimension != plan.dimension:
+        raise Refused("the figure that marks the branch is not given by its parameters")
+    ring = TowerNumbers(plan, plan.dimension, parameter_bound(plan, plan.dimension), terms)
+    figure = GenericFigure(plan, ring, sample, witness.avoided)
+    if not _holds(figure, claimed.goals):
+        raise Refused("the goal does not reduce to zero on the branch")
+    return figure
+
+
+def _holds(figure: GenericFigure, goals: Iterable[Term]) -> bool:
+    try:
+        for term in figure.plan.under(goals):
+            if term.kind is not Kind.CLAIM:
+                figure.value(term)
+        return all(map(figure.holds, goals)) and _side_claims_hold(figure)
+    except Undefined:
+        return False
+
+
+def _side_claims_hold(figure: GenericFigure) -> bool:
+    return all(map(figure.holds, figure.plan.side_claims(list(figure.values))))
+
+
+def _has_no_figures(figure: GenericFigure) -> bool:
+    """Whether the branch is not real, or a condition fails all over it."""
+    plan = figure.plan
+    assert isinstance(figure.ring, Functions)
+    denials = conditions.construction_denials(plan, plan.order) + conditions.assumed_denials(plan)
+    # Those on points already computed are cheap, and bring in no further conditions.
+    denials.sort(key=lambda denial: _new_points(figure, denial.atom))
+    try:
+        figure.ring.check_real()
+        for denial in denials:
+            if _vanishes(figure, denial.atom):
+                figure.excuse = denial
+                return _side_claims_hold(figure)
+    except Unreal:
+        return _side_claims_hold(figure)
+    return False
+
+
+def _new_points(figure: GenericFigure, atom: Term) -> int:
+    under = figure.plan.under([atom])
+    return sum(term.kind is Kind.POINT and term not in figure.values for term in under)
+
+
+def _vanishes(figure: GenericFigure, atom: Term) -> bool:
+    try:
+        return figure.vanishes(atom)
+    except Unreal:
+        raise
+    except Undefined:
+        return False
+
+
+def _proof(
+    claimed: Claimed, holding: list[GenericFigure], excused: list[GenericFigure], signed: bool
+) -> Proof:
+    plan, witness, apply = claimed.plan, claimed.witness, claimed.plan.terms.apply
+    assert witness
+    figures = holding + excused
+    used = [term for figure in figures for term in figure.values if term in plan.position]
+    failing = [figure.excuse for figure in excused if figure.excuse]
+    denials = conditions.construction_denials(plan, [plan.goal.term, *used]) + failing
+    avoided = {point: known for figure in figures for point, known in figure.avoided.items()}
+    for point, known in avoided.items():
+        touches = witness.coincide(point, known)
+        if not touches or not all(figure.coincide(point, known) for figure in holding):
+            denials.append(Denial(apply("equal", point, known)))
+    crossings = dict.fromkeys(point for figure in figures for point in figure.crossings)
+    denials += [Denial(apply("tangent", *point.args), "proof") for point in crossings if signed]
+    trace = CoordinateTrace(holding[0], list(claimed.goals), len(holding))
+    return Proof(denials, trace, avoided, by_coordinates=True)
+
+
+def _contradiction(plan: Plan, figures: Iterable[GenericFigure]) -> Proof:
+    denials = conditions.construction_denials(plan, plan.order)
+    own = [d for d in denials if d.origin == "construction"] + conditions.assumed_denials(plan)
+    if conditions.missing(denials, own):
+        raise Refused("the contradiction rests on conditions that the theorem does not make")
+    failures = [_first_failure(figure) for figure in figures]
+    return Proof([], None, failure=max(failures, key=lambda failure: failure.term.line))
+
+
+def _first_failure(figure: GenericFigure) -> Failure:
+    plan, ring = figure.plan, figure.ring
+    assert isinstance(ring, Functions)
+    # An assumed equation may pick out just the special figures in which a step can be done.
+    unconstrained = not plan.unabsorbed
+    for term in plan.order:
+        try:
+            for claim in plan.requirements(term):
+                if not figure.holds(claim):
+                    if denied(claim) or unconstrained:
+                        return Failure(term, claim)
+                    raise Refused("the assumptions may make the step possible")
+            if term.kind is not Kind.CLAIM:
+                figure.value(term)
+                ring.check_real()
+        except (Skew, Unreal) as error:
+            in_some_dimension = isinstance(error, Skew) and not plan.theorem.space.dimension
+            if in_some_dimension or not unconstrained:
+                raise Refused("the step is possible in special figures") from None
+            return Failure(term)
+    for claim in plan.denials:
+        if (atom := denied(claim)) and not atom.word.unless and figure.vanishes(atom):
+            return Failure(claim, claim)
+    raise Refused("the construction can be carried out on a branch")

@@ -1,0 +1,55 @@
+"""What a method of proof is asked to establish, and what the checker returns."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from gtp.compile.conditions import Denial
+from gtp.compile.instance import Instance
+from gtp.compile.plan import Plan
+from gtp.result import Status
+from gtp.theorem import Term
+
+
+@dataclass(frozen=True)
+class Claimed:
+    """A claim of `degenerate` has no goals, no conditions and no witness."""
+
+    plan: Plan
+    status: Status
+    proof: dict[str, Any]
+    strict: bool = False
+    conditions: Sequence[Term] = ()  # atoms that the certificate denies
+    witness: Instance | None = None  # a real figure in which every condition must hold
+    goals: Sequence[Term] = ()
+    generic: Sequence[Term] = ()  # the parts of the goal that are their own conditions
+
+
+@dataclass(frozen=True)
+class Failure:
+    """Why a construction has no figure."""
+
+    term: Term  # the step or assumption at fault
+    claim: Term | None = None  # the requirement that it never meets; None if loci never meet
+
+
+@dataclass
+class Proof:
+    """What replaying one method established."""
+
+    denials: list[Denial]  # its conditions, in the order of the construction
+    trace: object  # the method's own record, for the report
+    avoided: dict[Term, Term] = field(default_factory=dict)
+    failure: Failure | None = None
+    by_coordinates: bool = False
+
+
+@dataclass(frozen=True)
+class Verdict:
+    status: Status
+    plan: Plan
+    conditions: tuple[Denial, ...] = ()
+    proof: Proof | None = None
+    witness: Instance | None = None
+    counterexample: Instance | None = None
+    generic: tuple[Term, ...] = ()
