@@ -11,16 +11,17 @@ is raised.
 
 from collections.abc import Iterable, Sequence
 from heapq import heapify, heappop, heappush
+from math import prod
 from typing import NamedTuple
 
 from flint import fmpz_mpoly
 
 from gtp.algebra.budget import Budget
-from gtp.algebra.derivation import Step, derivation
+from gtp.algebra.derivation import Step, collect, derivation
 from gtp.algebra.packed import Packed, Ring, require_degree
 from gtp.algebra.reduction import Combination, Element, Move, Reducer
 
-__all__ = ["Step", "derive", "groebner", "normal_form"]
+__all__ = ["Step", "derive", "divide", "groebner", "normal_form"]
 
 GENERATOR = -1
 
@@ -159,6 +160,19 @@ def groebner(
     return [ring.unpack(g.terms()) for g in basis]
 
 
+def _reduce(
+    ring: Ring, p: fmpz_mpoly, divisors: Sequence[fmpz_mpoly], budget: Budget
+) -> tuple[Combination, dict[Element, int]]:
+    """The remainder with its moves, and the place of each divisor that they name."""
+    packed = [(ring.pack(g), i) for i, g in enumerate(divisors) if g]
+    places = {Element(ring, Combination(g, _degree(ring, g)), budget): i for g, i in packed}
+    reducer = Reducer(ring, budget)
+    reducer.use(list(places))
+    rest = Combination(ring.pack(p), 0)
+    reducer.reduce(rest)
+    return rest, places
+
+
 def normal_form(
     p: fmpz_mpoly,
     basis: Sequence[fmpz_mpoly],
@@ -167,18 +181,28 @@ def normal_form(
     budget: int | None = None,
 ) -> tuple[fmpz_mpoly, fmpz_mpoly]:
     """The remainder of p by the basis, as a numerator and a denominator in the parameters."""
-    ring, work = Ring(p.context(), order, parameters), Budget(budget)
-    reducer = Reducer(ring, work)
-    packed = [ring.pack(g) for g in basis if g]
-    reducer.use([Element(ring, Combination(g, _degree(ring, g)), work) for g in packed])
-    rest = Combination(ring.pack(p), 0)
-    reducer.reduce(rest)
-    scale = ring.one
-    for move in rest.moves:
-        scale = scale * move.scale
+    ring = Ring(p.context(), order, parameters)
+    rest, _ = _reduce(ring, p, basis, Budget(budget))
+    scale = prod((move.scale for move in rest.moves), start=ring.one)
     numerator, denominator = ring.unpack(rest.terms), ring.unpack({0: scale})
     common = numerator.gcd(denominator)
     return numerator / common, denominator / common
+
+
+def divide(
+    p: fmpz_mpoly, divisors: Sequence[fmpz_mpoly], order: str
+) -> tuple[fmpz_mpoly, list[fmpz_mpoly], fmpz_mpoly]:
+    """A number, quotients and a remainder: number * p = sum(quotient * divisor) + remainder.
+
+    The divisors are primitive with a positive lead, as those of `groebner` are.
+    """
+    ring, work = Ring(p.context(), order, ()), Budget(None)
+    rest, places = _reduce(ring, p, divisors, work)
+    cofactors, scale = collect(ring, rest.moves, work)
+    quotients = [0 * p] * len(divisors)
+    for element, place in places.items():
+        quotients[place] = -cofactors.get(element, 0 * p)
+    return ring.unpack({0: scale}), quotients, ring.unpack(rest.terms)
 
 
 def derive(

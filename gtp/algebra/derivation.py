@@ -40,9 +40,9 @@ def derivation(ring: Ring, generators: int, moves: Sequence[Move], budget: Budge
     """The steps to a multiple of the goal, from the moves that reduce the goal to zero."""
     writer = _Writer(ring, budget)
     for element in _ancestors(moves):
-        cofactors, _ = _collect(ring, element.moves, budget)
+        cofactors, _ = collect(ring, element.moves, budget)
         writer.record(element, element.content, cofactors)
-    cofactors, multiplier = _collect(ring, moves, budget)
+    cofactors, multiplier = collect(ring, moves, budget)
     last, _ = writer.best(-multiplier, cofactors)
     needed = set(last.cofactors)
     for element in reversed(writer.lines):
@@ -85,7 +85,7 @@ def _ancestors(moves: Sequence[Move]) -> list[Element]:
     return list(done)
 
 
-def _collect(
+def collect(
     ring: Ring, moves: Sequence[Move], budget: Budget
 ) -> tuple[dict[Source, fmpz_mpoly], Coefficient]:
     """The cofactor of each source, and the factor that the first value has gained."""

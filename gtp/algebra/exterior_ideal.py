@@ -38,7 +38,8 @@ def groebner(
     if (side, kind) == ("two-sided", "glb"):
         raise ValueError("a GLB is one-sided; choose the side left or right, or the kind glib")
     rank = ranking(order, variables)
-    given = [p for p in left_generators(generators, variables, side) if p]
+    products = (wedge(generators[i], q) for i, q in right_multiples(generators, variables, side))
+    given = [reverse(p) if side == "right" else p for p in products if p]
     basis = [g.polynomial() for g in _left_basis(given, rank, kind, Budget(budget))]
     if side == "right":
         basis = [monic(reverse(p), rank).polynomial() for p in basis]
@@ -66,17 +67,14 @@ def reverse(p: Polynomial) -> Polynomial:
     return {m: -c if m.bit_count() & 2 else c for m, c in p.items()}
 
 
-def left_generators(
+def right_multiples(
     generators: Sequence[Polynomial], variables: int, side: str
-) -> list[Polynomial]:
-    """Generators of the same ideal as a left ideal; of its reverse, for a right ideal."""
-    if side == "right":
-        return [reverse(p) for p in generators]
-    if side == "left":
-        return list(generators)
+) -> list[tuple[int, Polynomial]]:
+    """The products generators[i] ^ factor that generate the ideal from one side alone."""
     # p ^ x ^ y = x ^ y ^ p, and p ^ x = ±x ^ p unless p mixes odd and even degrees.
-    mixed = [p for p in generators if len({m.bit_count() & 1 for m in p}) > 1]
-    return [*generators, *(wedge(p, {1 << i: mpq(1)}) for p in mixed for i in range(variables))]
+    mixed = [i for i, p in enumerate(generators) if len({m.bit_count() & 1 for m in p}) > 1]
+    extra = [(i, 1 << k) for i in mixed for k in range(variables) if side == "two-sided"]
+    return [(i, {m: mpq(1)}) for i, m in [(i, 0) for i in range(len(generators))] + extra]
 
 
 def divide(

@@ -7,8 +7,8 @@ large the coefficients of the basis grow.
 from collections.abc import Callable, Sequence
 from itertools import combinations
 from math import comb
+from typing import Any
 
-from flint import fmpz_mat, nmod_mat
 from gmpy2 import lcm, mpq, mpz
 
 from gtp.algebra.exterior import Polynomial, crossings, variables
@@ -31,8 +31,11 @@ def new_elements(
 
     `known` tells the monomials that a lead of lower degree divides.
     """
+    from flint import fmpz_mat, nmod_mat  # a sparse ideal is done before FLINT would be loaded
+
     columns = sorted(_monomials(present, d), key=rank, reverse=True)
-    matrix = _products(generators, present, columns)
+    matrix = fmpz_mat(*shape(generators, present, d))
+    _fill(matrix, generators, present, columns)
     # Full rank modulo a prime proves full rank over Q, at a fraction of the cost.
     if matrix.nrows() >= len(columns) and nmod_mat(matrix, PRIME).rank() == len(columns):
         return [Monic(m, {}) for m in columns if not known(m)], True
@@ -56,10 +59,9 @@ def _monomials(present: int, d: int) -> list[int]:
     return [sum(bits) for bits in combinations([1 << i for i in variables(present)], d)]
 
 
-def _products(generators: Sequence[Polynomial], present: int, columns: list[int]) -> fmpz_mat:
+def _fill(matrix: Any, generators: Sequence[Polynomial], present: int, columns: list[int]) -> None:
     d = columns[0].bit_count()
     place = {monomial: j for j, monomial in enumerate(columns)}
-    matrix = fmpz_mat(*shape(generators, present, d))
     row = 0
     for p in generators:
         if degree(p) > d:
@@ -72,4 +74,3 @@ def _products(generators: Sequence[Polynomial], present: int, columns: list[int]
                 if not m & factor:
                     matrix[row, place[m | factor]] = -c if (odd & m).bit_count() & 1 else c
             row += 1
-    return matrix

@@ -8,15 +8,18 @@ above a degree bound are left out, and the result says whether any of them matte
 from collections.abc import Callable, Iterator, Sequence
 from heapq import heapify, heappop, heappush
 from itertools import count
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from gmpy2 import mpq
 
 from gtp.algebra.budget import Budget, weight
 from gtp.algebra.orders import require_admissible
 
+Monomial = TypeVar("Monomial", str, int)
 Polynomial = dict[str, mpq]
 Key = Callable[[str], tuple[int, Sequence[object]]]
+Quotients = dict[tuple[int, str], Polynomial]
+"""Left factors, by the index of the polynomial that they multiply and the word on its right."""
 Overlap = tuple[str, str, int]
 """Two leads, and the length of the end of the first that starts the second."""
 
@@ -44,8 +47,9 @@ def descending(order: str) -> Key:
     return keys[order]
 
 
-def multiply(p: Polynomial, q: Polynomial) -> Polynomial:
-    product: Polynomial = {}
+def multiply(p: dict[Monomial, mpq], q: dict[Monomial, mpq]) -> dict[Monomial, mpq]:
+    """For monomials that multiply by `+`: words, and packed exponents too."""
+    product: dict[Monomial, mpq] = {}
     for left, a in p.items():
         for right, b in q.items():
             product[left + right] = product.get(left + right, 0) + a * b
@@ -77,7 +81,10 @@ class _Rules:
             return 0 if word.startswith(lead) else -1
         return word.find(lead)
 
-    def reduce(self, p: Polynomial) -> Polynomial:
+    def reduce(
+        self, p: Polynomial, log: list[tuple[mpq, str, str, str]] | None = None
+    ) -> Polynomial:
+        """The remainder. Each rewriting is logged as a coefficient, a word, a lead and a word."""
         rest = dict(p)
         waiting = [(self.key(word), word) for word in rest]
         heapify(waiting)
@@ -92,9 +99,12 @@ class _Rules:
                 remainder[word] = c
                 continue
             start = self.find(lead, word)
+            before, after = word[:start], word[start + len(lead) :]
+            if log is not None:
+                log.append((c, before, lead, after))
             self.budget.spend(len(self.tails[lead]) * (2 + weight(c)))
             for middle, a in self.tails[lead].items():
-                smaller = word[:start] + middle + word[start + len(lead) :]
+                smaller = before + middle + after
                 if smaller not in rest:
                     heappush(waiting, (self.key(smaller), smaller))
                 rest[smaller] = rest.get(smaller, 0) + c * a
@@ -171,14 +181,15 @@ def groebner(
     return Basis([rules.polynomial(lead) for lead in leads], complete)
 
 
-def normal_form(
-    p: Polynomial,
-    basis: Sequence[Polynomial],
-    order: str = "deglex",
-    side: str = "two-sided",
-    budget: int | None = None,
-) -> Polynomial:
-    rules = _Rules(order, side, Budget(budget))
-    for g in basis:
-        rules.add(g)
-    return rules.reduce(p)
+def divide(
+    p: Polynomial, basis: Sequence[Polynomial], order: str = "deglex", side: str = "two-sided"
+) -> tuple[Quotients, Polynomial]:
+    """Quotients and a remainder, by monic polynomials with distinct leads."""
+    rules = _Rules(order, side, Budget(None))
+    places = {rules.add(g): index for index, g in enumerate(basis)}
+    log: list[tuple[mpq, str, str, str]] = []
+    remainder = rules.reduce(p, log)
+    quotients: Quotients = {}
+    for c, before, lead, after in log:
+        quotients.setdefault((places[lead], after), {})[before] = c
+    return quotients, remainder

@@ -41,7 +41,7 @@ class Ring:
         self._shifts = [BITS * place for place in places]
         self._sign = -1 if order == "degrevlex" else 1
         self._degree_unit = 1 << BITS * n if order.startswith("deg") else 0
-        self._weights = [self._degree_unit + (self._sign << shift) for shift in self._shifts]
+        self.weights = [self._degree_unit + (self._sign << shift) for shift in self._shifts]
         self._mask = (1 << BITS * n) - 1
         self.guards = self._mask // FIELD << BITS - 1
         self._coefficients = fmpz_mpoly_ctx.get(("u", len(self.parameters)), "lex")
@@ -72,7 +72,7 @@ class Ring:
 
     def pack(self, p: fmpz_mpoly) -> Packed:
         require_degree(p.total_degree())
-        weights, unknowns, parameters = self._weights, self.unknowns, self.parameters
+        weights, unknowns, parameters = self.weights, self.unknowns, self.parameters
         if not parameters:
             return {sum(map(mul, weights, map(int, e))): gmpy2.mpz(int(c)) for e, c in p.terms()}
         groups: dict[int, dict[tuple[int, ...], Any]] = {}
