@@ -47,6 +47,10 @@ def _claimed(plan: Plan, certificate: Certificate, status: Status) -> Claimed:
         return Claimed(plan, status, proof)
     stated = _read_conditions(plan, data.entries(certificate, "conditions", str))
     goals = list(conjuncts(plan.goal.term))
+    for number in data.entries(certificate, "generic", int):
+        if not (atom := denied(goals[data.index(number, len(goals), "a part of the goal")])):
+            raise Refused("only a denial can be its own condition")
+        stated.append(atom)
     return Claimed(
         plan,
         status,
@@ -55,7 +59,6 @@ def _claimed(plan: Plan, certificate: Certificate, status: Status) -> Claimed:
         conditions=stated,
         witness=_figure(plan, certificate, "witness", stated, strict=False),
         goals=[goal for goal in goals if denied(goal) not in stated],
-        generic=[goal for goal in goals if denied(goal) in stated],
     )
 
 
@@ -75,8 +78,7 @@ def _check_proof(plan: Plan, certificate: Certificate, status: Status) -> Verdic
     listed = _listed_conditions(claimed, proof)
     has_failure = status is Status.PARTIAL and "counterexample" in certificate
     counterexample = _counterexample(plan, certificate) if has_failure else None
-    generic = tuple(claimed.generic)
-    return Verdict(status, plan, tuple(listed), proof, claimed.witness, counterexample, generic)
+    return Verdict(status, plan, tuple(listed), proof, claimed.witness, counterexample)
 
 
 def _listed_conditions(claimed: Claimed, proof: Proof) -> list[Denial]:

@@ -10,7 +10,7 @@ from gtp.algebra.brackets import ONE, Polynomial, points_of
 from gtp.checker import data
 from gtp.checker.chains import Chain, read_polynomial, replay_chain
 from gtp.checker.verdict import Claimed, Proof
-from gtp.compile.brackets import SYMBOLS, BracketModel
+from gtp.compile.brackets import BracketModel
 from gtp.compile.conditions import Denial, construction_denials, simplified
 from gtp.compile.factored import Factored, follows, unsigned
 from gtp.errors import Refused
@@ -43,8 +43,8 @@ def replay(claimed: Claimed) -> Proof:
     if not all(map(points_of, nonzero)):
         raise Refused("a condition has no bracket")
     outcomes = {
-        atom: _outcome(model, len(polynomials), [chain for own, chain in chains if own is atom])
-        for atom, polynomials in model.polynomials.items()
+        atom: _outcome(model, atom, [chain for own, chain in chains if own is atom])
+        for atom in model.polynomials
     }
     if not follows([*claimed.goals, *model.side_claims], outcomes, nonzero):
         raise Refused("the goal does not follow from the lines of the proof")
@@ -70,22 +70,15 @@ def _divisors(chain: Chain) -> list[Polynomial]:
     return [line.scale for line in chain.lines if line.scale != ONE]
 
 
-def _outcome(model: BracketModel, count: int, chains: list[Chain]) -> Factored | bool | None:
-    """What the chains say of an atom with this many polynomials."""
-    if sum(chain.is_zero for chain in chains) == count:
+def _outcome(model: BracketModel, atom: Term, chains: list[Chain]) -> Factored | bool | None:
+    if sum(chain.is_zero for chain in chains) == len(model.polynomials[atom]):
         return True
     for chain in chains:
         if not chain.is_zero and not chain.zero_only:
             factors = [{(factor,): 1} for line in chain.lines for factor in line.cancelled]
             factors += [p for p, _ in chain.factors] if chain.ending else [chain.rest]
-            auxiliary = any(_is_auxiliary(model, x) for x in points_of(chain.start))
-            exact = count == 1 and not auxiliary and not model.incidences
-            return Factored([unsigned(p) for p in factors if points_of(p)], exact)
+            return Factored([unsigned(p) for p in factors if points_of(p)], model.is_exact(atom))
     return None
-
-
-def _is_auxiliary(model: BracketModel, number: int) -> bool:
-    return number < SYMBOLS and not model.points[number].term and not model.points[number].flats
 
 
 def _vanishing(model: BracketModel, p: Polynomial) -> Term:
@@ -99,7 +92,7 @@ def _vanishing(model: BracketModel, p: Polynomial) -> Term:
 
     monomial = next(iter(p))
     if len(p) == len(monomial) == 1:
-        points = [point(x) for x in monomial[0] if not _is_auxiliary(model, x)]
+        points = [point(x) for x in monomial[0] if x not in model.auxiliary]
         if 2 <= len(points) <= 4:
             return terms.apply(("equal", "collinear", "coplanar")[len(points) - 2], *points)
     total: list[Term] = []

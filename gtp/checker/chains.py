@@ -4,11 +4,10 @@ from dataclasses import dataclass, field, replace
 
 from gtp.algebra import brackets as b
 from gtp.algebra.brackets import Bracket, Polynomial
-from gtp.algebra.straighten import straighten
 from gtp.checker import data
 from gtp.compile import elimination
-from gtp.compile.brackets import SYMBOLS, BracketModel, conic_relation
-from gtp.compile.elimination import Line
+from gtp.compile.brackets import BracketModel
+from gtp.compile.elimination import Line, is_conic_equation, is_identity
 from gtp.errors import Refused
 
 
@@ -45,7 +44,8 @@ def replay_chain(model: BracketModel, start: Polynomial, listed: object) -> Chai
     chain.ending = data.field(listed, "ending", str, "")
     if chain.ending == "conic":
         chain.conic = tuple(point_number(model, name) for name in data.entries(listed, "conic", str))
-        _check_conic(model, chain)
+        if not is_conic_equation(model, chain.rest, chain.conic):
+            raise Refused("the last line is not the equation of a conic of the construction")
     elif chain.ending == "straighten":
         if not is_identity(chain.rest):
             raise Refused("the last line does not straighten to zero")
@@ -90,24 +90,6 @@ def _keeping(line: Line, kept: Bracket) -> Line:
         raise Refused("a factor is kept that the line does not have")
     others = b.multiply(line.rest, {b.without(line.cancelled, [kept]): line.number})
     return replace(line, rest={(kept,): 1}, number=1, cancelled=(), cofactor=others)
-
-
-def is_identity(p: Polynomial) -> bool:
-    """Scalars are independent, so the coefficient of each product of them must vanish."""
-    parts: dict[b.Monomial, Polynomial] = {}
-    for monomial, c in p.items():
-        scalars = tuple(factor for factor in monomial if factor[0] >= SYMBOLS)
-        parts.setdefault(scalars, {})[b.without(monomial, scalars)] = c
-    return not any(map(straighten, parts.values()))
-
-
-def _check_conic(model: BracketModel, chain: Chain) -> None:
-    six = chain.conic
-    if len(six) != 6 or not any(conic >= {*six} for conic in model.conics.values()):
-        raise Refused("six points are not on a conic by construction")
-    relation, rest = conic_relation(*six), b.split_common(chain.rest)[2]
-    if not any(is_identity(b.add(rest, b.scale(relation, sign))) for sign in (1, -1)):
-        raise Refused("the last line is not the equation of the conic")
 
 
 def _check_factors(model: BracketModel, chain: Chain, listed: object) -> None:

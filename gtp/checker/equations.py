@@ -12,6 +12,7 @@ from gtp.compile.cases import Case, System
 from gtp.compile.conditions import Denial
 from gtp.compile.equations import Equation, Polynomial, Polynomials
 from gtp.compile.nonzero import is_nonzero
+from gtp.compile.plan import Plan
 from gtp.errors import Refused
 from gtp.result import Status
 from gtp.theorem import walk
@@ -40,14 +41,13 @@ class EquationTrace:
 
 
 def replay(claimed: Claimed) -> Proof:
-    plan = claimed.plan
+    # A strict proof may not divide, so it takes the assumptions as they are stated.
+    plan = Plan(claimed.plan.theorem, claimed.plan.goal) if claimed.strict else claimed.plan
     frame = data.read_frame(plan, claimed.proof, plan.dimension)
     absolute = any(term.word.absolute for term in walk(claimed.conditions))
     if frame.kind != "none" and (frame.kind != "isometry" or absolute):
         raise Refused("these coordinates do not reach every figure")
     contradiction = claimed.status is Status.DEGENERATE
-    if claimed.strict and plan.absorbed:
-        raise Refused("a strict proof cannot turn assumptions into constructions")
     goals = None if contradiction else claimed.goals
     system = System(plan, frame, goals, claimed.conditions, claimed.strict)
     listed = data.entries(claimed.proof, "cases", dict)

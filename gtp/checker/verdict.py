@@ -21,8 +21,7 @@ class Claimed:
     strict: bool = False
     conditions: Sequence[Term] = ()  # atoms that the certificate denies
     witness: Instance | None = None  # a real figure in which every condition must hold
-    goals: Sequence[Term] = ()
-    generic: Sequence[Term] = ()  # the parts of the goal that are their own conditions
+    goals: Sequence[Term] = ()  # the parts of the goal that are not their own conditions
 
 
 @dataclass(frozen=True)
@@ -52,4 +51,3 @@ class Verdict:
     proof: Proof | None = None
     witness: Instance | None = None
     counterexample: Instance | None = None
-    generic: tuple[Term, ...] = ()

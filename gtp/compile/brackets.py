@@ -40,6 +40,7 @@ class BracketModel:
         if plan.theorem.space.dimension is None:
             raise GaveUp("brackets need a space of one fixed dimension")
         self.plan = plan
+        self.claims = claims
         self.rank = plan.dimension + 1
         self.points: list[Point] = []
         self.numbers: dict[Term, int] = {}
@@ -49,7 +50,7 @@ class BracketModel:
         self.distinct: list[Term] = []  # the equations of lines that the model needs to fail
         self._dependent: list[tuple[int, set[int]]] = []  # sets of points, each with its rank
         self._vanishing: dict[Bracket, bool] = {}
-        self._auxiliary: list[int] = []
+        self.auxiliary: list[int] = []
         terms = plan.under(claims)
         self.side_claims = plan.side_claims(terms)
         for term in terms:
@@ -62,6 +63,11 @@ class BracketModel:
         """Every polynomial that a proof may treat, with its atom."""
         own = [(atom, p) for atom, polynomials in self.polynomials.items() for p in polynomials]
         return [*((None, p) for p in self.incidences), *own]
+
+    def is_exact(self, atom: Term) -> bool:
+        """Whether the atom is equivalent to one polynomial, in the points of the theorem alone."""
+        first, *others = self.polynomials[atom]
+        return not (others or self.incidences or b.points_of(first).intersection(self.auxiliary))
 
     def _foreign(self, term: Term) -> GaveUp:
         text = geo(term, {arg: name for arg, name in self.plan.names.items() if arg is not term})
@@ -131,9 +137,9 @@ class BracketModel:
         return number
 
     def _fillers(self, how_many: int) -> Flat:
-        while len(self._auxiliary) < how_many:
-            self._auxiliary.append(self._add(Point(self._fresh_name("U"))))
-        return tuple(self._auxiliary[:how_many])
+        while len(self.auxiliary) < how_many:
+            self.auxiliary.append(self._add(Point(self._fresh_name("U"))))
+        return tuple(self.auxiliary[:how_many])
 
     def _dependence(self, *points: int) -> Polynomial:
         if len(points) > self.rank:

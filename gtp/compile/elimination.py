@@ -15,7 +15,8 @@ from dataclasses import dataclass, field
 
 from gtp.algebra import brackets as b
 from gtp.algebra.brackets import Bracket, Monomial, Polynomial
-from gtp.compile.brackets import SYMBOLS, BracketModel
+from gtp.algebra.straighten import straighten
+from gtp.compile.brackets import SYMBOLS, BracketModel, conic_relation
 from gtp.errors import GaveUp
 
 MOST_TERMS = 30_000
@@ -139,3 +140,20 @@ def cancel(model: BracketModel, p: Polynomial, factoring: bool) -> tuple[int, Mo
 def is_meet(model: BracketModel, number: int) -> bool:
     point = model.points[number] if number < SYMBOLS else None
     return point is not None and len(point.flats) == 2 and not point.on_conic
+
+
+def is_identity(p: Polynomial) -> bool:
+    """Scalars are independent, so the coefficient of each product of them must vanish."""
+    parts: dict[Monomial, Polynomial] = {}
+    for monomial, c in p.items():
+        scalars = tuple(factor for factor in monomial if factor[0] >= SYMBOLS)
+        parts.setdefault(scalars, {})[b.without(monomial, scalars)] = c
+    return not any(map(straighten, parts.values()))
+
+
+def is_conic_equation(model: BracketModel, p: Polynomial, six: Sequence[int]) -> bool:
+    """Whether p says that six points are on a conic, on which they lie by construction."""
+    if len(six) != 6 or not any(conic >= {*six} for conic in model.conics.values()):
+        return False
+    relation, rest = conic_relation(*six), b.split_common(p)[2]
+    return any(is_identity(b.add(rest, b.scale(relation, sign))) for sign in (1, -1))

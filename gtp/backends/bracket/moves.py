@@ -1,0 +1,101 @@
+"""The ways to eliminate a point from a polynomial, in the order of Li and Wu's rules."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import combinations, islice, product
+from typing import Any
+
+from gtp.algebra.brackets import Bracket, Polynomial, ordered, points_of
+from gtp.backends.bracket.shadow import Shadow
+from gtp.compile import elimination
+from gtp.compile.brackets import SYMBOLS, BracketModel
+from gtp.compile.elimination import Line
+
+_MOST_CHOICES = 250  # of expansions for one point
+_MOST_BASES = 8
+
+
+@dataclass(frozen=True)
+class Move:
+    step: dict[str, Any]  # as the certificate has it
+    line: Line
+    rest: Polynomial
+
+
+class Moves:
+    def __init__(self, model: BracketModel, shadow: Shadow, factoring: bool = False) -> None:
+        self.model = model
+        self.shadow = shadow
+        self.factoring = factoring
+        self._rules: dict[tuple[int, Bracket], list[tuple[int, Polynomial]]] = {}
+        self.ancestors: list[set[int]] = []
+        for point in model.points:
+            parents = {parent for flat in point.flats for parent in flat}
+            self.ancestors.append(parents.union(*(self.ancestors[p] for p in parents)))
+
+    def ready(self, p: Polynomial, done: frozenset[int]) -> list[int]:
+        """The constructed points of p on which no other of them rests, the latest first."""
+        points = self.model.points
+        open_ = [x for x in points_of(p) if x < SYMBOLS and points[x].flats and x not in done]
+        open_ = [x for x in open_ if not (self.factoring and points[x].on_conic)]
+        below = set().union(*(self.ancestors[x] for x in open_))
+        return sorted((x for x in open_ if x not in below), reverse=True)
+
+    def of_point(self, p: Polynomial, point: int) -> Iterator[Move]:
+        if len(self.model.points[point].flats) == 2:
+            return self._of_meet(p, point)
+        return (self.semifree(p, point, via) for via in self._bases(p, point))
+
+    def _of_meet(self, p: Polynomial, point: int) -> Iterator[Move]:
+        held = elimination.brackets_with(p, point)
+        for choice in islice(product(*(self._expansions(point, x) for x in held)), _MOST_CHOICES):
+            rules = {x: rule for x, (_, rule) in zip(held, choice, strict=True)}
+            line = elimination.eliminate(self.model, p, point, rules, (), self.factoring)
+            yield self._move(line, expansions=[number for number, _ in choice])
+
+    def _expansions(self, point: int, bracket: Bracket) -> list[tuple[int, Polynomial]]:
+        """Rule 1: an expansion with a zero bracket goes first, and stands alone."""
+        if (point, bracket) not in self._rules:
+            found: list[tuple[int, Polynomial]] = []
+            for number in elimination.expansions(self.model):
+                rule = elimination.meet_rule(self.model, point, bracket, number)
+                if all(rule != other for _, other in found):
+                    found.append((number, rule))
+            found.sort(key=lambda entry: (len(entry[1]), -self._concurrency(entry[1])))
+            short = [entry for entry in found if len(entry[1]) <= 1]
+            self._rules[point, bracket] = short or found
+        return self._rules[point, bracket]
+
+    def _concurrency(self, rule: Polynomial) -> int:
+        """Rule 2: prefer brackets whose points lie on common lines, as they collapse sooner."""
+        lines = [{*flat, i} for i, point in enumerate(self.model.points) for flat in point.flats]
+        return sum(len(line.intersection(x)) > 1 for m in rule for x in m for line in lines)
+
+    def _bases(self, p: Polynomial, point: int) -> Iterator[tuple[int, ...]]:
+        """Rule 3: the points off the flat that occur most often with this one, free ones first."""
+        points = self.model.points
+        (flat,) = points[point].flats
+        beside = Counter(x for m in p for factor in m if point in factor for x in factor)
+        usable = [i for i, other in enumerate(points) if other.term or i in self.model.auxiliary]
+        usable = [i for i in usable if i != point and i not in flat and point not in self.ancestors[i]]
+        usable.sort(key=lambda i: (-beside[i], len(points[i].flats)))
+        bases = combinations(usable[:10], self.model.rank - len(flat))
+        independent = (via for via in bases if self.shadow.value(ordered((*flat, *via))[1]))
+        return islice(independent, _MOST_BASES)
+
+    def semifree(self, p: Polynomial, point: int, via: tuple[int, ...]) -> Move:
+        held = elimination.brackets_with(p, point)
+        rules = {x: elimination.semifree_rule(self.model, point, x, via) for x in held}
+        line = elimination.eliminate(self.model, p, point, rules, via, self.factoring)
+        return self._move(line, via=[self.model.name(x) for x in via])
+
+    def _move(self, line: Line, **choices: Any) -> Move:
+        assert line.point is not None
+        step = {"point": self.model.name(line.point), **choices}
+        if not self.factoring and line.rest:
+            zero = next((x for x in line.cancelled if not self.shadow.value(x)), None)
+            if zero and not self.shadow.is_zero(line.rest):
+                kept = [self.model.name(x) for x in zero]
+                return Move({**step, "keep": kept}, line, {(zero,): 1})
+        return Move(step, line, line.rest)

@@ -1,0 +1,35 @@
+"""For a theorem of which no figure was found: shows that there is none, or says what failed."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from gtp.backends.certificates import certificate, frame_data
+from gtp.backends.coordinate.framing import frames
+from gtp.backends.coordinate.ideals import contradiction_proofs
+from gtp.backends.figures.survey import Survey
+from gtp.errors import GaveUp
+from gtp.result import Certificate, Status
+
+
+def contradictions(survey: Survey) -> Iterator[Certificate]:
+    """Ends without raising only if a closer look has found figures after all."""
+    plan = survey.plan
+    for frame in frames(plan, plan.order)[:2]:
+        for signed in (False, True)[: 1 + bool(plan.rooted)]:
+            proof = {"method": "coordinates", "frame": frame_data(plan, frame), "signed": signed}
+            yield certificate(Status.DEGENERATE, plan, proof={**proof, "terms": 2_500})
+    if plan.hypotheses:
+        yield from contradiction_proofs(survey)
+    if plan.rooted:
+        survey.look_thoroughly()
+    if not (survey.holding or survey.failing):
+        raise GaveUp(f"no real figure was found{_obstacle(survey)}")
+
+
+def _obstacle(survey: Survey) -> str:
+    theorem = survey.plan.theorem
+    lines = Counter((o.term.line, *o.args[:1]) for o in survey.obstacles if o.term.line)
+    if not lines:
+        return ""
+    line, *cause = lines.most_common(1)[0][0]
+    return ": ".join((f"; the samples fail at `{theorem.source_line(line)}`", *cause))

@@ -1,0 +1,188 @@
+"""Searches for proofs from equations, by ideal membership and then by radical membership.
+
+Over Q(u) a derivation divides by polynomials in the parameters, which become its conditions.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+from math import prod
+from typing import Any
+
+from gtp.algebra.budget import SECOND
+from gtp.algebra.buchberger import derive
+from gtp.algebra.derivation import Step
+from gtp.backends.certificates import certificate, frame_data
+from gtp.backends.coordinate.naming import Namer
+from gtp.backends.figures.parameters import dependent_variables
+from gtp.backends.figures.survey import Survey
+from gtp.compile.cases import MOST_INVERSES, Case, System
+from gtp.compile.equations import Polynomial, Polynomials
+from gtp.compile.frames import Frame, allowed_kinds
+from gtp.compile.logic import conjuncts, denied
+from gtp.compile.nonzero import is_nonzero, witness_of
+from gtp.compile.plan import Plan
+from gtp.errors import GaveUp
+from gtp.language.spelling import geo
+from gtp.result import Certificate, Status
+from gtp.theorem import Term
+from gtp.vocabulary.word import Undefined
+
+_BUDGETS = (SECOND // 10, 2 * SECOND)
+
+
+def equation_proofs(survey: Survey) -> Iterator[Certificate]:
+    """With conditions in geometric words if it can be, and else with polynomials."""
+    strict = survey.task.strict
+    plan = survey.stated if strict else survey.plan
+    goals = list(conjuncts(plan.goal.term))
+    wordings = (False,) if strict or all(map(denied, goals)) else (False, True)
+    for budget in _BUDGETS:
+        exhausted = False
+        for polynomials, frame in product(wordings, _frames(plan)):
+            search = _Search(plan, frame, goals, strict, budget)
+            if not strict:
+                search.namer = Namer(search.system, survey.holding[0].figure, polynomials)
+            if (cases := search.cases(survey)) is not None:
+                yield _certificate(survey, plan, frame, search.conditions, cases)
+            exhausted |= search.exhausted
+        if not exhausted or all(map(denied, goals)):
+            break
+    outcome = "takes too much work" if exhausted else "does not show that the goal follows"
+    unrefuted = ", and no degenerate counterexample was found" * strict
+    raise GaveUp(f"the Gröbner basis {outcome}{unrefuted}")
+
+
+def contradiction_proofs(survey: Survey) -> Iterator[Certificate]:
+    for plan in dict.fromkeys((survey.stated, survey.plan)):
+        frame = _frames(plan)[0]
+        try:
+            cases = _Search(plan, frame, None, False, _BUDGETS[-1] // 2).cases(survey)
+        except GaveUp:
+            continue
+        if cases is not None:
+            proof = {"method": "equations", "frame": frame_data(plan, frame), "cases": cases}
+            yield certificate(Status.DEGENERATE, plan, proof=proof)
+
+
+def _certificate(
+    survey: Survey, plan: Plan, frame: Frame, conditions: Sequence[Term], cases: list[Any]
+) -> Certificate:
+    texts = [geo(plan.terms.apply("not", atom), plan.theorem.names) for atom in conditions]
+    proof = {"method": "equations", "frame": frame_data(plan, frame), "cases": cases}
+    witness = survey.holding[0].sample
+    return certificate(Status.PROVED, survey.plan, witness=witness, conditions=texts, proof=proof)
+
+
+def _frames(plan: Plan) -> list[Frame]:
+    movable = "isometry" in allowed_kinds(plan, plan.dimension) and len(plan.free_points) > 1
+    return [Frame("isometry", tuple(plan.free_points[:2]))] * movable + [Frame()]
+
+
+class _Search:
+    def __init__(
+        self, plan: Plan, frame: Frame, goals: list[Term] | None, strict: bool, budget: int
+    ) -> None:
+        try:
+            self.system = System(plan, frame, goals, (), strict)
+        except Undefined:
+            raise GaveUp("a step of the construction has no equations") from None
+        self.budget = budget
+        self.namer: Namer | None = None
+        self.conditions: list[Term] = []
+        self.exhausted = False
+
+    def cases(self, survey: Survey) -> list[Any] | None:
+        found = []
+        for case in self.system.cases:
+            refutation = next(self._refutations(case, survey), None)
+            if refutation is None:
+                return None
+            found.append(refutation)
+        return found
+
+    def _refutations(self, case: Case, survey: Survey) -> Iterator[dict[str, Any]]:
+        ring, equations = self.system.figure.ring, [e.polynomial for e in case.equations]
+        for number in reversed(range(len(equations))):
+            if self._allows(case, [equations[number]]):
+                yield _written(ring, [], [Step(ring.one, ((number, ring.one),))])
+        for source in dict.fromkeys(e.source for e in case.equations if e.source):
+            terms = tuple((i, e.polynomial) for i, e in enumerate(case.equations) if e.source is source)
+            if len(terms) > 1 and self._allows(case, [witness_of([p for _, p in terms])]):
+                yield _written(ring, [], [Step(ring.one, terms)])
+        for inverted, parameters in self._attempts(case, survey):
+            invertible = self.system.invertible(case)
+            inverses = self.system.inverses([invertible[number] for number in inverted])
+            given = equations + [equation.polynomial for equation in inverses]
+            targets = [t.polynomial for i, t in enumerate(case.targets) if i not in inverted]
+            goal = prod(targets, start=ring.one)
+            try:
+                steps = derive(given, goal, parameters, self.budget) if given else None
+            except GaveUp:
+                self.exhausted = True
+                continue
+            if steps and self._allows(case, [*(step.divisor for step in steps), _last(given, steps)]):
+                yield _written(ring, inverted, steps)
+
+    def _attempts(self, case: Case, survey: Survey) -> Iterator[tuple[list[int], list[int]]]:
+        """Which polynomials to invert, and which variables to take as parameters."""
+        ring, equations = self.system.figure.ring, [e.polynomial for e in case.equations]
+        own = [i for i, variable in enumerate(ring.variables) if not variable.name.endswith("'")]
+        choices: list[list[int]] = []
+        for random in (None, survey.random, survey.random) if equations else ():
+            dependent = dependent_variables(ring, equations, random)
+            parameters = [place for place in own if place not in dependent]
+            choices += [parameters] * (parameters not in choices)
+        targets = list(range(len(case.targets)))
+        yield from (([], parameters) for parameters in (*choices[:1], [], *choices[1:]))
+        for parameters in (*choices[:1], [], *choices[1:]):
+            facts = self._useful_facts(case, parameters)
+            for inverted in dict.fromkeys(map(tuple, (facts, targets, targets + facts))):
+                if inverted:
+                    yield list(inverted), parameters
+
+    def _useful_facts(self, case: Case, parameters: list[int]) -> list[int]:
+        """Those about variables that the equations bind. The rest are units already."""
+        degrees = [equation.polynomial.degrees() for equation in case.equations]
+        bound = {i for own in degrees for i, d in enumerate(own) if d > 0} - {*parameters}
+        invertible, useful = self.system.invertible(case), []
+        room = MOST_INVERSES // 2 - len(case.targets)
+        for number in range(len(case.targets), len(case.targets) + len(self.system.facts)):
+            fact = invertible[number]
+            used = {i for p in fact for i, d in enumerate(p.degrees()) if d > 0}
+            if used & bound and len(fact) <= room:
+                useful.append(number)
+                room -= len(fact)
+        return useful
+
+    def _allows(self, case: Case, polynomials: list[Polynomial]) -> bool:
+        """Whether they cannot vanish, with new conditions if need be."""
+        nonzero = self.system.nonzero(case)
+        if not self.namer:
+            return all(is_nonzero(p, nonzero) for p in polynomials)
+        found = self.namer.conditions(polynomials, nonzero, self.conditions)
+        if found is not None:
+            self.conditions = found
+        return found is not None
+
+
+def _last(given: list[Polynomial], steps: list[Step]) -> Polynomial:
+    known = list(given)
+    for step in steps:
+        known.append(sum((c * known[i] for i, c in step.terms), 0 * step.divisor) / step.divisor)
+    return known[-1]
+
+
+def _written(ring: Polynomials, inverted: list[int], steps: list[Step]) -> dict[str, Any]:
+    def terms(p: Polynomial) -> list[Any]:
+        return [
+            [str(c), {ring.variables[i].name: int(k) for i, k in enumerate(exponents) if k}]
+            for exponents, c in p.terms()
+        ]
+
+    return {
+        "inverted": inverted,
+        "steps": [
+            {"divisor": terms(step.divisor), "terms": [[i, terms(c)] for i, c in step.terms]}
+            for step in steps
+        ],
+    }

@@ -1,0 +1,122 @@
+"""Takes one goal from the back ends through the checker to a result."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+from time import perf_counter
+
+from gtp import checker
+from gtp.backends import Task
+from gtp.checker import data
+from gtp.errors import GaveUp, InputError, Refused
+from gtp.language.reader import read_theorem
+from gtp.language.statements import Passage
+from gtp.report.explanation import explained
+from gtp.result import Certificate, Options, Result, Status
+from gtp.run.backends import OURS, backend_names, load_backend
+from gtp.theorem import Theorem
+from gtp.vocabulary.word import Level
+
+_MOST_CERTIFICATES = 200
+
+
+def prove_goal(theorem: Theorem, goal_index: int, options: Options, file: str | None = None) -> Result:
+    start = perf_counter()
+    blank = replace(_blank(theorem, goal_index), file=file)
+    task = Task(theorem, goal_index, options.strict, options.seed)
+    result, reasons = None, {}
+    for name in _candidates(theorem, options.backend):
+        try:
+            result = _attempt(name, task, theorem, blank, options)
+            break
+        except GaveUp as reason:
+            reasons[name] = str(reason)
+        except MemoryError:
+            raise
+        except Exception as fault:  # an outside back end may do anything, and must cost one result
+            reasons[name] = f"the {name} back end failed: {type(fault).__name__}: {fault}"
+    if result is None:
+        name = "coordinate" if "coordinate" in reasons else options.backend
+        result = replace(blank, backend=name, message=reasons.get(name, "no back end is installed"))
+    return replace(result, seconds=perf_counter() - start)
+
+
+def _blank(theorem: Theorem, goal_index: int) -> Result:
+    goal = theorem.goals[goal_index]
+    return Result(
+        Status.UNKNOWN,
+        line=theorem.file_line(goal.line),
+        theorem=theorem.title,
+        goal=goal.text,
+        expected=tuple(map(Status, goal.expected)),
+        source=theorem.text,
+        goal_index=goal_index,
+    )
+
+
+def _candidates(theorem: Theorem, backend: str) -> Iterator[str]:
+    """For `auto`, the methods from the most readable on."""
+    if backend != "auto":
+        yield backend
+        return
+    first = ("grassmann",) * (theorem.space.level is Level.AFFINE)
+    yield from (*first, "bracket", "coordinate")
+    yield from (name for name in backend_names() if name not in OURS)
+
+
+def _attempt(name: str, task: Task, theorem: Theorem, blank: Result, options: Options) -> Result:
+    if name not in OURS:
+        # It gets a theorem of its own, so that it cannot change the one that is checked.
+        task = Task(read_theorem(Passage(theorem.text, 1)), task.goal, task.strict, task.seed)
+    reason = "the back end proposed no certificate"
+    for proposed in islice(load_backend(name).certificates(task), _MOST_CERTIFICATES):
+        body = proposed if name in OURS else json.loads(json.dumps(proposed))
+        certificate = {**data.typed(body, dict, "the certificate"), **_heading(theorem, blank, name, options)}
+        try:
+            verdict = checker.check(theorem, blank.goal_index or 0, certificate)
+        except Refused as refusal:
+            task.refusal = str(refusal)
+            reason = f"the checker refused the proof: {refusal}"
+        except GaveUp as bound:
+            task.refusal, reason = None, str(bound)
+        else:
+            return explained(replace(blank, backend=name, certificate=certificate), verdict, options)
+    raise GaveUp(reason)
+
+
+def _heading(theorem: Theorem, blank: Result, name: str, options: Options) -> Certificate:
+    return {
+        "format": checker.FORMAT,
+        "title": theorem.title,
+        "theorem": theorem.text,
+        "goal": blank.goal_index,
+        "strict": options.strict,
+        "backend": name,
+    }
+
+
+def read_certificate(certificate: object) -> tuple[Theorem, int]:
+    """The theorem and the goal that a certificate is about."""
+    version = data.field(certificate, "format", int)
+    if version != checker.FORMAT:
+        raise Refused(f"the certificate has format {version}, which needs a later gtp")
+    text, title = data.field(certificate, "theorem", str), data.field(certificate, "title", str, "untitled")
+    try:
+        theorem = read_theorem(Passage(text, 1), title)
+    except InputError as error:
+        raise Refused(f"the certificate's theorem is faulty: {error}") from None
+    return theorem, data.index(data.field(certificate, "goal", int), len(theorem.goals), "the goal")
+
+
+def check_certificate(certificate: object) -> Result:
+    """Verifies a saved certificate from its own text, or raises Refused."""
+    start = perf_counter()
+    theorem, goal = read_certificate(certificate)
+    body = data.typed(certificate, dict, "the certificate")
+    try:
+        verdict = checker.check(theorem, goal, body)
+    except GaveUp as bound:
+        raise Refused(str(bound)) from None
+    blank = replace(_blank(theorem, goal), backend=data.field(body, "backend", str, ""), certificate=body)
+    return replace(explained(blank, verdict, Options(), hints=False), seconds=perf_counter() - start)
