@@ -82,32 +82,19 @@ def _wide_encoding(data: bytes) -> str | None:
     return None
 
 
-def _decode_narrow(data: bytes) -> str:
-    """UTF-8 or Windows-1252. A file pasted together from both is read line by line."""
+def _decode_narrow(data: bytes, by_lines: bool = True) -> str:
+    """UTF-8 or Windows-1252. A file pasted together from both is read line by line.
+
+    A byte of neither becomes U+FFFD, which a comment may hold and a statement reports.
+    """
     try:
         return data.decode()
     except UnicodeDecodeError:
         if not re.search(_SURELY_UTF8, data):
-            return _decode_legacy(data, 1)
-    lines = []
-    for number, line in enumerate(data.splitlines(keepends=True), 1):
-        try:
-            lines.append(line.decode())
-        except UnicodeDecodeError:
-            if re.search(_SURELY_UTF8, line):
-                cause = "the line mixes UTF-8 with another encoding"
-                raise InputError(Diagnostic(cause, number, suggestion=_SAVE_AS_TEXT)) from None
-            lines.append(_decode_legacy(line, number))
-    return "".join(lines)
-
-
-def _decode_legacy(data: bytes, first_line: int) -> str:
-    try:
-        return data.decode("cp1252")
-    except UnicodeDecodeError as error:
-        cause = f"the byte 0x{data[error.start]:02X} is not text in UTF-8 or Windows-1252"
-        line = first_line + data.count(b"\n", 0, error.start)
-        raise InputError(Diagnostic(cause, line, suggestion=_SAVE_AS_TEXT)) from None
+            return data.decode("cp1252", "replace")
+    if by_lines:
+        return "".join(_decode_narrow(line, False) for line in data.splitlines(keepends=True))
+    return data.decode(errors="replace")
 
 
 def normalize(text: str) -> str:

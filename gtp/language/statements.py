@@ -32,11 +32,12 @@ _HINTS = {
     "⊥": "write perpendicular(l, m)",
     "∠": "write angle(A, B, C)",
     "?": "an editor writes ? for a symbol that it cannot save: use UTF-8, or & for ∩ and != for ≠",
-    "\ufffd": "a character was lost when the file was converted: type it again and save as UTF-8",
     "²": "write ^2",
     '"': 'a title stands between two double quotes: theorem "Pappus"',
     ":": "name an object with = alone",
 }
+_CODE_PAGE = bytes(range(0x80, 0x100)).decode("cp1252", "replace")
+_MISREAD = "the file may be in an encoding other than UTF-8 or Windows-1252: save it as UTF-8"
 _EXAMPLES = {
     "theorem": 'theorem "Pappus"',
     "space": "space projective 3",
@@ -102,7 +103,7 @@ def parse(passage: Passage, start: str = "statement") -> Node:
     except UnexpectedCharacters as error:
         shown = f"`{error.char}`" if error.char.isprintable() else f"U+{ord(error.char):04X}"
         offset = error.pos_in_stream or 0
-        hint = _HINTS.get(error.char)
+        hint = _HINTS.get(error.char, _MISREAD if error.char in _CODE_PAGE else None)
         raise passage.mistake(offset, f"unexpected character {shown}", hint) from None
     except UnexpectedToken as error:
         raise _unexpected(passage, error.token) from None

@@ -15,6 +15,7 @@ Line = list[Span]
 
 _PLAIN_WIDTH = 80
 _WIDEST = 100
+_BETWEEN_FACTORS = r"(?<![-+−=≠])(?= (?![^[]{0,200}\]))|(?<=[])\d])(?=[(\[])|(?<=[*·])"
 
 
 def is_colour_terminal(stream: TextIO) -> bool:
@@ -83,4 +84,4 @@ def _formula_pieces(formula: str, room: int) -> Iterator[str]:
         if width_of(term) <= room:
             yield term
         else:
-            yield from re.findall(r"(?: [-+−=≠])? *(?:\(*\[[^][]*\][^ []*|[^ *]+\*?|\*)", term)
+            yield from re.split(_BETWEEN_FACTORS, term)

@@ -70,7 +70,8 @@ class Tally:
                 yield from ([("  ", ""), *line] for line in mistake_lines(result))
                 continue
             status = (result.status, f"bold {COLOURS[result.status]}")
-            wanted = (f", expected {expectation(result)}", "")
+            by = f" ({result.backend})" if result.backend else ""
+            wanted = (f"{by}, expected {expectation(result)}", "")
             yield [(f"  {place(result)}: ", "bold"), status, wanted]
             for text, style in ((subject(result), ""), (result.message, "dim")):
                 yield from hanging([("    ", "")], text, style, width) if text else ()

@@ -21,7 +21,6 @@ from gtp.run.limits import Note
 from gtp.run.pool import Lane
 from gtp.run.work import Orders, Outcome, Task, after_death
 
-_CONNECT_SECONDS = 10
 _SECONDS_WITHOUT_WORKERS = 300
 
 _thread = threading.local()
@@ -64,7 +63,7 @@ class ClusterWorkers:
         self._futures: set[Any] = set()
         self._failure: str | None = None
         try:
-            self._client: Any = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
+            self._client: Any = Client(address, set_as_default=False)  # type: ignore[no-untyped-call]
         except Exception as error:
             raise GaveUp(f"no Dask scheduler answers at {address}: {error}") from None
         self._threads = 0

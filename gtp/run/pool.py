@@ -20,6 +20,8 @@ from gtp.run.work import Orders, Outcome, Task, after_death, load_prover, work_f
 
 CONSTS.sleep_unit = 0.02  # how soon pebble notices a death, or that it is told to stop
 _GRACE_SECONDS = 10
+# Forked workers start with the prover loaded. Only Linux forks safely beside threads.
+START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 
 _board: Board  # in a worker process
 
@@ -96,11 +98,9 @@ class LocalWorkers:
     seconds = 0.2
 
     def __init__(self, count: int) -> None:
-        # Forked workers start with the prover loaded. Only Linux forks safely beside threads.
-        method = "fork" if sys.platform == "linux" else "spawn"
-        if method == "fork":
+        if START_METHOD == "fork":
             _preload()
-        self._lanes = [Lane(method) for _ in range(count)]
+        self._lanes = [Lane(START_METHOD) for _ in range(count)]
         self._idle = list(self._lanes)
 
     def capacity(self) -> int:

@@ -47,6 +47,7 @@ def chain(first, link, length):
         ("prove AB // BC", 11, "unexpected `/`", "parallel(l, m)"),
         ("P = AB ? BC", 8, "unexpected character `?`", "UTF-8"),
         ("P = AB \ufffd BC", 8, "unexpected character", "UTF-8"),
+        ("P = AB ¡É BC", 8, "unexpected character `¡`", "encoding"),  # ∩ as GBK saves it
         ("prove [A B C] = 1", 15, "not homogeneous in each point", "equally often"),
         ("space euclidian", 7, "unknown space", "euclidean"),
         ("expect proved", 1, "no goal above it", "below a `prove` line"),

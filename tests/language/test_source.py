@@ -64,6 +64,11 @@ def test_what_differs_stays_different():
     assert normalize("A =\u0338 B") == "A ≠ B"
 
 
+def test_a_stray_byte_spoils_only_itself():
+    assert decode("P = l ∩ m # ".encode() + b"\xe9") == "P = l ∩ m # \ufffd"
+    assert decode(b"free \xc9 # \x81") == "free É # \ufffd"
+
+
 def test_windows_1252_that_is_in_part_valid_utf8():
     assert decode("free É’\nfree É, B".encode("cp1252")) == "free É'\nfree É, B"
 
@@ -71,8 +76,6 @@ def test_windows_1252_that_is_in_part_valid_utf8():
 @pytest.mark.parametrize(
     ("data", "cause", "line"),
     [
-        (b"free A\nfree \x81", "byte 0x81", 2),
-        (b"free A\n" + "P = l ∩ m # ".encode() + b"\xe9", "mixes UTF-8", 2),
         (CLEAN.encode("utf-16")[:-1], "UTF-16, but is cut short", 0),
         (b"free A\n" * 40 + "free B".encode("utf-16-le"), "zero byte", 41),
         (b"{\\rtf1\\ansi free A}", "Rich Text", 0),
