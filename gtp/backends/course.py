@@ -17,7 +17,9 @@ from gtp.vocabulary.word import Kind
 Prover = Callable[[Survey], Iterator[Certificate]]
 
 
-def decide(survey: Survey, prove: Prover, on_a_branch: Prover | None = None) -> Iterator[Certificate]:
+def decide(
+    survey: Survey, prove: Prover, on_a_branch: Prover | None = None
+) -> Iterator[Certificate]:
     if not survey.has_figures:
         from gtp.backends.coordinate.contradictions import contradictions
 

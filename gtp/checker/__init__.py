@@ -30,12 +30,16 @@ def check(theorem: Theorem, goal: int, certificate: Certificate) -> Verdict:
         raise Refused("the certificate claims no verdict")
     absorbed = [
         (data.typed(number, int, "a hypothesis"), data.typed(name, str, "a name"))
-        for number, name in (data.pair(x, "`absorbed`") for x in data.entries(certificate, "absorbed", list))
+        for number, name in (
+            data.pair(x, "`absorbed`") for x in data.entries(certificate, "absorbed", list)
+        )
     ]
     plan = Plan(theorem, theorem.goals[goal], absorbed)
     try:
         if status == Status.DISPROVED:
-            return Verdict(Status.DISPROVED, plan, counterexample=_counterexample(plan, certificate))
+            return Verdict(
+                Status.DISPROVED, plan, counterexample=_counterexample(plan, certificate)
+            )
         return _check_proof(plan, certificate, Status(status))
     except Undefined as error:
         raise Refused(": ".join(("a step of the construction is undefined", *error.args))) from None
@@ -89,12 +93,16 @@ def _listed_conditions(claimed: Claimed, proof: Proof) -> list[Denial]:
     if not claimed.strict:
         needed += conditions.exception_denials(plan)
     if any(witness.vanishes(denial.atom) for denial in needed):
-        raise Refused("a condition fails in the figure that is to show that the conditions can hold")
+        raise Refused(
+            "a condition fails in the figure that is to show that the conditions can hold"
+        )
     if proof.by_coordinates:
         from gtp.compile.nonzero import without_implied
 
         needed = without_implied(plan, needed)
-    listed = conditions.missing(conditions.without_repeats(needed), conditions.assumed_denials(plan))
+    listed = conditions.missing(
+        conditions.without_repeats(needed), conditions.assumed_denials(plan)
+    )
     if claimed.strict and listed:
         raise Refused("the proof needs conditions that the theorem does not assume")
     return listed

@@ -39,7 +39,9 @@ def replay(claimed: Claimed) -> Proof:
     ]
     if sum(atom is None and chain.is_zero for atom, chain in chains) != len(model.incidences):
         raise Refused("flats are not shown to meet")
-    nonzero = [unsigned(read_polynomial(model, p)) for p in data.entries(claimed.proof, "nonzero", list)]
+    nonzero = [
+        unsigned(read_polynomial(model, p)) for p in data.entries(claimed.proof, "nonzero", list)
+    ]
     if not all(map(points_of, nonzero)):
         raise Refused("a condition has no bracket")
     outcomes = {

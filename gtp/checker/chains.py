@@ -43,7 +43,9 @@ def replay_chain(model: BracketModel, start: Polynomial, listed: object) -> Chai
         chain.zero_only |= bool(kept)
     chain.ending = data.field(listed, "ending", str, "")
     if chain.ending == "conic":
-        chain.conic = tuple(point_number(model, name) for name in data.entries(listed, "conic", str))
+        chain.conic = tuple(
+            point_number(model, name) for name in data.entries(listed, "conic", str)
+        )
         if not is_conic_equation(model, chain.rest, chain.conic):
             raise Refused("the last line is not the equation of a conic of the construction")
     elif chain.ending == "straighten":
@@ -108,7 +110,9 @@ def read_polynomial(model: BracketModel, listed: object) -> Polynomial:
     terms = []
     for term in data.typed(listed, list, "a polynomial"):
         coefficient, monomial = data.pair(term, "a term")
-        factors = [data.typed(x, list, "a bracket") for x in data.typed(monomial, list, "a product")]
+        factors = [
+            data.typed(x, list, "a bracket") for x in data.typed(monomial, list, "a product")
+        ]
         if any(len(factor) != model.rank for factor in factors):
             raise Refused("a bracket has the wrong size")
         product = (b.bracket(*(point_number(model, name) for name in x)) for x in factors)

@@ -25,7 +25,9 @@ def typed(value: object, kind: type[T], what: str) -> T:
 
 
 def field(data: object, name: str, kind: type[T], default: T | None = None) -> T:
-    return typed(typed(data, dict, f"the object with `{name}`").get(name, default), kind, f"`{name}`")
+    return typed(
+        typed(data, dict, f"the object with `{name}`").get(name, default), kind, f"`{name}`"
+    )
 
 
 def entries(data: object, name: str, kind: type[T]) -> list[T]:
@@ -73,7 +75,9 @@ def read_frame(plan: Plan, data: object, dimension: int) -> Frame:
 
 def read_sample(plan: Plan, data: object) -> Sample:
     dimension, stated = field(data, "dimension", int), plan.theorem.space.dimension
-    if dimension != stated and (stated or not 2 <= dimension <= max(limits.DIMENSION, plan.dimension)):
+    if dimension != stated and (
+        stated or not 2 <= dimension <= max(limits.DIMENSION, plan.dimension)
+    ):
         raise Refused("a figure has the wrong dimension")
     sample = Sample(dimension, read_frame(plan, data, dimension))
     if sample.frame.kind == "thirds":

@@ -77,7 +77,9 @@ def _refute(system: System, case: Case, proof: object) -> Refutation:
         divisor = _polynomial(ring, data.field(step, "divisor", list))
         terms = [
             (data.index(number, len(known), "a step's source"), _polynomial(ring, cofactor))
-            for number, cofactor in (data.pair(x, "a term") for x in data.entries(step, "terms", list))
+            for number, cofactor in (
+                data.pair(x, "a term") for x in data.entries(step, "terms", list)
+            )
         ]
         if not is_nonzero(divisor, nonzero):
             raise Refused("a step divides by something that the conditions let vanish")

@@ -132,7 +132,9 @@ def _solved(terms: Elaborator, left: Term, right: Term, p: Term) -> Iterator[Ter
     elif left.kind is Kind.ANGLE and left.word.name == "angle" and left.args.count(p) == 1:
         yield from _at_angle(terms, left.args, right, p)
     for q in _other_end(left, "dist2", p):
-        yield from (terms.apply("perpendicular_bisector", q, r) for r in _other_end(right, "dist2", p))
+        yield from (
+            terms.apply("perpendicular_bisector", q, r) for r in _other_end(right, "dist2", p)
+        )
         if right.word.name == "dist2" and q in right.args:
             yield from (terms.apply("circle", q, r) for r in _other_end(right, "dist2", q))
         elif right.word.name == "dist2":

@@ -150,7 +150,9 @@ class BracketModel:
         name, args = atom.word.name, atom.args
         points = [self.numbers[arg] for arg in args if arg.kind is Kind.POINT]
         if name in _RANKS or (name == "equal" and points):
-            yield from (self._dependence(*some) for some in combinations(points, _RANKS.get(name, 2)))
+            yield from (
+                self._dependence(*some) for some in combinations(points, _RANKS.get(name, 2))
+            )
         elif name == "conconic" or (name == "on" and args[1].word.name == "conic"):
             points += [self.numbers[point] for point in args[1].args if name == "on"]
             yield from (conic_relation(*six) for six in combinations(points, 6))

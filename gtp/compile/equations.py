@@ -104,7 +104,7 @@ class Polynomials(Numbers):
 
 
 class EquationFigure(Figure):
-    """Under `strict` nothing is divided by. With `coordinates`, no point has a parameter."""
+    """Under `strict` nothing is divided by. If `unparametrized`, no point has a parameter."""
 
     ring: Polynomials
 
@@ -114,7 +114,7 @@ class EquationFigure(Figure):
         frame: Frame,
         *,
         strict: bool = False,
-        coordinates: bool = False,
+        unparametrized: bool = False,
         dimension: int | None = None,
         spare: int = 0,
         terms: int | None = 20_000,
@@ -128,7 +128,7 @@ class EquationFigure(Figure):
         ring.cancels = not strict
         super().__init__(plan, ring, Sample(dimension, frame))
         self.strict = strict
-        self.parametrizes = not strict and not coordinates
+        self.parametrizes = not strict and not unparametrized
         self.weights: list[Polynomial] = []  # nonzero wherever the construction is defined
 
     @staticmethod
@@ -152,7 +152,7 @@ class EquationFigure(Figure):
         point = self.raw(term)
         weight = self.ring.reduce(point[-1])
         if self.strict and not weight.is_constant():
-            own = self._coordinates(term)
+            own = self.coordinates(term)
             pairs = zip(point[:-1], own[:-1], strict=True)
             self.ring.equations += [Equation(x - weight * variable) for x, variable in pairs]
             return own
@@ -163,7 +163,7 @@ class EquationFigure(Figure):
         return next((p for p in named if all(incident(p, locus) for locus in term.args)), None)
 
     def _on_loci(self, term: Term) -> Vector:
-        self.values[term] = point = self._coordinates(term)
+        self.values[term] = point = self.coordinates(term)
         for locus in self.plan.terms.loci_of(term):
             claim = self.plan.terms.apply("on", term, locus)
             self.ring.equations += [Equation(p, claim) for p in self.value(claim) if p]
@@ -172,7 +172,7 @@ class EquationFigure(Figure):
     def _label(self, term: Term) -> str:
         return self.plan.labels.get(term) or f"#{len(self.ring.variables)}"
 
-    def _coordinates(self, term: Term) -> Vector:
+    def coordinates(self, term: Term) -> Vector:
         return (*(x for x, _ in self.numbers(term, self.ring.dimension)), self.ring.one)
 
     def numbers(self, term: Term, count: int) -> Sequence[Fraction]:

@@ -27,11 +27,11 @@ class Figure:
 
     def value(self, term: Term) -> Value:
         if term not in self.values:
-            for part in walk([term], self._missing_parts):
+            for part in walk([term], self.missing_parts):
                 self.values[part] = self.compute(part)
         return self.values[term]
 
-    def _missing_parts(self, term: Term) -> list[Term]:
+    def missing_parts(self, term: Term) -> list[Term]:
         return [part for part in self.plan.parts(term) if part not in self.values]
 
     def vanishes(self, atom: Term) -> bool:

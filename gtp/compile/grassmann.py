@@ -45,7 +45,9 @@ class GrassmannModel:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         self.points = [term for term in plan.order if term.kind is Kind.POINT]
-        self.names = [plan.names.get(point) or f"({geo(point, plan.names)})" for point in self.points]
+        self.names = [
+            plan.names.get(point) or f"({geo(point, plan.names)})" for point in self.points
+        ]
         self._vectors = {point: {1 << i: mpq(1)} for i, point in enumerate(self.points)}
         goals = list(conjuncts(plan.goal.term))
         self.goals = [Statement(p, goal) for goal in goals for p in self._claim(goal)]
@@ -117,7 +119,11 @@ class GrassmannModel:
         elif name == "equal" and points:
             yield minus(*points)
         elif name == "equal" and args[0].kind in (Kind.VECTOR, Kind.NUMBER):
-            yield self._ratio(*args) or self._ratio(*args[::-1]) or minus(*map(self._expression, args))
+            yield (
+                self._ratio(*args)
+                or self._ratio(*args[::-1])
+                or minus(*map(self._expression, args))
+            )
         else:
             raise self._foreign(atom)
 

@@ -89,6 +89,8 @@ class Instance(Figure):
         if not exception or not self.holds(exception):
             return True
         points = [arg for arg in atom.args if arg.kind is Kind.POINT]
-        if self.strict or any(self.coincide(p, q) for i, p in enumerate(points) for q in points[:i]):
+        if self.strict or any(
+            self.coincide(p, q) for i, p in enumerate(points) for q in points[:i]
+        ):
             raise Undefined("the claim has no clear meaning in so degenerate a figure")
         return False

@@ -66,7 +66,9 @@ class Numbers(ABC):
         total: Vector = (1, 0, 1)
         for order in (parts & -parts, 3, 5):
             if order > 1 and parts % order == 0:
-                power = self.power(self._unit(order), count * pow(parts // order, -1, order) % order)
+                power = self.power(
+                    self._unit(order), count * pow(parts // order, -1, order) % order
+                )
                 total = self._compose(total, power)
         return total
 

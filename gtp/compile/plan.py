@@ -18,7 +18,9 @@ Absorbed = tuple[int, str]  # the number of a hypothesis, and the name that it c
 
 
 class Plan:
-    def __init__(self, theorem: Theorem, goal: Statement, absorbed: Sequence[Absorbed] = ()) -> None:
+    def __init__(
+        self, theorem: Theorem, goal: Statement, absorbed: Sequence[Absorbed] = ()
+    ) -> None:
         self.theorem = theorem
         self.goal = goal
         self.absorbed = tuple(absorbed)

@@ -21,7 +21,9 @@ from gtp.vocabulary.word import Level
 _MOST_CERTIFICATES = 200
 
 
-def prove_goal(theorem: Theorem, goal_index: int, options: Options, file: str | None = None) -> Result:
+def prove_goal(
+    theorem: Theorem, goal_index: int, options: Options, file: str | None = None
+) -> Result:
     start = perf_counter()
     blank = replace(_blank(theorem, goal_index), file=file)
     task = Task(theorem, goal_index, options.strict, options.seed)
@@ -72,7 +74,10 @@ def _attempt(name: str, task: Task, theorem: Theorem, blank: Result, options: Op
     reason = "the back end proposed no certificate"
     for proposed in islice(load_backend(name).certificates(task), _MOST_CERTIFICATES):
         body = proposed if name in OURS else json.loads(json.dumps(proposed))
-        certificate = {**data.typed(body, dict, "the certificate"), **_heading(theorem, blank, name, options)}
+        certificate = {
+            **data.typed(body, dict, "the certificate"),
+            **_heading(theorem, blank, name, options),
+        }
         try:
             verdict = checker.check(theorem, blank.goal_index or 0, certificate)
         except Refused as refusal:
@@ -81,7 +86,9 @@ def _attempt(name: str, task: Task, theorem: Theorem, blank: Result, options: Op
         except GaveUp as bound:
             task.refusal, reason = None, str(bound)
         else:
-            return explained(replace(blank, backend=name, certificate=certificate), verdict, options)
+            return explained(
+                replace(blank, backend=name, certificate=certificate), verdict, options
+            )
     raise GaveUp(reason)
 
 
@@ -101,7 +108,10 @@ def read_certificate(certificate: object) -> tuple[Theorem, int]:
     version = data.field(certificate, "format", int)
     if version != checker.FORMAT:
         raise Refused(f"the certificate has format {version}, which needs a later gtp")
-    text, title = data.field(certificate, "theorem", str), data.field(certificate, "title", str, "untitled")
+    text, title = (
+        data.field(certificate, "theorem", str),
+        data.field(certificate, "title", str, "untitled"),
+    )
     try:
         theorem = read_theorem(Passage(text, 1), title)
     except InputError as error:
@@ -118,5 +128,9 @@ def check_certificate(certificate: object) -> Result:
         verdict = checker.check(theorem, goal, body)
     except GaveUp as bound:
         raise Refused(str(bound)) from None
-    blank = replace(_blank(theorem, goal), backend=data.field(body, "backend", str, ""), certificate=body)
-    return replace(explained(blank, verdict, Options(), hints=False), seconds=perf_counter() - start)
+    blank = replace(
+        _blank(theorem, goal), backend=data.field(body, "backend", str, ""), certificate=body
+    )
+    return replace(
+        explained(blank, verdict, Options(), hints=False), seconds=perf_counter() - start
+    )

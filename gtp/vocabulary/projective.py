@@ -5,7 +5,16 @@ from functools import partial
 from itertools import combinations
 from math import prod
 
-from gtp.algebra.linear import Multivector, cofactors, combine, cross, determinant, dot, minors, span
+from gtp.algebra.linear import (
+    Multivector,
+    cofactors,
+    combine,
+    cross,
+    determinant,
+    dot,
+    minors,
+    span,
+)
 from gtp.vocabulary import flats
 from gtp.vocabulary.word import Fraction, Kind, Level, Ring, Undefined, Value, Vector, Word
 

@@ -47,7 +47,9 @@ def _ending(
     return {"ending": "factors", "number": str(number), "factors": written}
 
 
-def _conditions(model: BracketModel, outcomes: dict[Term, Factored | bool | None]) -> list[Polynomial]:
+def _conditions(
+    model: BracketModel, outcomes: dict[Term, Factored | bool | None]
+) -> list[Polynomial]:
     """As few factors as will do, where the long ones are let go first."""
     factored = {atom: own for atom, own in outcomes.items() if isinstance(own, Factored)}
     nonzero: list[Polynomial] = []
@@ -59,7 +61,11 @@ def _conditions(model: BracketModel, outcomes: dict[Term, Factored | bool | None
         nonzero = fewer if follows(claims, outcomes, fewer) else nonzero
     mixed = [atom for claim in model.claims if not is_negation(claim) for atom in polarities(claim)]
     for atom in mixed:
-        if atom in factored and factored[atom].factors and all(p in nonzero for p in factored[atom].factors):
+        if (
+            atom in factored
+            and factored[atom].factors
+            and all(p in nonzero for p in factored[atom].factors)
+        ):
             raise GaveUp("the factors of the parts of the goal do not match")
     if any(len(p) > _LONGEST_FACTOR for p in nonzero):
         raise GaveUp("a factor is too long to serve as a condition")

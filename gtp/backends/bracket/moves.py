@@ -78,7 +78,9 @@ class Moves:
         (flat,) = points[point].flats
         beside = Counter(x for m in p for factor in m if point in factor for x in factor)
         usable = [i for i, other in enumerate(points) if other.term or i in self.model.auxiliary]
-        usable = [i for i in usable if i != point and i not in flat and point not in self.ancestors[i]]
+        usable = [
+            i for i in usable if i != point and i not in flat and point not in self.ancestors[i]
+        ]
         usable.sort(key=lambda i: (-beside[i], len(points[i].flats)))
         bases = combinations(usable[:10], self.model.rank - len(flat))
         independent = (via for via in bases if self.shadow.value(ordered((*flat, *via))[1]))

@@ -19,11 +19,15 @@ class _Exhausted(Exception):
     pass
 
 
-def find_chain(moves: Moves, start: Polynomial, ending: Ending) -> tuple[list[Move], dict[str, Any]]:
+def find_chain(
+    moves: Moves, start: Polynomial, ending: Ending
+) -> tuple[list[Move], dict[str, Any]]:
     start = without_zeros(moves.model, start)
     for width, budget in _WIDTHS:
         try:
-            if found := _Narrow(moves, ending, max(width, len(start)), budget).search(start, frozenset()):
+            if found := _Narrow(moves, ending, max(width, len(start)), budget).search(
+                start, frozenset()
+            ):
                 return found
         except _Exhausted:
             continue
@@ -56,7 +60,9 @@ class _Narrow:
                 if len(move.line.rest) > self.width:
                     continue
                 after = (done | {point} if semifree else done) & points_of(move.rest)
-                if self._is_new(move.rest, after) and (found := self.search(move.rest, after, depth + 1)):
+                if self._is_new(move.rest, after) and (
+                    found := self.search(move.rest, after, depth + 1)
+                ):
                     return [move, *found[0]], found[1]
         return None
 

@@ -72,7 +72,9 @@ def _after_refusal(survey: Survey) -> Iterator[Certificate]:
     for trial in survey.holding[1:2]:
         proof = _proof(survey, frames(survey.plan)[0], _SIZES[-1])
         generic = own_conditions(survey)
-        yield certificate(Status.PROVED, survey.plan, proof=proof, witness=trial.sample, generic=generic)
+        yield certificate(
+            Status.PROVED, survey.plan, proof=proof, witness=trial.sample, generic=generic
+        )
 
 
 def _partial_proofs(survey: Survey) -> Iterator[Certificate]:
@@ -82,7 +84,9 @@ def _partial_proofs(survey: Survey) -> Iterator[Certificate]:
     for size in _SIZES:
         for frame in (frame for frame in frames(plan) if frame.kind != "thirds"):
             if frame not in witnesses:
-                witnesses[frame] = next((t.sample for t in survey.trials(3_000, frame) if t.holds), None)
+                witnesses[frame] = next(
+                    (t.sample for t in survey.trials(3_000, frame) if t.holds), None
+                )
             for failure in (failures or [None]) if witnesses[frame] else ():
                 proof = _proof(survey, frame, size)
                 parts = {"witness": witnesses[frame], "counterexample": failure, "proof": proof}

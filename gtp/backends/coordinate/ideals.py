@@ -8,8 +8,8 @@ from itertools import product
 from math import prod
 from typing import Any
 
-from gtp.algebra.budget import SECOND
 from gtp.algebra.buchberger import derive
+from gtp.algebra.budget import SECOND
 from gtp.algebra.derivation import Step
 from gtp.backends.certificates import certificate, frame_data
 from gtp.backends.coordinate.naming import Namer
@@ -106,7 +106,9 @@ class _Search:
             if self._allows(case, [equations[number]]):
                 yield _written(ring, [], [Step(ring.one, ((number, ring.one),))])
         for source in dict.fromkeys(e.source for e in case.equations if e.source):
-            terms = tuple((i, e.polynomial) for i, e in enumerate(case.equations) if e.source is source)
+            terms = tuple(
+                (i, e.polynomial) for i, e in enumerate(case.equations) if e.source is source
+            )
             if len(terms) > 1 and self._allows(case, [witness_of([p for _, p in terms])]):
                 yield _written(ring, [], [Step(ring.one, terms)])
         for inverted, parameters in self._attempts(case, survey):
@@ -120,7 +122,9 @@ class _Search:
             except GaveUp:
                 self.exhausted = True
                 continue
-            if steps and self._allows(case, [*(step.divisor for step in steps), _last(given, steps)]):
+            if steps and self._allows(
+                case, [*(step.divisor for step in steps), _last(given, steps)]
+            ):
                 yield _written(ring, inverted, steps)
 
     def _attempts(self, case: Case, survey: Survey) -> Iterator[tuple[list[int], list[int]]]:

@@ -112,11 +112,15 @@ class Namer:
 
     def _quantity(self, place: int) -> Term | None:
         variable, plan = self.figure.ring.variables[place], self.system.plan
-        owner = plan.theorem.scope.get(plan.names.get(variable.owner, "")) if variable.owner else None
+        owner = (
+            plan.theorem.scope.get(plan.names.get(variable.owner, "")) if variable.owner else None
+        )
         if not owner or owner.kind is Kind.NUMBER:
             return owner
         if variable.axis is None and plan.affine and variable.owner:
             start, end = variable.owner.args[0].args
             return self.terms.apply("ratio", start, owner, start, end)
-        in_axes = plan.theorem.space.level is Level.EUCLIDEAN and not self.figure.sample.frame.points
+        in_axes = (
+            plan.theorem.space.level is Level.EUCLIDEAN and not self.figure.sample.frame.points
+        )
         return self.terms.apply("xy"[variable.axis or 0], owner) if in_axes else None

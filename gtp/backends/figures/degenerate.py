@@ -32,7 +32,9 @@ class _Loose(Instance):
             label = self.plan.labels.get(term)
             if term.kind is not Kind.POINT or not term.word.lies_on or not label:
                 raise
-        grid = list(product(_GRID[: 5 if self.ring.dimension < 3 else 2], repeat=self.ring.dimension))
+        grid = list(
+            product(_GRID[: 5 if self.ring.dimension < 3 else 2], repeat=self.ring.dimension)
+        )
         for coordinates in self.random.sample(grid, min(len(grid), 25)):
             self.sample.points[label] = coordinates
             self._forget(term)

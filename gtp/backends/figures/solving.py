@@ -12,8 +12,8 @@ from random import Random
 from flint import fmpz_mpoly_ctx, fmpz_poly
 from gmpy2 import mpq
 
-from gtp.algebra.budget import SECOND
 from gtp.algebra.buchberger import groebner
+from gtp.algebra.budget import SECOND
 from gtp.backends.figures.drawing import Trial
 from gtp.backends.figures.parameters import dependent_variables
 from gtp.compile.equations import EquationFigure, Polynomial
@@ -39,8 +39,10 @@ def solved_trials(
     """Figures in which the assumptions and the extra claims hold. One try for each bound."""
     failures = 0
     for attempt, bound in enumerate(bounds):
-        figure = EquationFigure(plan, Frame(), coordinates=True, dimension=dimension)
-        claims = [atom for claim in (*plan.unabsorbed, *extra) for atom in _some_atoms(claim, random)]
+        figure = EquationFigure(plan, Frame(), unparametrized=True, dimension=dimension)
+        claims = [
+            atom for claim in (*plan.unabsorbed, *extra) for atom in _some_atoms(claim, random)
+        ]
         claims += plan.side_claims(plan.under(claims))
         try:
             for term in plan.order:
@@ -78,7 +80,10 @@ def _solutions(
     context = fmpz_mpoly_ctx.get(["y", *(f"x{i}" for i in unknown), "theta"], "lex")
     y, *variables, theta = context.gens()
     image = dict(zip(unknown, variables, strict=True))
-    images = [image.get(i) or context.constant(values.get(i, 0)) for i in range(figure.ring.context.nvars())]
+    images = [
+        image.get(i) or context.constant(values.get(i, 0))
+        for i in range(figure.ring.context.nvars())
+    ]
     system = [p.compose(*images, ctx=context) for p in equations]
     weight = context.constant(1)
     for p in figure.weights[:8]:
@@ -94,7 +99,9 @@ def _solutions(
             yield from _points(prime, unknown, known)
 
 
-def _points(basis: list[Polynomial], unknown: list[int], known: dict[int, Number]) -> Iterator[Solution]:
+def _points(
+    basis: list[Polynomial], unknown: list[int], known: dict[int, Number]
+) -> Iterator[Solution]:
     """From a basis in the shape y - ..., x - p(θ), ..., m(θ)."""
     if len(basis) != len(unknown) + 2 or any(sum(p.monoms()[0]) != 1 for p in basis[:-1]):
         return

@@ -155,7 +155,9 @@ class Survey:
         for bound in _SMALL_BOUNDS:
             draw = drawing.small(self.random, bound)
             try:
-                yield drawing.trial(self.plan, Drawn(self.plan, self.dimension, Frame(), self.random, draw))
+                yield drawing.trial(
+                    self.plan, Drawn(self.plan, self.dimension, Frame(), self.random, draw)
+                )
             except Undefined:
                 continue
 

@@ -1,0 +1,68 @@
+"""What to tell someone whose goal is false."""
+
+from collections.abc import Iterator
+from itertools import combinations, islice
+
+from gtp.backends.figures.floats import precision
+from gtp.checker.verdict import Verdict
+from gtp.compile.instance import Instance
+from gtp.compile.logic import atoms, denied
+from gtp.compile.plan import Plan
+from gtp.language.spelling import english, geo
+from gtp.report.sampling import sampled_figures
+from gtp.theorem import Term, walk
+from gtp.vocabulary.word import Kind, Undefined
+
+_MOST_ANGLES = 6
+
+
+def disproof_in_words(verdict: Verdict, seed: int | None) -> str:
+    figure, plan = verdict.counterexample, verdict.plan
+    assert figure
+    remarks = ["the goal fails in the figure below"]
+    if figure.strict and (collapse := _collapse(figure)):
+        remarks[0] += f", which is degenerate: {english(collapse, plan.names)}"
+    if not plan.theorem.space.dimension:
+        remarks[0] += f", in dimension {figure.sample.dimension}"
+    if seed is not None and (corrected := _with_angles_reversed(plan, figure, seed)):
+        remarks.append(
+            "Angles are directed: angle(A, B, C) turns from BA to BC, modulo 180°. "
+            f"With the direction reversed, `{geo(corrected, plan.names)}` holds in the figures tried"
+        )
+    return ". ".join(remarks)
+
+
+def _collapse(figure: Instance) -> Term | None:
+    plan = figure.plan
+    required = (denied(claim) for term in plan.order for claim in plan.requirements(term))
+    return next((atom for atom in required if atom and figure.vanishes(atom)), None)
+
+
+def _with_angles_reversed(plan: Plan, figure: Instance, seed: int) -> Term | None:
+    equations = [atom for atom in atoms(plan.goal.term) if atom.args[0].kind is Kind.ANGLE]
+    try:
+        failing = [atom for atom in equations if not figure.holds(atom)]
+        for variant in (variant for atom in failing for variant in _variants(plan, atom)):
+            if figure.holds(variant) and _holds_in_samples(plan, variant, seed):
+                return variant
+    except Undefined:
+        pass
+    return None
+
+
+def _variants(plan: Plan, equation: Term) -> Iterator[Term]:
+    parts = list(walk([equation], lambda term: term.args if term.word.operator else ()))
+    angles = [part for part in parts if part.word.name == "angle"][:_MOST_ANGLES]
+    for size in range(1, len(angles) + 1):
+        for chosen in combinations(reversed(angles), size):
+            new = {angle: plan.terms.apply("angle", *angle.args[::-1]) for angle in chosen}
+            for part in parts:
+                if part not in new and any(arg in new for arg in part.args):
+                    new[part] = plan.terms.intern(part.word, *(new.get(a, a) for a in part.args))
+            yield new[equation]
+
+
+def _holds_in_samples(plan: Plan, claim: Term, seed: int) -> bool:
+    trials = list(islice(sampled_figures(plan, seed, 30), 3))
+    with precision():
+        return all(trial.figure.holds(claim) for trial in trials)

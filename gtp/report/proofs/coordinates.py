@@ -1,0 +1,99 @@
+"""A proof by coordinates: the parameters, the triangular basis, and the goal reduced by it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from gtp.checker.coordinates import CoordinateTrace
+from gtp.compile.generic import GenericFigure
+from gtp.compile.logic import atoms
+from gtp.compile.towers import TowerNumbers
+from gtp.language.spelling import english
+from gtp.report.proofs.polynomials import Printer
+from gtp.report.proofs.statements import Statements, points_in
+from gtp.result import ProofLine, ProofSection, Result
+from gtp.vocabulary.operators import FREE, SCALAR
+from gtp.vocabulary.word import Kind
+
+_FRAMES = {
+    "isometry": "the statement is invariant under rigid motions, so {0} is the origin and the x-axis is {0}{1}",
+    "similarity": "the statement is invariant under similarities, which put {all} in these places",
+    "affine": "the statement is invariant under affine maps, which put {all} in these places",
+    "projective": "the statement is invariant under projective maps, which put {all} in these places",
+    "circle": "the statement is invariant under similarities, which put {all} on the unit circle",
+    "halves": "up to similarity, the triangle {all} is given by the tangents of two half angles",
+    "thirds": "up to similarity, the triangle {all} is given by the tangents of thirds of two angles",
+}
+
+
+def with_proof(result: Result, trace: CoordinateTrace, verbose: bool) -> Result:
+    figure, printer = trace.figure, Printer(verbose)
+    if not trace.goals:
+        remark = "the denied claim fails in a real figure, so its polynomial is not zero"
+        return replace(result, proof=(ProofSection("Proof", (), remark),))
+    chosen, built = _points(figure, printer)
+    statements = Statements(figure, verbose)
+    basis = (*_roots(figure, printer), *built)
+    sections = (
+        ProofSection("Coordinates", chosen, _frame(figure)),
+        ProofSection("Hypothesis polynomials", tuple(statements.hypotheses())),
+        ProofSection("Triangular basis over Q(u), solved for each point", basis),
+        ProofSection("Reduction", tuple(_reduction(trace, statements)), _branches(trace)),
+    )
+    return replace(result, proof=tuple(section for section in sections if section.lines))
+
+
+def _frame(figure: GenericFigure) -> str:
+    frame = figure.sample.frame
+    names = [figure.plan.names[point] for point in frame.points]
+    return _FRAMES[frame.kind].format(*names, "", all=", ".join(names)) if names else ""
+
+
+def _points(
+    figure: GenericFigure, printer: Printer
+) -> tuple[tuple[ProofLine, ...], tuple[ProofLine, ...]]:
+    plan, chosen, built = figure.plan, [], []
+    for term, name in plan.theorem.names.items():
+        if term in figure.values and (term.kind is Kind.POINT or term.word is SCALAR):
+            vector = [figure.ring.reduce(x) for x in figure.values[term]]
+            is_point = term.kind is Kind.POINT
+            text = printer.point(vector, plan.affine) if is_point else printer.quotient(*vector)
+            is_free = term.word in (FREE, SCALAR) and term not in plan.overrides
+            points = points_in(plan, term)
+            (chosen if is_free else built).append(ProofLine(name, text, points=points))
+    return tuple(chosen), tuple(built)
+
+
+def _roots(figure: GenericFigure, printer: Printer) -> Iterator[ProofLine]:
+    assert isinstance(figure.ring, TowerNumbers)
+    for root in figure.ring.tower.roots:
+        name = str(root.variable)
+        if root.radicand is None:
+            yield ProofLine(name, f"{printer.text(root.relation)} = 0")
+        else:
+            yield ProofLine(name, f"{name}^2 = {printer.text(root.radicand)}")
+
+
+def _reduction(trace: CoordinateTrace, statements: Statements) -> Iterator[ProofLine]:
+    figure, plan = trace.figure, trace.figure.plan
+    holding = [atom for goal in trace.goals for atom in atoms(goal) if figure.holds(atom)]
+    for number, atom in enumerate(holding, 1):
+        label = "g" if len(holding) == 1 else f"g{number}"
+        formula = f"{statements.goal(atom)} → 0"
+        yield ProofLine(
+            label,
+            formula,
+            (f"the equation of: {english(atom, plan.names)}",),
+            "",
+            points_in(plan, atom),
+        )
+
+
+def _branches(trace: CoordinateTrace) -> str:
+    ring = trace.figure.ring
+    assert isinstance(ring, TowerNumbers)
+    remark = "the goal reduces to 0 by the basis"
+    if any(root.enclose is None for root in ring.tower.roots):
+        remark += ", whichever value each root takes"
+    if trace.branches > 1:
+        remark += f". The same holds on each of the {trace.branches} branches of signs"
+    return remark

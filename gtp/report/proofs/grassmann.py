@@ -1,0 +1,63 @@
+"""A Grassmann proof: the goal as the sum of cofactor ^ hypothesis."""
+
+from dataclasses import replace
+
+from gtp.algebra.exterior import Polynomial, show
+from gtp.checker.grassmann import GrassmannTrace
+from gtp.compile.grassmann import GrassmannModel, Statement
+from gtp.language.spelling import definition, english
+from gtp.report.proofs.statements import points_in
+from gtp.result import ProofLine, ProofSection, Result
+from gtp.vocabulary.word import Kind
+
+_MOST_SHOWN = 24  # terms
+
+
+def with_proof(result: Result, trace: GrassmannTrace, verbose: bool) -> Result:
+    model = trace.model
+    used = sorted({number for identity in trace.identities for number, _ in identity})
+    labels = {number: f"h{i}" for i, number in enumerate(used, 1)}
+    hypotheses = [_stated(model, labels[n], model.hypotheses[n], verbose) for n in used]
+    lines = []
+    for i, (goal, identity) in enumerate(zip(model.goals, trace.identities, strict=True), 1):
+        label = "g" if len(model.goals) == 1 else f"g{i}"
+        products = [_product(model, cofactor, labels[n], verbose) for n, cofactor in identity]
+        formula = " + ".join(products).replace("+ -", "- ") or "0"
+        lines += [_stated(model, label, goal, verbose), ProofLine("", f"{label} = {formula}")]
+    k, uses_area = model.plan.theorem.space.dimension, _uses_area(model)
+    if any(
+        goal.polynomial and not terms
+        for goal, terms in zip(model.goals, trace.identities, strict=True)
+    ):
+        scope = f"in dimension {k}, a product of more than {k} vectors is zero (the ideal Sp_{k})"
+    elif uses_area:
+        scope = "this identity needs no condition; an area is the bivector that spans it"
+    else:
+        scope = "this identity holds in every dimension, with no nondegeneracy condition"
+    sections = [ProofSection("Hypotheses, each equal to zero", tuple(hypotheses))] * bool(used)
+    sections.append(ProofSection("The goal as a combination of them", tuple(lines)))
+    return replace(result, proof=tuple(sections), message=scope)
+
+
+def _uses_area(model: GrassmannModel) -> bool:
+    return any(term.word.name == "area" for term in model.plan.order)
+
+
+def _shown(model: GrassmannModel, p: Polynomial, verbose: bool) -> str:
+    return show(p, model.names) if verbose or len(p) <= _MOST_SHOWN else f"({len(p):,} terms)"
+
+
+def _product(model: GrassmannModel, cofactor: Polynomial, label: str, verbose: bool) -> str:
+    text = _shown(model, cofactor, verbose)
+    if set(cofactor) == {0}:
+        return {"1": label, "-1": f"-{label}"}.get(text, f"{text}*{label}")
+    return f"({text}) ^ {label}" if 1 < len(cofactor) <= _MOST_SHOWN else f"{text} ^ {label}"
+
+
+def _stated(model: GrassmannModel, label: str, statement: Statement, verbose: bool) -> ProofLine:
+    plan, source = model.plan, statement.source
+    reason = f"the equation of: {english(source, plan.names)}"
+    if source.kind is Kind.POINT:
+        reason = f"{model.names[model.points.index(source)]} being {definition(source, plan.names)}"
+    formula = _shown(model, statement.polynomial, verbose)
+    return ProofLine(label, formula, (reason,), "", points_in(plan, source))

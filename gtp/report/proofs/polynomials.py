@@ -1,0 +1,45 @@
+"""Commutative polynomials in a proof, in full or summarised."""
+
+import re
+from collections.abc import Sequence
+
+from flint import fmpz_mpoly
+
+_MOST_SHOWN = 10  # terms
+
+
+class Printer:
+    def __init__(self, verbose: bool, names: Sequence[str] | None = None) -> None:
+        self.verbose = verbose
+        self.names = names
+
+    def is_short(self, *polynomials: fmpz_mpoly) -> bool:
+        return self.verbose or all(len(p) <= _MOST_SHOWN for p in polynomials)
+
+    def text(self, p: fmpz_mpoly) -> str:
+        if not self.is_short(p):
+            return f"({len(p):,} terms of degree {p.total_degree()})"
+        names = self.names
+        return re.sub(r"v(\d+)", lambda found: names[int(found[1])], str(p)) if names else str(p)
+
+    def factor(self, p: fmpz_mpoly) -> str:
+        return f"({self.text(p)})" if len(p) > 1 and self.is_short(p) else self.text(p)
+
+    def quotient(self, above: fmpz_mpoly, below: fmpz_mpoly) -> str:
+        if below.leading_coefficient() < 0:
+            above, below = -above, -below
+        if self.is_short(above, below):
+            common = above.gcd(below)
+            above, below = above / common, below / common
+        if below.is_one():
+            return self.text(above)
+        divisor = self.factor(below)
+        return f"{self.factor(above)}/{f'({divisor})' if len(below) == 1 and '*' in divisor else divisor}"
+
+    def point(self, vector: Sequence[fmpz_mpoly], affine: bool) -> str:
+        if not self.is_short(*vector):
+            degree = max(p.total_degree() for p in vector)
+            return f"(coordinates of up to {max(map(len, vector)):,} terms and degree {degree})"
+        if affine:
+            return f"({', '.join(self.quotient(x, vector[-1]) for x in vector[:-1])})"
+        return f"({' : '.join(map(self.text, vector))})"
