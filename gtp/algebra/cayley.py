@@ -22,7 +22,7 @@ def join(first: Multivector, *others: Multivector) -> Multivector:
 
 
 def star(x: Multivector, rank: int) -> Multivector:
-    """The Hodge star: each basis extensor e goes to the one with join(e, star(e)) the unit volume."""
+    """The Hodge star: for a basis extensor e, join(e, star(e)) is the unit volume."""
     full = (1 << rank) - 1
     return {full ^ m: sign(m, full ^ m) * c for m, c in x.items()}
 

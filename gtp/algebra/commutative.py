@@ -34,7 +34,7 @@ class Commutative(Algebra):
         return free.multiply(p, q)
 
     def degree(self, p: Polynomial) -> int:
-        return max(map(self._ring.degree, p), default=0)
+        return self._ring.top_degree(p)
 
     def groebner(self, generators: list[Polynomial]) -> list[Polynomial]:
         basis = buchberger.groebner([self._integral(p) for p in generators], self.order)

@@ -34,6 +34,7 @@ class Ring:
     def __init__(self, context: fmpz_mpoly_ctx, order: str, parameters: Iterable[int]) -> None:
         require_admissible(order)
         self.context = context
+        self.order = order
         self.parameters = sorted(set(parameters))
         self.unknowns = [i for i in range(context.nvars()) if i not in self.parameters]
         n = len(self.unknowns)
@@ -58,6 +59,9 @@ class Ring:
 
     def degree(self, monomial: int) -> int:
         return (self._sign * monomial & self._mask) % FIELD
+
+    def top_degree(self, p: Packed) -> int:
+        return max(map(self.degree, p), default=0)
 
     def lcms(self, a: int, others: Iterable[int]) -> list[int]:
         """Least common multiples of exponent fields, taking all the maxima at once."""
@@ -93,6 +97,9 @@ class Ring:
                     vector[i] = e
                 terms[tuple(vector)] = number
         return self.context.from_dict(terms)
+
+    def from_powers(self, powers: Iterable[int]) -> int:
+        return sum(map(mul, self.weights, powers))
 
     def powers(self, monomial: int) -> Sequence[int]:
         """The exponent of each unknown."""

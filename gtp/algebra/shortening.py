@@ -5,12 +5,15 @@ points. So each irreducible factor is straightened in several orders, and the sh
 """
 
 from collections.abc import Iterator, Mapping
+from functools import cache
+from math import prod
 from random import Random
 from typing import NamedTuple
 
 from gtp.algebra import brackets
 from gtp.algebra.brackets import Extensor, Polynomial
-from gtp.algebra.straighten import factor, rewrite, straighten
+from gtp.algebra.linear import Value, determinant
+from gtp.algebra.straighten import factor, rewrite
 
 ORDERS = 200
 REWRITES = 2_000  # for one order
@@ -33,11 +36,10 @@ def shorten(x: Extensor, rank: int) -> Factored:
     filled = brackets.add(
         *(brackets.multiply(c, {(spare + join,): 1}) if step else c for join, c in x.items())
     )
-    whole = _contracted(filled)
-    number, parts = factor(whole)
+    number, parts = _factors(_contracted(filled))
     powers, extensor = [], {}
     for part, exponent in parts:
-        short = _shortest(part, brackets.split_common(whole)[2])
+        short = _shortest(part)
         if short[min(short)] < 0:
             short, number = brackets.scale(short, -1), number * (-1) ** exponent
         if min(short)[0][0] < 0:
@@ -58,12 +60,31 @@ def _contracted(p: Polynomial) -> Polynomial:
     return brackets.contract(p) if len(p) <= CONTRACTIBLE else p
 
 
-def _shortest(standard: Polynomial, given: Polynomial) -> Polynomial:
-    """`given` is the user's own form, which may be of this very factor."""
-    best = _contracted(standard)
-    if len(given) <= len(best) and len(min(given)) == len(min(best)):
-        candidates = (given, brackets.scale(given, -1))
-        best = next((p for p in candidates if straighten(p) == standard), best)
+def _factors(p: Polynomial) -> tuple[int, list[tuple[Polynomial, int]]]:
+    """An irreducible rest keeps the form that it came in, which spares straightening it."""
+    number, common, rest = brackets.split_common(p)
+    if len(rest) < 2 or not _is_surely_irreducible(rest):
+        return factor(p)
+    return number, [*factor({common: 1})[1], (rest, 1)]
+
+
+def _is_surely_irreducible(p: Polynomial) -> bool:
+    """With each point moving along a line, factors of p would stay factors, of the same degree."""
+    from flint import fmpz_poly
+
+    longest, rng = max(p, key=len), Random(0)
+    rank = len(longest[0])
+    moving = {
+        point: tuple(fmpz_poly([rng.randrange(-999, 999) for _ in range(2)]) for _ in range(rank))
+        for point in sorted(brackets.points_of(p))
+    }
+    value = cache(lambda bracket: determinant([moving[point] for point in bracket]))
+    total: Value = sum((c * prod(map(value, monomial)) for monomial, c in p.items()), fmpz_poly())
+    return [part.degree() for part, _ in total.factor()[1]] == [rank * len(longest)]
+
+
+def _shortest(p: Polynomial) -> Polynomial:
+    best = _contracted(p)
     for numbering in _numberings(best) if len(best) <= CONTRACTIBLE else ():
         if len(best) <= 2:  # an irreducible polynomial of one term is a bracket
             break
@@ -76,7 +97,7 @@ def _shortest(standard: Polynomial, given: Polynomial) -> Polynomial:
 
 def _numberings(p: Polynomial) -> Iterator[dict[int, int]]:
     points, rng = sorted(point for point in brackets.points_of(p) if point >= 0), Random(0)
-    for _ in range(min(ORDERS, 4 * ORDERS // len(p))):
+    for _ in range(min(ORDERS, 8 * ORDERS // len(p) ** 2)):
         yield dict(zip(points, rng.sample(points, len(points)), strict=True))
 
 

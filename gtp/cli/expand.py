@@ -2,6 +2,7 @@
 
 import json
 import os
+import sys
 from functools import partial
 
 import click
@@ -43,7 +44,7 @@ def expand(
     """
     name, data = "<expression>", os.fsencode(expression)
     if expression == "-":
-        name, data = "<stdin>", read(click.get_binary_stream("stdin"))
+        name, data = "<stdin>", read(sys.stdin.buffer)
     as_json = format == "json"
     calculate(partial(_answer, name, data, dimension, as_json), Limits(timeout, memory), as_json)
 
