@@ -62,7 +62,7 @@ def test_a_mistake_is_shown_with_its_place():
         ("[ABC][ADE] - [ABE][ADC]", 2, "[A B D][A C E]"),
         ("[ABC]D - [ABD]C + [ACD]B - [BCD]A", 2, "0"),
         ("[AB & CD, AC & BD, AD & BC]", 2, "-2[A B C][A B D][A C D][B C D]"),
-        ("P1P2P10 & P1P2O_a", 3, "[O_a P1 P2 P10] P1P2"),
+        ("P1P2 & P1O_a", 2, "[O_a P1 P2] P1"),
         ("3 - 1", 2, "2"),
         ("(1, 0, 0)(0, 1, 0) & (0, 0, 1)(x, 1/2, 0)", None, "(-x, -1/2, 0)"),
         ("[(1, a, a^2)(1, b, b²)(1, 0, 0)]", None, "-a^2*b + a*b^2"),
@@ -71,7 +71,7 @@ def test_a_mistake_is_shown_with_its_place():
     ],
 )
 def test_known_expansions(text, dimension, expected):
-    assert expanded(text, dimension)[0].lstrip("-" * text.startswith("P1")) == expected
+    assert expanded(text, dimension)[0] == expected
 
 
 def test_pascals_line_gives_the_two_term_equation_of_a_conic():
@@ -146,7 +146,7 @@ def test_mistakes_and_limits(text, cause):
 
 
 def test_nesting_up_to_the_limit_is_read():
-    assert holds("A = " + "(" * 100 + "A" + "&BCD)1+0" * 100 + "-" + "[BCD]" * 100 + "A + A")
+    assert expanded("[" * 100 + "A" + " BC]^1 A" * 100)[0] == "[A B C]^100 A"
 
 
 PIECES = [*"ABCD012+-&∨*^()[],;='² ", "AB", "[ABC]", "(1,x,0)", "star(", "contract(", "meet(", "P="]

@@ -44,7 +44,8 @@ def reads_as(text, algebra, names="abc"):
 
 
 def test_json_has_the_monic_basis_and_the_remainder():
-    done = gb("2*a + 2*b*c", *["--algebra", "exterior", "--vars", "a,b,c", "--reduce", "a^b", "--format", "json"])
+    options = "--algebra exterior --vars a,b,c --reduce a^b --format json"
+    done = gb("2*a + 2*b*c", *options.split())
     assert (done.returncode, done.stderr) == (0, "")
     assert json.loads(done.stdout) == {"basis": ["a*b", "a*c", "b*c + a"], "remainder": "0"}
 
@@ -238,7 +239,8 @@ def test_mistakes_and_limits(text, cause):
 
 
 def test_input_up_to_the_limits_is_read():
-    assert reads_as("(" * 100 + "a" + "^(1))" * 99 + ")", "exterior") == "a"
+    assert reads_as("1^(" * 100 + "a" + ")" * 100, "exterior") == "a"
+    assert reads_as("a*" + "1^(" * 100 + "1" + ")" * 100, "exterior") == "a"
     assert reads_as("+".join(["a*b"] * 3000), "free") == "3000*a*b"
     assert reads_as("9" * 10_000, "commutative") == "9" * 10_000
     with pytest.raises(InputError, match="more than 1,000 variables"):

@@ -49,18 +49,17 @@ class Points:
         number, powers, extensor = shortening.shorten(x, self.rank)
         if not number:
             return "0", []
-        parts = [(self._sum({(): p}), len(p), exponent) for p, exponent in powers]
-        parts += [(self._sum(extensor), self.size(extensor), 1)] if extensor else []
-        factors = [text for text, _, exponent in parts for _ in range(exponent)]
+        parts: list[tuple[Extensor, int]] = [({(): p}, exponent) for p, exponent in powers]
+        parts += [(extensor, 1)] if extensor else []
+        factors = [self._sum(part) for part, exponent in parts for _ in range(exponent)]
         if len(factors) == 1 and abs(number) == 1:
-            return self._sum(
-                self.join(self.number(number), extensor or {(): powers[0][0]})
-            ), factors
-        product = "".join(
-            (f"({text})" if terms > 1 else text) + f"^{exponent}" * (exponent > 1)
-            for text, terms, exponent in parts
-        )
-        return _tidy(signed_sum([(number, product)])), factors
+            return self._sum(self.join(self.number(number), parts[0][0])), factors
+        product = "".join(self._power(part, exponent) for part, exponent in parts)
+        return _tidy(signed_sum([(number, product.strip())])), factors
+
+    def _power(self, x: Extensor, exponent: int) -> str:
+        text = f"({self._sum(x)})" if self.size(x) > 1 else " " * (() not in x) + self._sum(x)
+        return text + f"^{exponent}" * (exponent > 1)
 
     def _sum(self, x: Extensor) -> str:
         terms = sorted((c < 0, join, m, c) for join, p in x.items() for m, c in p.items())

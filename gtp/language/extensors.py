@@ -30,6 +30,7 @@ class Element(NamedTuple):
 
     step: int | None
     value: Any
+    degree: int = 1  # the most names and numbers in one product
 
 
 class Expansion(NamedTuple):
@@ -86,6 +87,7 @@ class _Evaluation:
         self.used: set[str] = set()
         self.formula: Formula
         self.products = 0
+        self._values: dict[int, Element] = {}
 
     def define(self, formula: Formula, tree: Any) -> None:
         self.formula = formula
@@ -93,28 +95,33 @@ class _Evaluation:
         if len(tree.children) != 2 or len(left) != 1 or left[0].data != "name":
             hint = "a name is one letter, then digits and primes, as in: P1 = AB & CD"
             raise formula.mistake(tree, "only definitions stand before the last statement", hint)
-        name, element = left[0].children[0], self._evaluate(tree.children[1])
+        name, element = left[0].children[0], self._side(tree.children[1])
         if name in self.defined or name in self.used:
             raise formula.mistake(name, f"`{name}` is in use already", "choose another name")
         self.defined[name] = element
 
     def finish(self, formula: Formula, tree: Any) -> Expansion:
         self.formula = formula
-        element, *others = map(self._evaluate, tree.children)
+        element, *others = map(self._side, tree.children)
         for other in others:
             element = self._add(element, self._negated(other), tree.children[1])
         return Expansion(self.model, self._lowered(element), bool(others))
 
+    def _side(self, tree: Any) -> Element:
+        """Evaluates from the leaves up, so that deep nesting takes no recursion."""
+        for node in tree.iter_subtrees():
+            self._values[id(node)] = getattr(self, f"_{node.data}")(*node.children)
+        return self._evaluate(tree)
+
     def _evaluate(self, node: Any) -> Element:
-        element: Element = getattr(self, f"_{node.data}")(*node.children)
-        return element
+        return self._values[id(node)]
 
     def _number(self, token: Token) -> Element:
         number = self.formula.number(token)
         if number.denominator != 1 and isinstance(self.model, Points):
             cause = "brackets take whole numbers as coefficients"
             raise self.formula.mistake(token, cause, "multiply through by the denominator")
-        return Element(0 if number else None, self.model.number(number))
+        return Element(0 if number else None, self.model.number(number), 1 + len(token) // 100)
 
     def _name(self, name: Token) -> Element:
         self.used.add(name)
@@ -131,7 +138,7 @@ class _Evaluation:
         return total
 
     def _negated(self, x: Element) -> Element:
-        return Element(x.step, self.model.join(self.model.number(mpq(-1)), x.value))
+        return x._replace(value=self.model.join(self.model.number(mpq(-1)), x.value))
 
     def _add(self, x: Element, y: Element, place: Any) -> Element:
         if x.step is None or y.step is None:
@@ -141,20 +148,20 @@ class _Evaluation:
         if x.step != y.step:
             cause = f"this is {_kind(y.step)}, and what stands before it is {_kind(x.step)}"
             raise self.formula.mistake(place, cause)
-        return Element(x.step, self.model.add(x.value, y.value))
+        return Element(x.step, self.model.add(x.value, y.value), max(x.degree, y.degree))
 
     def _lowered(self, x: Element) -> Element:
         """A join that spans the whole space counts as its bracket."""
         if x.step != self.rank:
             return x
-        return Element(0, self.model.meet(x.value, self.model.number(mpq(1))))
+        return Element(0, self.model.meet(x.value, self._one.value), x.degree)
 
     def _join(self, *parts: Any) -> Element:
         return reduce(lambda x, part: self._joined(x, self._evaluate(part), part), parts, self._one)
 
     @property
     def _one(self) -> Element:
-        return Element(0, self.model.number(mpq(1)))
+        return Element(0, self.model.number(mpq(1)), 0)
 
     def _joined(self, x: Element, y: Element, place: Any) -> Element:
         if (step := (x.step or 0) + (y.step or 0)) > self.rank:
@@ -162,7 +169,7 @@ class _Evaluation:
             hint = "--dimension sets the space; a number is written as a bracket, such as [ABC]"
             raise self.formula.mistake(place, cause, hint)
         self._charge(x, y, 1, place)
-        return Element(step, self.model.join(x.value, y.value))
+        return Element(step, self.model.join(x.value, y.value), x.degree + y.degree)
 
     def _meet(self, first: Any, *others: Any) -> Element:
         x = self._evaluate(first)
@@ -174,11 +181,13 @@ class _Evaluation:
                 cause = f"the meet of {_kind(x.step)} and {_kind(y.step)} is always 0"
                 raise self.formula.mistake(part, f"{cause} in dimension {self.rank - 1}", _HOW)
             self._charge(x, y, comb(x.step or 0, step), part)
-            x = Element(step, self.model.meet(x.value, y.value))
+            x = Element(step, self.model.meet(x.value, y.value), x.degree + y.degree)
         return x
 
     def _charge(self, x: Element, y: Element, shuffles: int, place: Any) -> None:
         self.products += self.model.size(x.value) * self.model.size(y.value) * shuffles
+        if x.degree + y.degree > limits.DEGREE:
+            raise self.formula.mistake(place, f"the degree passes {limits.DEGREE:,}")
         if self.products > formulas.PRODUCTS:
             cause = f"multiplying this out takes more than {formulas.PRODUCTS:,} products of terms"
             raise self.formula.mistake(place, cause)
@@ -211,8 +220,9 @@ class _Evaluation:
         if len(parts) != self.rank:
             cause = f"a vector has {self.rank} entries here, not {len(parts)}"
             raise self.formula.mistake(opening, cause, "coordinates are homogeneous")
-        entries = [self._as_number(part, "a coordinate is a number").value for part in parts]
-        return Element(1, cayley.vector([entry.get(0, 0) for entry in entries]))
+        entries = [self._as_number(part, "a coordinate is a number") for part in parts]
+        vector = cayley.vector([entry.value.get(0, 0) for entry in entries])
+        return Element(1, vector, max(entry.degree for entry in entries))
 
     def _call(self, function: Token, *parts: Any) -> Element:
         name = function.lower()
@@ -226,11 +236,15 @@ class _Evaluation:
         if isinstance(self.model, Points):
             raise self.formula.mistake(function, f"`{name}` needs coordinates, such as (1, x, 0)")
         arguments = [self._evaluate(part) for part in parts]
-        step, x = arguments[-1].step or 0, arguments[-1].value
+        step, x, degree = (
+            arguments[-1].step or 0,
+            arguments[-1].value,
+            sum(a.degree for a in arguments),
+        )
         if len(parts) == _ARITIES[name] == 1:
-            return Element(self.rank - step, cayley.star(x, self.rank))
+            return Element(self.rank - step, cayley.star(x, self.rank), degree)
         if len(parts) == _ARITIES[name] and arguments[0].step == 1 and step:
-            return Element(step - 1, cayley.contract(arguments[0].value, x))
+            return Element(step - 1, cayley.contract(arguments[0].value, x), degree)
         raise self.formula.mistake(
             function, "write star(x), or contract(vector, x) for no number x"
         )

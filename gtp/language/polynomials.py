@@ -100,7 +100,7 @@ class _Evaluation:
                 values[-1] = values[-1][0], self._power(values[-1][1], factor)
             else:
                 sign *= factor.sign
-                values.append((factor, self._operand(factor.operand)))
+                values += [(factor, value) for value in self._operands(factor.operand)]
             raised = values[-1][0] is not factor
         product: Polynomial = {self.algebra.one: mpq(sign)}
         for (operator, _, operand), value in values:
@@ -117,21 +117,19 @@ class _Evaluation:
             return not (exterior and _has_names(factor.operand))
         return factor.operator == "**"
 
-    def _operand(self, operand: Node | Token) -> Polynomial:
+    def _operands(self, operand: Node | Token) -> list[Polynomial]:
+        """Several for names that run together, so that xy^2 raises y alone."""
         if not isinstance(operand, Token):
-            return self._sum(operand)
+            return [self._sum(operand)]
         if operand.type != "NAME":
             number = self.formula.number(operand)
-            return {self.algebra.one: number} if number else {}
+            return [{self.algebra.one: number} if number else {}]
         try:
-            factors = self.words.factors(operand)
+            monomials = map(self.algebra.variable, self.words.factors(operand))
         except InputError as error:
             cause, hint = error.diagnostic.cause, error.diagnostic.suggestion
             raise self.formula.mistake(operand, cause, hint) from None
-        product: Polynomial = {self.algebra.one: mpq(1)}
-        for index in factors:
-            product = self.algebra.multiply(product, {self.algebra.variable(index): mpq(1)})
-        return product
+        return [{monomial: mpq(1)} for monomial in list(monomials) or [self.algebra.one]]
 
     def _constant(self, p: Polynomial) -> mpq | None:
         return None if p.keys() - {self.algebra.one} else p.get(self.algebra.one, mpq(0))
@@ -144,7 +142,7 @@ class _Evaluation:
 
     def _power(self, base: Polynomial, factor: _Factor) -> Polynomial:
         place = factor.operand
-        exponent = self._constant(self._operand(place))
+        exponent = self._constant(self._operands(place)[0])
         if exponent is not None and factor.sign * exponent < 0:
             base = self._inverse(base, place)
         if exponent is None or exponent.denominator != 1 or abs(exponent) > limits.DEGREE:
