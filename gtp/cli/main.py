@@ -1,5 +1,6 @@
 """The command group. A command's module is imported only when it is called."""
 
+import gc
 from importlib import import_module
 
 import click
@@ -14,7 +15,13 @@ class _LazyGroup(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             return None
-        command: click.Command = getattr(import_module(f"gtp.cli.{cmd_name}"), cmd_name)
+        # Modules hold no garbage, and searching them for it costs a tenth of a quick run.
+        gc.disable()
+        try:
+            command: click.Command = getattr(import_module(f"gtp.cli.{cmd_name}"), cmd_name)
+        finally:
+            gc.freeze()
+            gc.enable()
         return command
 
 

@@ -61,10 +61,16 @@ def hanging(
     indent = sum(width_of(part) for part, _ in lead)
     room = max(width - indent - extra, 20)
     for paragraph in text.split("\n"):
-        pieces = _formula_pieces(paragraph, room) if formula else re.findall(r" *\S+", paragraph)
+        pieces = _formula_pieces(paragraph, room) if formula else _words(paragraph, room)
         for row in _filled(pieces, room):
             yield [*lead, (row, style)]
             lead = [(" " * (indent + extra), "")]
+
+
+def _words(text: str, room: int) -> Iterator[str]:
+    """A call or a bracket counts as one word, if it fits on a line."""
+    for word in re.findall(r" *(?:\([^()]{0,60}\)|\[[^][]{0,60}\]|\S)+", text):
+        yield from [word] if width_of(word) <= room else re.findall(r" *\S+", word)
 
 
 def _filled(pieces: Iterable[str], room: int) -> Iterator[str]:

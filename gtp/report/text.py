@@ -1,6 +1,7 @@
 """One result for a person to read: the verdict, what it rests on, and the proof."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import zip_longest
 
 from gtp.report.diagnostics import describe, width_of
 from gtp.report.entry import expectation, place
@@ -18,6 +19,7 @@ COLOURS = {
 }
 _INDENT: Line = [("  ", "")]
 _WIDEST_LABEL = 16
+_LONGEST_SINGLE_COLUMN = 6
 
 
 def duration(seconds: float) -> str:
@@ -58,11 +60,17 @@ def mistake_lines(result: Result) -> Iterator[Line]:
 
 def _verdict(result: Result, width: int) -> Iterator[Line]:
     lead = [(result.status, f"bold {COLOURS[result.status]}"), ("  ", "")]
-    yield from hanging(lead, subject(result) or place(result), "bold", width)
-    facts = [place(result), result.backend and f"{result.backend} back end"]
+    title = subject(result) or place(result)
+    if width_of(f"{result.status}  {title}") > width and result.theorem and result.goal:
+        title = f"{result.theorem}:\n{result.goal}"
+    yield from hanging(lead, title, "bold", width)
+    facts = [result.backend and f"{result.backend} back end"]
     facts += ["checked" if result.checked else None, duration(result.seconds)]
     margin = [(" " * (len(result.status) + 2), "")]
-    yield from hanging(margin, ", ".join(fact for fact in facts if fact), "dim", width)
+    rows = [place(result), ", ".join(fact for fact in facts if fact)]
+    together = ", ".join(filter(None, rows))
+    fits = width_of(f"{result.status}  {together}") <= width
+    yield from ([*margin, (row, "dim")] for row in ([together] if fits else rows))
     if not result.as_expected and result.goal:
         yield [*margin, (f"expected: {expectation(result)}", "yellow")]
     elif result.status not in (Status.PROVED, Status.PARTIAL) and result.goal:
@@ -88,8 +96,19 @@ def _conditions(result: Result, width: int) -> Iterator[Line]:
     for origin in ("construction", "proof"):
         texts = [condition.text for condition in result.conditions if condition.origin == origin]
         yield [(f"Conditions of the {origin}", "bold"), ("" if texts else ": none", "")]
+        yield from _in_columns(texts, width)
+
+
+def _in_columns(texts: list[str], width: int) -> Iterator[Line]:
+    """A long list of short texts stands in two columns, read downwards."""
+    column = max(map(width_of, texts), default=0) + 3
+    if len(texts) <= _LONGEST_SINGLE_COLUMN or 2 * column - 1 > width:
         for text in texts:
             yield from hanging(_INDENT, text, "", width, extra=2)
+        return
+    half = (len(texts) + 1) // 2
+    for left, right in zip_longest(texts[:half], texts[half:]):
+        yield [*_INDENT, (padded(left, column) + right if right else left, "")]
 
 
 def _counterexample(result: Result, width: int) -> Iterator[Line]:
@@ -134,7 +153,9 @@ def _proof_line(line: ProofLine, label_width: int, width: int) -> Iterator[Line]
         yield from hanging(_INDENT, line.label, "bold cyan", width)
         lead = margin
     yield from hanging(lead, line.formula, "", width, formula=True, extra=2)
-    reasons = [("" if i else "by", rule) for i, rule in enumerate(line.rules)]
+    # A rule that gives the whole line would only repeat it.
+    rules = [r for r in line.rules if len(line.rules) > 1 or not r.endswith(f"] = {line.formula}")]
+    reasons = [("" if i else "by", rule) for i, rule in enumerate(rules)]
     for word, formula in [*reasons, *[("cancel", line.cancelled)] * bool(line.cancelled)]:
         lead = [*margin, (f"  {word:>6} ", "dim italic")]
         yield from hanging(lead, formula, "dim", width, formula=True, extra=2)

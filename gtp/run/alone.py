@@ -4,7 +4,9 @@ import mmap
 import os
 import pickle
 import signal
-from collections.abc import Generator
+from collections.abc import Generator, Iterator
+from contextlib import nullcontext, suppress
+from io import BufferedReader
 from typing import NoReturn
 
 from gtp.report.entry import Entry
@@ -36,18 +38,31 @@ def _attempt(
     stop_watching = watch_memory(board, orders.limits.megabytes)
     try:
         with open(reading, "rb") as pipe:
-            while True:
-                with waiting():
-                    received.append(pickle.load(pipe))
-                yield received[-1]
-    except (EOFError, pickle.UnpicklingError):
-        pass
+            for entry in _entries_from(pipe, pid):
+                received.append(entry)
+                yield entry
     finally:
         stop_watching()
         os.kill(pid, signal.SIGKILL)  # one that is already dying keeps its own exit code
         code = os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])
         os.close(held)
     return code
+
+
+def _entries_from(pipe: BufferedReader, pid: int) -> Iterator[Entry]:
+    """When interrupted, it gives what was already sent before it raises."""
+    interrupted = False
+    with suppress(EOFError, pickle.UnpicklingError):
+        while True:
+            try:
+                with nullcontext() if interrupted else waiting():
+                    pipe.peek()
+            except KeyboardInterrupt:
+                interrupted = True
+                os.kill(pid, signal.SIGKILL)
+            yield pickle.load(pipe)
+    if interrupted:
+        raise KeyboardInterrupt
 
 
 def _serve(

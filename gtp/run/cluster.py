@@ -37,6 +37,7 @@ def work_on_cluster(seconds: float, tasks: list[Task], orders: Orders) -> Outcom
     while _wanted():
         with suppress(Empty):
             return outcomes.get(timeout=0.2)
+        _thread.lane.look()
     _thread.lane.stop()
     return Outcome([], tasks)
 

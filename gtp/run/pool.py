@@ -8,7 +8,6 @@ import multiprocessing
 import sys
 import threading
 from collections.abc import Callable
-from concurrent.futures import Future
 from contextlib import suppress
 from typing import Any
 
@@ -20,6 +19,7 @@ from gtp.run.work import Orders, Outcome, Task, after_death, load_prover, work_f
 
 CONSTS.sleep_unit = 0.02  # how soon pebble notices a death, or that it is told to stop
 _GRACE_SECONDS = 10
+_METHODS = ("gtp.backends.bracket", "gtp.backends.grassmann", "gtp.backends.coordinate")
 # Forked workers start with the prover loaded. Only Linux forks safely beside threads.
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 
@@ -27,7 +27,7 @@ _board: Board  # in a worker process
 
 
 def _preload() -> None:
-    load_prover("flint")
+    load_prover("flint", *_METHODS)
     parser("geo", "statement", "expression")
 
 
@@ -43,37 +43,78 @@ def _work(seconds: float, tasks: list[Task], orders: Orders) -> Outcome:
     return work_for(seconds, tasks, orders, _board)
 
 
+class _OneProcess:
+    """A multiprocessing context that refuses a second process.
+
+    Pebble would replace a dead worker from one of its threads, where a fork is not safe, and for
+    some deaths would tell nobody. This way every death stops the pool.
+    """
+
+    def __init__(self, start_method: str) -> None:
+        self._context: Any = multiprocessing.get_context(start_method)
+        self.process: Any = None
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._context, name)
+
+    def Process(self, **arguments: Any) -> Any:
+        if self.process:
+            raise OSError("the worker has died")
+        self.process = self._context.Process(**arguments)
+        return self.process
+
+
 class Lane:
     """One worker process, reused until it dies. It takes one list of tasks at a time."""
 
     def __init__(self, start_method: str) -> None:
-        self._context: Any = multiprocessing.get_context(start_method)
+        self._start_method = start_method
         self._pool: ProcessPool | None = None
         self._retiring: list[threading.Thread] = []
+        self._finish: Callable[[Outcome | None], None] = lambda outcome: None
 
     def submit(
         self, seconds: float, tasks: list[Task], orders: Orders, deliver: Callable[[Outcome], None]
     ) -> None:
-        if self._pool is None or not self._pool.active:
-            self.stop()
-            self._board = Board(self._context.RawArray("B", Board.SIZE))
-            self._pool = ProcessPool(1, 0, _start_worker, (self._board,), self._context)
+        pool = self._pool if self._pool and self._pool.active else self._start()
         self._board.write(Note())
         stop_watching = watch_memory(self._board, orders.limits.megabytes)
+        once = threading.Lock()
 
-        def finished(future: Future[Outcome]) -> None:
-            stop_watching()
-            if (error := future.exception()) is None:
-                deliver(future.result())
-                return
-            note = self._board.read()
-            self.stop()
-            deliver(after_death(tasks, note, getattr(error, "exitcode", None), orders))
+        def finish(outcome: Outcome | None) -> None:
+            if once.acquire(blocking=False):
+                stop_watching()
+                deliver(outcome or self._loss(tasks, orders))
 
+        self._finish = finish
         # The worker keeps its own time. Pebble's limit is for one that is frozen.
         limit = orders.limits.seconds and seconds + 2 * orders.limits.seconds + _GRACE_SECONDS
-        future = self._pool.schedule(_work, (seconds, tasks, orders), timeout=limit or None)
-        future.add_done_callback(finished)
+        try:
+            future = pool.schedule(_work, (seconds, tasks, orders), timeout=limit or None)
+        except RuntimeError:
+            finish(None)
+        else:
+            future.add_done_callback(
+                lambda done: finish(None if done.exception() else done.result())
+            )
+
+    def _start(self) -> ProcessPool:
+        self.stop()
+        self._context: Any = _OneProcess(self._start_method)
+        self._board = Board(self._context.RawArray("B", Board.SIZE))
+        self._pool = ProcessPool(1, 0, _start_worker, (self._board,), self._context)
+        return self._pool
+
+    def _loss(self, tasks: list[Task], orders: Orders) -> Outcome:
+        process = self._context.process
+        outcome = after_death(tasks, self._board.read(), process and process.exitcode, orders)
+        self.stop()
+        return outcome
+
+    def look(self) -> None:
+        """A pool that breaks just as it takes a task never answers. Call this now and then."""
+        if (pool := self._pool) and not pool.active:
+            self._finish(None)
 
     def stop(self) -> None:
         """Stops the pool from another thread, since this may be one of the pool's own."""
@@ -104,6 +145,8 @@ class LocalWorkers:
         self._idle = list(self._lanes)
 
     def capacity(self) -> int:
+        for lane in self._lanes:
+            lane.look()
         return len(self._lanes)
 
     def submit(self, tasks: list[Task], orders: Orders, deliver: Callable[[Outcome], None]) -> None:

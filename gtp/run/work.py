@@ -89,11 +89,11 @@ def _perform(step: Step) -> Result:
         return step.run() if step.run else step.blank
     except MemoryError:
         raise
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         return _fault(step.blank, error)
 
 
-def _fault(blank: Result, error: Exception) -> Result:
+def _fault(blank: Result, error: BaseException) -> Result:
     """A fault of ours must cost one result, and never the run."""
     message = f"internal error: {type(error).__name__}: {error}"
     return replace(blank, status=Status.UNKNOWN, message=message[:500])

@@ -53,6 +53,19 @@ def test_the_order_of_a_report():
     ]
 
 
+def test_many_short_conditions_stand_in_two_columns():
+    conditions = tuple(Condition("", "construction", f"P{i} ≠ Q") for i in range(7))
+    text = plain_text(replace(PROVED, conditions=conditions))
+    assert "\n  P0 ≠ Q   P4 ≠ Q\n  P1 ≠ Q   P5 ≠ Q\n  P2 ≠ Q   P6 ≠ Q\n  P3 ≠ Q\n" in text
+
+
+def test_a_long_goal_stands_below_its_title_and_breaks_in_no_call():
+    goal = " or ".join(["collinear(A', B', C')"] * 3 + ["concurrent(AB, CD, EF)"] * 3)
+    title, *rows = plain_text(replace(PROVED, goal=goal)).split("\n")
+    assert title == "proved  Pappus:"
+    assert all(len(row) <= 80 and row.count("(") == row.count(")") for row in rows)
+
+
 def test_a_counterexample_stands_in_columns():
     figure = {"A": ("0", "-1/2"), "B'": ("10", "3"), "t": ("7",)}
     text = plain_text(replace(PROVED, status=Status.DISPROVED, counterexample=figure))
