@@ -55,7 +55,6 @@ class Completion:
     def reduced_basis(self) -> list[Element]:
         while self.grow():
             pass
-        self._reduce_tails(self.active)
         return sorted((self.elements[i] for i in self.active), key=lambda g: -g.lead)
 
     def _s_polynomial(self, pair: _Pair) -> Combination:
@@ -87,7 +86,7 @@ class Completion:
             )
         ]
         self.active.append(place)
-        # Reduced tails shed the pivots of earlier steps before they can spread.
+        # The basis stays reduced, so tails shed the pivots of earlier steps before they spread.
         self._reduce_tails(stale)
         if new.lead == 0:
             self.pairs = []
@@ -128,8 +127,7 @@ class Completion:
             g = self.elements[i]
             p = Combination(g.terms(), g.sugar, [Move(one, one, 0, g)])
             self.reducer.reduce(p, keep=g.lead)
-            if len(p.moves) > 1:
-                self.elements[i] = Element(self.ring, p, self.budget)
+            self.elements[i] = Element(self.ring, p, self.budget)
         self.reducer.use([self.elements[k] for k in self.active])
 
 

@@ -5,7 +5,7 @@ drowns in its coefficients. Then the degrevlex basis is converted: by linear alg
 are finitely many (FGLM), and otherwise homogenised, which makes the work go degree by degree.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 from flint import fmpz_mpoly_ctx
@@ -15,7 +15,6 @@ from gtp.algebra.completion import reduced_basis
 from gtp.algebra.fglm import fglm
 from gtp.algebra.packed import Packed, Ring
 from gtp.algebra.reduction import Combination, Element, Reducer
-from gtp.errors import GaveUp
 
 
 def lex_basis(ring: Ring, generators: Sequence[Packed], budget: Budget) -> list[Element]:
@@ -23,30 +22,15 @@ def lex_basis(ring: Ring, generators: Sequence[Packed], budget: Budget) -> list[
     graded = Ring(ring.context, "degrevlex", ring.parameters)
     moved = [{graded.from_powers(ring.powers(m)): c for m, c in p.items()} for p in generators]
     allowance, basis = SECOND // 30, None
-    while (done := _turn(partial(reduced_basis, ring, generators), allowance, budget)) is None:
+    while (done := budget.attempt(partial(reduced_basis, ring, generators), allowance)) is None:
         allowance *= 4
-        if basis := basis or _turn(partial(reduced_basis, graded, moved), 8 * allowance, budget):
+        if basis := basis or budget.attempt(partial(reduced_basis, graded, moved), 8 * allowance):
             done = fglm(ring, graded, basis, budget)
-            if done := done or _turn(partial(_homogenised, ring, graded, basis), allowance, budget):
+            if done := done or budget.attempt(
+                partial(_homogenised, ring, graded, basis), allowance
+            ):
                 break
     return done
-
-
-def _turn(
-    route: Callable[[Budget], list[Element]], allowance: int, budget: Budget
-) -> list[Element] | None:
-    """None if the route needs more than the allowance. Its work counts against the budget."""
-    if budget.limit is not None and budget.limit - budget.spent <= allowance:
-        return route(budget)
-    turn = Budget(allowance)
-    try:
-        return route(turn)
-    except GaveUp:
-        if turn.spent <= allowance:
-            raise  # more work would not help
-        return None
-    finally:
-        budget.spend(min(turn.spent, allowance))
 
 
 def _homogenised(ring: Ring, graded: Ring, basis: list[Element], budget: Budget) -> list[Element]:

@@ -13,9 +13,9 @@ from gtp.algebra import exterior_matrix
 from gtp.algebra.budget import Budget, weight
 from gtp.algebra.exterior import Polynomial
 from gtp.algebra.exterior_division import Monic, critical_factors, degree, shifted, support
+from gtp.algebra.exterior_matrix import MAX_CELLS
 from gtp.algebra.orders import Rank
 
-MAX_CELLS = 12_000_000  # keeps a matrix, and FLINT's copies of it, well under a gigabyte
 ONE = mpq(1)
 
 Pair = tuple[int, Monic, Monic | None]
@@ -142,7 +142,7 @@ def graded_basis(
         forms = NormalForms(basis, budget)
         rows, columns = exterior_matrix.shape(generators, present, d)
         if _is_dense(pairs, rows * columns):
-            budget.spend(rows * columns * (1 + min(rows, columns) // 100))
+            budget.spend(exterior_matrix.cost(rows, columns))
             found, full = exterior_matrix.new_elements(generators, present, d, rank, forms.divisors)
         else:
             candidates = given + [_s_polynomial(*pair) for pair in pairs]

@@ -10,11 +10,12 @@ from collections.abc import Sequence
 from gmpy2 import mpq
 
 from gtp.algebra import exterior_division as division
-from gtp.algebra.budget import Budget
+from gtp.algebra.budget import SECOND, Budget
 from gtp.algebra.exterior import Polynomial, scale, wedge
 from gtp.algebra.exterior_buchberger import Completion, left_basis, minimal, reduced
 from gtp.algebra.exterior_division import Monic, degree, is_homogeneous, monic, support
 from gtp.algebra.exterior_graded import NormalForms, graded_basis
+from gtp.algebra.exterior_matrix import MAX_CELLS, cost, whole_basis, whole_shape
 from gtp.algebra.orders import Rank, ranking
 
 SIDES = ("left", "right", "two-sided")
@@ -47,15 +48,30 @@ def groebner(
 
 
 def _left_basis(given: list[Polynomial], rank: Rank, kind: str, budget: Budget) -> list[Monic]:
-    if kind == "reduced" and all(map(is_homogeneous, given)):
-        return graded_basis(given, rank, budget)
+    if kind == "reduced":
+        return _reduced_basis(given, rank, budget)
     if kind == "glb":
         return _distinct(left_basis(given, rank, budget))
-    basis = Completion(given, rank, budget).basis
-    if kind == "reduced":
-        return reduced(basis, rank, budget)
-    basis = _distinct([monic(p, rank) for p in given] + basis)
+    basis = _distinct([monic(p, rank) for p in given] + Completion(given, rank, budget).basis)
     return minimal(basis, rank) if kind == "minimal" else basis
+
+
+def _reduced_basis(
+    given: list[Polynomial], rank: Rank, budget: Budget, top: int | None = None
+) -> list[Monic]:
+    """Homogeneous work stops at the degree `top`."""
+    if all(map(is_homogeneous, given)):
+        return graded_basis(given, rank, budget, top)
+
+    def by_pairs(work: Budget) -> list[Monic]:
+        return reduced(Completion(given, rank, work).basis, rank, work)
+
+    rows, columns = whole_shape(given)
+    if rows * columns > MAX_CELLS:
+        return by_pairs(budget)
+    # Across degrees, the coefficients of Buchberger's algorithm can explode. A matrix's cannot.
+    allowance = SECOND // 10 + cost(rows, columns) // 8
+    return budget.attempt(by_pairs, allowance) or whole_basis(given, rank, budget)
 
 
 def _distinct(basis: list[Monic]) -> list[Monic]:
@@ -109,10 +125,7 @@ def contains(
     given = [p for p in generators if p]
     rank = ranking("deginvlex", support([*given, *goals]).bit_length())
     work = Budget(budget)
-    if all(map(is_homogeneous, given)):
-        basis = graded_basis(given, rank, work, max(map(degree, goals), default=0))
-    else:
-        basis = Completion(given, rank, work).basis
+    basis = _reduced_basis(given, rank, work, max(map(degree, goals), default=0))
     return not any(map(NormalForms(basis, work).of, goals))
 
 

@@ -18,8 +18,11 @@ from benchmarks import singular
 from benchmarks.geometric_ideals import STATEMENTS, Statement
 from benchmarks.rows import Row
 from gtp.algebra.buchberger import groebner
+from gtp.algebra.budget import SECOND
+from gtp.errors import GaveUp
 
 PEER_LIMIT = 10.0
+OUT_OF_REACH = {("desargues", "Q")}  # neither we nor Singular finish, so it gives no ratio
 Texts = Sequence[str]
 
 
@@ -68,6 +71,18 @@ def _measure(statement: Statement, generic: bool) -> tuple[float, float | None, 
     return ours, by_sympy, by_singular
 
 
+def _out_of_reach(statement: Statement) -> str:
+    try:
+        ours = f"{len(groebner(statement.hypotheses, budget=int(PEER_LIMIT * SECOND)))} elements"
+    except GaveUp as reason:
+        ours = str(reason)
+    seconds = None
+    if shutil.which("Singular"):
+        setting = singular.ring(statement.goal.context().names(), "degrevlex")
+        seconds, _ = singular.timed(setting, [*map(str, statement.hypotheses)], "std", PEER_LIMIT)
+    return f"{ours}; {_peer('Singular', seconds and min(seconds, PEER_LIMIT))}"
+
+
 def _peer(name: str, seconds: float | None) -> str:
     if seconds is None:
         return f"no {name}"
@@ -78,6 +93,9 @@ def run() -> Iterator[Row]:
     for generic, field in ((True, "Q(u)"), (False, "Q")):
         gains, losses = [], []
         for name, statement in STATEMENTS.items():
+            if (name, field) in OUT_OF_REACH:
+                yield Row(f"Gröbner over {field}: {name}", _out_of_reach(statement))
+                continue
             ours, by_sympy, by_singular = _measure(statement, generic)
             peers = f"{_peer('SymPy', by_sympy)}, {_peer('Singular', by_singular)}"
             yield Row(f"Gröbner over {field}: {name}", f"{1000 * ours:.2f} ms; {peers}")

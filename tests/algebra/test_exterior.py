@@ -193,6 +193,14 @@ def test_either_linear_algebra_route_alone_gives_the_basis(monkeypatch, dense):
         assert groebner(ideal, size) == basis_by_elimination(ideal, size, "deglex", "left")
 
 
+def test_a_mixed_ideal_whose_pairs_explode_is_done_as_one_matrix():
+    rng = random.Random(8)
+    ideal = [random_polynomial(rng, 8, [2, 3], 10) for _ in range(3)]
+    with pytest.raises(GaveUp):
+        groebner(ideal, 8, kind="glib", budget=1_500_000)
+    assert groebner(ideal, 8, budget=1_500_000) == basis_by_elimination(ideal, 8, "deglex", "left")
+
+
 @pytest.mark.parametrize("homogeneous", [True, False])
 def test_a_member_has_cofactors_and_a_stranger_has_none(homogeneous):
     strangers = 0
