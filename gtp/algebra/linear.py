@@ -1,6 +1,7 @@
 """Vectors and determinants over any commutative ring, without division."""
 
 from collections.abc import Sequence
+from operator import mul
 from typing import Any
 
 Value = Any
@@ -9,7 +10,7 @@ Multivector = dict[int, Value]  # by the bit mask of the basis vectors
 
 
 def dot(u: Vector, v: Vector) -> Value:
-    return sum(a * b for a, b in zip(u, v, strict=True))
+    return sum(map(mul, u, v))
 
 
 def cross(u: Vector, v: Vector) -> Vector:
@@ -17,7 +18,7 @@ def cross(u: Vector, v: Vector) -> Vector:
 
 
 def combine(s: Value, u: Vector, t: Value, v: Vector) -> Vector:
-    return tuple(s * a + t * b for a, b in zip(u, v, strict=True))
+    return tuple([s * a + t * b for a, b in zip(u, v, strict=True)])
 
 
 def wedge(x: Multivector, y: Multivector) -> Multivector:
@@ -44,6 +45,8 @@ def minors(*vectors: Vector) -> Vector:
     """Values that all vanish just where the vectors are dependent."""
     if len(vectors) == len(vectors[0]) == 3:
         return (dot(vectors[0], cross(vectors[1], vectors[2])),)
+    if len(vectors) == 2 and len(vectors[0]) == 3:
+        return cross(*vectors)
     return tuple(span(*vectors).values())
 
 

@@ -38,7 +38,7 @@ class Tower:
         self.roots: list[Root] = []
         self.is_field = True
         self.parameter_count = 0
-        self._parameter_values: dict[int, fmpq] = {}
+        self._parameter_values: dict[str | int, int | fmpz | fmpq] = {}
         self._enclosures: dict[tuple[int, int], arb] = {}
 
     def parameter(self, value: fmpq | None = None) -> Element:
@@ -94,6 +94,7 @@ class Tower:
         return x
 
     def relative_norm(self, x: Element, root: Root) -> Element:
+        assert root.radicand is not None
         b, a = divmod(x, root.variable)
         return self.reduce(a * a - self.reduce(b * b) * root.radicand)
 
@@ -186,7 +187,7 @@ class Tower:
         polynomial: fmpq_mpoly | Element = x
         if self._parameter_values:
             rational = fmpq_mpoly_ctx.get(self.context.names(), "lex")
-            polynomial = fmpq_mpoly(x, rational).subs(dict(self._parameter_values))
+            polynomial = fmpq_mpoly(x, rational).subs(self._parameter_values)
         total = arb(0)
         for exponents, coefficient in polynomial.terms():
             powers = (self._value(place) ** k for place, k in enumerate(exponents) if k)

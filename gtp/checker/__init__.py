@@ -100,9 +100,7 @@ def _listed_conditions(claimed: Claimed, proof: Proof) -> list[Denial]:
         from gtp.compile.nonzero import without_implied
 
         needed = without_implied(plan, needed)
-    listed = conditions.missing(
-        conditions.without_repeats(needed), conditions.assumed_denials(plan)
-    )
+    listed = conditions.unassumed(plan, conditions.without_repeats(needed))
     if claimed.strict and listed:
         raise Refused("the proof needs conditions that the theorem does not assume")
     return listed

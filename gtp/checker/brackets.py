@@ -77,7 +77,7 @@ def _outcome(model: BracketModel, atom: Term, chains: list[Chain]) -> Factored |
         return True
     for chain in chains:
         if not chain.is_zero and not chain.zero_only:
-            factors = [{(factor,): 1} for line in chain.lines for factor in line.cancelled]
+            factors: list[Polynomial] = [{(x,): 1} for line in chain.lines for x in line.cancelled]
             factors += [p for p, _ in chain.factors] if chain.ending else [chain.rest]
             return Factored([unsigned(p) for p in factors if points_of(p)], model.is_exact(atom))
     return None

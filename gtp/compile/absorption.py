@@ -13,6 +13,7 @@ from gtp.language.terms import Mismatch
 from gtp.theorem import Term, Theorem, walk
 from gtp.vocabulary import TWO_VALUED
 from gtp.vocabulary.operators import FREE, LOCATED, POSITION, SCALAR, SEMIFREE, ZERO_VECTOR
+from gtp.vocabulary.projective import ALL_DISTINCT
 from gtp.vocabulary.word import LOCI, Kind
 
 Overrides = Mapping[Term, Term]
@@ -23,9 +24,11 @@ _THROUGH["conconic"] = "conic"
 
 
 def hypotheses(theorem: Theorem, terms: Elaborator) -> list[Term]:
-    """The assumptions, cut into the smallest claims that follow from them."""
+    """The assumptions, cut into the smallest claims that follow from them; `distinct` aside."""
     claims: list[Term] = []
     for claim in (c for assumed in theorem.assumptions for c in conjuncts(assumed.term)):
+        if claim.word is ALL_DISTINCT:
+            continue
         size = _SMALLEST.get(claim.word.name, len(claim.args))
         if len(claim.args) > size:
             base, rest = claim.args[: size - 1], claim.args[size - 1 :]

@@ -47,7 +47,20 @@ def exception_denials(plan: Plan) -> list[Denial]:
 
 
 def assumed_denials(plan: Plan) -> list[Denial]:
-    assumed = [atom for claim in plan.denials if (atom := denied(claim)) and not atom.word.unless]
+    return _stated(plan, plan.denials)
+
+
+def unassumed(plan: Plan, needed: Iterable[Denial]) -> list[Denial]:
+    groups = [set(claim.args) for claim in plan.all_distinct]
+    return [
+        denial
+        for denial in missing(needed, _stated(plan, plan.hypotheses))
+        if denial.atom.word.name != "equal" or not any({*denial.atom.args} <= g for g in groups)
+    ]
+
+
+def _stated(plan: Plan, claims: Iterable[Term]) -> list[Denial]:
+    assumed = [atom for claim in claims if (atom := denied(claim)) and not atom.word.unless]
     return [Denial(simpler) for atom in assumed for simpler in simplified(plan, atom)]
 
 

@@ -57,9 +57,10 @@ def meet_rule(model: BracketModel, point: int, bracket: Bracket, expansion: int)
         first = b.multiply(b.bracket(*x, p), b.bracket(*y, q))
         value = b.subtract(first, b.multiply(b.bracket(*x, q), b.bracket(*y, p)))
         return without_zeros(model, b.scale(value, (-1) ** bracket.index(point)))
-    met = b.meet(*(b.extensor(*flat) for flat in ((y, x) if expansion else (x, y))), model.rank)
+    expanded, other = (y, x) if expansion else (x, y)
+    met = b.meet(b.extensor(*expanded), b.extensor(*other), model.rank)
     swaps = expansion * (model.rank - len(x)) * (model.rank - len(y))
-    weights = {other: b.scale(weight, (-1) ** swaps) for (other,), weight in met.items()}
+    weights = {p: b.scale(weight, (-1) ** swaps) for (p,), weight in met.items()}
     return _combination(model, point, bracket, weights)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from math import prod
 
-from gtp.algebra.linear import combine, cross, dot, minors
+from gtp.algebra.linear import combine, dot, minors
 from gtp.compile import loci
 from gtp.compile.logic import atoms, truth
 from gtp.compile.numbers import Numbers
@@ -27,7 +27,7 @@ class Figure:
 
     def value(self, term: Term) -> Value:
         if term not in self.values:
-            for part in walk([term], self.missing_parts):
+            for part in walk([term], self.missing_parts) if self.missing_parts(term) else [term]:
                 self.values[part] = self.compute(part)
         return self.values[term]
 
@@ -175,8 +175,8 @@ class Figure:
         return [point for point in points if on_both(self.value(point))]
 
     def coincide(self, first: Term, second: Term) -> bool:
-        p, q = self.value(first), self.value(second)
-        return all(map(self.ring.is_zero, cross(p, q) if len(p) == 3 else minors(p, q)))
+        p, q, is_zero = self.value(first), self.value(second), self.ring.is_zero
+        return is_zero(p[0] * q[-1] - q[0] * p[-1]) and all(map(is_zero, minors(p, q)))
 
 
 def homogeneous(coordinates: Sequence[Fraction]) -> Vector:

@@ -131,9 +131,9 @@ class GenericFigure(Figure):
 
     def raw(self, term: Term) -> Value:
         frame = self.sample.frame
-        if frame.kind == "thirds" and term.word.name == "trisector":
-            if set(term.args) == set(frame.points):
-                return self._trisector(*term.args[:2])
+        is_given = frame.kind == "thirds" and term.word.name == "trisector"
+        if is_given and set(term.args) == set(frame.points):
+            return self._trisector(*term.args[:2])
         return super().raw(term)
 
     def _trisector(self, start: Term, vertex: Term) -> Vector:

@@ -54,7 +54,8 @@ class GrassmannModel:
         self.hypotheses: list[Statement] = []
         self.ignored: list[Term] = []
         assumed = [c for assumption in plan.theorem.assumptions for c in conjuncts(assumption.term)]
-        for source in (*self.points, *filter(is_atom, assumed)):
+        equations = [c for c in assumed if is_atom(c) and c not in plan.all_distinct]
+        for source in (*self.points, *equations):
             try:
                 found = self._claim(source) if source in assumed else self._construction(source)
                 self.hypotheses += [Statement(p, source) for p in list(found) if p]

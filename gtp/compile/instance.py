@@ -1,6 +1,7 @@
 """One real figure, with each step of the construction checked to be defined."""
 
 from collections.abc import Iterable
+from itertools import combinations
 
 from gtp.compile.figure import Figure, homogeneous
 from gtp.compile.logic import denied
@@ -10,6 +11,7 @@ from gtp.compile.sample import Sample
 from gtp.theorem import Term
 from gtp.vocabulary import OTHER_INTERSECTION
 from gtp.vocabulary.operators import SEMIFREE
+from gtp.vocabulary.projective import ALL_DISTINCT
 from gtp.vocabulary.word import Kind, Undefined, Value, Vector
 
 
@@ -83,14 +85,14 @@ class Instance(Figure):
         raise Undefined("both common points have names already")
 
     def atom_holds(self, atom: Term) -> bool:
+        if atom.word is ALL_DISTINCT:
+            return not any(self.coincide(*pair) for pair in combinations(atom.args, 2))
         if not self.vanishes(atom):
             return False
         exception = self.plan.exception(atom)
         if not exception or not self.holds(exception):
             return True
         points = [arg for arg in atom.args if arg.kind is Kind.POINT]
-        if self.strict or any(
-            self.coincide(p, q) for i, p in enumerate(points) for q in points[:i]
-        ):
+        if self.strict or any(self.coincide(*pair) for pair in combinations(points, 2)):
             raise Undefined("the claim has no clear meaning in so degenerate a figure")
         return False

@@ -46,7 +46,8 @@ def without_implied(plan: Plan, denials: Sequence[Denial]) -> list[Denial]:
     movable = "isometry" in allowed_kinds(plan, plan.dimension)
     frame = Frame("isometry", tuple(plan.free_points[:2])) if movable else Frame()
     figure = EquationFigure(plan, frame, terms=_SMALL)
-    kept, nonzero = [], []
+    kept: list[Denial] = []
+    nonzero: list[Polynomial] = []
     for denial in sorted(denials, key=lambda denial: _rank(plan, denial)):
         try:
             equations = figure.equations_of(denial.atom)

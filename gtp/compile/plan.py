@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from itertools import combinations
 
 from gtp.compile.absorption import absorb, hypotheses, parts_under
 from gtp.compile.logic import denied, is_atom
@@ -10,7 +11,8 @@ from gtp.language.elaborate import elaborator_of
 from gtp.theorem import Statement, Term, Theorem, walk
 from gtp.vocabulary import ANY_INTERSECTION, TWO_VALUED
 from gtp.vocabulary.operators import FREE, SEMIFREE
-from gtp.vocabulary.word import Kind, Level
+from gtp.vocabulary.projective import ALL_DISTINCT
+from gtp.vocabulary.word import Kind
 
 BRANCHING = frozenset((*TWO_VALUED, *ANY_INTERSECTION))
 
@@ -84,8 +86,14 @@ class Plan:
 
     @cached_property
     def denials(self) -> list[Term]:
-        """The nondegeneracy conditions that the theorem assumes."""
-        return [claim for claim in self.hypotheses if denied(claim)]
+        """The nondegeneracy conditions that the theorem assumes, with `distinct` in pairs."""
+        pairs = (pair for claim in self.all_distinct for pair in combinations(claim.args, 2))
+        unequal = [self.terms.apply("not", self.terms.apply("equal", *pair)) for pair in pairs]
+        return [claim for claim in self.hypotheses if denied(claim)] + unequal
+
+    @cached_property
+    def all_distinct(self) -> list[Term]:
+        return [a.term for a in self.theorem.assumptions if a.term.word is ALL_DISTINCT]
 
     @cached_property
     def unabsorbed(self) -> list[Term]:
@@ -121,4 +129,4 @@ class Plan:
 
 
 def needs_root(term: Term) -> bool:
-    return term.word in BRANCHING or (term.word.uses_ring and term.word.level is Level.EUCLIDEAN)
+    return term.word in BRANCHING or term.word.roots

@@ -1,12 +1,13 @@
 """The choices that make one figure of a construction: parameters, coordinates and branches."""
 
 from dataclasses import dataclass, field
+from typing import TypeAlias
 
 from gmpy2 import mpq
 
 from gtp.compile.frames import Frame
 
-Number = mpq | tuple[mpq, ...]  # a rational, or a polynomial in θ with its constant term first
+Number: TypeAlias = mpq | tuple[mpq, ...]  # a rational, or a polynomial in θ, constant term first
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,9 @@
-"""Figures whose coordinates lie in a tower of roots: exact real numbers, or functions of parameters."""
+"""Figures with coordinates in a tower of roots: exact real numbers, or functions of parameters."""
 
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from math import lcm
+from typing import Any
 
 from flint import arb, fmpq, fmpz_poly
 from gmpy2 import mpq
@@ -175,7 +176,8 @@ class Algebraics(TowerNumbers):
 
 def real_roots(polynomial: fmpz_poly) -> Sequence[arb]:
     """In increasing order. FLINT gives a real root an imaginary part of exactly zero."""
-    roots = [root.real for root, _ in polynomial.complex_roots() if root.imag.is_zero()]
+    found: Any = polynomial.complex_roots()  # the stub leaves out the multiplicities
+    roots = [root.real for root, _ in found if root.imag.is_zero()]
     return sorted(roots, key=lambda root: root.mid())
 
 

@@ -16,6 +16,7 @@ from gtp.theorem import Term, Theorem
 from gtp.vocabulary import BY_NAME, CALLABLE
 from gtp.vocabulary.euclidean import TANGENT_AT
 from gtp.vocabulary.operators import SEMIFREE
+from gtp.vocabulary.projective import ALL_DISTINCT
 from gtp.vocabulary.word import Kind, Word
 
 _INFIX = {
@@ -51,6 +52,7 @@ class Elaborator(Terms):
 
     def __init__(self, table: dict[Hashable, Term]) -> None:
         super().__init__(table)
+        self.keeps_distinct_whole = False
         self._instances: dict[tuple[str, Word, tuple[Term, ...]], Term] = {}
 
     def template(self, text: str, word: Word, args: Sequence[Term]) -> Term:
@@ -72,7 +74,7 @@ class Elaborator(Terms):
     def variant(self, word: Word, args: Sequence[Term]) -> Word:
         if word.usage == TANGENT_AT.usage and self.incident(*args):
             return TANGENT_AT
-        return word
+        return ALL_DISTINCT if word.name == "distinct" and self.keeps_distinct_whole else word
 
     def loci_of(self, point: Term) -> list[Term]:
         return [self.template(text, point.word, point.args) for text in point.word.lies_on]

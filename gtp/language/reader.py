@@ -202,7 +202,12 @@ class _Reader:
         return Statement(expression.claim(_last(node)), text, expression.passage.line)
 
     def _assume(self, node: Node, expression: Expression) -> None:
-        self.assumptions.append(self._claim(node, expression))
+        claim = _last(node)
+        self.terms.keeps_distinct_whole = claim.data == "call"
+        try:
+            self.assumptions.append(self._claim(node, expression))
+        finally:
+            self.terms.keeps_distinct_whole = False
 
     def _prove(self, node: Node, expression: Expression) -> None:
         self.goals.append(self._claim(node, expression))

@@ -1,6 +1,6 @@
 """Builds terms: picks a word by the kinds of its arguments, and shares equal terms."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import reduce
 from itertools import combinations
 
@@ -11,11 +11,12 @@ from gtp.theorem import Term, walk
 from gtp.vocabulary import ANY_INTERSECTION, BY_NAME, TWO_VALUED
 from gtp.vocabulary.operators import CONSTANT, DEGREES, FREE, POSITION, SCALAR, SEMIFREE
 from gtp.vocabulary.operators import ZERO_VECTOR as ZERO
+from gtp.vocabulary.projective import ALL_DISTINCT
 from gtp.vocabulary.word import Kind, Word
 
 _COMMUTING = ("intersect", "any_intersection", "tangent", "parallel", "multiply")
 _UNSHARED = (FREE, SCALAR, SEMIFREE, *ANY_INTERSECTION)
-_FOLDS = {
+_FOLDS: dict[str, Callable[..., mpq]] = {
     "add": lambda s, t: s + t,
     "subtract": lambda s, t: s - t,
     "negate": lambda s: -s,
@@ -72,7 +73,7 @@ class Terms:
         return word
 
     def meaning(self, word: Word, args: Sequence[Term]) -> Term | None:
-        if word.name == "distinct":
+        if word.name == "distinct" and word is not ALL_DISTINCT:
             pairs = combinations(args, 2)
             return self.all_of([self.apply("not", self.apply("equal", *pair)) for pair in pairs])
         if word.name == "equal" and args[0].kind is Kind.NUMBER and any(map(_has_length, args)):

@@ -67,7 +67,7 @@ def _failure(plan: Plan, failure: Failure) -> str:
         cause = "the hypotheses contradict each other"
     elif atom:
         cause = f"in every figure, {english(atom, names)}"
-        if plan.theorem.translated_from and term is claim:
+        if term is claim and (plan.theorem.translated_from or not term.line):
             line = max(arg.line for arg in atom.args)
     elif claim:
         cause = f"it needs that {english(claim, names)}, which the construction does not give"

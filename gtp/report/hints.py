@@ -27,7 +27,7 @@ def disproof_in_words(verdict: Verdict, seed: int | None) -> str:
     if seed is not None and (corrected := _with_angles_reversed(plan, figure, seed)):
         remarks.append(
             "Angles are directed: angle(A, B, C) turns from BA to BC, modulo 180°. "
-            f"With the direction reversed, `{geo(corrected, plan.names)}` holds in the figures tried"
+            f"With a direction reversed, `{geo(corrected, plan.names)}` holds in the figures tried"
         )
     return ". ".join(remarks)
 

@@ -1,6 +1,7 @@
 """The words of affine geometry. The last coordinate of a point is its weight, never zero."""
 
 from functools import partial, reduce
+from itertools import pairwise
 from math import prod
 
 from gtp.algebra.linear import combine, determinant, dot, minors
@@ -43,7 +44,7 @@ def _ratio(ring: Ring, a: Vector, b: Vector, c: Vector, d: Vector) -> Fraction:
 
 def _area(*points: Vector) -> Fraction:
     above, below, first = 0, 1, points[0]
-    for p, q in zip(points[1:-1], points[2:], strict=True):
+    for p, q in pairwise(points[1:]):
         weight = prod(point[-1] for point in (first, p, q))
         above, below = above * weight + determinant((first, p, q)) * below, below * weight
     return above, 2 * below

@@ -4,7 +4,6 @@ from functools import partial
 
 from gtp.algebra.linear import cross, dot, minors
 from gtp.vocabulary import metric
-from gtp.vocabulary.projective import dependent
 from gtp.vocabulary.word import Kind, Level, Word
 
 word = partial(Word, level=Level.EUCLIDEAN)
@@ -31,6 +30,7 @@ _LINES = (
         english="the bisector of ∠{A}{B}{C}",
         formula=metric.bisector,
         uses_ring=True,
+        roots=True,
         requires=_TRIANGLE,
         through=("B",),
     ),
@@ -40,6 +40,7 @@ _LINES = (
         english="the external bisector of ∠{A}{B}{C}",
         formula=partial(metric.bisector, sign=-1),
         uses_ring=True,
+        roots=True,
         requires=_TRIANGLE,
         through=("B",),
     ),
@@ -49,6 +50,7 @@ _LINES = (
         english="the trisector of ∠{A}{B}{C} next to {B}{A}",
         formula=metric.trisector,
         uses_ring=True,
+        roots=True,
         requires=_TRIANGLE,
         through=("B",),
     ),
@@ -81,6 +83,7 @@ _LINES = (
         # For equal radii the centre of similitude lies at infinity, and its polar is a diameter.
         formula=lambda ring, c, d: metric.polar(metric.similitude(ring, c, d, -1), c),
         uses_ring=True,
+        roots=True,
         requires=("center(c) != center(d)",),
     ),
     word(
@@ -212,6 +215,7 @@ _POINTS = (
         english="{P} turned about {O} by {degrees}°",
         formula=metric.rotate,
         uses_ring=True,
+        roots=True,
     ),
     word(
         "invert(P, c)",
@@ -246,6 +250,7 @@ _POINTS = (
         english="the incentre of {A}{B}{C}",
         formula=metric.tritangent,
         uses_ring=True,
+        roots=True,
         requires=_TRIANGLE,
         lies_on=tuple(f"angle_bisector({angle})" for angle in ("C, A, B", "A, B, C", "B, C, A")),
     ),
@@ -255,6 +260,7 @@ _POINTS = (
         english="the excentre of {A}{B}{C} opposite {A}",
         formula=partial(metric.tritangent, sign=-1),
         uses_ring=True,
+        roots=True,
         requires=_TRIANGLE,
         lies_on=(
             "angle_bisector(C, A, B)",
@@ -268,6 +274,7 @@ _POINTS = (
         english="the external centre of similitude of {c} and {d}",
         formula=partial(metric.similitude, sign=-1),
         uses_ring=True,
+        roots=True,
         requires=("radius(c) != radius(d)",),
     ),
     word(
@@ -276,6 +283,7 @@ _POINTS = (
         english="the internal centre of similitude of {c} and {d}",
         formula=partial(metric.similitude, sign=1),
         uses_ring=True,
+        roots=True,
     ),
 )
 
@@ -286,6 +294,7 @@ _QUANTITIES = (
         english="|{A}{B}|",
         formula=metric.dist,
         uses_ring=True,
+        roots=True,
         lengths=1,
     ),
     word("dist2(A, B)", Kind.NUMBER, english="|{A}{B}|²", formula=metric.dist2, lengths=2),
@@ -295,6 +304,7 @@ _QUANTITIES = (
         english="the radius of {c}",
         formula=metric.radius,
         uses_ring=True,
+        roots=True,
         lengths=1,
     ),
     word("x(P)", Kind.NUMBER, english="x({P})", formula=lambda p: (p[0], p[2]), absolute=True),
@@ -325,7 +335,8 @@ _CLAIMS = (
         "concyclic(A, B, C, D, ...)",
         Kind.CLAIM,
         english="{all} are concyclic",
-        formula=lambda *points: dependent(4)(*map(metric.lift, points)),
+        formula=metric.concyclic,
+        uses_ring=True,
         unless="collinear(A, B, C, D, ...)",
     ),
     word(

@@ -1,6 +1,8 @@
 """The formulas of the Euclidean plane."""
 
-from gtp.algebra.linear import cofactors, combine, cross, dot
+from itertools import combinations
+
+from gtp.algebra.linear import cofactors, combine, cross, determinant, dot
 from gtp.vocabulary.affine import centroid, divide, step
 from gtp.vocabulary.word import Fraction, Ring, Value, Vector
 
@@ -94,6 +96,21 @@ def lift(p: Vector) -> Vector:
 
 def circumcircle(a: Vector, b: Vector, c: Vector) -> Vector:
     return cofactors([lift(a), lift(b), lift(c)])
+
+
+def concyclic(ring: Ring, *points: Vector) -> Vector:
+    """Zero also for points on a line. By equal angles, which keeps polynomials smaller."""
+
+    def turn(a: Vector, b: Vector, c: Vector) -> Vector:
+        if not ring.decides:
+            return times(conjugate(step(b, a)), step(b, c))
+        return ring.tidy(times(conjugate(ring.tidy(step(b, a))), ring.tidy(step(b, c))))
+
+    fours = list(combinations(points, 4))
+    if len(points) > 4 and ring.decides and not ring.is_zero(determinant(points[:3])):
+        fours = fours[: len(points) - 3]
+    pairs = ((turn(a, c, b), turn(a, d, b)) for a, b, c, d in fours)
+    return tuple(u[0] * v[1] - u[1] * v[0] for u, v in pairs)
 
 
 def center(c: Vector) -> Vector:

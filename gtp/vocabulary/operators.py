@@ -43,7 +43,7 @@ SCALAR = Word("scalar()", Kind.NUMBER, Level.PROJECTIVE, "a free number")
 CONSTANT = Word("constant()", Kind.NUMBER, Level.PROJECTIVE, "")
 SEMIFREE = Word("semifree(l)", Kind.POINT, Level.PROJECTIVE, "a point on {l}", lies_on=("l",))
 
-DEGREES = _operator("degrees(degrees)", Kind.ANGLE, "°", _degrees, uses_ring=True)
+DEGREES = _operator("degrees(degrees)", Kind.ANGLE, "°", _degrees, uses_ring=True, roots=True)
 POSITION = _operator(
     "position(P)",
     Kind.VECTOR,

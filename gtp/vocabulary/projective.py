@@ -81,6 +81,9 @@ def _harmonic(a: Vector, b: Vector, c: Vector, d: Vector) -> Vector:
     )
 
 
+ALL_DISTINCT = word("distinct(A, B, ...)", Kind.CLAIM, english="{all} are distinct")
+"""What `distinct` is as a whole assumption: one claim, where its pairs would be hundreds."""
+
 _GENERAL_POSITION = tuple(f"not collinear({', '.join(t)})" for t in combinations("ABCDE", 3))
 
 WORDS = (

@@ -45,6 +45,9 @@ class Ring(Protocol):
     def is_zero(self, x: Value) -> bool:
         """Decides a case. Rings of polynomials answer for the generic figure, or give up."""
 
+    def tidy(self, vector: Vector) -> Vector:
+        """A simpler multiple. Only where it `decides` may the vector be zero in some figures."""
+
     def sqrt(self, x: Value) -> Fraction:
         """The nonnegative square root."""
 
@@ -98,6 +101,7 @@ class Word:
     negated: str = ""  # of a claim: its denial in English
     in_space: Callable[..., Any] | None = None  # the formula outside the plane, if it differs
     uses_ring: bool = False  # the formulas take a Ring first
+    roots: bool = False  # the formula may adjoin a root
     lengths: int = 0  # of a number: the power of length that it scales with
     takes_lengths: int = 0  # the same for its numeric arguments
     absolute: bool = False  # it refers to the axes, so no figure may be moved

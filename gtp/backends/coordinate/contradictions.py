@@ -28,8 +28,8 @@ def contradictions(survey: Survey) -> Iterator[Certificate]:
 
 def _obstacle(survey: Survey) -> str:
     theorem = survey.plan.theorem
-    lines = Counter((o.term.line, *o.args[:1]) for o in survey.obstacles if o.term.line)
+    lines = Counter((o.term.line, str(o)) for o in survey.obstacles if o.term.line)
     if not lines:
         return ""
-    line, *cause = lines.most_common(1)[0][0]
-    return ": ".join((f"; the samples fail at `{theorem.source_line(line)}`", *cause))
+    line, cause = lines.most_common(1)[0][0]
+    return f"; the samples fail at `{theorem.source_line(line)}`" + f": {cause}" * bool(cause)

@@ -31,7 +31,7 @@ class Namer:
     def conditions(
         self, polynomials: Sequence[Polynomial], nonzero: list[Polynomial], earlier: list[Term]
     ) -> list[Term] | None:
-        """The earlier conditions and those that keep the polynomials from zero, if there are any."""
+        """The earlier conditions and those that keep the polynomials from zero; or None."""
         chosen = list(earlier)
         for p in polynomials:
             rest = uncovered(p, [*nonzero, *(self._named[atom] for atom in chosen)])

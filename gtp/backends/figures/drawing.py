@@ -21,7 +21,7 @@ from gtp.vocabulary.word import Kind
 
 Draw = Callable[[Term], mpq]
 
-_SIMPLE_SHARES = [mpq(text) for text in ["2", "-1", "3", "1/2", "-2", "1/3", "2/3", "3/2", "4", "-3", "-1/2", "1/4", "3/4"]]
+_SIMPLE_SHARES = list(map(mpq, (2, -1, 3, 0.5, -2, "1/3", "2/3", 1.5, 4, -3, -0.5, 0.25, 0.75)))
 
 
 class Drawn(Sample):

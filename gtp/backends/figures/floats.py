@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import AbstractContextManager
 
 import gmpy2
-from gmpy2 import mpfr, mpq
+from gmpy2 import mpc, mpfr, mpq
 
 from gtp.compile.numbers import Numbers
 from gtp.compile.plan import Plan
@@ -21,15 +21,7 @@ def precision() -> AbstractContextManager[object]:
 
 
 class Floats(Numbers):
-    """Each vector is scaled to size 1, so that one threshold tells zero from noise.
-
-    A bit of `flips` negates a length, which gives a branch that need not be a real one.
-    """
-
-    def __init__(self, plan: Plan, dimension: int, flips: int = 0) -> None:
-        super().__init__(plan, dimension)
-        self.flips = flips
-        self.roots = 0
+    """Each vector is scaled to size 1, so that one threshold tells zero from noise."""
 
     def parameter(self, value: Number | None) -> Fraction:
         if value is None or isinstance(value, tuple):
@@ -51,18 +43,39 @@ class Floats(Numbers):
             return 0, 1
         if x < 0:
             raise Undefined("they do not meet")
-        self.roots += 1
-        root = gmpy2.sqrt(mpfr(x))
-        return (-root if self.flips >> self.roots - 1 & 1 else root), 1
+        return gmpy2.sqrt(mpfr(x)), 1
 
     def either_root(self, x: Value, pick: Callable[[], int]) -> Fraction:
         return self.sqrt(x)[0] * pick(), 1
 
     def trisect(self, re: Value, im: Value) -> Vector:
-        self.roots += 1
         sin, cos = gmpy2.sin_cos(gmpy2.atan2(im, re) / 3)
         return cos, sin
 
     def share_of_turn(self, share: mpq) -> Vector:
         sin, cos = gmpy2.sin_cos(2 * gmpy2.const_pi() * share)
         return cos, sin, 1
+
+
+class Conjugates(Floats):
+    """Any values of the roots, complex ones too: the digits of `choices` pick among them."""
+
+    def __init__(self, plan: Plan, dimension: int, choices: int) -> None:
+        super().__init__(plan, dimension)
+        self.choices = choices
+        self.count = 1  # of the ways to choose the roots so far
+
+    def _choose(self, ways: int) -> int:
+        choice = self.choices // self.count % ways
+        self.count *= ways
+        return choice
+
+    def sqrt(self, x: Value) -> Fraction:
+        return (0 if self.is_zero(x) else gmpy2.sqrt(mpc(x)) * (-1) ** self._choose(2)), 1
+
+    def either_root(self, x: Value, pick: Callable[[], int]) -> Fraction:
+        return self.sqrt(x)
+
+    def trisect(self, re: Value, im: Value) -> Vector:
+        third = (gmpy2.atan(mpc(im) / mpc(re)) + gmpy2.const_pi() * self._choose(3)) / 3
+        return gmpy2.cos(third), gmpy2.sin(third)

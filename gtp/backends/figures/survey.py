@@ -1,6 +1,7 @@
 """What sampled figures say about a goal."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property, lru_cache
 from itertools import islice
 from random import Random
@@ -8,7 +9,7 @@ from random import Random
 from gtp.backends import Task
 from gtp.backends.figures import drawing
 from gtp.backends.figures.drawing import Drawn, Trial, coincidences
-from gtp.backends.figures.floats import Floats, precision
+from gtp.backends.figures.floats import Conjugates, precision
 from gtp.compile.figure import Figure
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Impossible
@@ -18,8 +19,9 @@ from gtp.compile.sample import Sample
 from gtp.vocabulary.word import Undefined
 
 _FIRST_LOOK = 4  # figures, where there are branches
+_SECOND_LOOK = 4
 _THOROUGH = 1_500
-_MOST_FLIPS = 7
+_MOST_CONJUGATES = 729
 _SMALL_BOUNDS = [2] * 10 + [3] * 16 + [5] * 40 + [9] * 100 + [30] * 150
 _SOLVED_BOUNDS = [30] * 24
 
@@ -103,7 +105,8 @@ class Survey:
 
     def _look_in_space(self) -> None:
         """A statement about every dimension may hold in the plane alone."""
-        for self.dimension in sorted({min(3, self.plan.dimension), self.plan.dimension} - {2}):
+        for dimension in sorted({min(3, self.plan.dimension), self.plan.dimension} - {2}):
+            self.dimension = dimension
             before = len(self.holding)
             self._solve() if self.is_solved else self.look(1)
             del self.holding[before:]
@@ -113,26 +116,23 @@ class Survey:
         self.dimension = 2
 
     def _seek_good_branch(self) -> None:
-        if self._some_sign_helps(self.failing[0].sample):
+        self.look(_SECOND_LOOK)
+        if not self.holding and self._some_conjugate_holds(self.failing[0]):
             self.look_thoroughly()
 
-    def _some_sign_helps(self, sample: Sample) -> bool:
-        """False if the goal fails here whatever the signs of the roots, and so on every branch."""
-        flips, count = 0, 1
-        while flips < count:
-            ring = Floats(self.plan, self.dimension, flips)
-            figure = Figure(self.plan, ring, sample)
-            try:
-                with precision():
-                    for point in self.plan.theorem.points:
-                        if point in self.failing[0].figure.avoided.values():
-                            figure.value(point)
-                    if figure.holds(self.plan.goal.term) or ring.roots > _MOST_FLIPS:
-                        return True
-            except Undefined:
-                return True
-            flips, count = flips + 1, max(count, 2**ring.roots)
-        return any(term.word.name == "trisector" for term in self.plan.rooted)
+    def _some_conjugate_holds(self, trial: Trial) -> bool:
+        """False if the goal fails here whatever values the roots take, and so on every branch."""
+        choices, count = 0, 1
+        while choices < count <= _MOST_CONJUGATES:
+            ring = Conjugates(self.plan, self.dimension, choices)
+            figure = Figure(self.plan, ring, trial.sample)
+            with precision(), suppress(Undefined):
+                for known in trial.figure.avoided.values():
+                    figure.value(known)
+                if figure.holds(self.plan.goal.term):
+                    return True
+            choices, count = choices + 1, max(count, ring.count)
+        return count > _MOST_CONJUGATES
 
     def counterexamples(self) -> Iterator[Sample]:
         """Figures like the failing ones, with numbers as small as can be found, the best first."""

@@ -15,13 +15,13 @@ from gtp.vocabulary.operators import FREE, SCALAR
 from gtp.vocabulary.word import Kind
 
 _FRAMES = {
-    "isometry": "the statement is invariant under rigid motions, so {0} is the origin and the x-axis is {0}{1}",
-    "similarity": "the statement is invariant under similarities, which put {all} in these places",
-    "affine": "the statement is invariant under affine maps, which put {all} in these places",
-    "projective": "the statement is invariant under projective maps, which put {all} in these places",
-    "circle": "the statement is invariant under similarities, which put {all} on the unit circle",
-    "halves": "up to similarity, the triangle {all} is given by the tangents of two half angles",
-    "thirds": "up to similarity, the triangle {all} is given by the tangents of thirds of two angles",
+    "isometry": "the statement is invariant under rigid motions, which put {} in these places",
+    "similarity": "the statement is invariant under similarities, which put {} in these places",
+    "affine": "the statement is invariant under affine maps, which put {} in these places",
+    "projective": "the statement is invariant under collineations, which put {} in these places",
+    "circle": "the statement is invariant under similarities, which put {} on the unit circle",
+    "halves": "up to similarity, the triangle {} is given by the tangents of two half angles",
+    "thirds": "up to similarity, the triangle {} is given by the tangents of thirds of two angles",
 }
 
 
@@ -45,13 +45,15 @@ def with_proof(result: Result, trace: CoordinateTrace, verbose: bool) -> Result:
 def _frame(figure: GenericFigure) -> str:
     frame = figure.sample.frame
     names = [figure.plan.names[point] for point in frame.points]
-    return _FRAMES[frame.kind].format(*names, "", all=", ".join(names)) if names else ""
+    return _FRAMES[frame.kind].format(", ".join(names)) if names else ""
 
 
 def _points(
     figure: GenericFigure, printer: Printer
 ) -> tuple[tuple[ProofLine, ...], tuple[ProofLine, ...]]:
-    plan, chosen, built = figure.plan, [], []
+    plan = figure.plan
+    chosen: list[ProofLine] = []
+    built: list[ProofLine] = []
     for term, name in plan.theorem.names.items():
         if term in figure.values and (term.kind is Kind.POINT or term.word is SCALAR):
             vector = [figure.ring.reduce(x) for x in figure.values[term]]

@@ -55,7 +55,8 @@ def _case(system: System, proof: Refutation, printer: Printer, case: str) -> Ite
     if len(steps) > _MOST_STEPS and not printer.verbose:
         steps[_MOST_STEPS - 1 : -1] = [ProofLine("…", f"({len(steps) - _MOST_STEPS} more steps)")]
     nonzero = "g and of polynomials" if targets else "polynomials"
-    remark = f"so {labels[-1]} is zero; but its factors are those of {nonzero} that the conditions keep from zero"
+    remark = f"so {labels[-1]} is zero; but its factors are those of {nonzero} that the"
+    remark += " conditions keep from zero"
     yield ProofSection(f"{case}Gröbner basis and reduction", tuple(steps), remark)
 
 

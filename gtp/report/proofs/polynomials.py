@@ -33,8 +33,9 @@ class Printer:
             above, below = above / common, below / common
         if below.is_one():
             return self.text(above)
-        divisor = self.factor(below)
-        return f"{self.factor(above)}/{f'({divisor})' if len(below) == 1 and '*' in divisor else divisor}"
+        is_product = len(below) == 1 and "*" in str(below)
+        divisor = f"({self.text(below)})" if is_product else self.factor(below)
+        return f"{self.factor(above)}/{divisor}"
 
     def point(self, vector: Sequence[fmpz_mpoly], affine: bool) -> str:
         if not self.is_short(*vector):
