@@ -32,7 +32,14 @@ def gb(text, *options):
 def ask(text, algebra, names="a,b,c", reduce=None, format="json", **changes):
     """The answer without a process of its own, for the tests that need many."""
     data = text if isinstance(text, bytes) else text.encode()
-    given = names and names.encode(), "deglex", None, "reduced", None, reduce and reduce.encode()
+    given = (
+        names.encode() if names else None,
+        "deglex",
+        None,
+        "reduced",
+        None,
+        reduce.encode() if reduce else None,
+    )
     question = Question("f", data, algebra, *given, False, False, False, format)
     shown = answer(question._replace(**changes)).text
     return json.loads(shown) if format == "json" else shown

@@ -42,7 +42,7 @@ def shorten(x: Extensor, rank: int) -> Factored:
         short = _shortest(part)
         if short[min(short)] < 0:
             short, number = brackets.scale(short, -1), number * (-1) ** exponent
-        if min(short)[0][0] < 0:
+        if min(brackets.points_of(short)) < 0:
             extensor = _emptied(short)
         else:
             powers.append((short, exponent))

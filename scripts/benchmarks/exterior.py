@@ -54,7 +54,7 @@ def _row(path: Path) -> Row:
     target = f"at least {RATIO} times faster" if wins else f"at most {RATIO} times slower"
     if not shutil.which("Singular"):
         return Row(name, f"{measured}; no Singular", target, None, peak)
-    limit, runs = max(3, 2 * RATIO * ours), 10 if ours < 0.1 else 1
+    limit, runs = max(3, 2 * RATIO * ours), 1 if wins else 5
     texts = [exterior.show(p, names, "*") for p in generators]
     peer = _singular(names, texts, size, limit, runs)
     over, peer = "over " * (peer > limit), min(peer, limit)

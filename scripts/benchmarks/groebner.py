@@ -66,7 +66,7 @@ def _measure(statement: Statement, generic: bool) -> tuple[float, float | None, 
         except PeerTimeout:
             by_sympy = PEER_LIMIT
     if shutil.which("Singular"):
-        setting, runs = singular.ring(unknowns, "degrevlex", parameters), 20 if ours < 0.02 else 1
+        setting, runs = singular.ring(unknowns, "degrevlex", parameters), 5
         by_singular = checked(*singular.timed(setting, texts, "std", PEER_LIMIT, runs))
     return ours, by_sympy, by_singular
 

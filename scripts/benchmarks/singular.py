@@ -46,13 +46,14 @@ def bases(problems: Sequence[tuple[str, Sequence[str], str]]) -> list[list[str]]
 def timed(
     setting: str, generators: Sequence[str], command: str, limit: float, runs: int = 1
 ) -> tuple[float, int]:
-    """The mean seconds of a reduced basis, and its size. Past the limit, (inf, 0)."""
+    """The least seconds of some runs, and the size of the basis. Past the limit, (inf, 0)."""
     script = (
-        f"{setting} ideal i = {', '.join(generators)}; ideal g; int k; int t = rtimer;"
-        f"for (k = 0; k < {runs}; k++) {{ g = {command}(i); }} print(rtimer - t); print(size(g));"
+        f"{setting} ideal i = {', '.join(generators)}; ideal g; int k; int t;"
+        f"for (k = 0; k < {runs}; k++) {{ t = rtimer; g = {command}(i); print(rtimer - t); }}"
+        "print(size(g));"
     )
     try:
-        microseconds, size = _run(script, limit + 1)
+        *microseconds, size = _run(script, limit + 1)
     except subprocess.TimeoutExpired:
         return inf, 0
-    return int(microseconds) / 1e6 / runs, int(size)
+    return min(map(int, microseconds)) / 1e6, int(size)
