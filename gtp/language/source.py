@@ -58,7 +58,7 @@ def decode_verbatim(data: bytes) -> str:
     for start, kind in _DOCUMENTS.items():
         if data.startswith(start):
             raise InputError(Diagnostic(f"the file is {kind}", suggestion=_SAVE_AS_TEXT))
-    wide = _wide_encoding(data)
+    wide = wide_encoding(data)
     try:
         text = data.decode(wide) if wide else _decode_narrow(data)
     except UnicodeDecodeError:
@@ -71,7 +71,7 @@ def decode_verbatim(data: bytes) -> str:
     return text.removeprefix("\ufeff")
 
 
-def _wide_encoding(data: bytes) -> str | None:
+def wide_encoding(data: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

@@ -51,7 +51,7 @@ class Certificates(Inputs):
         count = 0
         with source.open() as file:
             for count, (line, data) in enumerate(_certificates(file), 1):  # noqa: B007
-                yield Checking(source.name, line, data), len(data) / max(source.size, len(data))
+                yield Checking(source.name, line, data), len(data)
         if not count:
             raise InputError(Diagnostic("the file holds no certificate, so nothing was verified"))
 

@@ -4,18 +4,20 @@ import os
 import stat
 import sys
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import BinaryIO, NamedTuple
 
 from gtp.errors import Diagnostic, InputError
 from gtp.language import limits
-from gtp.language.formats import format_of, problems
-from gtp.language.source import check_size, decode
+from gtp.language.formats import Problem, format_of, problems
+from gtp.language.source import check_size, decode, wide_encoding
 from gtp.result import Options
 from gtp.run.interrupts import waiting
 from gtp.run.jobs import Faulty, Job, Proving
 from gtp.run.text import STANDARD_INPUT
 
 _SAMPLE_BYTES = 2**16
+_BLOCK_BYTES = 2**19
 
 
 class Source(NamedTuple):
@@ -117,8 +119,8 @@ class Inputs:
             try:
                 if source.fault:
                     raise InputError(source.fault)
-                for job, share in self.jobs_in(source):
-                    self.read += share * source.size
+                for job, size in self.jobs_in(source):
+                    self.read += size
                     yield job
             except OSError as error:
                 yield Faulty(source.name, unreadable(error))
@@ -127,7 +129,7 @@ class Inputs:
             self.read = before + source.size
 
     def jobs_in(self, source: Source) -> Iterator[tuple[Job, float]]:
-        """Each job with its share of the file."""
+        """Each job with about its size in bytes."""
         raise NotImplementedError
 
 
@@ -140,13 +142,51 @@ class Theorems(Inputs):
         self._format = format
 
     def jobs_in(self, source: Source) -> Iterator[tuple[Job, float]]:
-        with waiting(), source.open() as file:
-            text = decode(_read_within_limit(file, source.size))
-        for problem in problems(text, self._format):
-            share = len(problem.text) / max(len(text), 1)
-            yield Proving(source.name, problem, self._options), share
+        check_size(source.size)
+        with waiting():  # opening a named pipe waits for its writer
+            file = source.open()
+        with file:
+            for problem, size in problems_in(file, self._format):
+                yield Proving(source.name, problem, self._options), size
 
 
-def _read_within_limit(file: BinaryIO, size: int) -> bytes:
-    check_size(size)
-    return file.read(limits.FILE_BYTES + 1)
+def problems_in(file: BinaryIO, format: str | None) -> Iterator[tuple[Problem, float]]:
+    """Each problem with about its size in bytes. Only a block of the file is held at a time."""
+    last = Problem("", "", 1)  # may go on in the next block
+    total = 0
+    ended = False
+    while not ended:
+        size = max(_BLOCK_BYTES, len(last.text))
+        with waiting():
+            data = _block(file, size, total)
+            text = last.text + _decoded(data, last.line + last.text.count("\n"))
+        total, ended = total + len(data), len(data) < size
+        format = format or format_of(text)
+        found = _moved(problems(text, format), last.line - 1)
+        last = next(found)
+        for following in found:
+            yield last, len(last.text) * len(data) / len(text)
+            last = following
+    yield last, 0
+
+
+def _moved(found: Iterator[Problem], lines: int) -> Iterator[Problem]:
+    return (replace(problem, line=problem.line + lines) for problem in found)
+
+
+def _block(file: BinaryIO, size: int, read_before: int) -> bytes:
+    """Whole lines. Where a line end takes more than one byte, that is the whole file."""
+    data = file.read(size)
+    if len(data) == size:
+        room = max(limits.FILE_BYTES + 1 - read_before - size, 0)
+        data += file.read(room) if wide_encoding(data) else file.readline(room)
+    check_size(read_before + len(data))
+    return data
+
+
+def _decoded(data: bytes, first_line: int) -> str:
+    try:
+        return decode(data)
+    except InputError as error:
+        line = error.diagnostic.line and error.diagnostic.line + first_line - 1
+        raise InputError(replace(error.diagnostic, line=line)) from None
