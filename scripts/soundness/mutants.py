@@ -93,8 +93,10 @@ def disagreement(case: Case, result: Mapping[str, Any]) -> str | None:
             f"{status}, but the goal is {_truths(case.goal, _figures(case.clauses, SAMPLES[-1]))}"
         )
     if status == "disproved" or result["counterexample"]:
+        # The evaluator reads no root but a square root, and constructs such points for itself.
+        given = {p: at for p, at in result["counterexample"].items() if "θ" not in str(at)}
         try:
-            figures = evaluator.figures_at(_construction(case.clauses), result["counterexample"])
+            figures = evaluator.figures_at(_construction(case.clauses), given)
         except (Undefined, evaluator.CannotEvaluate) as reason:
             return f"the counterexample is no figure: {reason}"
         if _truths(case.goal, list(map(points_of, figures))) != {False}:

@@ -9,6 +9,7 @@ from soundness.evaluator.numeric import mp
 from soundness.predicates import holds, points_of, residues
 from support import shared_data
 
+import gtp
 from gtp.language.alphageometry.table import CONSTRUCTIONS, GOALS
 from gtp.language.formats import problems, read_problem
 
@@ -174,3 +175,14 @@ def test_each_goal_means_what_its_predicate_does():
     (points,) = figures(text, samples=1)
     assert [holds(claim, points) for claim in claims] == [True, False] * len(TRUE_AND_FALSE)
     assert judge(translated(text), samples=2) == [Verdict.ALL, Verdict.NONE] * len(TRUE_AND_FALSE)
+
+
+@pytest.mark.parametrize("name", CONSTRUCTIONS)
+def test_the_prover_proves_the_premises_of_a_construction(name):
+    setting, clause, new, premises = example(name)
+    if name == "2l1c":  # in general position it takes seconds
+        setting = "o a b = iso_triangle; c = on_bline a b"
+    goals = [premise for premise in premises if premise.split()[0] in GOALS]
+    false = f"coll u v {new[0]}"
+    results = gtp.prove(f"u v = segment; {setting}; {clause} ? {'; '.join([*goals, false])}")
+    assert [result.status for result in results] == ["proved"] * len(goals) + ["disproved"]

@@ -32,7 +32,10 @@ class Entry:
 
 _FEET = "X = foot(I, line(b, c)); Y = foot(I, line(c, a)); Z = foot(I, line(a, b))"
 _MIDPOINTS = "X = midpoint(b, c); Y = midpoint(c, a); Z = midpoint(a, b)"
-_CONTACTS = "contact_chord(circle(o, a), circle(w, b)) & circle(o, a)"
+_TANGENT = (
+    "X = contact_chord(circle(o, a), circle(w, b)) & circle(o, a);"
+    "Y = foot(w, polar(X, circle(o, a)))"
+)
 
 _SHAPES = (
     Entry("free A", "free A"),
@@ -140,14 +143,10 @@ _GROUPS = (
         "Y = line(a, c) & angle_line(b, line(b, c), angle(X, b, a))",
     ),
     Entry("tangent X Y a o b", "X, Y = polar(a, circle(o, b)) & circle(o, b)"),
-    Entry(
-        "cc_tangent0 X Y o a w b",
-        f"X = {_CONTACTS}; Y = foot(w, perpendicular_line(X, line(o, X)))",
-    ),
+    Entry("cc_tangent0 X Y o a w b", _TANGENT),
     Entry(
         "cc_tangent X Y Z I o a w b",
-        f"X, Z = {_CONTACTS}; Y = foot(w, perpendicular_line(X, line(o, X)));"
-        "I = reflect(Y, line(o, w))",
+        f"{_TANGENT}; Z = reflect(X, line(o, w)); I = reflect(Y, line(o, w))",
     ),
     Entry(
         "3peq X Y Z a b c",
