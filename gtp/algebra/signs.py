@@ -72,10 +72,15 @@ class Signs:
         if root.radicand is None or not a or len(x) > _LARGEST_NORM:
             return None
         first, second = self._form(a), self._form(b * root.variable)
-        if self._settled(first ^ second) == 1:
+        agreement = self._settled(first ^ second)
+        if agreement == 1:
             return first
-        norm = self.tower.relative_norm(x, root)
-        larger = self._settled(self._form(norm)) if norm else None
+        if not (norm := self.tower.relative_norm(x, root)):
+            return None
+        product = self._form(norm)
+        if agreement == -1:  # then the conjugate has the sign of `first`
+            return product ^ first
+        larger = self._settled(product)
         return None if larger is None else first if larger > 0 else second
 
     def _definite(self, x: Element) -> int | None:

@@ -104,7 +104,7 @@ class Tower:
 
     def rationalized(self, vector: Sequence[Element], place: int) -> list[Element]:
         """A multiple of the vector with the square roots cleared from one entry."""
-        vector = self.primitive(vector)
+        vector = list(vector)
         while (root := self.top_root(vector[place])) and root.radicand is not None:
             b, a = divmod(vector[place], root.variable)
             a, b = self.primitive([a, b])
@@ -130,7 +130,7 @@ class Tower:
         found = self._square_root(x, len(self.roots))
         if not found:
             return None
-        above, below = self.rationalized(found, 1)
+        above, below = self.rationalized(self.primitive(found), 1)
         if not below or self.top_root(below) or self.reduce(above * above - x * below * below):
             return None
         return above, below

@@ -32,10 +32,10 @@ def decide(
             yield from on_a_branch(survey)
             return
     if survey.failing:
-        yield from _disproofs(survey, survey.counterexamples())
+        yield from disproofs(survey, survey.counterexamples())
         return
     if not all(is_closed(part) or is_negation(part) for part in conjuncts(goal)):
-        yield from _disproofs(survey, _special_failures(survey))
+        yield from disproofs(survey, _special_failures(survey))
     yield from prove(survey)
 
 
@@ -54,7 +54,7 @@ def own_conditions(survey: Survey) -> list[int]:
     return [i for i, part in enumerate(conjuncts(survey.plan.goal.term)) if denied(part)]
 
 
-def _disproofs(survey: Survey, samples: Iterator[Sample]) -> Iterator[Certificate]:
+def disproofs(survey: Survey, samples: Iterator[Sample]) -> Iterator[Certificate]:
     for sample in samples:
         yield certificate(Status.DISPROVED, survey.plan, counterexample=sample)
 

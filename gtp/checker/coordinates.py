@@ -40,7 +40,7 @@ def replay(claimed: Claimed) -> Proof:
         raise Refused("the generic figure proves only equations")
     hints = claimed.witness.avoided if claimed.witness else {}
     if claimed.status is Status.PARTIAL:
-        return _proof(claimed, [_witness_branch(claimed, terms)], [], signed=True)
+        return _proof(claimed, [_witness_branch(claimed, terms)], [], signed=False)
     figures = (
         GenericFigure(plan, Functions(plan, branch, signed, terms), sample, hints)
         for branch in branches()

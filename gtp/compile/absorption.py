@@ -7,10 +7,12 @@ a condition of the proof.
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import permutations
 
+from gmpy2 import is_square, isqrt, mpq
+
 from gtp.compile.logic import conjuncts
 from gtp.language.elaborate import Elaborator
 from gtp.language.terms import Mismatch
-from gtp.theorem import Term, Theorem, walk
+from gtp.theorem import Term, walk
 from gtp.vocabulary import TWO_VALUED
 from gtp.vocabulary.operators import FREE, LOCATED, POSITION, SCALAR, SEMIFREE, ZERO_VECTOR
 from gtp.vocabulary.projective import ALL_DISTINCT
@@ -23,10 +25,12 @@ _THROUGH = {"collinear": "line", "coplanar": "plane", "concyclic": "circumcircle
 _THROUGH["conconic"] = "conic"
 
 
-def hypotheses(theorem: Theorem, terms: Elaborator) -> list[Term]:
-    """The assumptions, cut into the smallest claims that follow from them; `distinct` aside."""
+def hypotheses(stated: Iterable[Term], terms: Elaborator) -> list[Term]:
+    """The smallest claims that follow from the stated ones; `distinct` aside."""
     claims: list[Term] = []
-    for claim in (c for assumed in theorem.assumptions for c in conjuncts(assumed.term)):
+    for claim in (part for whole in stated for part in conjuncts(whole)):
+        if claim.word.name == "harmonic":
+            claims += hypotheses([terms.apply("collinear", *claim.args)], terms)
         if claim.word is ALL_DISTINCT:
             continue
         size = _SMALLEST.get(claim.word.name, len(claim.args))
@@ -142,6 +146,10 @@ def _solved(terms: Elaborator, left: Term, right: Term, p: Term) -> Iterator[Ter
             yield from (terms.apply("circle", q, r) for r in _other_end(right, "dist2", q))
         elif right.word.name == "dist2":
             yield terms.apply("compass", q, *right.args)
+        elif right.value and is_square(right.value.numerator * right.value.denominator):
+            below = right.value.denominator
+            radius = terms.constant(isqrt(right.value.numerator * below) / mpq(below))
+            yield terms.apply("circle", q, radius)
 
 
 def _is_one_vector(term: Term) -> bool:

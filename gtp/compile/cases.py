@@ -42,8 +42,7 @@ class System:
     ) -> None:
         self.plan = plan
         stated = [assumption.term for assumption in plan.theorem.assumptions]
-        sides = [] if strict else plan.side_claims(plan.under(stated))
-        self.hypotheses = [*plan.unabsorbed, *sides]
+        self.hypotheses = plan.unabsorbed
         roots = plan.order if goals is None else [*stated, *goals, *conditions]
         self.defining = [] if strict else construction_denials(plan, roots)
         denials = [*self.defining, *assumed_denials(plan), *map(Denial, conditions)]

@@ -61,6 +61,11 @@ class Polynomials(Numbers):
         self.variables.append(Variable(name, self.context.gen(len(self.variables)), owner, axis))
         return self.variables[-1].generator
 
+    @property
+    def constant_roots(self) -> list[Polynomial]:
+        """None of them is zero."""
+        return [root for radicand, root in self._roots if radicand.is_constant()]
+
     def parameter(self, value: Number | None) -> Fraction:
         raise GaveUp("this construction has no equations")
 
@@ -170,7 +175,7 @@ class EquationFigure(Figure):
         return point
 
     def _label(self, term: Term) -> str:
-        return self.plan.labels.get(term) or f"#{len(self.ring.variables)}"
+        return self.plan.labels.get(term) or f"@{len(self.ring.variables)}"
 
     def coordinates(self, term: Term) -> Vector:
         return (*(x for x, _ in self.numbers(term, self.ring.dimension)), self.ring.one)

@@ -1,10 +1,12 @@
 """Which polynomials cannot vanish, given that certain claims are false."""
 
 from collections.abc import Iterable, Sequence
+from functools import reduce
+from operator import mod
 
 from gtp.algebra.signs import is_sum_of_even_powers
 from gtp.compile.conditions import Denial
-from gtp.compile.equations import EquationFigure, Polynomial
+from gtp.compile.equations import EquationFigure, Polynomial, Polynomials
 from gtp.compile.frames import Frame, allowed_kinds
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
@@ -30,10 +32,13 @@ def uncovered(p: Polynomial, nonzero: Iterable[Polynomial]) -> Polynomial:
 
 def is_nonzero(p: Polynomial, nonzero: Iterable[Polynomial]) -> bool:
     rest = uncovered(p, nonzero)
-    return bool(rest) and (rest.is_constant() or all(is_positive(f) for f, _ in rest.factor()[1]))
+    if rest.is_constant():
+        return bool(rest)
+    has_constant_term = not any(rest.monomial(len(rest) - 1))
+    return has_constant_term and all(_is_positive(factor) for factor, _ in rest.factor()[1])
 
 
-def is_positive(p: Polynomial) -> bool:
+def _is_positive(p: Polynomial) -> bool:
     return is_sum_of_even_powers(p) and not any(p.monoms()[-1])
 
 
@@ -53,7 +58,7 @@ def without_implied(plan: Plan, denials: Sequence[Denial]) -> list[Denial]:
             equations = figure.equations_of(denial.atom)
         except (GaveUp, Undefined):
             equations = []
-        if not equations or not _implied(equations, nonzero):
+        if not equations or not _implied(equations, nonzero, figure.ring):
             kept.append(denial)
         if equations:
             nonzero.append(witness_of(equations))
@@ -61,23 +66,28 @@ def without_implied(plan: Plan, denials: Sequence[Denial]) -> list[Denial]:
 
 
 def _rank(plan: Plan, denial: Denial) -> int:
-    """Conditions on free points rest on nothing, so they may go first."""
+    """Conditions on free points rest on nothing, so they may go first, the strongest ahead."""
     points = denial.atom.args
-    return -len(points) if all(p.word is FREE and p not in plan.overrides for p in points) else 0
+    if not all(point.word is FREE and point not in plan.overrides for point in points):
+        return 0
+    return -2 if len(points) == 3 else -1
 
 
-def _implied(equations: Sequence[Polynomial], nonzero: Sequence[Polynomial]) -> bool:
+def _implied(
+    equations: Sequence[Polynomial], nonzero: Sequence[Polynomial], ring: Polynomials
+) -> bool:
+    nonzero = [*nonzero, *ring.constant_roots]
     if any(is_nonzero(p, nonzero) for p in equations):
         return True
-    if len(equations) == 1:
+    if len(equations) == 1 or sum(map(len, equations)) > 2 * _SMALL:
         return False
     if is_nonzero(witness_of(equations), nonzero):
         return True
-    return any(_in_ideal(p, order) for p in nonzero for order in (equations, equations[::-1]))
-
-
-def _in_ideal(p: Polynomial, generators: Sequence[Polynomial]) -> bool:
-    """Sufficient only: plain division leaves nothing."""
-    for generator in generators:
-        p = p % generator.primitive()[1]
-    return not p
+    # If the equations held, each polynomial would equal its remainder.
+    for order in (equations, equations[::-1]):
+        divisors = [p.primitive()[1] for p in order]
+        if any(not reduce(mod, divisors, p) for p in nonzero):
+            return True
+        if any(is_nonzero(reduce(mod, divisors, e.polynomial), nonzero) for e in ring.equations):
+            return True
+    return False

@@ -28,9 +28,12 @@ class Plan:
         self.absorbed = tuple(absorbed)
         self.affine = theorem.space.affine
         self.terms = elaborator_of(theorem)
-        self.hypotheses = hypotheses(theorem, self.terms)
         self.overrides: dict[Term, Term] = {}
         self._requirements: dict[Term, list[Term]] = {}
+        # To assume something of a ratio is to assume that the ratio exists.
+        stated = [assumption.term for assumption in theorem.assumptions]
+        quantities = [term for term in walk(stated) if term.kind is Kind.NUMBER]
+        self.hypotheses = hypotheses([*self.side_claims(quantities), *stated], self.terms)
         for number, name in absorbed:
             unknown = theorem.scope.get(name)
             if not unknown or not 0 <= number < len(self.hypotheses):
@@ -67,7 +70,7 @@ class Plan:
     @cached_property
     def labels(self) -> dict[Term, str]:
         """How a certificate refers to each term that has a choice."""
-        unnamed = [term for term in self.order if term.word in BRANCHING and term not in self.names]
+        unnamed = [term for term in self.order if term.word.lies_on and term not in self.names]
         return {**self.names, **{term: f"#{i}" for i, term in enumerate(unnamed, 1)}}
 
     @cached_property

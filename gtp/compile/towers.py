@@ -56,14 +56,19 @@ class TowerNumbers(Numbers):
         return self.tower.reduce(x)
 
     def tidy(self, vector: Vector, weight: int | None = None) -> Vector:
-        reduced = [self.tower.reduce(x) for x in vector]
-        if weight is not None and self.tower.is_field:
-            reduced = self.tower.rationalized(reduced, weight)
-        else:
-            reduced = self.tower.primitive(reduced)
+        reduced = self.tower.primitive([self.tower.reduce(x) for x in vector])
+        if self.tower.is_field and any(map(self.tower.top_root, reduced)):
+            reduced = self.without_roots(reduced, weight)
         if self.most_terms and max(map(len, reduced)) > self.most_terms:
             raise TooLarge(f"a coordinate has more than {self.most_terms:,} terms")
         return tuple(reduced)
+
+    def without_roots(self, vector: list[Element], weight: int | None) -> list[Element]:
+        """Clearing the roots from one entry brings out hidden common factors, or only adds terms."""
+        if weight is None:
+            weight = min((i for i, x in enumerate(vector) if x), key=lambda i: len(vector[i]))
+        cleared = self.tower.rationalized(vector, weight)
+        return min(cleared, vector, key=lambda entries: sum(map(len, entries)))
 
     def is_zero(self, x: Value) -> bool:
         x = self.reduce(x)
@@ -168,6 +173,9 @@ class Algebraics(TowerNumbers):
             above, below = total[0] * self.theta[0], total[1] * self.theta[1]
             total = self.tidy((above * scale + c * below, below * scale), 1)
         return total[0], total[1]
+
+    def without_roots(self, vector: list[Element], weight: int | None) -> list[Element]:
+        return vector if weight is None else self.tower.rationalized(vector, weight)
 
     def is_zero(self, x: Value) -> bool:
         x = self.reduce(x)

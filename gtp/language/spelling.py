@@ -43,6 +43,8 @@ def _phrase(speller: "_Speller", term: Term) -> str | None:
     if denied:
         template = inner.word.negated or re.sub(r" (is|are) ", r" \1 not ", template, count=1)
     texts = [speller.text(arg) for arg in inner.args]
+    if inner.word.name == "line" and any(" " in text for text in texts):
+        template = "the line through {A} and {B}"
     if "}{" in template and any(" " in t or "(" in t for t in texts):
         points = zip(inner.args, texts, strict=True)
         texts = [f"({t})" if " " in t and a.kind is Kind.POINT else t for a, t in points]
@@ -83,5 +85,5 @@ class _Speller:
         precedence = _PRECEDENCE[symbol]
         left = self.text(args[0], precedence + (symbol == "^"))
         right = self.text(args[1], precedence + 1)
-        spaced = precedence < 8 or term.kind is Kind.VECTOR and symbol == "^"
+        spaced = precedence < 8 or (term.kind is Kind.VECTOR and symbol == "^")
         return f"{left} {symbol} {right}" if spaced else f"{left}{symbol}{right}", precedence

@@ -8,6 +8,7 @@ from gmpy2 import mpq
 from gtp.algebra.printing import signed_sum
 from gtp.compile.figure import Figure
 from gtp.compile.loci import last_nonzero
+from gtp.language.spelling import geo
 from gtp.theorem import Term
 from gtp.vocabulary.operators import SCALAR
 from gtp.vocabulary.word import Kind, Value, Vector
@@ -22,10 +23,14 @@ def exact_coordinates(figure: Figure) -> tuple[Coordinates, list[str]]:
     """Of each named point and scalar, and a line for each algebraic number that they use."""
     writer = _Writer(getattr(figure.ring, "tower", None))
     coordinates = {}
-    for name, term in figure.plan.theorem.scope.items():
+    plan = figure.plan
+    # A point that its equations leave open belongs to the figure even without a name.
+    given = [t for t, label in plan.labels.items() if label in figure.sample.points]
+    unnamed = {geo(term, plan.names): term for term in given if term not in plan.names}
+    for name, term in {**plan.theorem.scope, **unnamed}.items():
         if term.kind is Kind.POINT or term.word is SCALAR:
             value = figure.value(term)
-            if figure.plan.affine or term.word is SCALAR:
+            if plan.affine or term.word is SCALAR:
                 coordinates[name] = tuple(writer.quotient(x, value[-1]) for x in value[:-1])
             else:
                 sign = figure.ring.sign(value[last_nonzero(figure.ring, value)])

@@ -86,7 +86,7 @@ WORDS = (
     word(
         "ratio(A, B, C, D)",
         Kind.NUMBER,
-        english="the signed ratio {A}{B}/{C}{D}",
+        english="({A}{B} : {C}{D})",
         formula=_ratio,
         uses_ring=True,
         requires=("C != D", "parallel_segments(A, B, C, D)"),
@@ -94,7 +94,7 @@ WORDS = (
     word(
         "area(A, B, C, ...)",
         Kind.NUMBER,
-        english="the signed area of {all}",
+        english="area({all})",
         formula=_area,
         in_space=_area_in_space,
         lengths=2,

@@ -175,7 +175,7 @@ WORDS = (
     word(
         "cross_ratio(A, B, C, D)",
         Kind.NUMBER,
-        english="the cross ratio ({A}, {B}; {C}, {D})",
+        english="({A}, {B}; {C}, {D})",
         formula=_cross_ratio,
         uses_ring=True,
         requires=("B != C", "A != D", "collinear(A, B, C, D)"),

@@ -45,7 +45,13 @@ class Moves:
     def of_point(self, p: Polynomial, point: int) -> Iterator[Move]:
         if len(self.model.points[point].flats) == 2:
             return self._of_meet(p, point)
-        return (self.semifree(p, point, via) for via in self._bases(p, point))
+        return self._of_semifree(p, point)
+
+    def _of_semifree(self, p: Polynomial, point: int) -> Iterator[Move]:
+        """Scalars divide by nothing, so they go first where they finish the proof."""
+        if not self.factoring and not (last := self.semifree(p, point, ())).rest:
+            yield last
+        yield from (self.semifree(p, point, via) for via in self._bases(p, point))
 
     def _of_meet(self, p: Polynomial, point: int) -> Iterator[Move]:
         held = elimination.brackets_with(p, point)

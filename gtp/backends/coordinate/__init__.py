@@ -1,13 +1,14 @@
 """Proves by coordinates: by reduction where the theorem is constructive, else by Gröbner bases."""
 
 from collections.abc import Iterator
-from itertools import islice
+from functools import cache
+from itertools import islice, product
 from typing import Any
 
 from gtp.backends import Task
 from gtp.backends.certificates import certificate, frame_data
 from gtp.backends.coordinate.framing import frames
-from gtp.backends.course import decide, own_conditions, strict_disproofs
+from gtp.backends.course import decide, disproofs, own_conditions, strict_disproofs
 from gtp.backends.figures.survey import Survey, survey_of
 from gtp.compile.frames import Frame
 from gtp.compile.logic import conjuncts, denied, is_closed
@@ -15,7 +16,8 @@ from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
 
-_SIZES = (250, 2_500, 60_000)  # terms of a coordinate: every frame is tried small, then larger
+_CLOSER_LOOK = 24  # figures
+_SIZES = (600, 4_000, 100_000)  # terms of a coordinate: every frame is tried small, then larger
 
 
 class CoordinateBackend:
@@ -46,55 +48,55 @@ def _proofs(survey: Survey) -> Iterator[Certificate]:
 
 
 def _reductions(survey: Survey) -> Iterator[Certificate]:
-    plan = survey.plan
-    common = {"witness": survey.holding[0].sample, "generic": own_conditions(survey)}
-    for size in _SIZES:
-        for frame in frames(plan):
-            for signed in (False, True)[: 1 + survey.has_branches]:
-                proof = _proof(survey, frame, size, signed=signed)
-                yield certificate(Status.PROVED, plan, proof=proof, **common)
-                if survey.task.refusal is None:
-                    break  # too large in this frame
-            else:
-                yield from _after_refusal(survey)
-                return
-
-
-def _after_refusal(survey: Survey) -> Iterator[Certificate]:
-    """The goal does not reduce to zero, although it held in each figure so far."""
-    if survey.task.strict:
-        return
-    survey.look_thoroughly() if survey.has_branches else survey.look(3)
-    if survey.has_branches and is_closed(survey.plan.goal.term):
+    yield from _on_all_branches(survey, frames(survey.plan), _SIZES, signed=False)
+    if survey.task.refusal is None:
+        raise GaveUp(f"the coordinates grow past {_SIZES[-1]:,} terms in every frame tried")
+    # It held in each figure so far: a branch that fails is rare, or is not real.
+    survey.look(_CLOSER_LOOK if survey.has_branches else 2)
+    if survey.has_branches and not survey.failing:
+        plain_first = sorted(frames(survey.plan), key=lambda frame: len(frame.points))
+        for frame in plain_first:
+            yield from _on_all_branches(survey, [frame], _SIZES[:2], signed=True)
+        if not survey.task.strict:
+            survey.look_thoroughly()
+    if survey.has_branches and is_closed(survey.plan.goal.term) and not survey.task.strict:
         yield from _partial_proofs(survey)
-    for sample in survey.counterexamples() if survey.failing else ():
-        yield certificate(Status.DISPROVED, survey.plan, counterexample=sample)
-    for trial in survey.holding[1:2]:
-        proof = _proof(survey, frames(survey.plan)[0], _SIZES[-1])
-        generic = own_conditions(survey)
-        yield certificate(
-            Status.PROVED, survey.plan, proof=proof, witness=trial.sample, generic=generic
-        )
+    elif survey.failing:
+        yield from disproofs(survey, survey.counterexamples())
+    elif not survey.task.strict:
+        survey.holding.reverse()  # in case the first figure was a special one
+        yield from _on_all_branches(survey, frames(survey.plan), _SIZES, signed=False)
+
+
+def _on_all_branches(
+    survey: Survey, tried: list[Frame], sizes: tuple[int, ...], signed: bool
+) -> Iterator[Certificate]:
+    """Ends at a refusal. A proof that only grew too large is tried in the next frame."""
+    common = {"witness": survey.holding[0].sample, "generic": own_conditions(survey)}
+    for size, frame in product(sizes, tried):
+        proof = _proof(survey, frame, size, signed)
+        yield certificate(Status.PROVED, survey.plan, proof=proof, **common)
+        if survey.task.refusal is not None:
+            return
 
 
 def _partial_proofs(survey: Survey) -> Iterator[Certificate]:
-    plan = survey.plan
-    failures = list(islice(survey.counterexamples(), 3)) if survey.failing else []
-    witnesses: dict[Frame, Sample | None] = {}
-    for size in _SIZES:
-        for frame in (frame for frame in frames(plan) if frame.kind != "thirds"):
-            if frame not in witnesses:
-                witnesses[frame] = next(
-                    (t.sample for t in survey.trials(3_000, frame) if t.holds), None
-                )
-            for failure in (failures or [None]) if witnesses[frame] else ():
-                proof = _proof(survey, frame, size)
-                parts = {"witness": witnesses[frame], "counterexample": failure, "proof": proof}
-                yield certificate(Status.PARTIAL, plan, **parts)
-                if survey.task.refusal is None:
-                    break
-    for failure in failures:
-        yield certificate(Status.DISPROVED, plan, counterexample=failure)
+    failures: list[Sample | None] = [None]
+    if survey.failing:
+        failures = list(islice(survey.counterexamples(), 3))
+
+    @cache
+    def witness(frame: Frame) -> Sample | None:
+        return next((trial.sample for trial in survey.trials(3_000, frame) if trial.holds), None)
+
+    tried = [frame for frame in frames(survey.plan) if frame.kind != "thirds"]
+    for size, frame in product(_SIZES, tried):
+        for failure in failures if witness(frame) else ():
+            parts = {"witness": witness(frame), "proof": _proof(survey, frame, size)}
+            yield certificate(Status.PARTIAL, survey.plan, counterexample=failure, **parts)
+            if survey.task.refusal is None:
+                break
+    yield from disproofs(survey, (failure for failure in failures if failure))
 
 
 def _proof(survey: Survey, frame: Frame, size: int, signed: bool = False) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import combinations, islice
 
 from gtp.compile.frames import Frame, allowed_kinds, frame_size
-from gtp.compile.plan import Plan
+from gtp.compile.plan import Plan, needs_root
 from gtp.theorem import Term
 
 _TRIANGLES = {
@@ -24,9 +24,10 @@ def frames(plan: Plan, roots: list[Term] | None = None) -> list[Frame]:
         return [Frame(kinds[0], tuple(free[: frame_size(kinds[0], plan.dimension)]))]
     plain = [Frame(kinds[0], pair) for pair in islice(combinations(free, 2), 3)]
     special = list(dict.fromkeys(_triangles(terms, free))) if "circle" in kinds else []
-    first = [frame for frame in special if frame.kind == "thirds"][:1]
-    others = [frame for frame in special if frame.kind != "thirds"][:3]
-    return [*first, *plain[:1], *others, *plain[1:]] or [Frame(kinds[0], tuple(free))]
+    # Where no root is to be saved, the plain frame gives the proof that reads best.
+    ahead = 2 if any(map(needs_root, terms)) else 0
+    found = [*special[:ahead], *plain[:1], *special[ahead:4], *plain[1:]]
+    return found or [Frame(kinds[0], tuple(free))]
 
 
 def _most_used(plan: Plan, terms: list[Term]) -> list[Term]:

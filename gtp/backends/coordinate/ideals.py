@@ -4,7 +4,7 @@ Over Q(u) a derivation divides by polynomials in the parameters, which become it
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import product
+from itertools import chain, product
 from math import prod
 from typing import Any
 
@@ -31,25 +31,35 @@ _BUDGETS = (SECOND // 10, 2 * SECOND)
 
 
 def equation_proofs(survey: Survey) -> Iterator[Certificate]:
-    """With conditions in geometric words if it can be, and else with polynomials."""
+    """With no new conditions if it can be, else with geometric ones, else with polynomials."""
     strict = survey.task.strict
     plan = survey.stated if strict else survey.plan
     goals = list(conjuncts(plan.goal.term))
-    wordings = (False,) if strict or all(map(denied, goals)) else (False, True)
-    for budget in _BUDGETS:
-        exhausted = False
-        for polynomials, frame in product(wordings, _frames(plan)):
-            search = _Search(plan, frame, goals, strict, budget)
-            if not strict:
-                search.namer = Namer(search.system, survey.holding[0].figure, polynomials)
-            if (cases := search.cases(survey)) is not None:
-                yield _certificate(survey, plan, frame, search.conditions, cases)
-            exhausted |= search.exhausted
-        if not exhausted or all(map(denied, goals)):
+    only_denials = all(map(denied, goals))
+    exhausted = False
+    for budget, wording, frame in _rounds(plan, strict, only_denials):
+        if budget == _BUDGETS[-1] and not exhausted:
             break
+        search = _Search(plan, frame, goals, strict, budget)
+        if wording != "none":
+            search.namer = Namer(search.system, survey.holding[0].figure, wording == "polynomials")
+        if (cases := search.cases(survey)) is not None:
+            yield _certificate(survey, plan, frame, search.conditions, cases)
+        exhausted |= search.exhausted
     outcome = "takes too much work" if exhausted else "does not show that the goal follows"
     unrefuted = ", and no degenerate counterexample was found" * strict
     raise GaveUp(f"the Gröbner basis {outcome}{unrefuted}")
+
+
+def _rounds(plan: Plan, strict: bool, only_denials: bool) -> Iterator[tuple[int, str, Frame]]:
+    """The work allowed, the new conditions allowed, and the frame."""
+    frames = _frames(plan)
+    if strict:
+        return product(_BUDGETS, ["none"], frames)
+    first = (_BUDGETS[0] // 4, "none", frames[0])
+    if only_denials:
+        return chain([first], product(_BUDGETS[:1], ["geometric"], frames))
+    return chain([first], product(_BUDGETS, ["geometric", "polynomials"], frames))
 
 
 def contradiction_proofs(survey: Survey) -> Iterator[Certificate]:
@@ -102,15 +112,15 @@ class _Search:
 
     def _refutations(self, case: Case, survey: Survey) -> Iterator[dict[str, Any]]:
         ring, equations = self.system.figure.ring, [e.polynomial for e in case.equations]
-        for number in reversed(range(len(equations))):
-            if self._allows(case, [equations[number]]):
-                yield _written(ring, [], [Step(ring.one, ((number, ring.one),))])
         for source in dict.fromkeys(e.source for e in case.equations if e.source):
             terms = tuple(
                 (i, e.polynomial) for i, e in enumerate(case.equations) if e.source is source
             )
             if len(terms) > 1 and self._allows(case, [witness_of([p for _, p in terms])]):
                 yield _written(ring, [], [Step(ring.one, terms)])
+        for number in reversed(range(len(equations))):
+            if self._allows(case, [equations[number]]):
+                yield _written(ring, [], [Step(ring.one, ((number, ring.one),))])
         for inverted, parameters in self._attempts(case, survey):
             invertible = self.system.invertible(case)
             inverses = self.system.inverses([invertible[number] for number in inverted])

@@ -52,8 +52,9 @@ class Namer:
         return [] if only_denials else [witness_of(own) for own in stated if own]
 
     def _name(self, factor: Polynomial) -> Term | None:
-        fitting = (atom for atom, p in self._all_named() if not p % factor)
-        best = min(fitting, key=lambda atom: self._named[atom].total_degree(), default=None)
+        fitting = [atom for atom, p in self._all_named() if not p % factor]
+        plainest = [atom for atom in fitting if atom.word is fitting[0].word]
+        best = min(plainest, key=lambda atom: self._named[atom].total_degree(), default=None)
         return best or self._as_polynomial(factor)
 
     def _all_named(self) -> Iterator[tuple[Term, Polynomial]]:

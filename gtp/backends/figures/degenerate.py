@@ -14,6 +14,7 @@ from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
 from gtp.theorem import Term
+from gtp.vocabulary.operators import SEMIFREE
 from gtp.vocabulary.word import Kind, Undefined
 
 _TRIES = 600
@@ -27,6 +28,8 @@ class _Loose(Instance):
 
     def step(self, term: Term) -> None:
         try:
+            if term.word is SEMIFREE and self._is_collapsed(term.args[0]):
+                raise Undefined
             return super().step(term)
         except Undefined:
             label = self.plan.labels.get(term)
@@ -43,6 +46,9 @@ class _Loose(Instance):
             except Undefined:
                 continue
         raise Undefined
+
+    def _is_collapsed(self, locus: Term) -> bool:
+        return not all(map(self.holds, self.plan.requirements(locus)))
 
     def _forget(self, term: Term) -> None:
         """Drops its value, and those of the claims that were tested on it."""

@@ -7,6 +7,7 @@ algebraic number θ, from a lex Gröbner basis.
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice, product
+from math import lcm
 from random import Random
 
 from flint import fmpz_mpoly_ctx, fmpz_poly
@@ -16,19 +17,24 @@ from gtp.algebra.buchberger import groebner
 from gtp.algebra.budget import SECOND
 from gtp.backends.figures.drawing import Trial
 from gtp.backends.figures.parameters import dependent_variables
+from gtp.compile.conditions import assumed_denials, construction_denials, without_repeats
 from gtp.compile.equations import EquationFigure, Polynomial
 from gtp.compile.frames import Frame
 from gtp.compile.integers import exact_figure
 from gtp.compile.logic import conjuncts, is_atom
+from gtp.compile.nonzero import witness_of
 from gtp.compile.plan import BRANCHING, Plan
 from gtp.compile.sample import Algebraic, Number, Sample
 from gtp.compile.towers import real_roots
 from gtp.errors import GaveUp
 from gtp.theorem import Term
-from gtp.vocabulary.operators import OR, SEMIFREE
-from gtp.vocabulary.word import Kind, Undefined
+from gtp.vocabulary.operators import OR, SCALAR, SEMIFREE
+from gtp.vocabulary.word import Undefined
 
-_HIGHEST_DEGREE = 24
+_HIGHEST_DEGREE = 24  # of θ
+_HEAVIEST = 8  # the degree of the product that is kept from zero
+_MOST_DENIALS = 20
+_BUDGET = SECOND // 3
 
 Solution = tuple[Algebraic | None, dict[int, Number]]
 
@@ -40,25 +46,36 @@ def solved_trials(
     failures = 0
     for attempt, bound in enumerate(bounds):
         figure = EquationFigure(plan, Frame(), unparametrized=True, dimension=dimension)
-        claims = [
-            atom for claim in (*plan.unabsorbed, *extra) for atom in _some_atoms(claim, random)
-        ]
-        claims += plan.side_claims(plan.under(claims))
+        # Integers miss a figure of a given small size, so later tries take fractions.
+        below = 1 if attempt % 3 < 2 else random.choice((bound // 3, bound, 2 * bound))
         try:
-            for term in plan.order:
-                if term.kind is Kind.POINT and (term.word is SEMIFREE or term.word in BRANCHING):
-                    figure.value(term)
-            equations = [p for claim in claims for p in figure.equations_of(claim)]
-            for point in filter(plan.is_chosen, plan.order):
-                figure.value(point)
-            equations = [*(e.polynomial for e in figure.ring.equations), *equations]
-            solutions = list(_solutions(figure, equations, bound, attempt > 0, random))
+            equations, nonzero = _system(figure, extra, random)
+            unknown = dependent_variables(figure.ring, equations, random if attempt else None)
+            values = [mpq(random.randint(-bound, bound), below) for _ in figure.ring.variables]
+            solutions = list(_solutions(equations, nonzero, unknown, values, random))
         except (GaveUp, Undefined):
             if (failures := failures + 1) == 3:
                 return
             continue
         for solution in solutions:
-            yield from _trials(plan, _sample(figure, solution, bound, random), extra)
+            yield from _trials(plan, _sample(figure, solution), extra)
+
+
+def _system(
+    figure: EquationFigure, extra: Sequence[Term], random: Random
+) -> tuple[list[Polynomial], list[Polynomial]]:
+    """The equations, and polynomials that are not zero in a nondegenerate figure."""
+    plan = figure.plan
+    claims = [atom for claim in (*plan.unabsorbed, *extra) for atom in _some_atoms(claim, random)]
+    claims += plan.side_claims(plan.under(claims))
+    for term in plan.order:
+        if plan.is_chosen(term) or term.word is SCALAR or term.word in BRANCHING:
+            figure.value(term)
+    stated = [p for claim in claims for p in figure.equations_of(claim)]
+    denials = [*construction_denials(plan, claims), *assumed_denials(plan)[:_MOST_DENIALS]]
+    facts = [figure.equations_of(denial.atom) for denial in without_repeats(denials)]
+    nonzero = [*figure.weights, *(witness_of(fact) for fact in facts if fact)]
+    return [*(equation.polynomial for equation in figure.ring.equations), *stated], nonzero
 
 
 def _some_atoms(claim: Term, random: Random) -> Iterator[Term]:
@@ -71,32 +88,58 @@ def _some_atoms(claim: Term, random: Random) -> Iterator[Term]:
 
 
 def _solutions(
-    figure: EquationFigure, equations: list[Polynomial], bound: int, shuffle: bool, random: Random
+    equations: list[Polynomial],
+    nonzero: list[Polynomial],
+    unknown: list[int],
+    values: list[mpq],
+    random: Random,
 ) -> Iterator[Solution]:
-    count = len(figure.ring.variables)
-    unknown = dependent_variables(figure.ring, equations, random if shuffle else None)
-    values = {i: random.randint(-bound, bound) for i in range(count) if i not in unknown}
-    known: dict[int, Number] = {i: mpq(value) for i, value in values.items()}
-    context = fmpz_mpoly_ctx.get(["y", *(f"x{i}" for i in unknown), "theta"], "lex")
-    y, *variables, theta = context.gens()
-    image = dict(zip(unknown, variables, strict=True))
-    images = [
-        image.get(i) or context.constant(values.get(i, 0))
-        for i in range(figure.ring.context.nvars())
-    ]
-    system = [p.compose(*images, ctx=context) for p in equations]
-    weight = context.constant(1)
-    for p in figure.weights[:8]:
-        weight *= p.compose(*images, ctx=context)
-    form = sum((random.randint(1, 3) * x for x in variables[1:]), sum(variables[:1]))
-    system += [1 - y * weight, theta - form]
-    basis = groebner(groebner(system, "degrevlex", budget=SECOND // 3), "lex", budget=SECOND // 3)
-    if any(basis[-1].degrees()[:-1]):
-        return
-    for minimal, _ in basis[-1].factor()[1]:
-        if minimal.total_degree() <= _HIGHEST_DEGREE:
-            prime = groebner([*basis, minimal], "lex", budget=SECOND // 3)
-            yield from _points(prime, unknown, known)
+    """Dependent equations leave a curve or more, which fewer unknowns then cut to points."""
+    for count in range(len(unknown), -1, -1):
+        context = fmpz_mpoly_ctx.get(["y", *(f"x{i}" for i in unknown[:count]), "theta"], "lex")
+        y, *variables, theta = context.gens()
+        image = dict(zip(unknown, range(1, count + 1), strict=False))
+        weight = context.constant(1)
+        for p in nonzero:
+            for factor, _ in _specialized(p, image, values, context).factor()[1]:
+                if weight % factor and (weight * factor).total_degree() <= _HEAVIEST:
+                    weight *= factor
+        form = sum((random.randint(1, 3) * x for x in variables[1:]), sum(variables[:1]))
+        system = [_specialized(p, image, values, context) for p in equations]
+        graded = groebner([*system, y, theta - form], "degrevlex", budget=_BUDGET)
+        if not _is_finite(graded):  # degenerate solutions may be the reason
+            plain = groebner([*system, theta - form], "degrevlex", budget=_BUDGET)
+            graded = groebner([*plain, 1 - y * weight], "degrevlex", budget=_BUDGET)
+        if _is_finite(graded):
+            basis = groebner(graded, "lex", budget=_BUDGET)
+            for minimal, _ in basis[-1].factor()[1]:
+                if minimal.total_degree() <= _HIGHEST_DEGREE:
+                    prime = groebner([*basis, minimal], "lex", budget=_BUDGET)
+                    yield from _points(prime, unknown[:count], dict(enumerate(values)))
+            return
+
+
+def _specialized(
+    p: Polynomial, image: dict[int, int], values: list[mpq], context: fmpz_mpoly_ctx
+) -> Polynomial:
+    """With values for the variables that have no image, and without denominators."""
+    terms: dict[tuple[int, ...], mpq] = {}
+    for exponents, coefficient in p.terms():
+        monomial, value = [0] * context.nvars(), mpq(int(coefficient))
+        for place, exponent in enumerate(map(int, exponents)):
+            if place in image:
+                monomial[image[place]] = exponent
+            elif exponent:
+                value *= values[place] ** exponent
+        terms[tuple(monomial)] = terms.get(tuple(monomial), 0) + value
+    below = lcm(*(int(value.denominator) for value in terms.values()))
+    return context.from_dict({monomial: int(value * below) for monomial, value in terms.items()})
+
+
+def _is_finite(basis: list[Polynomial]) -> bool:
+    """Whether a degrevlex basis has finitely many solutions: a pure power leads for each variable."""
+    leads = [max(p.monoms(), key=lambda k: (sum(k), [-x for x in reversed(k)])) for p in basis]
+    return all(any(sum(k) == k[i] for k in leads) for i in range(len(leads[0])))
 
 
 def _points(
@@ -124,17 +167,14 @@ def _in_theta(p: Polynomial) -> list[int]:
     return [terms.get(power, 0) for power in range(max(terms, default=0) + 1)]
 
 
-def _sample(figure: EquationFigure, solution: Solution, bound: int, random: Random) -> Sample:
+def _sample(figure: EquationFigure, solution: Solution) -> Sample:
     plan, (theta, values) = figure.plan, solution
     sample = Sample(figure.ring.dimension, theta=theta)
     for place, variable in enumerate(figure.ring.variables):
-        if variable.owner and (label := plan.labels.get(variable.owner)):
-            table = sample.points if variable.owner.word is SEMIFREE else sample.numbers
-            if variable.owner.word is SEMIFREE or not variable.owner.args:
-                table[label] = (*table.get(label, ()), values[place])
-    for scalar, name in plan.theorem.names.items():
-        if scalar.word.name == "scalar":
-            sample.numbers.setdefault(name, (mpq(random.randint(2, bound + 2)),))
+        owner = variable.owner
+        if owner and (owner.word is SEMIFREE or not owner.args):
+            table = sample.points if owner.args else sample.numbers
+            table[plan.labels[owner]] = (*table.get(plan.labels[owner], ()), values[place])
     return sample
 
 

@@ -98,7 +98,7 @@ class Survey:
 
         self.is_solved = True
         found = solved_trials(self.plan, self.dimension, (), _SOLVED_BOUNDS, self.random)
-        graded = [(coincidences(trial.figure), trial) for trial in islice(found, 8)]
+        graded = [(coincidences(trial.figure), trial) for trial in islice(found, 6)]
         for grade, trial in graded:
             if grade == min(grade for grade, _ in graded):
                 self._note(trial)

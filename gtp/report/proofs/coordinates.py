@@ -1,7 +1,8 @@
 """A proof by coordinates: the parameters, the triangular basis, and the goal reduced by it."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
+from itertools import count
 
 from gtp.checker.coordinates import CoordinateTrace
 from gtp.compile.generic import GenericFigure
@@ -26,12 +27,12 @@ _FRAMES = {
 
 
 def with_proof(result: Result, trace: CoordinateTrace, verbose: bool) -> Result:
-    figure, printer = trace.figure, Printer(verbose)
+    figure, printer = trace.figure, Printer(verbose, _parameter_names(trace.figure))
     if not trace.goals:
         remark = "the denied claim fails in a real figure, so its polynomial is not zero"
         return replace(result, proof=(ProofSection("Proof", (), remark),))
     chosen, built = _points(figure, printer)
-    statements = Statements(figure, verbose)
+    statements = Statements(figure, printer)
     basis = (*_roots(figure, printer), *built)
     sections = (
         ProofSection("Coordinates", chosen, _frame(figure)),
@@ -40,6 +41,21 @@ def with_proof(result: Result, trace: CoordinateTrace, verbose: bool) -> Result:
         ProofSection("Reduction", tuple(_reduction(trace, statements)), _branches(trace)),
     )
     return replace(result, proof=tuple(section for section in sections if section.lines))
+
+
+def _parameter_names(figure: GenericFigure) -> dict[str, str]:
+    """A scalar keeps its name, and no other variable takes a name of the theorem."""
+    assert isinstance(figure.ring, TowerNumbers)
+    plan, names = figure.plan, {}
+    fresh = {letter: _unused(letter, plan.theorem.scope) for letter in "ur"}
+    for term, parameters in figure.parameters.items():
+        for u, _ in parameters:
+            names[str(u)] = plan.names[term] if term.word is SCALAR else next(fresh["u"])
+    return names | {str(root.variable): next(fresh["r"]) for root in figure.ring.tower.roots}
+
+
+def _unused(letter: str, taken: Container[str]) -> Iterator[str]:
+    return (name for i in count(1) if (name := f"{letter}{i}") not in taken)
 
 
 def _frame(figure: GenericFigure) -> str:
@@ -55,11 +71,11 @@ def _points(
     chosen: list[ProofLine] = []
     built: list[ProofLine] = []
     for term, name in plan.theorem.names.items():
-        if term in figure.values and (term.kind is Kind.POINT or term.word is SCALAR):
+        if term in figure.values and (term.kind is Kind.POINT or term in plan.overrides):
             vector = [figure.ring.reduce(x) for x in figure.values[term]]
             is_point = term.kind is Kind.POINT
             text = printer.point(vector, plan.affine) if is_point else printer.quotient(*vector)
-            is_free = term.word in (FREE, SCALAR) and term not in plan.overrides
+            is_free = term.word is FREE and term not in plan.overrides
             points = points_in(plan, term)
             (chosen if is_free else built).append(ProofLine(name, text, points=points))
     return tuple(chosen), tuple(built)
@@ -68,7 +84,7 @@ def _points(
 def _roots(figure: GenericFigure, printer: Printer) -> Iterator[ProofLine]:
     assert isinstance(figure.ring, TowerNumbers)
     for root in figure.ring.tower.roots:
-        name = str(root.variable)
+        name = printer.text(root.variable)
         if root.radicand is None:
             yield ProofLine(name, f"{printer.text(root.relation)} = 0")
         else:
@@ -78,16 +94,11 @@ def _roots(figure: GenericFigure, printer: Printer) -> Iterator[ProofLine]:
 def _reduction(trace: CoordinateTrace, statements: Statements) -> Iterator[ProofLine]:
     figure, plan = trace.figure, trace.figure.plan
     holding = [atom for goal in trace.goals for atom in atoms(goal) if figure.holds(atom)]
-    for number, atom in enumerate(holding, 1):
-        label = "g" if len(holding) == 1 else f"g{number}"
-        formula = f"{statements.goal(atom)} → 0"
-        yield ProofLine(
-            label,
-            formula,
-            (f"the equation of: {english(atom, plan.names)}",),
-            "",
-            points_in(plan, atom),
-        )
+    stated = [(atom, text) for atom in holding for text in statements.goal(atom)]
+    for number, (atom, text) in enumerate(stated, 1):
+        label = "g" if len(stated) == 1 else f"g{number}"
+        reason = f"the equation of: {english(atom, plan.names)}"
+        yield ProofLine(label, f"{text} → 0", (reason,), "", points_in(plan, atom))
 
 
 def _branches(trace: CoordinateTrace) -> str:

@@ -17,7 +17,7 @@ _MOST_STEPS = 12
 
 def with_proof(result: Result, trace: EquationTrace, verbose: bool) -> Result:
     system, figure = trace.system, trace.system.figure
-    printer = Printer(verbose, [variable.name for variable in figure.ring.variables])
+    printer = Printer.of(figure.ring, verbose)
     points = tuple(
         ProofLine(
             name,
@@ -52,12 +52,23 @@ def _case(system: System, proof: Refutation, printer: Printer, case: str) -> Ite
         _step(label, step, labels, printer)
         for label, step in zip(labels[len(proof.given) :], proof.steps, strict=True)
     ]
+    steps[-1] = replace(steps[-1], formula=_as_product(proof, targets, printer))
     if len(steps) > _MOST_STEPS and not printer.verbose:
         steps[_MOST_STEPS - 1 : -1] = [ProofLine("…", f"({len(steps) - _MOST_STEPS} more steps)")]
-    nonzero = "g and of polynomials" if targets else "polynomials"
-    remark = f"so {labels[-1]} is zero; but its factors are those of {nonzero} that the"
-    remark += " conditions keep from zero"
+    remark = f"so {labels[-1]} is zero, although none of its factors is: a contradiction"
     yield ProofSection(f"{case}Gröbner basis and reduction", tuple(steps), remark)
+
+
+def _as_product(proof: Refutation, targets: list[tuple[str, Equation]], printer: Printer) -> str:
+    rest, labels = proof.steps[-1].polynomial, []
+    for label, target in targets:
+        quotient, remainder = divmod(rest, target.polynomial)
+        if not remainder:
+            rest = quotient
+            labels.append(label)
+        elif not target.polynomial % rest:
+            return f"{label}/({printer.product(target.polynomial / rest)})"
+    return "*".join([printer.product(rest), *labels]).removeprefix("1*").replace("-1*g", "-g")
 
 
 def _stated(

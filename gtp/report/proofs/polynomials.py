@@ -1,17 +1,27 @@
 """Commutative polynomials in a proof, in full or summarised."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from flint import fmpz_mpoly
 
+from gtp.algebra.printing import signed_sum
+from gtp.compile.equations import Polynomials
+
 _MOST_SHOWN = 10  # terms
+_MOST_FACTORED = 500
 
 
 class Printer:
-    def __init__(self, verbose: bool, names: Sequence[str] | None = None) -> None:
+    """`names` are those to show for the variables of the polynomials' context."""
+
+    def __init__(self, verbose: bool, names: Mapping[str, str]) -> None:
         self.verbose = verbose
         self.names = names
+
+    @classmethod
+    def of(cls, ring: Polynomials, verbose: bool) -> "Printer":
+        return cls(verbose, {f"v{i}": variable.name for i, variable in enumerate(ring.variables)})
 
     def is_short(self, *polynomials: fmpz_mpoly) -> bool:
         return self.verbose or all(len(p) <= _MOST_SHOWN for p in polynomials)
@@ -19,8 +29,14 @@ class Printer:
     def text(self, p: fmpz_mpoly) -> str:
         if not self.is_short(p):
             return f"({len(p):,} terms of degree {p.total_degree()})"
-        names = self.names
-        return re.sub(r"v(\d+)", lambda found: names[int(found[1])], str(p)) if names else str(p)
+        return re.sub(r"[a-z]\d+", lambda found: self.names.get(found[0], found[0]), str(p))
+
+    def product(self, p: fmpz_mpoly) -> str:
+        if not self.is_short(p) and len(p) > _MOST_FACTORED:
+            return self.text(p)
+        number, factors = p.factor()
+        parts = [self.factor(f) + f"^{k}" * (k > 1) for f, k in factors]
+        return signed_sum([(int(number), "*".join(parts))])
 
     def factor(self, p: fmpz_mpoly) -> str:
         return f"({self.text(p)})" if len(p) > 1 and self.is_short(p) else self.text(p)

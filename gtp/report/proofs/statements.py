@@ -1,7 +1,8 @@
 """The hypotheses and the goal of a constructive proof, in the coordinates of the named points."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from itertools import count
 
 from gtp.compile.equations import EquationFigure, Polynomial
 from gtp.compile.figure import Figure
@@ -13,7 +14,7 @@ from gtp.report.proofs.polynomials import Printer
 from gtp.result import ProofLine
 from gtp.theorem import Term, walk
 from gtp.vocabulary.operators import FREE
-from gtp.vocabulary.word import Kind, Undefined, Value
+from gtp.vocabulary.word import Fraction, Kind, Undefined, Value
 
 _MOST_POINTS = 12  # of a theorem whose equations are written out unasked
 
@@ -36,16 +37,25 @@ def points_in(plan: Plan, root: Term) -> tuple[str, ...]:
 class Statements(EquationFigure):
     """Equations in which each named point has coordinates x(P), y(P) of its own."""
 
-    def __init__(self, source: Figure, verbose: bool) -> None:
+    def __init__(self, source: Figure, printer: Printer) -> None:
         frame = source.sample.frame
         frame = frame if frame.kind in ("similarity", "affine", "isometry") else Frame()
-        super().__init__(source.plan, frame, strict=True, terms=None if verbose else 40)
+        super().__init__(source.plan, frame, strict=True, terms=None if printer.verbose else 40)
         self.source = source
-        self.verbose = verbose
+        self.printer = printer
+        self.verbose = printer.verbose
 
     def _is_unknown(self, term: Term) -> bool:
         named = term.kind is Kind.POINT and term in self.plan.theorem.names
         return named and (term.word is not FREE or term in self.plan.overrides)
+
+    def numbers(self, term: Term, count: int) -> Sequence[Fraction]:
+        """A free point keeps the parameters that the proof gave it."""
+        same = self.sample.frame == self.source.sample.frame and term.word is FREE
+        if not same or term not in self.source.parameters:
+            return super().numbers(term, count)
+        names = [self.printer.text(u) for u, _ in self.source.parameters[term]]
+        return [(self.ring.variable(name), 1) for name in names]
 
     def missing_parts(self, term: Term) -> list[Term]:
         return [] if self._is_unknown(term) else super().missing_parts(term)
@@ -54,7 +64,7 @@ class Statements(EquationFigure):
         return self.coordinates(term) if self._is_unknown(term) else super().compute(term)
 
     def hypotheses(self) -> Iterator[ProofLine]:
-        plan = self.plan
+        plan, numbers = self.plan, count(1)
         unknown = [
             p for p in plan.theorem.points if p in self.source.values and self._is_unknown(p)
         ]
@@ -62,10 +72,12 @@ class Statements(EquationFigure):
             built = plan.overrides.get(point, point)
             others = {term: name for term, name in plan.names.items() if term not in (point, built)}
             reason = f"{plan.names[point]} being {english(built, others)}"
-            formula = self._written(partial(self._defining, point, built))
-            yield ProofLine(plan.names[point], formula, (reason,), "", points_in(plan, point))
+            *first, last = self._written(partial(self._defining, point, built))
+            points = points_in(plan, point)
+            yield from (ProofLine(f"h{next(numbers)}", text, points=points) for text in first)
+            yield ProofLine(f"h{next(numbers)}", last, (reason,), "", points)
 
-    def goal(self, atom: Term) -> str:
+    def goal(self, atom: Term) -> list[str]:
         return self._written(lambda: self.equations_of(atom))
 
     def _defining(self, point: Term, built: Term) -> list[Polynomial]:
@@ -82,10 +94,9 @@ class Statements(EquationFigure):
         *given, weight = self.raw(built)
         return [self.ring.reduce(weight * x - y) for x, y in zip(own, given, strict=True)]
 
-    def _written(self, equations: Callable[[], list[Polynomial]]) -> str:
+    def _written(self, equations: Callable[[], list[Polynomial]]) -> list[str]:
         try:
             found = [p.primitive()[1] for p in equations()]
         except (GaveUp, Undefined):
-            return "(equations of many terms)"
-        printer = Printer(self.verbose, [variable.name for variable in self.ring.variables])
-        return ",  ".join(map(printer.text, found)) or "0"
+            return ["(polynomials of many terms)"]
+        return list(map(Printer.of(self.ring, self.verbose).text, found)) or ["0"]
