@@ -1,0 +1,139 @@
+"""Which figures illustrate a result."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import combinations
+
+from gtp import checker
+from gtp.backends import Task
+from gtp.backends.figures.floats import precision
+from gtp.backends.figures.survey import Survey
+from gtp.compile.figure import Figure
+from gtp.errors import GaveUp
+from gtp.report.figure.movable import NO_FIGURE, Values, in_floats, pose_of
+from gtp.report.figure.outline import Outline
+from gtp.report.figure.search import FigureSearch, best_view
+from gtp.report.figure.shapes import Shapes, plain_view
+from gtp.report.figure.taste import Taste, scale_of
+from gtp.result import Result, Status
+from gtp.theorem import Term, Theorem
+from gtp.vocabulary.word import Kind, Level
+
+MOST_POINTS = 120
+_LEGIBLE = 9  # pixels between two points, before the picture is enlarged
+
+
+@dataclass(frozen=True)
+class Choice:
+    shapes: Shapes
+    figure: Figure
+    caption: str
+
+    def holds(self, claim: Term) -> bool:
+        with precision(), suppress(*NO_FIGURE):
+            return self.figure.holds(claim)
+        return False
+
+
+def choices(result: Result, theorem: Theorem, seed: int, effort: float) -> list[Choice]:
+    """Raises GaveUp with the reason if there is nothing to draw."""
+    if result.status is Status.DEGENERATE:
+        raise GaveUp("the construction is degenerate, so it has no figure")
+    if not 0 < len(theorem.points) <= MOST_POINTS:
+        raise GaveUp(f"a figure needs from 1 to {MOST_POINTS} named points")
+    found = list(_Chooser(result, theorem, seed, effort).choices())
+    if not found:
+        raise GaveUp("no real figure was found that meets the hypotheses")
+    return found
+
+
+class _Chooser:
+    def __init__(self, result: Result, theorem: Theorem, seed: int, effort: float) -> None:
+        self.result, self.theorem, self.seed, self.effort = result, theorem, seed, effort
+        self.goal = result.goal_index or 0
+
+    def choices(self) -> Iterator[Choice]:
+        status, certificate = self.result.status, self.result.certificate or {}
+        if status is not Status.DISPROVED:
+            holds = True if status in (Status.PROVED, Status.PARTIAL) else None
+            yield from self._spread(holds, "The goal holds" if status is Status.PARTIAL else "")
+        if status in (Status.DISPROVED, Status.PARTIAL) and "counterexample" in certificate:
+            verdict = checker.check(self.theorem, self.goal, {**certificate, "status": "disproved"})
+            assert verdict.counterexample
+            lead = "Counterexample" if status is Status.DISPROVED else "The goal fails"
+            exact = self._fixed(verdict.counterexample, lead, reported=True)
+            yield from [exact] if exact else ()
+            if not exact or _closest(exact.shapes) < _LEGIBLE:
+                yield from self._spread(False, "A clearer figure in which the goal fails")
+
+    def _spread(self, holds: bool | None, caption: str) -> Iterator[Choice]:
+        survey = Survey(Task(self.theorem, self.goal, False, self.seed))
+        plan = survey.plan
+        taste = Taste(Outline(plan))
+        spatial = any(t.kind is Kind.PLANE for t in plan.order) or taste.outline.planes
+        dimension = self.theorem.space.dimension or (3 if spatial else 2)
+        search = FigureSearch(taste, dimension, holds, self.seed)
+        known: list[Figure] = []
+        figure = search.best([], self.effort)
+        if not figure:
+            known = self._known(survey, holds)
+            poses = []
+            for each in (f for f in known if f.plan is plan and f.ring.dimension == dimension):
+                with suppress(*NO_FIGURE):
+                    poses.append(pose_of(each))
+            figure = search.best(poses, self.effort) if poses else None
+        if figure:
+            shapes = Shapes(taste.outline, _values(figure, taste.outline), search.view, taste.base)
+            yield Choice(shapes, figure, _captioned(caption, _projection(dimension)))
+        elif fixed := [choice for each in known if (choice := self._fixed(each, caption))]:
+            yield min(fixed, key=lambda c: Taste(c.shapes.outline).illegibility(c.shapes))
+
+    def _known(self, survey: Survey, holds: bool | None) -> list[Figure]:
+        """Figures that random starts do not give: those of the survey, or the proof's witness."""
+        trials = [*survey.holding, *survey.failing] if survey.has_figures else []
+        known: list[Figure] = [t.figure for t in trials if holds in (t.holds, None)]
+        if not known and holds and self.result.certificate:
+            witness = checker.check(self.theorem, self.goal, self.result.certificate).witness
+            known += [witness] if witness else []
+        return known
+
+    def _fixed(self, figure: Figure, caption: str, reported: bool = False) -> Choice | None:
+        """A figure as it is, or under a map that keeps the theorem if that is much clearer."""
+        taste, dimension = Taste(Outline(figure.plan)), figure.ring.dimension
+        outline, level = taste.outline, self.theorem.space.level
+        values, remark, shapes = _values(figure, outline), _projection(dimension), None
+        with suppress(*NO_FIGURE):
+            view = plain_view(dimension) if dimension > 2 else None
+            shapes = Shapes(outline, values, view, () if reported else taste.base)
+        cost = taste.illegibility(shapes) if shapes else float("inf")
+        measured = any(
+            term.word.lengths or term.word.name == "bracket" for term in figure.plan.order
+        )
+        mappable = level is Level.PROJECTIVE or (level is Level.AFFINE and not measured)
+        if dimension > 2 or (mappable and cost > 4):
+            best = best_view(taste, values, figure.plan, dimension, self.effort)
+            if best and best.cost < cost / 1.5:
+                shapes = Shapes(outline, values, best.state)
+                kind = "an affine" if figure.plan.affine else "a projective"
+                remark = remark or (f"after {kind} map" if reported else "")
+        return Choice(shapes, figure, _captioned(caption, remark)) if shapes else None
+
+
+def _values(figure: Figure, outline: Outline) -> Values:
+    planes = [e.term for e in outline.planes if e.term and figure.ring.dimension > 2]
+    return in_floats(figure, [*outline.terms, *planes])
+
+
+def _projection(dimension: int) -> str:
+    return "" if dimension == 2 else f"projected from dimension {dimension}"
+
+
+def _captioned(caption: str, remark: str) -> str:
+    text = ", ".join(filter(None, (caption, remark)))
+    return text[:1].upper() + text[1:]
+
+
+def _closest(shapes: Shapes) -> float:
+    gaps = (abs(p - q) for p, q in combinations(shapes.points[: shapes.outline.stated], 2))
+    return min((gap for gap in gaps if gap > shapes.close), default=shapes.size) * scale_of(shapes)

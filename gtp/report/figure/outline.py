@@ -1,0 +1,223 @@
+"""What a figure shows, read from the terms of a theorem before any point has a place.
+
+A word needs no entry here. Its loci are drawn, and so are the loci that its point lies on and
+the segments, triangles and angles that its English sentence spells out, as in "{A}{B}".
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from itertools import combinations, pairwise
+
+from gtp.compile.logic import claim_parts
+from gtp.compile.plan import Plan
+from gtp.theorem import Term, walk
+from gtp.vocabulary.operators import CONNECTIVES, FREE, POSITION, SEMIFREE
+from gtp.vocabulary.word import LOCI, Kind, Level
+
+# What a draughtsman adds where the sentence says too little: `.geo` expressions, or paths such
+# as A-B-C, in which * is the word's own point.
+_ADDITIONS = {
+    "collinear": ("line(A, B)",),
+    "harmonic": ("line(B, C)",),
+    "cross_ratio": ("line(B, C)",),
+    "coplanar": ("plane(A, B, C)",),
+    "concyclic": ("circumcircle(A, B, C)",),
+    "conconic": ("conic(A, B, C, D, E)",),
+    "concurrent": ("l & m",),
+    "perpendicular": ("l & m",),
+    "angle(l, m)": ("l & m",),
+    "tangent(l, c)": ("foot(center(c), l)",),
+    "tangent(c, d)": ("foot(center(c), radical_axis(c, d))",),
+    "perpendicular_line": ("foot(P, l)",),
+    "perpendicular_bisector": ("A-B", "midpoint(A, B)"),
+    "angle_bisector": ("A-B-C", "angle_bisector(A, B, C) & line(A, C)"),
+    "common_tangent": ("foot(center(c), *)", "foot(center(d), *)"),
+    "inner_tangent": ("foot(center(c), *)", "foot(center(d), *)"),
+    "tangent_line(P, c)": ("foot(center(c), *)",),
+    "touch_point": ("P-*",),
+    "parallelogram": ("A-B-C-*-A",),
+    "divide": ("A-B-*",),
+    "reflect": ("P-*",),
+    "rotate": ("P-O-*-P",),
+    "invert": ("line(P, center(c))",),
+    "circumcenter": ("circumcircle(A, B, C)",),
+    "orthocenter": ("A-B-C-A", *(f"perpendicular_line({v})" for v in ("A, BC", "B, CA", "C, AB"))),
+    "incenter": ("A-B-C-A", "A-*", "B-*", "C-*"),
+    "excenter": ("A-B-C-A", "A-*", "B-*", "C-*"),
+}
+_SPELT_OUT = re.compile(r"(∠?)((?:\{[A-Z]\}){2,})")
+
+
+class Role(IntEnum):
+    """In the order of painting."""
+
+    AUXILIARY = 0
+    CONSTRUCTED = 1
+    GIVEN = 2
+    GOAL = 3
+
+
+@dataclass(frozen=True)
+class Element:
+    """A locus, or without a term the segment between two points. Points go by their numbers."""
+
+    term: Term | None
+    through: tuple[int, ...]
+    role: Role
+    claim: Term | None = None  # the part of the goal that it shows
+    passes: tuple[int, ...] = ()  # points that it should reach, whether or not they are on it
+
+
+class Outline:
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.numbers: dict[Term, int] = {}
+        self.marked: set[int] = set()  # the others only say how far a line runs
+        self.in_goal: set[int] = set()
+        self.right_angles: set[int] = set()
+        self.angles: dict[tuple[int, ...], Term] = {}  # of the goal, each with its claim
+        self._elements: dict[object, Element] = {}
+        self._read()
+        self.points = list(self.numbers)
+        ranked = sorted(self._elements.values(), key=lambda e: (-e.role, e.term is None))
+        self.straights = [e for e in ranked if not e.term or e.term.kind is Kind.LINE]
+        self.circles, self.conics, self.planes = (
+            [e for e in ranked if e.term and e.term.kind is kind]
+            for kind in (Kind.CIRCLE, Kind.CONIC, Kind.PLANE)
+        )
+        valued = [*(e for e in self.straights if not e.through), *self.circles]
+        self.terms = [*self.points, *(e.term for e in valued if e.term)]  # whose values it needs
+        self.is_euclidean = plan.theorem.space.level is Level.EUCLIDEAN
+        self.has_axes = any(t.word.absolute and t.word.level is Level.EUCLIDEAN for t in plan.order)
+
+    def _read(self) -> None:
+        theorem, goal = self.plan.theorem, self.plan.goal.term
+        objects = [term for term in theorem.names if term.kind in (Kind.POINT, *LOCI)]
+        stated = [claim for claim in self.plan.hypotheses if not claim_parts(claim)]
+        terms = list(walk([*objects, *stated, goal], lambda term: term.args))
+        self.marked.update(self._number(term) for term in terms if term.kind is Kind.POINT)
+        self.stated = len(
+            self.numbers
+        )  # these come first, and the points that only help after them
+        self.triangle = self._triangle(terms)
+        self._path([*self.triangle, *self.triangle[:1]], Role.CONSTRUCTED)
+        for term in terms:
+            self._show(term, Role.CONSTRUCTED)
+        for claim in walk([goal], lambda term: term.args if term.word in CONNECTIVES else ()):
+            if claim.word not in CONNECTIVES:
+                self._highlight(claim)
+
+    def _triangle(self, terms: Sequence[Term]) -> list[Term]:
+        """The first three free points, if the theorem treats them as a triangle."""
+        first = [point for point in self.plan.theorem.points if point.word is FREE][:3]
+        groups = {frozenset(term.args) for term in terms if term.kind is not Kind.CLAIM}
+        sides = all(frozenset(pair) in groups for pair in combinations(first, 2))
+        return first if len(first) == 3 and (sides or frozenset(first) in groups) else []
+
+    def _highlight(self, claim: Term) -> None:
+        for term in walk([claim], lambda t: () if t.kind in (Kind.POINT, *LOCI) else t.args):
+            if term.kind is Kind.POINT:
+                self.in_goal.add(self._number(term))
+            elif term.kind in LOCI:
+                self._locus(term, Role.GOAL, claim)
+            else:
+                self._show(term, Role.GOAL, claim)
+
+    def _number(self, point: Term) -> int:
+        return self.numbers.setdefault(point, len(self.numbers))
+
+    def _show(self, term: Term, role: Role, claim: Term | None = None) -> None:
+        word = term.word
+        if term.kind in LOCI:
+            self._locus(term, role)
+        additions = _ADDITIONS.get(word.usage) or _ADDITIONS.get(word.name)
+        if additions is None:
+            self._spelt_out(term, role, claim)
+        is_side = term.kind in (Kind.CLAIM, Kind.NUMBER) or "line" in word.name
+        for text in word.lies_on if additions is None else additions:
+            if "-" in text:
+                named = dict(zip(word.parameters, term.args, strict=False)) | {"*": term}
+                path = [named[name] for name in text.split("-")]
+                self._path(path, Role.AUXILIARY if len(path) == 2 else role)
+                continue
+            scope = dict(zip(word.parameters, term.args, strict=False))
+            added = self.plan.terms.write(text.replace("*", "own"), own=term, **scope)
+            self._add(added, term, role if is_side else Role.AUXILIARY, claim)
+        if "perpendicular" in word.english and term.kind is Kind.POINT:
+            self.right_angles.add(self._number(term))
+
+    def _add(self, added: Term, owner: Term, role: Role, claim: Term | None) -> None:
+        if added.kind is Kind.POINT:
+            number = self._number(added)
+            if "perpendicular" in owner.word.english:
+                self.right_angles.add(number)
+            elif claim:
+                self.marked.add(number)
+                self.in_goal.add(number)
+            if claim:
+                for line in (arg for arg in owner.args if arg.kind is Kind.LINE):
+                    self._locus(line, role, claim, passes=(number,))
+        elif claim:
+            self._locus(added, role, claim, self._points_of(owner))
+        elif added not in owner.args and added not in self._elements:
+            self._show(added, role)
+
+    def _points_of(self, term: Term) -> tuple[int, ...]:
+        return tuple(self._number(arg) for arg in term.args if arg.kind is Kind.POINT)
+
+    def _spelt_out(self, term: Term, role: Role, claim: Term | None) -> None:
+        named = dict(zip(term.word.parameters, term.args, strict=False))
+        if term.kind in LOCI and len(term.word.through) > 1:
+            return  # "the circle ABC" names no triangle
+        for is_angle, letters in _SPELT_OUT.findall(term.word.english):
+            points = [named[letter] for letter in letters[1::3]]
+            if is_angle and claim:
+                self.angles[self._points_of(term)] = claim
+            elif is_angle or len(points) == 2:
+                self._path(points, role, claim)
+            else:
+                self._path([*points, points[0]], role, claim)
+        for path in _unspelt_paths(term):
+            faint = term.kind is Kind.POINT or term.word.name == "bracket"
+            self._path(path, *((Role.AUXILIARY, None) if faint else (role, claim)))
+
+    def _path(self, points: Sequence[Term], role: Role, claim: Term | None = None) -> None:
+        for ends in pairwise(points):
+            through = tuple(map(self._number, ends))
+            self._note(frozenset(through), Element(None, through, _ranked(role, ends), claim))
+
+    def _locus(
+        self, term: Term, role: Role, claim: Term | None = None, passes: tuple[int, ...] = ()
+    ) -> None:
+        spanned = term.word.through and term.word.through == term.word.parameters
+        through = self._points_of(term) if spanned else ()
+        if term.kind is Kind.PLANE and through:
+            self._path([*term.args, term.args[0]], Role.AUXILIARY)
+        if claim and claim.word.name == "on":
+            passes = self._points_of(claim)
+        role = _ranked(role, term.args) if term.kind is Kind.LINE else role
+        self._note(term, Element(term, through, role, claim, passes))
+
+    def _note(self, key: object, element: Element) -> None:
+        known = self._elements.get(key, element)
+        best = element if element.role > known.role else known
+        self._elements[key] = replace(best, passes=tuple({*known.passes, *element.passes}))
+
+
+def _ranked(role: Role, ends: Sequence[Term]) -> Role:
+    """Lines between free points are the frame that the rest is built on."""
+    return Role.GIVEN if role is Role.CONSTRUCTED and all(p.word is FREE for p in ends) else role
+
+
+def _unspelt_paths(term: Term) -> Iterator[list[Term]]:
+    """The polygon of a centroid or an area, and the segment of a sum or difference of points."""
+    if term.word.repeats and term.kind is not Kind.CLAIM:
+        yield [*term.args, term.args[0]]
+    elif len(term.args) == 2 and all(arg.word is POSITION for arg in term.args):
+        yield [arg.args[0] for arg in term.args]
+
+
+def freedom(point: Term) -> str:
+    return {FREE: "free", SEMIFREE: "semifree"}.get(point.word, "constructed")

@@ -1,0 +1,83 @@
+"""A picture ready to be written out. Points are complex numbers, in pixels, with y upwards."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from gtp.report.figure.outline import Role
+from gtp.report.figure.shapes import Box
+
+FONT_SIZE = 17
+DOT_RADIUS = 3.4
+INK, PAPER, ACCENT = "1b1f27", "ffffff", "c2272d"
+FREEDOMS = ("free", "semifree", "constructed")
+
+
+class Pen(NamedTuple):
+    colour: str
+    width: float
+
+
+PENS = {
+    Role.AUXILIARY: Pen("98a3b3", 0.8),
+    Role.CONSTRUCTED: Pen("41628f", 1.0),
+    Role.GIVEN: Pen(INK, 1.4),
+    Role.GOAL: Pen(ACCENT, 2.0),
+}
+
+
+@dataclass(frozen=True)
+class Stroke:
+    """A polyline; or, with a radius, the circle about its one point."""
+
+    points: tuple[complex, ...]
+    role: Role
+    dashed: bool = False  # it shows a claim that is false here
+    radius: float = 0
+    is_mark: bool = False  # of an angle, or of equal lengths
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class Patch:
+    """A piece of a plane."""
+
+    corners: tuple[complex, ...]
+    role: Role
+
+
+@dataclass(frozen=True)
+class Dot:
+    place: complex
+    names: tuple[str, ...]  # several where points coincide, and none for an unnamed one
+    freedom: str
+    in_goal: bool
+
+    @property
+    def radius(self) -> float:
+        return DOT_RADIUS if self.names or self.in_goal else 0.65 * DOT_RADIUS
+
+    @property
+    def colour(self) -> str:
+        return ACCENT if self.in_goal else INK
+
+
+@dataclass(frozen=True)
+class Label:
+    names: tuple[str, ...]
+    box: Box
+    colour: str
+    of_point: bool
+
+
+@dataclass(frozen=True)
+class Scene:
+    box: Box
+    patches: tuple[Patch, ...]
+    strokes: tuple[Stroke, ...]
+    dots: tuple[Dot, ...]
+    labels: tuple[Label, ...]
+    caption: str
+
+    @property
+    def freedoms(self) -> list[str]:
+        return [kind for kind in FREEDOMS if any(d.freedom == kind and d.names for d in self.dots)]

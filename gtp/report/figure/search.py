@@ -1,0 +1,177 @@
+"""The search for a well-spread figure: many random starts, of which the best are refined."""
+
+from cmath import rect
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from math import inf, pi
+from random import Random
+from typing import Generic, NamedTuple, TypeVar
+
+from gmpy2 import mpq
+
+from gtp.compile.plan import BRANCHING, Plan
+from gtp.compile.sample import Number, Sample
+from gtp.report.figure.movable import NO_FIGURE, Doubles, Movable, Values, handles
+from gtp.report.figure.shapes import Shapes, View, plain_view
+from gtp.report.figure.taste import Taste
+from gtp.theorem import Term, walk
+from gtp.vocabulary.operators import FREE, SCALAR
+from gtp.vocabulary.word import Undefined
+
+State = TypeVar("State")
+
+# How many candidates go on, and for how many steps each.
+_ROUNDS = ((8, 25), (3, 60), (1, 160))
+_STARTS = 80
+_GOOD = 1.5  # a cost that is not worth another attempt
+_ATTEMPTS = 3
+_USUAL_SIZE = 600  # points times strokes. Larger figures get fewer steps.
+
+
+class Rated(NamedTuple, Generic[State]):
+    cost: float
+    state: State
+
+
+Move = Callable[[Rated[State]], Rated[State]]
+
+
+def _refined(pool: list[Rated[State]], move: Move[State], effort: float) -> list[Rated[State]]:
+    """The candidates of each round, the best first."""
+    passed: list[Rated[State]] = []
+    for count, steps in _ROUNDS:
+        pool = sorted(pool, key=lambda rated: rated.cost)[:count]
+        passed += pool
+        for i in range(len(pool)):
+            for _ in range(round(steps * effort)):
+                with suppress(*NO_FIGURE):
+                    if (after := move(pool[i])).cost < pool[i].cost:
+                        pool[i] = after
+    return sorted(pool + passed, key=lambda rated: rated.cost)
+
+
+def _affordable(taste: Taste, effort: float) -> float:
+    outline = taste.outline
+    size = len(outline.points) * len(outline.straights) + 2 * len(outline.plan.order)
+    return effort * min(1, _USUAL_SIZE / size)
+
+
+class FigureSearch:
+    """Drags the free and semifree points. The goal must be `holds`, unless that is None."""
+
+    def __init__(self, taste: Taste, dimension: int, holds: bool | None, seed: int) -> None:
+        self.taste, self.plan, self.dimension = taste, taste.outline.plan, dimension
+        self.holds = holds
+        self.random = Random(seed)
+        self.view = plain_view(dimension) if dimension > 2 else None
+        self.ring = Doubles(self.plan, dimension)
+        self.handles = handles(self.plan)
+        self.shown = taste.outline.terms
+        # Without roots the goal is true in all generic figures or in none.
+        watched = holds is not None and self.plan.rooted
+        self.claims = dict.fromkeys(self.plan.unabsorbed, True)
+        self.claims |= {self.plan.goal.term: bool(holds)} if watched else {}
+        self._stale: dict[Term, list[Term]] = {}
+
+    def best(self, poses: Sequence[Sample], effort: float) -> Movable | None:
+        """`poses` are further starts, for figures that random ones would seldom give."""
+        effort = _affordable(self.taste, effort)
+        found: list[Rated[Movable]] = []
+        for attempt in range(_ATTEMPTS):
+            pool = list(self._starts(poses, max(8, round(_STARTS * effort))))
+            found += _refined(pool, self._move, effort if self.handles else 0)
+            found.sort(key=lambda rated: rated.cost)
+            if not found or found[0].cost < _GOOD * (1 + 2 * attempt):
+                break
+        return next(filter(None, (rated.state.confirmed(self.holds) for rated in found)), None)
+
+    def _starts(self, poses: Sequence[Sample], count: int) -> Iterator[Rated[Movable]]:
+        for attempt in range(4 * count):
+            sample = poses[attempt] if attempt < len(poses) else self._random_pose()
+            with suppress(*NO_FIGURE):
+                figure = Movable(self.plan, self.ring, sample)
+                for term in self.plan.under(self.plan.theorem.points):
+                    figure.value(term)
+                yield self._rated(figure, inf)
+                if (count := count - 1) == 0:
+                    return
+
+    def _random_pose(self) -> Sample:
+        """Half of them begin with a polygon of free points, which is how people begin."""
+        random, sample = self.random, Sample(self.dimension)
+        free = [label for label, term in self.handles.items() if term.word is FREE]
+        corners = random.randint(min(3, len(free)), len(free)) if random.random() < 0.5 else 0
+        for label, term in self.handles.items():
+            numbers = [random.gauss(0, 0.7) for _ in range(self.dimension)]
+            if term.word is SCALAR:
+                numbers = [random.gauss(0.5, random.choice((0.3, 1.5)))]
+            elif label in free[:corners]:
+                z = rect(1, 2 * pi * free.index(label) / corners + 2)
+                numbers[:2] = z.real + 0.3 * numbers[0], z.imag + 0.3 * numbers[1]
+            sample.numbers[label] = tuple(map(mpq, numbers))
+        for term in self.plan.rooted:
+            if term.word in BRANCHING:
+                sample.picks[self.plan.labels[term]] = random.choice((1, -1))
+        return sample
+
+    def _move(self, rated: Rated[Movable]) -> Rated[Movable]:
+        figure, random = rated.state, self.random
+        label = random.choice(list(self.handles))
+        now = figure.sample.numbers[label]
+        other = figure.sample.numbers[random.choice(list(self.handles))]
+        reach = max(abs(float(x - y)) for x, y in zip(now, other, strict=False)) or 1  # type: ignore[operator]
+        step = reach * 0.02 * 30 ** random.random()
+        numbers: tuple[Number, ...] = tuple(mpq(float(x) + random.gauss(0, step)) for x in now)  # type: ignore[arg-type]
+        after = figure.moved({label: numbers}, self._resting_on(self.handles[label]))
+        return self._rated(after, rated.cost)
+
+    def _resting_on(self, handle: Term) -> list[Term]:
+        if handle not in self._stale:
+            plan, stale = self.plan, {handle: None}
+            for term in walk(
+                [*plan.under(plan.theorem.points), *self.shown, *self.claims], plan.parts
+            ):
+                if any(part in stale for part in (*plan.parts(term), *term.earlier)):
+                    stale[term] = None
+            self._stale[handle] = list(stale)
+        return self._stale[handle]
+
+    def _rated(self, figure: Movable, to_beat: float) -> Rated[Movable]:
+        for term in self.shown:
+            if term not in figure.values:
+                with suppress(*NO_FIGURE):
+                    figure.value(term)
+        cost = self.taste.cost(
+            Shapes(self.taste.outline, figure.values, self.view, self.taste.base)
+        )
+        if not cost < to_beat or any(figure.holds(c) != so for c, so in self.claims.items()):
+            raise Undefined
+        return Rated(cost, figure)
+
+
+def best_view(
+    taste: Taste, values: Values, plan: Plan, dimension: int, effort: float
+) -> Rated[View] | None:
+    """For a figure that cannot be dragged: a projective map, or an affine one if `plan` is."""
+    random = Random(0)
+    rows = 2 if plan.affine else 3
+
+    def rated(view: View) -> Rated[View]:
+        return Rated(taste.illegibility(Shapes(taste.outline, values, view)), view)
+
+    def shaken(view: View, step: float) -> View:
+        changed = random.sample(range(rows), random.randint(1, rows))
+        return [
+            [x + random.gauss(0, step) for x in row] if i in changed else row
+            for i, row in enumerate(view)
+        ]
+
+    def move(before: Rated[View]) -> Rated[View]:
+        return rated(shaken(before.state, 0.01 * 40 ** random.random()))
+
+    effort = _affordable(taste, effort) / 2
+    pool = []
+    for _ in range(max(8, round(2 * _STARTS * effort))):
+        with suppress(*NO_FIGURE):
+            pool.append(rated(shaken(plain_view(dimension), random.choice((0.1, 0.4, 1.5)))))
+    return next(iter(_refined(pool, move, effort)), None)
