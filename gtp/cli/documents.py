@@ -1,11 +1,13 @@
 """The formats that make one document of all results, and so are written at the end."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from importlib import import_module
 from typing import TextIO
 
 from gtp.report.entry import Entry
 from gtp.result import Result
+from gtp.run.interrupts import waiting
 
 WRITERS = {"html": "page", "latex": "document", "coq": "script"}
 
@@ -22,4 +24,6 @@ class Document:
 
     def close(self, interrupted: bool) -> None:
         """Raises `GaveUp` if the format cannot hold these results."""
-        self._out.write(self._write(self._results))
+        with nullcontext() if interrupted else waiting():
+            text = self._write(self._results)
+        self._out.write(text)

@@ -19,6 +19,8 @@ class _LazyGroup(click.Group):
         gc.disable()
         try:
             command: click.Command = getattr(import_module(f"gtp.cli.{cmd_name}"), cmd_name)
+        except KeyboardInterrupt:
+            ctx.exit(130)  # click would exit with 1, which means a wrong verdict
         finally:
             gc.freeze()
             gc.enable()

@@ -151,11 +151,19 @@ def _run(request: _Request, session: Session, backends: tuple[str, ...]) -> int:
         except GaveUp as reason:
             session.complain(f"No {request.format} output: {reason}")
             refused = True
-    # A person or a CI log is told how it went, unless the report itself has done so.
-    watched = not (text or session.single) and sys.stderr.isatty()
-    if request.output or watched or refused or (session.stopped and (session.single or not text)):
+    if _wants_summary(request, session):
         session.errors.write(session.tally.lines(session.errors.width, bool(session.stopped)))
     return session.stopped or session.tally.exit_status() or (3 if refused else 0)
+
+
+def _wants_summary(request: _Request, session: Session) -> bool:
+    """Whether standard error should tell a person, or a CI log, what the report does not."""
+    if request.output:
+        return True
+    if request.format == "text":
+        return session.single and bool(session.stopped)
+    failed = request.format in WRITERS and session.tally.exit_status()
+    return bool(session.stopped or failed) or (not session.single and sys.stderr.isatty())
 
 
 def _certificate_file(path: str, files: ExitStack) -> Report:

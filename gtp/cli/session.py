@@ -1,12 +1,11 @@
 """What `gtp prove` and `gtp check` share: their limits, and the way from jobs to reports."""
 
-import math
 import os
 import sys
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
 from itertools import chain, islice
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import click
 
@@ -26,37 +25,42 @@ from gtp.run.work import Orders, Task
 Command = TypeVar("Command", bound=Callable[..., None])
 
 
-def _a_number(_: click.Context, __: click.Parameter, value: float) -> float:
-    if math.isnan(value):
-        raise click.BadParameter("it is not a number.")
-    return value
+def _between(least: int, most: int) -> Callable[[click.Context, click.Parameter, Any], Any]:
+    """Unlike click's ranges, it refuses `nan` and stays out of the help."""
+
+    def checked(_: click.Context, __: click.Parameter, value: float | None) -> float | None:
+        if value is not None and not least <= value <= most:
+            raise click.BadParameter(f"it must be from {least} to {most:,}.")
+        return value
+
+    return checked
 
 
 def limit_options(command: Command) -> Command:
-    command = click.option(
+    timeout = click.option(
+        "--timeout",
+        metavar="SECONDS",
+        type=float,
+        default=Limits.seconds,
+        callback=_between(0, 10**8),
+        help=f"Time for each goal; 0 for no limit.  [default: {Limits.seconds}]",
+    )
+    memory = click.option(
+        "--memory",
+        metavar="MB",
+        default=Limits.megabytes,
+        callback=_between(0, 10**9),
+        help=f"Memory for each goal; 0 for no limit.  [default: {Limits.megabytes}]",
+    )
+    jobs = click.option(
         "--jobs",
         "-j",
         metavar="N",
-        type=click.IntRange(1, 1024),
+        type=int,
+        callback=_between(1, 1024),
         help="Worker processes.  [default: one for each core]",
-    )(command)
-    command = click.option(
-        "--memory",
-        metavar="MB",
-        type=click.IntRange(0, 10**9),
-        default=Limits.megabytes,
-        show_default=True,
-        help="Memory for each goal; 0 for no limit.",
-    )(command)
-    return click.option(
-        "--timeout",
-        metavar="SECONDS",
-        type=click.FloatRange(0, 10**8),
-        callback=_a_number,
-        default=Limits.seconds,
-        show_default=True,
-        help="Time for each goal; 0 for no limit.",
-    )(command)
+    )
+    return timeout(memory(jobs(command)))
 
 
 def _cores() -> int:

@@ -50,12 +50,19 @@ def for_programs(stream: TextIO) -> TextIO:
     return stream
 
 
+def _fill_closed_streams() -> None:
+    """Otherwise a worker's pipe could get the number of a standard stream."""
+    while (nowhere := os.open(os.devnull, os.O_RDWR)) <= 2:
+        pass
+    os.close(nowhere)
+    sys.stdout = sys.stdout or open(1, "w", closefd=False)  # noqa: SIM115
+    sys.stderr = sys.stderr or open(2, "w", closefd=False)  # noqa: SIM115
+
+
 @contextmanager
 def plain_failures() -> Iterator[None]:
     """A closed pipe ends the command quietly; a full disk or a lost cluster, with one line."""
-    if sys.stdout is None or sys.stderr is None:
-        nowhere = open(os.devnull, "w")  # noqa: SIM115
-        sys.stdout, sys.stderr = sys.stdout or nowhere, sys.stderr or nowhere
+    _fill_closed_streams()
     try:
         yield
         sys.stdout.flush()

@@ -57,7 +57,8 @@ class Tally:
         return 3 if self.unexpected else 0
 
     def lines(self, width: int, interrupted: bool = False) -> Iterator[Line]:
-        for part in (self._unexpected_lines(width), self._slowest_lines(width), self._table()):
+        figures = (self._slowest_lines(width), self._table()) if self.counts.total() > 1 else ()
+        for part in (self._unexpected_lines(width), *figures):
             if lines := list(part):
                 yield from [*lines, []]
         yield from self._last_lines(interrupted)
@@ -87,8 +88,7 @@ class Tally:
             yield [(where, ""), (f"  {clipped(subject(result), room)}" if room > 9 else "", "dim")]
 
     def _table(self) -> Iterator[Line]:
-        if self.counts:
-            yield [(f"{'Status':<12}{'results':>10}{'unexpected':>12}", "bold")]
+        yield [(f"{'Status':<12}{'results':>10}{'unexpected':>12}", "bold")]
         for status in filter(self.counts.__contains__, Status):
             unexpected = f"{self.unexpected[status]:>12,}" if self.unexpected[status] else ""
             counted = (f"{self.counts[status]:>10,}", "")

@@ -1,30 +1,35 @@
 """Ctrl-C and its kin take effect only while we wait, so no result is half recorded."""
 
 import signal
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from types import FrameType
+
+_PATIENCE_SECONDS = 0.5  # a signal often comes twice: to the process, and to its group
 
 
 @dataclass
 class _State:
     waiting: bool = False
     received: int = 0
+    since: float = 0.0
 
 
 _state = _State()
 
 
 def _handle(number: int, _: FrameType | None) -> None:
-    insisted, _state.received = _state.received, number
-    if _state.waiting or insisted:
+    if not _state.received:
+        _state.received, _state.since = number, time.monotonic()
+    if _state.waiting or time.monotonic() - _state.since > _PATIENCE_SECONDS:
         raise KeyboardInterrupt
 
 
 @contextmanager
 def held_back() -> Iterator[None]:
-    """Within this block the first signal is raised by `waiting`, and a second one at once."""
+    """Within this block the first signal is raised by `waiting`, and a later one at once."""
     _state.received = 0
     previous = {}
     for name in ("SIGINT", "SIGTERM", "SIGHUP"):

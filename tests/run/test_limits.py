@@ -136,6 +136,14 @@ def test_a_parent_that_is_killed_leaves_no_worker_and_the_old_output(desk, toget
 
 
 @posix
+def test_standard_streams_that_are_closed(desk):
+    command = '"$0" -m gtp prove "$1" --format jsonl -o out.jsonl <&- >&- 2>&-'
+    path = desk.collection(["true", "true"])
+    subprocess.run(["sh", "-c", command, sys.executable, path], cwd=desk.folder, check=True)
+    assert [line["status"] for line in desk.lines("out.jsonl")] == ["proved"] * 2
+
+
+@posix
 @pytest.mark.parametrize(("format", "together"), [("text", True), ("jsonl", False)])
 def test_a_closed_pipe_ends_the_run_quietly(desk, format, together):
     path = write(desk, ["true", "hang"], together)
