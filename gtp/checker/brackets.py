@@ -64,12 +64,10 @@ def replay(claimed: Claimed) -> Proof:
 def _divisors(chain: Chain) -> list[Polynomial]:
     """What the chain divides by.
 
-    A basis that cancels again is no condition of a proof of zero: the identity holds where the
-    basis is one, and so in the limit. A factorization has no such argument.
+    A basis that cancels again is no condition: the line holds wherever the basis is one, and so
+    also in the limit.
     """
-    if chain.is_zero:
-        return [{(factor,): 1} for line in chain.lines for factor in line.multiplier]
-    return [line.scale for line in chain.lines if line.scale != ONE]
+    return [{(factor,): 1} for line in chain.lines for factor in line.multiplier]
 
 
 def _outcome(model: BracketModel, atom: Term, chains: list[Chain]) -> Factored | bool | None:

@@ -5,7 +5,7 @@ from importlib import import_module
 
 import click
 
-COMMANDS = ("prove", "check", "draw", "examples", "convert", "dimension", "expand", "gb")
+COMMANDS = ("prove", "check", "draw", "examples", "words", "convert", "dimension", "expand", "gb")
 
 
 class _LazyGroup(click.Group):

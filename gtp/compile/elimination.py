@@ -52,16 +52,29 @@ def expansions(model: BracketModel) -> range:
 
 def meet_rule(model: BracketModel, point: int, bracket: Bracket, expansion: int) -> Polynomial:
     x, y = model.points[point].flats
-    if expansion == 2:
-        p, q = (other for other in bracket if other != point)
-        first = b.multiply(b.bracket(*x, p), b.bracket(*y, q))
-        value = b.subtract(first, b.multiply(b.bracket(*x, q), b.bracket(*y, p)))
-        return without_zeros(model, b.scale(value, (-1) ** bracket.index(point)))
+    if model.rank == 3:
+        return _in_the_plane(model, point, bracket, expansion)
     expanded, other = (y, x) if expansion else (x, y)
     met = b.meet(b.extensor(*expanded), b.extensor(*other), model.rank)
     swaps = expansion * (model.rank - len(x)) * (model.rank - len(y))
     weights = {p: b.scale(weight, (-1) ** swaps) for (p,), weight in met.items()}
     return _combination(model, point, bracket, weights)
+
+
+def _in_the_plane(model: BracketModel, point: int, bracket: Bracket, expansion: int) -> Polynomial:
+    (a, second), (c, d) = model.points[point].flats
+    p, q = (other for other in bracket if other != point)
+    products = (
+        (((a, c, d), (second, p, q)), ((second, c, d), (a, p, q))),
+        (((a, second, d), (c, p, q)), ((a, second, c), (d, p, q))),
+        (((a, second, p), (c, d, q)), ((a, second, q), (c, d, p))),
+    )[expansion]
+    terms = []
+    for place, (left, right) in enumerate(products, bracket.index(point)):
+        (s, x), (t, y) = b.ordered(left), b.ordered(right)
+        if s and t and not model.vanishes(x) and not model.vanishes(y):
+            terms.append(((min(x, y), max(x, y)), s * t * (-1) ** place))
+    return b.collect(terms)
 
 
 def semifree_rule(

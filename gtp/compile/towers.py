@@ -64,7 +64,7 @@ class TowerNumbers(Numbers):
         return tuple(reduced)
 
     def without_roots(self, vector: list[Element], weight: int | None) -> list[Element]:
-        """Clearing the roots from one entry brings out hidden common factors, or only adds terms."""
+        """Clearing the roots from one entry may bring out common factors, or only add terms."""
         if weight is None:
             weight = min((i for i, x in enumerate(vector) if x), key=lambda i: len(vector[i]))
         cleared = self.tower.rationalized(vector, weight)

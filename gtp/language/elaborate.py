@@ -53,16 +53,15 @@ class Elaborator(Terms):
     def __init__(self, table: dict[Hashable, Term]) -> None:
         super().__init__(table)
         self.keeps_distinct_whole = False
-        self._instances: dict[tuple[str, Word, tuple[Term, ...]], Term] = {}
 
     def template(self, text: str, word: Word, args: Sequence[Term]) -> Term:
         key = (text, word, tuple(args))
-        if key not in self._instances:
+        if key not in self.table:
             extra = [f"Z{i}" for i in range(len(args) - len(word.parameters))]
             scope = dict(zip([*word.parameters, *extra], args, strict=True))
             text = text.replace(", ...", "".join(f", {name}" for name in extra))
-            self._instances[key] = self.write(text, **scope)
-        return self._instances[key]
+            self.table[key] = self.write(text, **scope)
+        return self.table[key]
 
     def write(self, text: str, /, **scope: Term) -> Term:
         """The term of one of our own expressions."""

@@ -92,6 +92,7 @@ class Word:
     level: Level
     english: str
     formula: Callable[..., Any] | None = None
+    gloss: str = ""  # for the manual, where `english` is only notation
     means: str = ""  # in place of a formula: the same thing in other words
     requires: tuple[str, ...] = ()  # what makes it defined
     requires_affine: tuple[str, ...] = ()  # the same where no point lies at infinity, if it differs

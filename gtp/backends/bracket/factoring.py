@@ -6,7 +6,7 @@ from typing import Any
 from gtp.algebra.brackets import Polynomial, points_of
 from gtp.algebra.straighten import factor
 from gtp.backends.bracket.moves import Moves
-from gtp.backends.bracket.search import find_chain
+from gtp.backends.bracket.search import find_chain, narrow_chain
 from gtp.backends.bracket.shadow import Shadow
 from gtp.compile.brackets import SYMBOLS, BracketModel
 from gtp.compile.factored import Factored, follows, unsigned
@@ -24,7 +24,8 @@ def with_factors(model: BracketModel, shadow: Shadow, proof: dict[str, Any]) -> 
     for place, (atom, p) in enumerate(model.starts()):
         if atom and outcomes[atom] is True and not shadow.is_zero(p):
             found: list[Polynomial] = []
-            steps, ending = find_chain(moves, p, partial(_ending, model, found))
+            to_brackets = narrow_chain(moves, p, _monomial_ending, 2, 300)
+            steps, ending = to_brackets or find_chain(moves, p, partial(_ending, model, found))
             found += [{(x,): 1} for move in steps for x in move.line.cancelled]
             chains[place] = {"steps": [move.step for move in steps], "factoring": True, **ending}
             outcomes[atom] = Factored(list(map(unsigned, found)), model.is_exact(atom))
@@ -32,13 +33,16 @@ def with_factors(model: BracketModel, shadow: Shadow, proof: dict[str, Any]) -> 
     return {**proof, "chains": chains, "nonzero": [_written(model, p) for p in nonzero]}
 
 
+def _monomial_ending(p: Polynomial, is_last: bool) -> dict[str, Any] | None:
+    """Single brackets make the plainest conditions."""
+    return {} if p and not points_of(p) else None
+
+
 def _ending(
     model: BracketModel, found: list[Polynomial], p: Polynomial, is_last: bool
 ) -> dict[str, Any] | None:
-    if not points_of(p):
-        return {} if p else None
-    if not is_last:
-        return None
+    if not is_last or not points_of(p):
+        return _monomial_ending(p, is_last)
     if max(points_of(p)) >= SYMBOLS:
         raise GaveUp("a polynomial with scalars is not factored")
     number, factors = factor(p)

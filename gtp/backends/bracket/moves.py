@@ -29,6 +29,8 @@ class Moves:
         self.shadow = shadow
         self.factoring = factoring
         self._rules: dict[tuple[int, Bracket], list[tuple[int, Polynomial]]] = {}
+        on_lines = ((*flat, i) for i, point in enumerate(model.points) for flat in point.flats)
+        self._lines = Counter(two for line in on_lines for two in combinations(sorted(line), 2))
         self.ancestors: list[set[int]] = []
         for point in model.points:
             parents = {parent for flat in point.flats for parent in flat}
@@ -68,15 +70,14 @@ class Moves:
                 rule = elimination.meet_rule(self.model, point, bracket, number)
                 if all(rule != other for _, other in found):
                     found.append((number, rule))
-            found.sort(key=lambda entry: (len(entry[1]), -self._concurrency(entry[1])))
             short = [entry for entry in found if len(entry[1]) <= 1]
-            self._rules[point, bracket] = short or found
+            ranked = short or sorted(found, key=lambda entry: -self._concurrency(entry[1]))
+            self._rules[point, bracket] = ranked
         return self._rules[point, bracket]
 
     def _concurrency(self, rule: Polynomial) -> int:
         """Rule 2: prefer brackets whose points lie on common lines, as they collapse sooner."""
-        lines = [{*flat, i} for i, point in enumerate(self.model.points) for flat in point.flats]
-        return sum(len(line.intersection(x)) > 1 for m in rule for x in m for line in lines)
+        return sum(self._lines[two] for m in rule for x in m for two in combinations(x, 2))
 
     def _bases(self, p: Polynomial, point: int) -> Iterator[tuple[int, ...]]:
         """Rule 3: the points off the flat that occur most often with this one, free ones first."""

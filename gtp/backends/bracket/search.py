@@ -19,19 +19,24 @@ class _Exhausted(Exception):
     pass
 
 
-def find_chain(
-    moves: Moves, start: Polynomial, ending: Ending
-) -> tuple[list[Move], dict[str, Any]]:
-    start = without_zeros(moves.model, start)
+Found = tuple[list[Move], dict[str, Any]]
+
+
+def find_chain(moves: Moves, start: Polynomial, ending: Ending) -> Found:
     for width, budget in _WIDTHS:
-        try:
-            if found := _Narrow(moves, ending, max(width, len(start)), budget).search(
-                start, frozenset()
-            ):
-                return found
-        except _Exhausted:
-            continue
-    return _complete(moves, start, ending)
+        if found := narrow_chain(moves, start, ending, width, budget):
+            return found
+    return _complete(moves, without_zeros(moves.model, start), ending)
+
+
+def narrow_chain(
+    moves: Moves, start: Polynomial, ending: Ending, width: int, budget: int
+) -> Found | None:
+    start = without_zeros(moves.model, start)
+    try:
+        return _Narrow(moves, ending, max(width, len(start)), budget).search(start, frozenset())
+    except _Exhausted:
+        return None
 
 
 class _Narrow:
@@ -42,9 +47,7 @@ class _Narrow:
         self.budget = budget
         self.seen: set[Hashable] = set()
 
-    def search(
-        self, p: Polynomial, done: frozenset[int], depth: int = 0
-    ) -> tuple[list[Move], dict[str, Any]] | None:
+    def search(self, p: Polynomial, done: frozenset[int], depth: int = 0) -> Found | None:
         ready = self.moves.ready(p, done)
         if (end := self.ending(p, False)) is not None:
             return [], end
@@ -74,7 +77,7 @@ class _Narrow:
         return is_new
 
 
-def _complete(moves: Moves, p: Polynomial, ending: Ending) -> tuple[list[Move], dict[str, Any]]:
+def _complete(moves: Moves, p: Polynomial, ending: Ending) -> Found:
     """Eliminates every point, each in the best of a few ways."""
     chain: list[Move] = []
     done: frozenset[int] = frozenset()

@@ -137,7 +137,7 @@ def _specialized(
 
 
 def _is_finite(basis: list[Polynomial]) -> bool:
-    """Whether a degrevlex basis has finitely many solutions: a pure power leads for each variable."""
+    """Whether a degrevlex basis has finitely many zeros: a pure power leads for each variable."""
     leads = [max(p.monoms(), key=lambda k: (sum(k), [-x for x in reversed(k)])) for p in basis]
     return all(any(sum(k) == k[i] for k in leads) for i in range(len(leads[0])))
 

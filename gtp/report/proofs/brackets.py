@@ -9,16 +9,23 @@ from gtp.checker.brackets import BracketTrace
 from gtp.checker.chains import Chain
 from gtp.compile.brackets import SYMBOLS, BracketModel
 from gtp.compile.elimination import Line
+from gtp.compile.factored import unsigned
 from gtp.language.spelling import english
 from gtp.result import ProofLine, ProofSection, Result
 from gtp.theorem import Term
 
 _MOST_SHOWN = 12  # terms of a line, or rules of a step
+_CONCLUSION = (
+    "each claim holds only where a cancelled factor or its last line is zero. The goal follows "
+    "whichever of these vanish, among those that the conditions allow"
+)
 
 
 def with_proof(result: Result, trace: BracketTrace, verbose: bool) -> Result:
     writer = _Writer(trace.model, verbose)
     sections = [writer.section(atom, chain) for atom, chain in trace.chains]
+    if not all(chain.is_zero for _, chain in trace.chains):
+        sections.append(ProofSection("Conclusion", (), _CONCLUSION))
     lengths = [len(p) for _, c in trace.chains for p in (c.start, *(x.rest for x in c.lines))]
     legend = writer.legend()
     proof = (*([ProofSection("Points of the proof", legend)] if legend else []), *sections)
@@ -47,8 +54,7 @@ class _Writer:
         if chain.is_zero:
             remark = "" if chain.start else "the points are dependent by construction"
             return ProofSection(f"Proof that {claim}", tuple(lines), remark)
-        remark = "the goal is the product of the cancelled factors and the last line"
-        return ProofSection(f"When {claim}", tuple(lines), remark + ", up to a nonzero divisor")
+        return ProofSection(f"When {claim}", tuple(lines))
 
     def _line(self, line: Line) -> ProofLine:
         assert line.point is not None
@@ -59,8 +65,8 @@ class _Writer:
         if line.contracted:
             rules.append("contraction")
         cancelled = ""
-        if line.cofactor or (line.rest and line.cancelled):
-            cancelled = self.show(line.cofactor or {line.cancelled: 1})
+        if line.cofactor or (line.rest and (line.cancelled or abs(line.number) > 1)):
+            cancelled = self.show(line.cofactor or {line.cancelled: abs(line.number)})
         point = self.model.points[line.point]
         around = {line.point, *(x for flat in point.flats for x in flat)}
         points = tuple(self.names[x] for x in sorted(around) if self.model.points[x].term)
@@ -72,7 +78,7 @@ class _Writer:
             yield ProofLine("conic", "0", (f"{', '.join(points)} being on one conic",), "", points)
         elif chain.ending == "straighten":
             yield ProofLine("straighten", "0", ("the Grassmann-Plücker relations",), "", points)
-        elif chain.ending == "factors" and sum(k for _, k in chain.factors) > 1:
+        elif chain.ending == "factors" and chain.factors != [(unsigned(chain.rest), 1)]:
             texts = [self.show(p) if len(p) == 1 else f"({self.show(p)})" for p, _ in chain.factors]
             powers = (
                 t if k == 1 else f"{t}^{k}" for t, (_, k) in zip(texts, chain.factors, strict=True)
