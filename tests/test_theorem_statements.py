@@ -12,8 +12,12 @@ VERDICTS = {"proved": Verdict.ALL, "partial": Verdict.SOME, "disproved": Verdict
 # Both sides of a false `iff` fail in a random figure. These special ones tell the sides apart.
 SPECIAL_FIGURES = {
     "desargues-iff": {
-        "A": [1, 0, 1], "B": [0, 1, 1], "C": [1, 1, 1],
-        "A'": [2, 0, 1], "B'": [0, 3, 1], "C'": [5, 5, 1],
+        "A": [1, 0, 1],
+        "B": [0, 1, 1],
+        "C": [1, 1, 1],
+        "A'": [2, 0, 1],
+        "B'": [0, 3, 1],
+        "C'": [5, 5, 1],
     }
 }
 

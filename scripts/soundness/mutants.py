@@ -13,7 +13,8 @@ import sys
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from functools import lru_cache
+from functools import cache
+from itertools import islice
 from pathlib import Path
 from random import Random
 from typing import Any, NamedTuple
@@ -43,6 +44,7 @@ def cases_in(path: Path) -> list[Case]:
 
 
 def mutants(case: Case, count: int, seed: int) -> list[Case]:
+    """That many at random, and up to as many again whose truth depends on the branch."""
     word, *used = case.goal.split()
     defined = (clause.partition("=")[0].split() for clause in case.clauses.split(";"))
     points = [name.partition("@")[0] for names in defined for name in names]
@@ -52,8 +54,10 @@ def mutants(case: Case, count: int, seed: int) -> list[Case]:
         for point in points
         if point != used[place]
     ]
-    chosen = Random(f"{seed} {case}").sample(goals, min(count, len(goals)))
-    return [Case(case.clauses, goal) for goal in chosen]
+    Random(f"{seed} {case}").shuffle(goals)
+    figures = _figures(case.clauses, SAMPLES[0])
+    mixed = (goal for goal in goals[count:] if len(_truths(goal, figures)) == 2)
+    return [Case(case.clauses, goal) for goal in (*goals[:count], *islice(mixed, count))]
 
 
 def results_of(text: str, *options: str) -> list[dict[str, Any]]:
@@ -70,7 +74,7 @@ def _construction(clauses: str) -> evaluator.Theorem:
     return evaluator.parse(read_problem(problem).text)[0]
 
 
-@lru_cache(maxsize=4)
+@cache
 def _figures(clauses: str, samples: int) -> list[Points]:
     return list(map(points_of, evaluator.sample_figures(_construction(clauses), samples)))
 

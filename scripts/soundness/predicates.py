@@ -42,8 +42,10 @@ def _sides(*points: Complex) -> list[tuple[Complex, ...]]:
 
 
 def _similar(*points: Complex) -> list[Real]:
-    first, *others = (_ratio(*pair) for pair in _sides(*points))
-    return [other - first for other in others]
+    """The first sides fix the scale, so there is none where either is a point."""
+    first, *others = _sides(*points)
+    scale = quotient(1, _ratio(*first))
+    return [scale * abs(a - b) - abs(c - d) for a, b, c, d in others]
 
 
 # What vanishes where a predicate holds.

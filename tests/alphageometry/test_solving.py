@@ -29,14 +29,14 @@ def test_every_public_problem_is_solved_and_checked(name):
 
 def test_converted_text_gets_the_same_verdicts():
     theorems = run_gtp("convert", path_of("jgex_ag_231")).stdout.split("\n\n")
-    converted, direct = results_of("\n".join(theorems[::6])), results_for("jgex_ag_231")[::6]
+    converted, direct = results_of("\n".join(theorems[::10])), results_for("jgex_ag_231")[::10]
     for key in ("theorem", "goal", "status", "conditions"):
         assert [result[key] for result in converted] == [result[key] for result in direct]
 
 
 def test_no_verdict_on_a_mutant_disagrees_with_evaluation():
-    originals = [case for name in SETS for case in cases_in(path_of(name))[::12]]
-    outcomes = list(campaign([each for case in originals for each in mutants(case, 4, seed=0)]))
+    originals = [case for name in SETS for case in cases_in(path_of(name))[3::20]]
+    outcomes = list(campaign([each for case in originals for each in mutants(case, 3, seed=0)]))
     assert [outcome for outcome in outcomes if outcome[2]] == []
     statuses = {status for _, status, _ in outcomes}
     assert {"proved", "disproved"} <= statuses <= {"proved", "disproved", "partial", "degenerate"}

@@ -152,6 +152,8 @@ def concyclic(a: Point, b: Point, c: Point, d: Point, *others: Point) -> bool:
 @word("similar", EUCLIDEAN)
 def similar(a: Point, b: Point, c: Point, d: Point, e: Point, f: Point) -> bool:
     """Corresponding sides are in proportion, in either orientation."""
+    if a.coincides(b) or d.coincides(e):
+        raise Undefined("the first sides give no scale")
     sides = [(dist(p, q), dist(q, r), dist(r, p)) for p, q, r in ((a, b, c), (d, e, f))]
     return rank(sides) <= 1
 
