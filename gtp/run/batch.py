@@ -17,7 +17,7 @@ from typing import Protocol
 from gtp.errors import GaveUp
 from gtp.report.entry import Entry
 from gtp.run.interrupts import waiting
-from gtp.run.work import Orders, Outcome, Task
+from gtp.run.work import Orders, Outcome, Peek, Task
 
 _LARGEST_PARCEL = 256
 _WINDOW = 2_000  # for each worker: results that wait behind a slow goal
@@ -29,7 +29,7 @@ class Workers(Protocol):
     def capacity(self) -> int:
         """How many parcels may be out at once. Raises `GaveUp` if none will come back."""
 
-    def submit(self, tasks: list[Task], orders: Orders, deliver: Callable[[Outcome], None]) -> None:
+    def submit(self, tasks: list[Task], orders: Orders, deliver: Callable[[Outcome], None]) -> Peek:
         """Returns at once. `deliver` is called exactly once, from any thread."""
 
     def close(self) -> None: ...
@@ -41,7 +41,14 @@ class _Parcel:
     sent: float | None = None
     outcome: Outcome | None = None
     received: bool = False
+    peek: Peek = list
+    given: int = 0  # entries passed on before the outcome came
     rest: list["_Parcel"] = field(default_factory=list)  # follows it in input order
+
+    def fresh_entries(self) -> list[Entry]:
+        entries = (self.outcome.entries if self.outcome else self.peek())[self.given :]
+        self.given += len(entries)
+        return entries
 
 
 class Batch:
@@ -67,8 +74,9 @@ class Batch:
                 self._send()
                 tick()
         except (KeyboardInterrupt, GaveUp):
+            finished = self._finished()
             self._workers.close()
-            yield from self._finished()
+            yield from finished
             raise
         finally:
             self._workers.close()
@@ -93,7 +101,7 @@ class Batch:
 
         self._out += 1
         parcel.sent = time.monotonic()
-        self._workers.submit(parcel.tasks, self._orders, deliver)
+        parcel.peek = self._workers.submit(parcel.tasks, self._orders, deliver)
 
     def _receive(self) -> None:
         with suppress(Empty):
@@ -118,15 +126,20 @@ class Batch:
 
     def _ready(self) -> Iterator[Entry]:
         while self._in_order and self._in_order[0].received:
-            entries = self._next_in_order()
-            self._held -= len(entries)
-            yield from entries
+            parcel = self._next_in_order()
+            yield from parcel.fresh_entries()
+            self._held -= parcel.given
+        sent = self._in_order[0].sent if self._in_order else None
+        if sent and time.monotonic() - sent > self._workers.seconds:
+            yield from self._in_order[0].fresh_entries()
 
-    def _finished(self) -> Iterator[Entry]:
+    def _finished(self) -> list[Entry]:
+        entries = []
         while self._in_order:
-            yield from self._next_in_order()
+            entries += self._next_in_order().fresh_entries()
+        return entries
 
-    def _next_in_order(self) -> list[Entry]:
+    def _next_in_order(self) -> _Parcel:
         parcel = self._in_order.popleft()
         self._in_order.extendleft(reversed(parcel.rest))
-        return parcel.outcome.entries if parcel.outcome else []
+        return parcel

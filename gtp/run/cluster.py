@@ -19,7 +19,7 @@ from uuid import uuid4
 from gtp.errors import GaveUp
 from gtp.run.limits import Note
 from gtp.run.pool import Lane
-from gtp.run.work import Orders, Outcome, Task, after_death
+from gtp.run.work import Orders, Outcome, Peek, Task, after_death
 
 _SECONDS_WITHOUT_WORKERS = 300
 
@@ -90,7 +90,7 @@ class ClusterWorkers:
             self._count_threads()
         return max(2 * self._threads, 1)
 
-    def submit(self, tasks: list[Task], orders: Orders, deliver: Callable[[Outcome], None]) -> None:
+    def submit(self, tasks: list[Task], orders: Orders, deliver: Callable[[Outcome], None]) -> Peek:
         from distributed import KilledWorker
 
         def finished(future: Any) -> None:
@@ -110,6 +110,7 @@ class ClusterWorkers:
             raise GaveUp(f"the Dask scheduler at {self._address} was lost") from None
         self._futures.add(future)
         future.add_done_callback(finished)
+        return list  # a result shows only when its parcel comes back
 
     def close(self) -> None:
         with suppress(Exception):

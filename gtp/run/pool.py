@@ -15,7 +15,8 @@ from pebble import CONSTS, ProcessPool
 
 from gtp.language.parsers import parser
 from gtp.run.limits import Board, Note, become_worker, watch_memory
-from gtp.run.work import Orders, Outcome, Task, after_death, load_prover, work_for
+from gtp.run.spool import Spool
+from gtp.run.work import Orders, Outcome, Peek, Task, after_death, load_prover, outcome_of, work_for
 
 CONSTS.sleep_unit = 0.02  # how soon pebble notices a death, or that it is told to stop
 _GRACE_SECONDS = 10
@@ -23,7 +24,7 @@ _METHODS = ("gtp.backends.bracket", "gtp.backends.grassmann", "gtp.backends.coor
 # Forked workers start with the prover loaded. Only Linux forks safely beside threads.
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 
-_board: Board  # in a worker process
+_shared: tuple[Board, Spool]  # in a worker process
 
 
 def _preload() -> None:
@@ -31,16 +32,16 @@ def _preload() -> None:
     parser("geo", "statement", "expression")
 
 
-def _start_worker(board: Board) -> None:
-    global _board
-    _board = board
+def _start_worker(board: Board, spool: Spool) -> None:
+    global _shared
+    _shared = board, spool
     parent = multiprocessing.parent_process()
     become_worker(parent.sentinel if parent else None)
     _preload()
 
 
 def _work(seconds: float, tasks: list[Task], orders: Orders) -> Outcome:
-    return work_for(seconds, tasks, orders, _board)
+    return work_for(seconds, tasks, orders, *_shared)
 
 
 class _OneProcess:
@@ -75,9 +76,10 @@ class Lane:
 
     def submit(
         self, seconds: float, tasks: list[Task], orders: Orders, deliver: Callable[[Outcome], None]
-    ) -> None:
+    ) -> Peek:
         pool = self._pool if self._pool and self._pool.active else self._start()
         self._board.write(Note())
+        self._spool.clear()
         stop_watching = watch_memory(self._board, orders.limits.megabytes)
         once = threading.Lock()
 
@@ -97,19 +99,24 @@ class Lane:
             future.add_done_callback(
                 lambda done: finish(None if done.exception() else done.result())
             )
+        return lambda: [] if once.locked() else [entry for _, entry in self._spool.read()]
 
     def _start(self) -> ProcessPool:
         self.stop()
         self._context: Any = _OneProcess(self._start_method)
         self._board = Board(self._context.RawArray("B", Board.SIZE))
-        self._pool = ProcessPool(1, 0, _start_worker, (self._board,), self._context)
+        self._spool = Spool(self._context.RawArray("B", Spool.SIZE))
+        self._pool = ProcessPool(1, 0, _start_worker, (self._board, self._spool), self._context)
         return self._pool
 
     def _loss(self, tasks: list[Task], orders: Orders) -> Outcome:
-        process = self._context.process
-        outcome = after_death(tasks, self._board.read(), process and process.exitcode, orders)
+        process, note = self._context.process, self._board.read()
+        code = process and process.exitcode
+        entries, rest = outcome_of(tasks, self._spool.read())
         self.stop()
-        return outcome
+        note = note._replace(task=note.task - len(tasks) + len(rest))
+        ended, rest = after_death(rest, note, code, orders) if rest else ([], [])
+        return Outcome(entries + ended, rest)
 
     def look(self) -> None:
         """A pool that breaks just as it takes a task never answers. Call this now and then."""
@@ -149,14 +156,14 @@ class LocalWorkers:
             lane.look()
         return len(self._lanes)
 
-    def submit(self, tasks: list[Task], orders: Orders, deliver: Callable[[Outcome], None]) -> None:
+    def submit(self, tasks: list[Task], orders: Orders, deliver: Callable[[Outcome], None]) -> Peek:
         lane = self._idle.pop()
 
         def release(outcome: Outcome) -> None:
             self._idle.append(lane)
             deliver(outcome)
 
-        lane.submit(self.seconds, tasks, orders, release)
+        return lane.submit(self.seconds, tasks, orders, release)
 
     def close(self) -> None:
         for lane in self._lanes:

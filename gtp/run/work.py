@@ -2,7 +2,7 @@
 
 import os
 import time
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from importlib import import_module
 from typing import NamedTuple
@@ -11,6 +11,7 @@ from gtp.report.entry import Entry, Key
 from gtp.result import Result, Status
 from gtp.run.jobs import Job, Step
 from gtp.run.limits import Board, Ending, Limits, Note, ending, guarded, limit_own_memory
+from gtp.run.spool import Spool
 
 _READING = -1  # the step that makes the others
 _LEAST_READING_SECONDS = 2.0  # so that a tiny time limit still names the goals that it ends
@@ -40,6 +41,10 @@ class Task:
 class Outcome(NamedTuple):
     entries: list[Entry]
     rest: list[Task]
+
+
+Peek = Callable[[], list[Entry]]
+"""The first entries of an outcome that has not yet come."""
 
 
 def load_prover(*modules: str) -> None:
@@ -109,19 +114,26 @@ def _trimmed(result: Result, orders: Orders) -> Result:
     return result if orders.certificates else replace(result, certificate=None)
 
 
-def work_for(seconds: float, tasks: Sequence[Task], orders: Orders, board: Board) -> Outcome:
+def work_for(
+    seconds: float, tasks: Sequence[Task], orders: Orders, board: Board, spool: Spool
+) -> Outcome:
     """Starts no step after that time, so that the tasks behind a slow goal can go elsewhere."""
     limit_own_memory(orders.limits.megabytes)
     deadline = time.monotonic() + seconds
-    entries: list[Entry] = []
+    finished: list[tuple[int, Entry]] = []
     for position, task in enumerate(tasks):
-        first = len(entries)
         for entry in entries_of(task, position, orders, board):
-            entries.append(entry)
-            if time.monotonic() > deadline:
-                unfinished = remainder(task, entries[first:])
-                return Outcome(entries, [*unfinished, *tasks[position + 1 :]])
-    return Outcome(entries, [])
+            finished.append((position, entry))
+            if not spool.add(position, entry) or time.monotonic() > deadline:
+                return outcome_of(tasks, finished)
+    return Outcome([entry for _, entry in finished], [])
+
+
+def outcome_of(tasks: Sequence[Task], finished: Sequence[tuple[int, Entry]]) -> Outcome:
+    """Where the tasks stand after these results, each given with the position of its task."""
+    last = finished[-1][0] if finished else 0
+    unfinished = remainder(tasks[last], [entry for at, entry in finished if at == last])
+    return Outcome([entry for _, entry in finished], [*unfinished, *tasks[last + 1 :]])
 
 
 def remainder(task: Task, entries: Sequence[Entry]) -> list[Task]:
@@ -148,6 +160,6 @@ def after_death(tasks: Sequence[Task], note: Note, code: int | None, orders: Ord
 
 def given_up(task: Task, end: Ending, orders: Orders) -> Outcome:
     """One result that stands for all that the task lacks."""
-    step = max(task.done, default=-1) + 1
+    step = min(set(range(len(task.done) + 1)) - task.done)
     key = Key(digest(task.job) if orders.keys else "", step, step + 1)
     return Outcome([Entry(_ended(task.job.blank(), end), key)], [])

@@ -123,6 +123,15 @@ def test_an_interruption_reports_what_was_finished_and_leaves_no_process(desk, n
     assert not any(desk.alive(worker.pid) for worker in workers)
 
 
+@posix
+def test_what_was_finished_in_the_parcel_of_a_slow_goal_is_reported(desk):
+    desk.collection(["hang", *["true"] * 40, "hang"])
+    process = desk.start("prove", "all.geo", "--format", "jsonl", "--jobs", 2)
+    desk.until(lambda: len(desk.reached("hang")) == 2)
+    process.send_signal(signal.SIGINT)
+    assert process.communicate(timeout=20)[0].count('"status": "proved"') == 40
+
+
 @linux
 @both_ways
 def test_a_parent_that_is_killed_leaves_no_worker_and_the_old_output(desk, together):

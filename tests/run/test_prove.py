@@ -76,6 +76,15 @@ def test_a_slow_goal_holds_up_neither_the_other_workers_nor_the_stream(desk):
     assert re.findall(r'"T\d"', process.stdout.read()) == ['"T1"', '"T2"', '"T3"']
 
 
+def test_results_that_share_a_parcel_with_a_slow_goal_are_streamed_once(desk):
+    desk.collection([*["true"] * 40, "wait", "true"])
+    process = desk.start("prove", "all.geo", "--format", "jsonl", "--jobs", 1, "--timeout", 0)
+    lines = [process.stdout.readline() for _ in range(40)]
+    assert process.poll() is None
+    (desk.signals / "go").touch()
+    assert re.findall(r'"T(\d+)"', "".join([*lines, *process.stdout])) == list(map(str, range(42)))
+
+
 def test_a_folder_of_files_as_people_save_them(desk):
     clean = "theorem \"Été\"\nfree A, A', É\nP1 = midpoint(A, A')\nprove 2*P1 - A = A'"
     typed = clean.replace('"Été"', "“Été”").replace("'", "’").replace(" ", "\u00a0")
