@@ -44,3 +44,19 @@ def run_gtp(*arguments, stdin=None, cwd=ROOT, env=None):
         timeout=300,
         check=False,
     )
+
+
+def geo(statements):
+    """The text of a theorem that is written on one line, with semicolons."""
+    return statements.replace("; ", "\n") + "\n"
+
+
+def prove_one(statements, **options):
+    import gtp
+
+    (result,) = gtp.prove(geo(statements), **options)
+    return result
+
+
+def shipped(pattern="**/*.geo"):
+    return sorted((ROOT / "theorems").glob(pattern))
