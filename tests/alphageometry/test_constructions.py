@@ -186,3 +186,8 @@ def test_the_prover_proves_the_premises_of_a_construction(name):
     false = f"coll u v {new[0]}"
     results = gtp.prove(f"u v = segment; {setting}; {clause} ? {'; '.join([*goals, false])}")
     assert [result.status for result in results] == ["proved"] * len(goals) + ["disproved"]
+
+
+def test_a_repeated_point_leaves_no_figure():
+    text = "a b = segment; m = midpoint a b; n = midpoint b a ? coll a m n"
+    assert judge(translated(text)) == [Verdict.IMPOSSIBLE]

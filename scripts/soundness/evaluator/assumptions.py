@@ -72,7 +72,7 @@ def _parts(claim: Node) -> Iterator[Call]:
         case Call(word, points) if word in _SPANNED:
             size = _SPANNED[word][1]
             yield from (call(word, *points[:size], point) for point in points[size:])
-        case Call(word, _) if word != "not":
+        case Call(word, _) if word not in ("not", "distinct"):
             yield claim
 
 
