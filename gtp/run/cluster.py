@@ -59,7 +59,7 @@ class ClusterWorkers:
             from distributed import Client
         except ImportError:
             raise GaveUp("--cluster needs Dask: pip install 'gtp-prover[cluster]'") from None
-        logging.getLogger("distributed").setLevel(logging.CRITICAL)
+        logging.disable()  # Dask logs a traceback for each failure that we report in a line
         self._address = address
         self._futures: set[Any] = set()
         self._failure: str | None = None

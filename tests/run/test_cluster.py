@@ -62,6 +62,16 @@ def test_a_worker_killed_in_mid_run_loses_and_doubles_nothing(desk):
     assert "Stopped early" in process.communicate(timeout=60)[0]
     desk.until(lambda: not desk.alive(desk.reached("hang")[1]))
 
+    # The loss of the scheduler ends the run with a message.
+    process = desk.start("prove", "all.geo", "--cluster", address, "--timeout", 0)
+    desk.until(lambda: len(desk.reached("hang")) == 3)
+    scheduler = desk.started[0]
+    scheduler.kill()
+    errors = process.communicate(timeout=100)[1]
+    assert process.returncode == 2
+    assert errors.startswith("Error: the ")
+    assert "Traceback" not in errors
+
 
 def test_an_address_at_which_no_scheduler_answers(desk):
     require_module("distributed")
