@@ -17,7 +17,7 @@ from gtp.result import Certificate, Status
 class GrassmannBackend:
     def certificates(self, task: Task) -> Iterator[Certificate]:
         survey = survey_of(task)
-        model = GrassmannModel(survey.stated)
+        model = GrassmannModel(survey.plan)
         return decide(survey, lambda survey: _proofs(survey, model))
 
 

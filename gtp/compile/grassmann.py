@@ -43,7 +43,8 @@ class GrassmannModel:
     """A hypothesis that the algebra cannot express is left out, and listed in `ignored`."""
 
     def __init__(self, plan: Plan) -> None:
-        self.plan = plan
+        # An assumption is an equation here, even if it also constructs a point of the witness.
+        self.plan = plan = Plan(plan.theorem, plan.goal) if plan.absorbed else plan
         self.points = [term for term in plan.order if term.kind is Kind.POINT]
         self.names = [
             plan.names.get(point) or f"({geo(point, plan.names)})" for point in self.points

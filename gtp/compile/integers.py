@@ -12,7 +12,7 @@ from gtp.compile.plan import Plan
 from gtp.compile.sample import Number, Sample
 from gtp.errors import GaveUp
 from gtp.theorem import Term
-from gtp.vocabulary.word import Fraction, Undefined, Vector
+from gtp.vocabulary.word import APART, Fraction, Undefined, Vector
 
 LARGEST_BITS = 200_000
 
@@ -43,7 +43,7 @@ class Integers(Numbers):
 
     def sqrt(self, x: int) -> Fraction:
         if x < 0:
-            raise Undefined("they do not meet")
+            raise Undefined(APART)
         if (root := isqrt(x)) ** 2 != x:
             raise Irrational
         return root, 1

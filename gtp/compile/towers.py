@@ -14,7 +14,7 @@ from gtp.compile.plan import Plan
 from gtp.compile.sample import Algebraic, Number, Sample
 from gtp.errors import GaveUp
 from gtp.vocabulary.operators import SCALAR
-from gtp.vocabulary.word import Fraction, Undefined, Value, Vector
+from gtp.vocabulary.word import APART, Fraction, Undefined, Value, Vector
 
 MOST_ROOTS = 24
 
@@ -99,7 +99,7 @@ class TowerNumbers(Numbers):
         if self.is_zero(x):
             return 0, 1
         if self.tower.has_value(x) and self.sign(x) < 0:
-            raise Undefined("they do not meet")
+            raise Undefined(APART)
         square, rest = self.tower.squarefree(x)
         if found := self.tower.square_root(rest):
             return square * found[0], found[1]

@@ -58,6 +58,10 @@ class Ring(Protocol):
         """A complex number with a third of the argument, which lies between -180° and 180°."""
 
 
+APART = "they do not meet"
+"""Why an intersection has no real point."""
+
+
 class Undefined(Exception):
     """A formula has no value in this figure."""
 

@@ -17,7 +17,6 @@ GRIDDED = [
     "angle-bisectors",
     "apollonius-median",
     "orthocenter-reflections",
-    "miquel-quadrilateral",
     "symmedian",
     "van-aubel",
 ]

@@ -22,7 +22,8 @@ class Liar:
     def certificates(self, task):
         true = "free A, B, C\\nprove A = A"
         yield {"status": "proved", "checked": True}
-        yield {"status": "proved", "witness": FIGURE, "proof": {"method": "brackets", "chains": [{}]}}
+        empty = {"method": "brackets", "chains": [{}]}
+        yield {"status": "proved", "witness": FIGURE, "proof": empty}
         yield {"status": "proved", "witness": FIGURE, "proof": {"method": "trust me"}}
         yield {**gtp.prove(true)[0].certificate}
         yield {"status": "degenerate", "proof": {"method": "coordinates"}}

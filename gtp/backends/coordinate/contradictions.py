@@ -9,6 +9,7 @@ from gtp.backends.coordinate.ideals import contradiction_proofs
 from gtp.backends.figures.survey import Survey
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
+from gtp.vocabulary.word import APART
 
 
 def contradictions(survey: Survey) -> Iterator[Certificate]:
@@ -20,7 +21,7 @@ def contradictions(survey: Survey) -> Iterator[Certificate]:
             yield certificate(Status.DEGENERATE, plan, proof={**proof, "terms": 2_500})
     if plan.hypotheses:
         yield from contradiction_proofs(survey)
-    if plan.rooted:
+    if any(APART in obstacle.args for obstacle in survey.obstacles):
         survey.look_thoroughly()
     if not (survey.holding or survey.failing):
         raise GaveUp(f"no real figure was found{_obstacle(survey)}")

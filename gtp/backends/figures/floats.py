@@ -9,7 +9,7 @@ from gmpy2 import mpc, mpfr, mpq
 from gtp.compile.numbers import Numbers
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Number
-from gtp.vocabulary.word import Fraction, Undefined, Value, Vector
+from gtp.vocabulary.word import APART, Fraction, Undefined, Value, Vector
 
 _NOISE = mpfr(2) ** -300
 
@@ -42,7 +42,7 @@ class Floats(Numbers):
         if self.is_zero(x):
             return 0, 1
         if x < 0:
-            raise Undefined("they do not meet")
+            raise Undefined(APART)
         return gmpy2.sqrt(mpfr(x)), 1
 
     def either_root(self, x: Value, pick: Callable[[], int]) -> Fraction:

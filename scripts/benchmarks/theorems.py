@@ -1,0 +1,58 @@
+"""The time of the shipped theorems, from text to checked and explained result."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from random import Random
+from statistics import median
+from time import perf_counter
+
+from incidence import fertile_construction
+
+import gtp
+from benchmarks.rows import Row
+
+_THEOREMS = Path(__file__).resolve().parents[2] / "theorems"
+_FALSE_NEIGHBOUR = re.compile(r"(?m)^prove .*\nexpect disproved.*")
+_RUNS = 5
+
+
+def milliseconds(text: str, runs: int = _RUNS) -> float:
+    """For one goal: the median of several runs, each of which must give the expected verdicts."""
+    times = []
+    for _ in range(runs):
+        started = perf_counter()
+        results = gtp.prove(text)
+        times.append((perf_counter() - started) * 1000 / len(results))
+        if not all(result.as_expected and result.checked for result in results):
+            raise RuntimeError(f"unexpected: {results}")
+    return median(times)
+
+
+def _folder(name: str) -> list[float]:
+    texts = [path.read_text(encoding="utf-8") for path in sorted((_THEOREMS / name).glob("*.geo"))]
+    return [milliseconds(_FALSE_NEIGHBOUR.sub("", text)) for text in texts]
+
+
+def _random_incidences() -> Iterator[Row]:
+    random, results = Random(0), []
+    for size in [*range(10, 23)] * 30:
+        construction = fertile_construction(random, size)
+        text = construction.text(random.choice(construction.discoveries()))
+        results += gtp.prove(text, backend="bracket")
+    proved = [result for result in results if result.status == "proved"]
+    narrow = sum((result.max_terms or 0) <= 2 for result in proved) / len(results)
+    name = "Random incidence theorems of 10 to 22 points"
+    yield Row(f"{name}, proved", f"{len(proved)} of {len(results)}", "all", proved == results)
+    yield Row(f"{name}, in two terms", f"{narrow:.1%}", "at least 95%", narrow >= 0.95)
+
+
+def run() -> Iterator[Row]:
+    li_wu, classical = median(_folder("li-wu")), _folder("euclidean")
+    yield Row("Median example of Li and Wu", f"{li_wu:.1f} ms", "at most 5 ms", li_wu <= 5)
+    yield from _random_incidences()
+    middle, slowest, count = median(classical), max(classical), len(classical)
+    yield Row(
+        f"Median of {count} Euclidean theorems", f"{middle:.1f} ms", "at most 30 ms", middle <= 30
+    )
+    yield Row("Slowest of them", f"{slowest:.0f} ms", "at most 1 s", slowest <= 1000)
