@@ -1,0 +1,72 @@
+"""Tries to get a wrong verdict from the prover, on random theorems and forged certificates.
+
+    cd scripts && python -m soundness.campaign [--count 1000] [--seed 0] [--jobs 1] [--timeout 2]
+
+Each finding is printed as a `.geo` text. The exit status is 1 if a promise was broken.
+"""
+
+import argparse
+import sys
+from collections import Counter, deque
+from collections.abc import Iterator
+
+from pebble import ProcessPool
+
+from soundness.examination import Tally, examined
+from soundness.promises import Finding
+
+# The alarm of a time limit cannot interrupt FLINT, so a worker that hangs is ended.
+_PATIENCE = 30  # time limits
+
+
+def tallies(most: int, seed: int, jobs: int, seconds: float) -> Iterator[Tally]:
+    """One for each construction, in an order that depends on the seed alone."""
+    pool = ProcessPool(jobs, max_tasks=500)
+    waiting, ahead = deque(), 50 * jobs
+    try:
+        for name in (f"{seed} {number}" for number in range(most + ahead)):
+            waiting.append(
+                (name, pool.schedule(examined, (name, seconds), {}, _PATIENCE * seconds))
+            )
+            if len(waiting) > ahead:
+                oldest, future = waiting.popleft()
+                try:
+                    yield future.result()
+                except Exception as fault:
+                    detail = f"examined({oldest!r}, {seconds}): {fault!r}"
+                    wrong = not isinstance(fault, TimeoutError)
+                    yield Tally(findings=[Finding("an examination did not end", detail, wrong)])
+    finally:
+        pool.stop()
+        pool.join()
+
+
+def _heading(finding: Finding) -> str:
+    return f"{'WRONG' if finding.wrong else 'weak'}: {finding.kind}"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
+    parser.add_argument("--count", type=int, default=1000, help="theorems")
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--jobs", type=int, default=1)
+    parser.add_argument("--timeout", type=float, default=2, help="processor seconds a theorem")
+    given = parser.parse_args()
+    total, kinds = Tally(), Counter[str]()
+    for tally in tallies(given.count, given.seed, given.jobs, given.timeout):
+        total.verdicts += tally.verdicts
+        total.checks += tally.checks
+        for finding in tally.findings:
+            kinds[_heading(finding)] += 1
+            print(f"# {_heading(finding)}, at theorem {total.verdicts.total()}")
+            print(f"# {finding.detail}\n{finding.text}", flush=True)
+        if total.verdicts.total() >= given.count:
+            break
+    print(f"# {total.verdicts.total()} theorems")
+    for counts in (total.verdicts, total.checks, kinds):
+        print("".join(f"# {number:7} {name}\n" for name, number in sorted(counts.items())))
+    return int(any(kind.startswith("WRONG") for kind in kinds))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

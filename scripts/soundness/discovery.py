@@ -1,0 +1,115 @@
+"""Guesses claims that hold in a figure, from its coordinates rounded to floats."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import combinations, permutations
+from math import dist
+
+from gtp.vocabulary.word import Kind, Level
+from soundness.evaluator import CannotEvaluate, Figure, Undefined
+from soundness.evaluator.objects import Angle
+from soundness.evaluator.syntax import parse_claim
+from soundness.writer import Writer
+
+_CLOSE = 1e-9
+_MOST_POINTS = 7
+
+
+def guesses(writer: Writer, figure: Figure) -> list[str]:
+    """One of each sort that there is, in random order."""
+    names = writer.names[Kind.POINT]
+    names = writer.random.sample(names, min(len(names), _MOST_POINTS))
+    points = {name: [float(x) for x in figure.values[name].vector] for name in names}
+    sorts = [_incidences(points), _relations(writer, figure, Kind.NUMBER)]
+    if writer.space.level > Level.PROJECTIVE:
+        sorts.append(_directions(points, writer.space.level is Level.EUCLIDEAN))
+    if writer.space.level is Level.EUCLIDEAN:
+        sorts += [_circles(points), _relations(writer, figure, Kind.ANGLE)]
+    found = [list(sort) for sort in writer.random.sample(sorts, min(len(sorts), 3))]
+    return [writer.random.choice(claims) for claims in found if claims]
+
+
+def _are_dependent(*vectors: list[float]) -> bool:
+    rows = [list(vector) for vector in vectors]
+    while rows:
+        pivot = rows.pop()
+        axis = max(range(len(pivot)), key=lambda i: abs(pivot[i]))
+        if abs(pivot[axis]) < _CLOSE:
+            return True
+        rows = [
+            [x - row[axis] / pivot[axis] * y for x, y in zip(row, pivot, strict=True)]
+            for row in rows
+        ]
+    return False
+
+
+def _incidences(points: dict[str, list[float]]) -> Iterator[str]:
+    size = len(next(iter(points.values())))
+    for count, word in ((3, "collinear"), (4, "coplanar"))[: size - 2]:
+        for names in combinations(points, count):
+            if _are_dependent(*(points[name] for name in names)):
+                yield f"{word}({', '.join(names)})"
+
+
+def _directions(points: dict[str, list[float]], is_metric: bool) -> Iterator[str]:
+    steps = {
+        f"{a}, {b}": [y - x for x, y in zip(points[a], points[b], strict=True)]
+        for a, b in combinations(list(points)[:6], 2)
+        if dist(points[a], points[b]) > _CLOSE
+    }
+    for (first, u), (second, v) in combinations(steps.items(), 2):
+        if _are_dependent(u, v):
+            yield f"parallel(line({first}), line({second}))"
+            if share := _simple(sum(u) / sum(v) if sum(v) else 0.123):
+                yield f"ratio({first}, {second}) = {share}"
+        elif is_metric and abs(u[0] * v[0] + u[1] * v[1]) < _CLOSE:
+            yield f"perpendicular(line({first}), line({second}))"
+
+
+def _circles(points: dict[str, list[float]]) -> Iterator[str]:
+    lifted = {name: [p[0] ** 2 + p[1] ** 2, *p] for name, p in points.items()}
+    for names in combinations(points, 4):
+        if _are_dependent(*(lifted[name] for name in names)):
+            yield f"concyclic({', '.join(names)})"
+    lengths = {f"dist({a}, {b})": dist(points[a], points[b]) for a, b in combinations(points, 2)}
+    for (s, x), (t, y) in combinations(lengths.items(), 2):
+        if abs(x - y) < _CLOSE:
+            yield f"{s} = {t}"
+    for a, b, c in permutations(list(points)[:5], 3):
+        p, q, r = points[a], points[b], points[c]
+        if abs(dist(p, q) + dist(q, r) - dist(p, r)) < _CLOSE:
+            yield f"dist({a}, {b}) + dist({b}, {c}) = dist({a}, {c})"
+
+
+def _simple(x: float) -> str | None:
+    for below in range(1, 13):
+        if abs(x) < 50 and abs(x * below - round(x * below)) < _CLOSE:
+            return f"({round(x * below)}/{below})"
+    return None
+
+
+def _relations(writer: Writer, figure: Figure, kind: Kind) -> Iterator[str]:
+    values = {}
+    for text in dict.fromkeys(writer.call(kind, 0) for _ in range(6)):
+        with suppress(Undefined, CannotEvaluate):
+            value = figure.evaluate(parse_claim(text, figure.values))
+            values[text] = float(value.degrees if isinstance(value, Angle) else value)
+    yield from (_angle_relations if kind is Kind.ANGLE else _number_relations)(values)
+
+
+def _number_relations(values: dict[str, float]) -> Iterator[str]:
+    for s, x in values.items():
+        if constant := _simple(x):
+            yield f"{s} = {constant}"
+    for (s, x), (t, y) in combinations(values.items(), 2):
+        if x and y and (share := _simple(x / y)):
+            yield from (f"{s} = {share}*{t}", f"{s}/{t} = {share}")
+        elif x and y and (product := _simple(x * y)):
+            yield f"{s}*{t} = {product}"
+
+
+def _angle_relations(values: dict[str, float]) -> Iterator[str]:
+    for (a, x), (b, y) in permutations(values.items(), 2):
+        for count in (1, -1, 2, -2, 3):
+            if abs((rest := x - count * y) - round(rest)) < _CLOSE:
+                yield f"{a} = ({count})*{b} + ({round(rest)})"

@@ -1,0 +1,94 @@
+"""Changes certificates, by accident and as a cheat would. The checker has to see through both."""
+
+from collections.abc import Callable, Iterator
+from copy import deepcopy
+from random import Random
+from typing import Any
+
+from gtp import Certificate
+
+_STATUSES = ("proved", "disproved", "partial", "degenerate")
+_FRAMES = ("none", "isometry", "similarity", "circle", "halves", "thirds", "affine", "projective")
+_JUNK = (None, True, -1, 0, 1, 2, 10**30, 1.5, "", "0", "1", "-1", "1/0", "A", "#1", [], {}, [[]])
+
+Forger = Callable[[Certificate, Random, list[str]], None]
+
+
+def forged(certificate: Certificate, random: Random, names: list[str]) -> Certificate:
+    """A copy with one or two changes. `names` are those of the theorem."""
+    copy = deepcopy(certificate)
+    for forger in random.choices(_FORGERS, k=random.choice((1, 1, 2))):
+        forger(copy, random, names)
+    if random.random() < 0.4:
+        _damage(copy, random)
+    return copy
+
+
+def _status(certificate: Certificate, random: Random, names: list[str]) -> None:
+    """With the parts that the new verdict needs, made from those at hand."""
+    certificate["status"] = random.choice(_STATUSES)
+    figure = certificate.get("witness") or certificate.get("counterexample")
+    for role in ("witness", "counterexample") if figure else ():
+        certificate.setdefault(role, deepcopy(figure))
+    if "proof" not in certificate or random.random() < 0.5:
+        certificate["proof"] = {"method": "coordinates", "terms": 600}
+
+
+def _frame(certificate: Certificate, random: Random, names: list[str]) -> None:
+    if "proof" not in certificate:
+        _status(certificate, random, names)
+    points = names[: random.randint(1, 4)]
+    random.shuffle(points)
+    certificate["proof"]["frame"] = {"kind": random.choice(_FRAMES), "points": points}
+
+
+def _absorbed(certificate: Certificate, random: Random, names: list[str]) -> None:
+    kept = [pair for pair in certificate.get("absorbed", []) if random.random() < 0.6]
+    if "assume" in certificate["theorem"]:
+        kept.append([random.randrange(2), random.choice(names)])
+    certificate["absorbed"] = kept
+
+
+def _flags(certificate: Certificate, random: Random, names: list[str]) -> None:
+    flag = random.choice(("strict", "signed", "generic"))
+    holder = certificate.get("proof", {}) if flag == "signed" else certificate
+    holder[flag] = [random.randrange(2)] if flag == "generic" else not holder.get(flag)
+
+
+def _conditions(certificate: Certificate, random: Random, names: list[str]) -> None:
+    a, b = random.choices(names, k=2)
+    stated = [*certificate.get("conditions", []), random.choice((f"{a} != {b}", f"{a} = {b}"))]
+    certificate["conditions"] = [text for text in stated if random.random() < 0.6]
+
+
+def _special_figure(certificate: Certificate, random: Random, names: list[str]) -> None:
+    for role in ("witness", "counterexample"):
+        for numbers in certificate.get(role, {}).get("numbers", {}).values():
+            numbers[:] = [str(random.randint(0, 2)) for _ in numbers]
+
+
+def _places(data: Any) -> Iterator[tuple[Any, Any]]:
+    keys = data if isinstance(data, dict) else range(len(data)) if isinstance(data, list) else ()
+    for key in keys:
+        if key not in ("theorem", "title", "backend", "format"):
+            yield data, key
+            yield from _places(data[key])
+
+
+def _damage(certificate: Certificate, random: Random) -> None:
+    """Drops, doubles or replaces one part, anywhere."""
+    places = list(_places(certificate))
+    holder, key = random.choice(places)
+    way = random.randrange(4)
+    if way == 0:
+        del holder[key]
+    elif way == 1 and isinstance(holder, list):
+        holder.insert(key, deepcopy(holder[key]))
+    elif way == 2:
+        holder[key] = deepcopy(random.choice(_JUNK))
+    else:
+        alike = [h[k] for h, k in places if type(h[k]) is type(holder[key])]
+        holder[key] = deepcopy(random.choice(alike))
+
+
+_FORGERS: tuple[Forger, ...] = (_status, _frame, _absorbed, _flags, _conditions, _special_figure)

@@ -1,0 +1,163 @@
+"""Random constructions, each with goals that hold in it and goals that fail."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from random import Random
+
+from gtp.vocabulary.word import Kind, Level
+from soundness.discovery import guesses
+from soundness.evaluator import CannotEvaluate
+from soundness.evaluator.objects import Point
+from soundness.oracle import Oracle, Outcome
+from soundness.writer import EUCLIDEAN, SPACES, Space, Writer
+
+GOALS = 4  # of one construction
+_TRIES = 20
+_LONGEST_SHIPPED = 14  # lines
+_NAME = re.compile(r"[^\W\d_][\w']*")
+
+
+@dataclass(frozen=True)
+class Family:
+    oracle: Oracle
+    writer: Writer
+    goals: list[str]
+
+
+def family(random: Random) -> Family:
+    """Most constructions that have no figure are drawn again, and most undefined goals."""
+    for _ in range(_TRIES):
+        with suppress(CannotEvaluate):
+            writer, lines, goals = (_shipped if random.random() < 0.1 else _invented)(random)
+            oracle = Oracle("\n".join(lines))
+            if oracle.figures or writer.chance(0.5 if oracle.theorem.assumptions else 0.1):
+                return Family(oracle, writer, _goals(writer, oracle, goals))
+    raise RuntimeError("no construction could be evaluated")
+
+
+def _invented(random: Random) -> tuple[Writer, list[str], list[str]]:
+    (space,) = random.choices(list(SPACES), list(SPACES.values()))
+    writer = Writer(random, space)
+    count = random.choice((2, 3, 3, 3, 4, 5) if space is EUCLIDEAN else (3, 4, 4, 5))
+    lines = [space.header]
+    if writer.chance(0.2):
+        lines.append(f"scalar {writer.new_name(Kind.NUMBER)}")
+    if space is EUCLIDEAN and writer.chance(0.15):
+        for _ in range(count := count - 1):
+            x, y = writer.coefficient(), writer.coefficient()
+            lines.append(f"{writer.new_name(Kind.POINT)} = point({x}, {y})")
+        count = 1
+    lines.append(f"free {', '.join(writer.new_name(Kind.POINT) for _ in range(count))}")
+    lines += [_step(writer) for _ in range(random.randint(1, 3 if space is EUCLIDEAN else 4))]
+    if writer.chance(0.25):
+        lines += [f"assume {_assumption(writer)}" for _ in range(random.choice((1, 1, 2)))]
+    return writer, lines, []
+
+
+def _step(writer: Writer) -> str:
+    if writer.chance(0.3):
+        locus = writer.locus()
+        return f"semifree {writer.new_name(Kind.POINT)} on {locus}"
+    if writer.kinds(Kind.CIRCLE) and writer.chance(0.12):
+        loci = f"{writer.expression(Kind.LINE)} & {writer.expression(Kind.CIRCLE)}"
+        names = (writer.new_name(Kind.POINT) for _ in range(writer.random.choice((1, 1, 2))))
+        return f"{', '.join(names)} = {loci}"
+    if writer.chance(0.08):
+        return f"free {writer.new_name(Kind.POINT)}"
+    others = writer.kinds(Kind.LINE, Kind.PLANE, Kind.CIRCLE, Kind.CONIC)
+    kind = writer.random.choice(others) if writer.chance(0.2) else Kind.POINT
+    value = writer.call(kind)
+    return f"{writer.new_name(kind)} = {value}"
+
+
+def _assumption(writer: Writer) -> str:
+    a, b, c, d = writer.points(4)
+    usual = [f"collinear({a}, {b}, {c})", f"{a} != {b}", f"distinct({a}, {b}, {c})"]
+    if writer.space.level > Level.PROJECTIVE:
+        usual.append(f"parallel(line({a}, {b}), line({c}, {d}))")
+    if writer.space.level is Level.EUCLIDEAN:
+        usual += [f"dist({a}, {b}) = dist({c}, {d})", f"dist({a}, {b}) = {writer.coefficient()}"]
+    claim = writer.random.choice(usual) if writer.chance(0.5) else writer.atom()
+    if writer.chance(0.05):
+        return f"{claim} or {writer.atom()}"
+    return f"not {claim}" if writer.chance(0.2) else claim
+
+
+@cache
+def _shipped_theorems() -> list[list[str]]:
+    texts = (path.read_text("utf-8") for path in sorted(_shipped_folder().rglob("*.geo")))
+    blocks = (block for text in texts for block in re.split(r"(?m)^theorem .*", text))
+    lines = ([x.partition("#")[0].strip() for x in block.split("\n")] for block in blocks)
+    kept = ([x for x in own if x and not x.startswith("expect")] for own in lines)
+    return [own for own in kept if 2 < len(own) <= _LONGEST_SHIPPED]
+
+
+def _shipped_folder() -> Path:
+    return Path(__file__).parents[2] / "theorems"
+
+
+def _shipped(random: Random) -> tuple[Writer, list[str], list[str]]:
+    """A classical theorem, which is deeper than any random one, made special or bent."""
+    lines = random.choice(_shipped_theorems())
+    goals = [line.removeprefix("prove ") for line in lines if line.startswith("prove ")]
+    whole = Oracle("\n".join(lines))
+    if not whole.figures:
+        raise CannotEvaluate("it has no figure to vary")
+    dimension = whole.theorem.dimension or (None if len(whole.dimensions) > 1 else 2)
+    level = Level[(whole.theorem.space or ("euclidean", "projective")[whole.is_projective]).upper()]
+    header = f"space {level.name.lower()} {dimension if level < 2 and dimension else ''}".strip()
+    writer = Writer(random, Space(header, level, dimension))
+    values = whole.figures[0].figure.values
+    writer.names[Kind.POINT] = [name for name in values if isinstance(values[name], Point)]
+    lines = [header, *(line for line in lines if not line.startswith(("prove ", "space ")))]
+    if writer.chance(0.4):
+        lines.append(f"assume {_assumption(writer)}")
+    elif writer.chance(0.6):
+        lines = neighbour(writer, "\n".join(lines)).split("\n")
+    return writer, lines, goals[:2]
+
+
+def neighbour(writer: Writer, text: str) -> str:
+    """The text with one use of a point changed to a point that is known by then."""
+    points, seen, uses = writer.names[Kind.POINT], [], []
+    for match in _NAME.finditer(text):
+        if match[0] in seen or (match[0] in points and "\n" not in text):
+            uses.append((match, seen[:-1] if "\n" in text else points))
+        elif match[0] in points:
+            seen = [*seen, match[0]]
+    if not uses:
+        return text
+    match, known = writer.random.choice(uses)
+    return text[: match.start()] + writer.random.choice(known or [match[0]]) + text[match.end() :]
+
+
+def _goals(writer: Writer, oracle: Oracle, given: list[str]) -> list[str]:
+    if not oracle.figures:
+        return [writer.atom()]
+
+    def outcomes(claim: str) -> set[Outcome]:
+        try:
+            return oracle.figures[0].outcomes(oracle.claim(claim))
+        except CannotEvaluate:
+            return set()
+
+    drawn = {claim: outcomes(claim) for claim in [writer.atom() for _ in range(7)]}
+    true = [*given, *guesses(writer, oracle.figures[0].figure)][:2]
+    true += [claim for claim, own in drawn.items() if True in own]
+    false = [neighbour(writer, claim) for claim in true[:1] if writer.chance(0.5)]
+    false += [c for c, own in drawn.items() if own == {False} or (own and writer.chance(0.05))]
+    goals = [*true[: GOALS - 2], *false[:1]]
+    if both := true[:2] + false[:2]:
+        goals.append(_compound(writer, both) if writer.chance(0.7) else (true + false)[-1])
+    return list(dict.fromkeys(goals))
+
+
+def _compound(writer: Writer, claims: list[str]) -> str:
+    f, g = writer.random.choices(claims, k=2)
+    if writer.chance(0.3):
+        g = neighbour(writer, f)
+    forms = ("not {}", "not {}", "{} and {}", "{} or {}", "{} iff {}", "not {} or {}")
+    return writer.random.choice((*forms, "{} and not {}", "not ({} and {})")).format(f, g)

@@ -1,0 +1,199 @@
+"""What the independent evaluator sees of a construction: generic figures, and ones on a grid."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
+from random import Random
+from typing import Any
+
+from soundness import evaluator
+from soundness.evaluator import CannotEvaluate, Figure, Undefined, construction, verdicts
+from soundness.evaluator.assumptions import Plan
+from soundness.evaluator.figure import Branch, Coincidences, each_branch
+from soundness.evaluator.numeric import mp
+from soundness.evaluator.objects import Point
+from soundness.evaluator.syntax import Node, Step, parse_claim, walk
+
+Outcome = bool | str  # the truth of a claim, or why it has none
+
+_GRIDS = ((0, 1), (0, 1, 2), (-1, 0, 1), (-1, 0, 1, 2))
+_GRID_FIGURES = 6
+_LEGEND = re.compile(r"(θ\d+) is the root of (.*) near (\S+)")
+
+
+@dataclass
+class Special:
+    """A figure in which steps may have failed. `missing` has the reason for each such name."""
+
+    figure: Figure
+    missing: dict[str, str]
+
+    def outcomes(self, claim: Node) -> set[Outcome]:
+        if lacking := [name for name in walk(claim) if name in self.missing]:
+            return {self.missing[str(lacking[0])]}
+        figure = self.figure
+
+        def attempt(branch: Branch) -> bool:
+            return replace(figure, branch=branch, chosen=dict(figure.chosen)).holds(claim)
+
+        return {x if isinstance(x, bool) else str(x) for x in each_branch(attempt)}
+
+    def meets(self, claims: Sequence[Node]) -> bool:
+        return all(self.outcomes(claim) == {True} for claim in claims)
+
+    def __str__(self) -> str:
+        def shown(value: Any) -> str:
+            numbers = value.vector if isinstance(value, Point) else [value]
+            return ", ".join(f"{float(x):.4g}" for x in numbers)
+
+        values = self.figure.values.items()
+        return " ".join(f"{n}=({shown(v)})" for n, v in values if isinstance(v, Point | mp.mpf))
+
+
+class Oracle:
+    """For a text without goals. Raises CannotEvaluate if the evaluator cannot read it."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+        (self.theorem,) = evaluator.parse(text)
+        self.plan = Plan(self.theorem)
+        self.random = Random(text)
+        self.is_projective = verdicts._is_projective(self.theorem)
+        self.dimensions = [self.theorem.dimension or 2]
+        if verdicts._has_every_dimension(self.theorem):
+            self.dimensions = [3, 2]
+        self.figures = self.sampled(2, 4)
+
+    def claim(self, text: str) -> Node:
+        return parse_claim(text, self.theorem.names)
+
+    def sampled(self, count: int, tries: int) -> list[Special]:
+        """All real branches of up to `count` generic figures, in each dimension."""
+        found = []
+        for dimension in self.dimensions:
+            successes = 0
+            for _ in range(tries):
+                source = construction.random_source(self.plan, str(self.random.random()))
+                branches = self._branches(dimension, source, None)
+                found += branches
+                if (successes := successes + bool(branches)) == count:
+                    break
+        return found
+
+    @cached_property
+    def more_figures(self) -> list[Special]:
+        """For a second look, since a branch may be real in few figures."""
+        return self.figures + self.sampled(40, 120)
+
+    def _branches(
+        self, dimension: int, source: construction.Source, general: Coincidences | None
+    ) -> list[Special]:
+        outcomes = verdicts._branches(self.theorem, self.plan, dimension, source, general)
+        return [Special(figure, {}) for figure in outcomes if isinstance(figure, Figure)]
+
+    def _general(self) -> Coincidences | None:
+        merged: Coincidences = {}
+        for special in self.figures:
+            for key, names in special.figure.found.items():
+                merged.setdefault(key, set()).update(names)
+        return merged if self.figures else None
+
+    def at(self, printed: Mapping[str, Sequence[str]], notes: Sequence[str]) -> list[Special]:
+        """The figures with exactly these coordinates. Raises Undefined if there is none."""
+        roots = _roots(notes)
+        given = {name: [_substituted(x, roots) for x in xs] for name, xs in printed.items()}
+        dimension = verdicts._given_dimension(self.theorem, given)
+        source = construction.given_source(given)
+        outcomes = verdicts._branches(self.theorem, self.plan, dimension, source, self._general())
+        reason, found = "no branch has these constructed points", []
+        for outcome in outcomes:
+            if isinstance(outcome, Undefined):
+                reason = str(outcome)
+            elif verdicts._agrees(outcome, given):
+                found.append(Special(outcome, {}))
+        if not found:
+            raise Undefined(reason)
+        return found
+
+    @cached_property
+    def grid_figures(self) -> list[Special]:
+        """Small integer coordinates are full of coincidences."""
+        found = (x for _ in range(_GRID_FIGURES) for x in self._on_grid(self.random.random()))
+        return [special for special in found if special.meets(self.theorem.assumptions)]
+
+    def _on_grid(self, seed: float) -> Iterator[Special]:
+        dimension, grid = self.random.choice(self.dimensions), self.random.choice(_GRIDS)
+
+        def source(step: Step, figure: Figure) -> Any:
+            return self._grid_value(step, figure, grid, Random(f"{seed} {step.names}"))
+
+        def attempt(branch: Branch) -> Special:
+            positions = self.plan.positions
+            figure = Figure(self.is_projective, dimension, positions, branch, self._general())
+            special = Special(figure, {})
+            for step in self.theorem.steps:
+                _run_leniently(step, special, source)
+            figure.position = len(self.theorem.steps)
+            return special
+
+        return (special for special in each_branch(attempt) if isinstance(special, Special))
+
+    def _grid_value(self, step: Step, figure: Figure, grid: Sequence[int], random: Random) -> Any:
+        if step.kind == "scalar":
+            return mp.mpf(random.choice(grid))
+        loci = construction._own_loci(step, figure)
+        with suppress(Undefined):
+            loci += self.plan.loci(step.names[0], figure, random)
+        named = [value for value in figure.values.values() if isinstance(value, Point)]
+        for _ in range(5):
+            vector = [random.choice(grid) for _ in range(figure.dimension + 1)]
+            vector[-1] = vector[-1] if self.is_projective and any(vector) else 1
+            point = Point(tuple(map(mp.mpf, vector)))
+            point = random.choice(named) if named and random.random() < 0.1 else point
+            if all(locus.contains(point) for locus in loci):
+                return point
+        points = construction._points_on(loci, figure.dimension + 1, random)
+        point = figure.normalized(random.choice(points))
+        if not all(locus.contains(point) for locus in loci):
+            raise Undefined("the loci have no real point in common")
+        return point
+
+
+def _run_leniently(step: Step, special: Special, source: construction.Source) -> None:
+    names = walk(step.expression) if step.expression else ()
+    try:
+        if lacking := [name for name in names if name in special.missing]:
+            raise Undefined(special.missing[str(lacking[0])])
+        construction._run(step, special.figure, source)
+    except Undefined as reason:
+        special.missing.update(dict.fromkeys(step.names, str(reason)))
+
+
+def _substituted(text: str, values: Mapping[str, str]) -> str:
+    return re.sub(r"θ\d+|\bt\b", lambda name: values[name[0]], text)
+
+
+def _decimal(x: Any) -> str:
+    return f"({int(x * 10**190)}/10^190)"
+
+
+def _roots(notes: Sequence[str]) -> dict[str, str]:
+    """The algebraic numbers that the notes define, each refined from its printed digits."""
+    roots: dict[str, str] = {}
+    for name, polynomial, near in (m.groups() for note in notes if (m := _LEGEND.match(note))):
+
+        def value(x: Any, polynomial: str = polynomial) -> Any:
+            text = _substituted(polynomial, {**roots, "t": _decimal(x)})
+            return construction.given_numbers({"": text}, "")[0]
+
+        before, x = mp.mpf(near) * (1 + mp.mpf("1e-11")), mp.mpf(near)
+        for _ in range(12):
+            if not (here := value(x)) or not (rise := here - value(before)):
+                break
+            before, x = x, x - here * (x - before) / rise
+        if abs(x - mp.mpf(near)) > 1e-9 * abs(x):
+            raise CannotEvaluate(f"{name} is not near the printed value")
+        roots[name] = _decimal(x)
+    return roots
