@@ -58,6 +58,7 @@ class _Writer:
 
     def _line(self, line: Line) -> ProofLine:
         assert line.point is not None
+        point = self.model.points[line.point]
         scale = "" if line.scale == b.ONE else self.show(line.scale)
         rules = [f"{scale}{self.show({(x,): 1})} = {self.show(p)}" for x, p in line.rules.items()]
         if len(rules) > _MOST_SHOWN and not self.verbose:
@@ -67,7 +68,12 @@ class _Writer:
         cancelled = ""
         if line.cofactor or (line.rest and (line.cancelled or abs(line.number) > 1)):
             cancelled = self.show(line.cofactor or {line.cancelled: abs(line.number)})
-        point = self.model.points[line.point]
+        if len(point.flats) == 1 and not scale:
+            parts = (
+                f"{w}({point.name}) {self.names[x]}"
+                for w, x in zip("λμν", point.flats[0], strict=False)
+            )
+            rules.insert(0, f"{point.name} = {' + '.join(parts)}")
         around = {line.point, *(x for flat in point.flats for x in flat)}
         points = tuple(self.names[x] for x in sorted(around) if self.model.points[x].term)
         return ProofLine(point.name, self.show(line.rest), tuple(rules), cancelled, points)
