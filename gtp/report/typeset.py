@@ -15,8 +15,45 @@ _TOKEN = re.compile(
 _PARTS = re.compile(r"([^\W\d_]+?)(?:_([^\W_]+)|(\d+))?('*)")
 _VARIABLE = re.compile(r"[^\W\d_]\d*'*")
 _SHORT_WORDS = frozenset(
-    "a an and are as at be but by for has if iff in is it its no not of on one or so the to up "
-    "all any each line lie meet same than that with".split()
+    [
+        "a",
+        "an",
+        "and",
+        "are",
+        "as",
+        "at",
+        "be",
+        "but",
+        "by",
+        "for",
+        "has",
+        "if",
+        "iff",
+        "in",
+        "is",
+        "it",
+        "its",
+        "no",
+        "not",
+        "of",
+        "on",
+        "one",
+        "or",
+        "so",
+        "the",
+        "to",
+        "up",
+        "all",
+        "any",
+        "each",
+        "line",
+        "lie",
+        "meet",
+        "same",
+        "than",
+        "that",
+        "with",
+    ]
 )
 _SIGNS = {"-": "−", "!=": "≠", "^": "∧", "*": "·"}
 
@@ -28,7 +65,7 @@ class Name(NamedTuple):
 
 
 class Run(NamedTuple):
-    kind: Literal["text", "code", "space", "name", "number", "power", "sign"]
+    kind: Literal["text", "code", "space", "name", "number", "power", "sign", "times"]
     text: str
 
 
@@ -57,6 +94,8 @@ def _runs_of(token: re.Match[str], names: Collection[str]) -> Iterator[Run]:
     match token.lastgroup:
         case "code":
             yield Run("code", token["code"])
+        case "word" if text == "sqrt" and after[:1] == "(":
+            yield Run("sign", "√")
         case "word" if parts := _names_in(text, after, names):
             yield from (Run("name", part) for part in parts)
         case "word":
@@ -69,6 +108,8 @@ def _runs_of(token: re.Match[str], names: Collection[str]) -> Iterator[Run]:
             yield Run("space", " ")
         case _ if text == "-" and before[-1:].isalpha() and after[:2].isalpha() and len(after) > 1:
             yield Run("text", text)  # a hyphen
+        case _ if text == "*" and before.strip() == before and re.match(r"[^\W\d]|[(\[]", after):
+            yield Run("times", "")  # written by putting the factors side by side
         case _:
             yield Run("sign", _SIGNS.get(text, text))
 

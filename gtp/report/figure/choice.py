@@ -18,7 +18,7 @@ from gtp.report.figure.shapes import Shapes, plain_view
 from gtp.report.figure.taste import Taste, scale_of
 from gtp.result import Result, Status
 from gtp.theorem import Term, Theorem
-from gtp.vocabulary.word import Kind, Level
+from gtp.vocabulary.word import Kind
 
 MOST_POINTS = 120
 _LEGIBLE = 9  # pixels between two points, before the picture is enlarged
@@ -63,9 +63,13 @@ class _Chooser:
             assert verdict.counterexample
             lead = "Counterexample" if status is Status.DISPROVED else "The goal fails"
             exact = self._fixed(verdict.counterexample, lead, reported=True)
-            yield from [exact] if exact else ()
-            if not exact or _closest(exact.shapes) < _LEGIBLE:
-                yield from self._spread(False, "A clearer figure in which the goal fails")
+            if exact and _closest(exact.shapes) >= _LEGIBLE:
+                yield exact
+                return
+            caption = f"{'A clearer' if exact else 'A'} figure in which the goal fails"
+            clearer = list(self._spread(False, lead if status is Status.PARTIAL else caption))
+            yield from [exact] if exact and (status is Status.DISPROVED or not clearer) else ()
+            yield from clearer
 
     def _spread(self, holds: bool | None, caption: str) -> Iterator[Choice]:
         survey = Survey(Task(self.theorem, self.goal, False, self.seed))
@@ -101,17 +105,13 @@ class _Chooser:
     def _fixed(self, figure: Figure, caption: str, reported: bool = False) -> Choice | None:
         """A figure as it is, or under a map that keeps the theorem if that is much clearer."""
         taste, dimension = Taste(Outline(figure.plan)), figure.ring.dimension
-        outline, level = taste.outline, self.theorem.space.level
+        outline = taste.outline
         values, remark, shapes = _values(figure, outline), _projection(dimension), None
         with suppress(*NO_FIGURE):
             view = plain_view(dimension) if dimension > 2 else None
             shapes = Shapes(outline, values, view, () if reported else taste.base)
         cost = taste.illegibility(shapes) if shapes else float("inf")
-        measured = any(
-            term.word.lengths or term.word.name == "bracket" for term in figure.plan.order
-        )
-        mappable = level is Level.PROJECTIVE or (level is Level.AFFINE and not measured)
-        if dimension > 2 or (mappable and cost > 4):
+        if dimension > 2 or (outline.may_mirror and cost > 4):
             best = best_view(taste, values, figure.plan, dimension, self.effort)
             if best and best.cost < cost / 1.5:
                 shapes = Shapes(outline, values, best.state)

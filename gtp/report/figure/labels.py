@@ -30,7 +30,7 @@ def text_width(text: str) -> float:
         0
         if unicodedata.combining(c)
         else 1.05
-        if c in "MWmwЖШЩЮжшщю" or ord(c) > 0x52F and c != "′"
+        if c in "MWmwЖШЩЮжшщю" or (ord(c) > 0x52F and c != "′")
         else 0.3
         if c in "′ il.,;:()"
         else 0.45

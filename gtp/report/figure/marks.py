@@ -3,7 +3,7 @@
 from cmath import phase, rect
 from collections.abc import Iterator, Sequence
 from itertools import combinations
-from math import pi
+from math import copysign, pi
 
 from gtp.report.figure.outline import Role
 from gtp.report.figure.scene import Stroke
@@ -60,15 +60,20 @@ def _fitness(first: Arm, second: Arm, arms: Sequence[Arm]) -> tuple[bool, bool, 
 
 def angles(triples: Sequence[Sequence[complex]]) -> Iterator[Stroke]:
     """Arcs at one vertex get different radii."""
-    for i, (a, vertex, c) in enumerate(triples):
+    drawn: list[tuple[complex, float]] = []
+    for a, vertex, c in triples:
         arm = min(abs(a - vertex), abs(c - vertex))
-        if arm > _TOLERANCE:
-            start, sweep = phase(a - vertex), phase((c - vertex) / (a - vertex))
-            radius = _ARC * (1.5 if abs(sweep) < pi / 6 else 1)
-            radius = min(radius, 0.45 * arm) + 5 * sum(t[1] == vertex for t in triples[:i])
-            yield _mark(
-                Role.GOAL, *(vertex + rect(radius, start + sweep * k / 16) for k in range(17))
-            )
+        if not arm > _TOLERANCE:
+            continue
+        start, sweep = phase(a - vertex), phase((c - vertex) / (a - vertex))
+        radius = min(_ARC * (1.6 if abs(sweep) < pi / 6 else 1), 0.45 * arm)
+        radius += 5 * sum(abs(at - vertex) < _TOLERANCE for at, _ in drawn)
+        if any(abs(abs(sweep - other) - pi) < 1e-6 for _, other in drawn):
+            # Equal modulo 180°: the arc that looks equal runs to the other half of the line.
+            sweep -= copysign(pi, sweep)
+            yield _mark(Role.CONSTRUCTED, vertex, vertex + rect(radius + 12, start + sweep))
+        drawn.append((vertex, sweep))
+        yield _mark(Role.GOAL, *(vertex + rect(radius, start + sweep * k / 16) for k in range(17)))
 
 
 def equal_lengths(groups: Sequence[Sequence[Sequence[complex]]]) -> Iterator[Stroke]:

@@ -1,6 +1,6 @@
 """What a figure shows, read from the terms of a theorem before any point has a place.
 
-A word needs no entry here. Its loci are drawn, and so are the loci that its point lies on and
+A word needs no code of its own. Its loci are drawn, and so are the loci that its point lies on and
 the segments, triangles and angles that its English sentence spells out, as in "{A}{B}".
 """
 
@@ -12,41 +12,11 @@ from itertools import combinations, pairwise
 
 from gtp.compile.logic import claim_parts
 from gtp.compile.plan import Plan
+from gtp.report.figure.additions import additions_to
 from gtp.theorem import Term, walk
-from gtp.vocabulary.operators import CONNECTIVES, FREE, POSITION, SEMIFREE
+from gtp.vocabulary.operators import CONNECTIVES, FREE, IFF, POSITION, SEMIFREE
 from gtp.vocabulary.word import LOCI, Kind, Level
 
-# What a draughtsman adds where the sentence says too little: `.geo` expressions, or paths such
-# as A-B-C, in which * is the word's own point.
-_ADDITIONS = {
-    "collinear": ("line(A, B)",),
-    "harmonic": ("line(B, C)",),
-    "cross_ratio": ("line(B, C)",),
-    "coplanar": ("plane(A, B, C)",),
-    "concyclic": ("circumcircle(A, B, C)",),
-    "conconic": ("conic(A, B, C, D, E)",),
-    "concurrent": ("l & m",),
-    "perpendicular": ("l & m",),
-    "angle(l, m)": ("l & m",),
-    "tangent(l, c)": ("foot(center(c), l)",),
-    "tangent(c, d)": ("foot(center(c), radical_axis(c, d))",),
-    "perpendicular_line": ("foot(P, l)",),
-    "perpendicular_bisector": ("A-B", "midpoint(A, B)"),
-    "angle_bisector": ("A-B-C", "angle_bisector(A, B, C) & line(A, C)"),
-    "common_tangent": ("foot(center(c), *)", "foot(center(d), *)"),
-    "inner_tangent": ("foot(center(c), *)", "foot(center(d), *)"),
-    "tangent_line(P, c)": ("foot(center(c), *)",),
-    "touch_point": ("P-*",),
-    "parallelogram": ("A-B-C-*-A",),
-    "divide": ("A-B-*",),
-    "reflect": ("P-*",),
-    "rotate": ("P-O-*-P",),
-    "invert": ("line(P, center(c))",),
-    "circumcenter": ("circumcircle(A, B, C)",),
-    "orthocenter": ("A-B-C-A", *(f"perpendicular_line({v})" for v in ("A, BC", "B, CA", "C, AB"))),
-    "incenter": ("A-B-C-A", "A-*", "B-*", "C-*"),
-    "excenter": ("A-B-C-A", "A-*", "B-*", "C-*"),
-}
 _SPELT_OUT = re.compile(r"(∠?)((?:\{[A-Z]\}){2,})")
 
 
@@ -77,7 +47,9 @@ class Outline:
         self.marked: set[int] = set()  # the others only say how far a line runs
         self.in_goal: set[int] = set()
         self.right_angles: set[int] = set()
-        self.angles: dict[tuple[int, ...], Term] = {}  # of the goal, each with its claim
+        self.meetings: dict[int, Term] = {}  # unnamed points that a claim of the goal promises
+        self.angles: dict[Term, tuple[int, ...]] = {}  # of the goal, the vertex in the middle
+        self.claims: list[Term] = []
         self._elements: dict[object, Element] = {}
         self._read()
         self.points = list(self.numbers)
@@ -90,6 +62,7 @@ class Outline:
         valued = [*(e for e in self.straights if not e.through), *self.circles]
         self.terms = [*self.points, *(e.term for e in valued if e.term)]  # whose values it needs
         self.is_euclidean = plan.theorem.space.level is Level.EUCLIDEAN
+        self.may_mirror = not self.is_euclidean and not has_volumes(plan)
         self.has_axes = any(t.word.absolute and t.word.level is Level.EUCLIDEAN for t in plan.order)
 
     def _read(self) -> None:
@@ -105,19 +78,29 @@ class Outline:
         self._path([*self.triangle, *self.triangle[:1]], Role.CONSTRUCTED)
         for term in terms:
             self._show(term, Role.CONSTRUCTED)
-        for claim in walk([goal], lambda term: term.args if term.word in CONNECTIVES else ()):
+        shown = goal.args[0] if goal.word is IFF else goal  # both sides would cover everything
+        for claim in walk([shown], lambda term: term.args if term.word in CONNECTIVES else ()):
             if claim.word not in CONNECTIVES:
                 self._highlight(claim)
 
     def _triangle(self, terms: Sequence[Term]) -> list[Term]:
         """The first three free points, if the theorem treats them as a triangle."""
-        first = [point for point in self.plan.theorem.points if point.word is FREE][:3]
-        groups = {frozenset(term.args) for term in terms if term.kind is not Kind.CLAIM}
+        free = [point for point in self.plan.theorem.points if point.word is FREE]
+        passed_over = (Kind.CLAIM, Kind.CIRCLE) if len(free) > 3 else (Kind.CLAIM,)
+        groups = {
+            frozenset(self._points_of(term)) for term in terms if term.kind not in passed_over
+        }
+        first = [self.numbers[point] for point in free[:3]]
         sides = all(frozenset(pair) in groups for pair in combinations(first, 2))
-        return first if len(first) == 3 and (sides or frozenset(first) in groups) else []
+        return free[:3] if len(first) == 3 and (sides or frozenset(first) in groups) else []
 
     def _highlight(self, claim: Term) -> None:
-        for term in walk([claim], lambda t: () if t.kind in (Kind.POINT, *LOCI) else t.args):
+        terms = list(walk([claim], lambda t: () if t.kind in (Kind.POINT, *LOCI) else t.args))
+        self.claims.append(claim)
+        summed = [term.args[0] for term in terms if term.word is POSITION]
+        if len(summed) == 3 and all(term.word.operator != "^" for term in terms):
+            self._path(summed, Role.GOAL, claim)  # a linear relation puts them on one line
+        for term in terms:
             if term.kind is Kind.POINT:
                 self.in_goal.add(self._number(term))
             elif term.kind in LOCI:
@@ -132,7 +115,7 @@ class Outline:
         word = term.word
         if term.kind in LOCI:
             self._locus(term, role)
-        additions = _ADDITIONS.get(word.usage) or _ADDITIONS.get(word.name)
+        additions = additions_to(word)
         if additions is None:
             self._spelt_out(term, role, claim)
         is_side = term.kind in (Kind.CLAIM, Kind.NUMBER) or "line" in word.name
@@ -151,11 +134,10 @@ class Outline:
     def _add(self, added: Term, owner: Term, role: Role, claim: Term | None) -> None:
         if added.kind is Kind.POINT:
             number = self._number(added)
-            if "perpendicular" in owner.word.english:
+            if "perpendicular" in owner.word.english + added.word.english:
                 self.right_angles.add(number)
-            elif claim:
-                self.marked.add(number)
-                self.in_goal.add(number)
+            if claim and "perpendicular" not in owner.word.english:
+                self._meeting(number, owner, claim)
             if claim:
                 for line in (arg for arg in owner.args if arg.kind is Kind.LINE):
                     self._locus(line, role, claim, passes=(number,))
@@ -163,6 +145,16 @@ class Outline:
             self._locus(added, role, claim, self._points_of(owner))
         elif added not in owner.args and added not in self._elements:
             self._show(added, role)
+
+    def _meeting(self, number: int, owner: Term, claim: Term) -> None:
+        if owner.kind is Kind.ANGLE:
+            shared = set(owner.args[0].args) & set(owner.args[1].args)
+            ends = [[p for p in line.args if p not in shared] for line in owner.args]
+            if all(ends) and all(line.word.name == "line" for line in owner.args):
+                self.angles[owner] = self._number(ends[0][0]), number, self._number(ends[1][0])
+        elif number >= self.stated:
+            self.marked.add(number)
+            self.meetings[number] = claim
 
     def _points_of(self, term: Term) -> tuple[int, ...]:
         return tuple(self._number(arg) for arg in term.args if arg.kind is Kind.POINT)
@@ -174,13 +166,14 @@ class Outline:
         for is_angle, letters in _SPELT_OUT.findall(term.word.english):
             points = [named[letter] for letter in letters[1::3]]
             if is_angle and claim:
-                self.angles[self._points_of(term)] = claim
+                self.angles[term] = self._points_of(term)
             elif is_angle or len(points) == 2:
                 self._path(points, role, claim)
             else:
                 self._path([*points, points[0]], role, claim)
         for path in _unspelt_paths(term):
-            faint = term.kind is Kind.POINT or term.word.name == "bracket"
+            is_rough = term.kind is Kind.POINT and any(point.word is not FREE for point in path)
+            faint = is_rough or term.word.name == "bracket"
             self._path(path, *((Role.AUXILIARY, None) if faint else (role, claim)))
 
     def _path(self, points: Sequence[Term], role: Role, claim: Term | None = None) -> None:
@@ -193,11 +186,11 @@ class Outline:
     ) -> None:
         spanned = term.word.through and term.word.through == term.word.parameters
         through = self._points_of(term) if spanned else ()
-        if term.kind is Kind.PLANE and through:
+        if term.kind is Kind.PLANE and through and not (claim and claim.word.repeats):
             self._path([*term.args, term.args[0]], Role.AUXILIARY)
         if claim and claim.word.name == "on":
             passes = self._points_of(claim)
-        role = _ranked(role, term.args) if term.kind is Kind.LINE else role
+        role = _ranked(role, term.args) if term.kind is Kind.LINE and through else role
         self._note(term, Element(term, through, role, claim, passes))
 
     def _note(self, key: object, element: Element) -> None:
@@ -215,8 +208,15 @@ def _unspelt_paths(term: Term) -> Iterator[list[Term]]:
     """The polygon of a centroid or an area, and the segment of a sum or difference of points."""
     if term.word.repeats and term.kind is not Kind.CLAIM:
         yield [*term.args, term.args[0]]
+        if len(term.args) == 4 and term.kind is Kind.POINT:  # a tetrahedron
+            yield from ([*term.args[start::2]] for start in (0, 1))
     elif len(term.args) == 2 and all(arg.word is POSITION for arg in term.args):
         yield [arg.args[0] for arg in term.args]
+
+
+def has_volumes(plan: Plan) -> bool:
+    """Whether it measures signed areas or volumes, which an affine map would change."""
+    return plan.affine and any(t.word.lengths or t.word.name == "bracket" for t in plan.order)
 
 
 def freedom(point: Term) -> str:

@@ -1,6 +1,6 @@
 """From shapes to a scene: scale, the length of each line, marks and dots."""
 
-from cmath import phase, rect
+from cmath import isfinite, phase, rect
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations
@@ -20,6 +20,7 @@ _OVERSHOOT = 20  # by which a line shows that it is no segment
 _MARGIN = 26  # of the window that cuts long curves, around the points
 _ROOMY = 30  # between two points. A picture with less is enlarged, up to a limit.
 _LARGEST_ZOOM = 1.7
+_MOST_SHADED = 2  # planes of the construction; more would shade everything
 
 
 def paint(choice: Choice) -> Scene:
@@ -30,9 +31,8 @@ class _Painter:
     def __init__(self, choice: Choice) -> None:
         self.choice, self.shapes, self.outline = choice, choice.shapes, choice.shapes.outline
         shapes, box = self.shapes, self.shapes.box
-        self.marked = [
-            i for i in sorted(self.outline.marked) if shapes.points[i] == shapes.points[i]
-        ]
+        unmet = {i for i, claim in self.outline.meetings.items() if not choice.holds(claim)}
+        self.marked = [i for i in sorted(self.outline.marked - unmet) if isfinite(shapes.points[i])]
         gaps = (abs(shapes.points[i] - shapes.points[j]) for i, j in combinations(self.marked, 2))
         least = min((gap for gap in gaps if gap > shapes.close), default=shapes.size)
         zoom = min(max(1, _ROOMY / (least * scale_of(shapes))), _LARGEST_ZOOM)
@@ -123,7 +123,8 @@ class _Painter:
         for i in self.marked:
             point, place = self.outline.points[i], self.points[i]
             name = self.outline.plan.theorem.names.get(point)
-            dot = Dot(place, (name,) if name else (), freedom(point), i in self.outline.in_goal)
+            in_goal = i in self.outline.in_goal or i in self.outline.meetings
+            dot = Dot(place, (name,) if name else (), freedom(point), in_goal)
             for k, known in enumerate(dots):
                 if abs(known.place - place) <= self.shapes.close * self.scale:
                     names, in_goal = known.names + dot.names, known.in_goal or dot.in_goal
@@ -135,7 +136,9 @@ class _Painter:
 
     def _patches(self) -> Iterator[Patch]:
         values, seen = self.shapes.values, set()
-        for element in self.outline.planes:
+        planes = self.outline.planes
+        few = sum(element.role is not Role.GOAL for element in planes) <= _MOST_SHADED
+        for element in (e for e in planes if few or e.role is Role.GOAL):
             if not element.term or not (span := values.get(element.term)):
                 continue
             on = tuple(i for i in self.marked if _lies_in(span, values[self.outline.points[i]]))
@@ -146,7 +149,7 @@ class _Painter:
     def _marks(self, straights: list[Stroke]) -> Iterator[Stroke]:
         corners = {self.points[i] for i in sorted(self.outline.right_angles)}
         yield from marks.right_angles(sorted(corners, key=abs), straights)
-        angles = [[self.points[i] for i in angle] for angle in self.outline.angles]
+        angles = [[self.points[i] for i in angle] for angle in self.outline.angles.values()]
         yield from marks.angles(angles)
         by_claim: dict[object, list[tuple[complex, ...]]] = {}
         for element in self.outline.straights:

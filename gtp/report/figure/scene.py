@@ -1,5 +1,6 @@
 """A picture ready to be written out. Points are complex numbers, in pixels, with y upwards."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -36,6 +37,11 @@ class Stroke:
     is_mark: bool = False  # of an angle, or of equal lengths
     name: str = ""
 
+    @property
+    def pen(self) -> Pen:
+        colour, width = PENS[self.role]
+        return Pen(colour, min(width, 1.2) if self.is_mark else width)
+
 
 @dataclass(frozen=True)
 class Patch:
@@ -43,6 +49,10 @@ class Patch:
 
     corners: tuple[complex, ...]
     role: Role
+
+    @property
+    def opacity(self) -> float:
+        return 0.14 if self.role is Role.GOAL else 0.07
 
 
 @dataclass(frozen=True)
@@ -68,6 +78,11 @@ class Label:
     colour: str
     of_point: bool
 
+    @property
+    def baseline(self) -> complex:
+        """Its middle."""
+        return complex(self.box.middle.real, self.box.top - 0.77 * FONT_SIZE)
+
 
 @dataclass(frozen=True)
 class Scene:
@@ -78,6 +93,10 @@ class Scene:
     labels: tuple[Label, ...]
     caption: str
 
-    @property
-    def freedoms(self) -> list[str]:
-        return [kind for kind in FREEDOMS if any(d.freedom == kind and d.names for d in self.dots)]
+
+def key_entries(scenes: Sequence[Scene]) -> list[str]:
+    kinds = {dot.freedom for scene in scenes for dot in scene.dots if dot.names}
+    goals = [s for scene in scenes for s in scene.strokes if s.role is Role.GOAL]
+    dashed = any(stroke.dashed for stroke in goals)
+    solid = any(not (stroke.dashed or stroke.is_mark) for stroke in goals) or not dashed
+    return [*filter(kinds.__contains__, FREEDOMS), *["goal"] * solid, *["does not hold"] * dashed]

@@ -76,6 +76,7 @@ class Shapes:
     ) -> None:
         self.outline, self.values, self.view = outline, values, view
         self.turn: complex = 1
+        self.mirrored = False
         self.astray = 0  # how many points and curves are too far away to be shown in full
         self.points = [self._place(values.get(point)) for point in outline.points]
         stated = self.points[: outline.stated]
@@ -105,14 +106,18 @@ class Shapes:
             self.turn = abs(step) / step
             if ((middle - self.points[first]) * self.turn).imag < 0:
                 self.turn = -self.turn
-            self.points = [z * self.turn for z in self.points]
+            self.mirrored = self.outline.may_mirror and (step * self.turn).real < 0
+            self.points = list(map(self._turned, self.points))
+
+    def _turned(self, z: complex) -> complex:
+        return -(z * self.turn).conjugate() if self.mirrored else z * self.turn
 
     def _circles(self) -> list[Circle]:
         found: list[Circle] = []
         for element in self.outline.circles:
             a, d, e, f = self.values.get(element.term, (0,) * 4) if element.term else (0,) * 4
             if abs(a) > 1e-12 and (square := (d * d + e * e) / (4 * a * a) - f / a) > 0:
-                centre, radius = complex(d, e) / (-2 * a) * self.turn, sqrt(square)
+                centre, radius = self._turned(complex(d, e) / (-2 * a)), sqrt(square)
                 gaps = (abs(c.centre - centre) + abs(c.radius - radius) for c in found)
                 if all(gap > _CLOSE * radius for gap in gaps):
                     found.append(Circle(element, centre, radius))
@@ -151,7 +156,7 @@ class Shapes:
             first, second = element.through
             ends = 1 << first | 1 << second
             for known in self.straights:
-                if known.on & ends == ends and _covers(known.element, element):
+                if known.on & ends == ends and _covers(known, element):
                     return
             origin, step = self.points[first], self.points[second] - self.points[first]
         else:
@@ -162,7 +167,8 @@ class Shapes:
         back, close = direction.conjugate(), self.close
         local = [(z - origin) * back for z in self.points]
         on = [i for i, w in enumerate(local) if -close < w.imag < close]
-        reached = (*on, *element.passes) if element.term else element.through
+        is_segment = not element.term and element.role is Role.GOAL
+        reached = element.through if is_segment else (*on, *element.passes)
         ways = [way for i in reached if (way := local[i].real) == way]
         low, high = min(ways, default=0), max(ways, default=0)
         if high - low <= close:
@@ -178,7 +184,7 @@ class Shapes:
             value = sorted(value, key=lambda point: -max(map(abs, point)))[:2]
         if value and isinstance(value[0], tuple):
             value = cross(*map(self._project, value))
-        if not value or not (normal := complex(value[0], value[1]) * self.turn):
+        if not value or not (normal := self._turned(complex(value[0], value[1]))):
             return NOWHERE, NOWHERE
         middle = self.box.middle
         height = ((middle * normal.conjugate()).real + value[2]) / abs(normal)
@@ -186,7 +192,8 @@ class Shapes:
         return middle - height * normal / abs(normal), 1j * normal / abs(normal) * self.size
 
 
-def _covers(known: Element, later: Element) -> bool:
-    """A line hides what runs along it, apart from a highlighted one, which may be dashed."""
-    is_goal = known.role is Role.GOAL
-    return known.term is not None and not (is_goal and later.role is Role.GOAL and later.passes)
+def _covers(known: Straight, later: Element) -> bool:
+    """A line of the construction reaches all its points. A segment of the goal keeps its ends."""
+    if known.element.role is not Role.GOAL:
+        return True
+    return known.element.term is not None and all(known.on >> i & 1 for i in later.passes)

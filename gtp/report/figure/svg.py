@@ -5,7 +5,6 @@ from html import escape
 
 from gtp.report.diagnostics import printable
 from gtp.report.figure.labels import text_width
-from gtp.report.figure.outline import Role
 from gtp.report.figure.scene import (
     ACCENT,
     FONT_SIZE,
@@ -17,8 +16,8 @@ from gtp.report.figure.scene import (
     Label,
     Scene,
     Stroke,
+    key_entries,
 )
-from gtp.report.figure.shapes import Box
 from gtp.report.typeset import name_parts
 
 _FONTS = "'Latin Modern Roman','STIX Two Text',Cambria,'Times New Roman',Times,serif"
@@ -31,7 +30,7 @@ def svg(scenes: Sequence[Scene], title: str, captions: bool = True) -> str:
     """The scenes side by side. With `captions`, those and a key stand below them."""
     widths = [max(s.box.size.real, captions * _small_width(s.caption) + 16) for s in scenes]
     height = max(scene.box.size.imag for scene in scenes)
-    entries = _key_entries(scenes) if captions else []
+    entries = key_entries(scenes) if captions else []
     inner = sum(widths) + _GUTTER * (len(scenes) - 1)
     width = max(inner, sum(map(_entry_width, entries)) + 16)
     body, left = [], (width - inner) / 2
@@ -58,7 +57,7 @@ def svg(scenes: Sequence[Scene], title: str, captions: bool = True) -> str:
 
 def key(scenes: Sequence[Scene]) -> str:
     """The key alone, for a page that sets the captions itself."""
-    entries = _key_entries(scenes)
+    entries = key_entries(scenes)
     width = round(sum(map(_entry_width, entries)))
     return (
         f'<svg class="key" width="{width}" height="{_ROW}" viewBox="0 0 {width} {_ROW}" '
@@ -93,8 +92,8 @@ class _Panel:
         yield '<g class="figure">'
         for patch in scene.patches:
             corners = " ".join(_pair(self.place(z)) for z in patch.corners)
-            opacity = 0.14 if patch.role is Role.GOAL else 0.06
-            fill = f'fill="#{PENS[patch.role].colour}" fill-opacity="{opacity}"'
+            colour = PENS[patch.role].colour
+            fill = f'fill="#{colour}" fill-opacity="{patch.opacity}" stroke="#{colour}" stroke-width="0.5"'
             yield f'<polygon class="plane" points="{corners}" {fill}/>'
         yield from map(self._stroke, scene.strokes)
         for dot in scene.dots:
@@ -105,8 +104,7 @@ class _Panel:
         yield "</g>"
 
     def _stroke(self, stroke: Stroke) -> str:
-        colour, width = PENS[stroke.role]
-        width = min(width, 1.2) if stroke.is_mark else width
+        colour, width = stroke.pen
         classes = stroke.role.name.lower() + " mark" * stroke.is_mark
         style = f'class="{classes}" fill="none" stroke="#{colour}" stroke-width="{width:g}"'
         style += ' stroke-dasharray="6 5"' * stroke.dashed
@@ -120,14 +118,10 @@ class _Panel:
     def _label(self, label: Label) -> str:
         naming = _naming(label.names) if label.of_point else ""
         return (
-            f'<text class="label"{naming} {_at(self.place(baseline(label.box)))} '
+            f'<text class="label"{naming} {_at(self.place(label.baseline))} '
             f'text-anchor="middle" font-style="italic" fill="#{label.colour}">'
             f"{_lettering(label.names)}</text>"
         )
-
-
-def baseline(box: Box) -> complex:
-    return complex(box.middle.real, box.top - 0.77 * FONT_SIZE)
 
 
 def _naming(names: Sequence[str]) -> str:
@@ -163,14 +157,6 @@ def _small_width(text: str) -> float:
 def _small_text(place: complex, text: str, anchor: str = "start") -> str:
     style = f'font-size="{_SMALL}" text-anchor="{anchor}" fill="#{INK}"'
     return f"<text {_at(place)} {style}>{_escaped(text)}</text>"
-
-
-def _key_entries(scenes: Sequence[Scene]) -> list[str]:
-    entries = [kind for kind in FREEDOMS if any(kind in scene.freedoms for scene in scenes)]
-    goals = [s for scene in scenes for s in scene.strokes if s.role is Role.GOAL]
-    dashed = any(stroke.dashed for stroke in goals)
-    solid = any(not (stroke.dashed or stroke.is_mark) for stroke in goals)
-    return [*entries, *["goal"] * (solid or not dashed), *["does not hold"] * dashed]
 
 
 def _entry_width(entry: str) -> float:

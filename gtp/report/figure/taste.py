@@ -1,11 +1,13 @@
 """How far a figure is from one that a textbook would print. Lengths are in pixels."""
 
+from cmath import phase
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import combinations, takewhile
 from math import log, sqrt
 
 from gtp.report.figure.outline import Outline, Role
 from gtp.report.figure.shapes import Shapes
+from gtp.theorem import Term
 from gtp.vocabulary.operators import FREE, SEMIFREE
 from gtp.vocabulary.word import Kind
 
@@ -28,9 +30,14 @@ class Taste:
         self.outline = outline
         self.marked = sorted(outline.marked)
         self.room = min(120, 290 / sqrt(len(self.marked)))
-        self.triangle = [outline.numbers[point] for point in outline.triangle]
         self.polygon = _polygon(outline)
+        self.triangle = [] if self.polygon else _triangle(outline)
         self.betweens = list(_betweens(outline))
+        self.angle_sums = [
+            [(count, outline.angles[angle]) for count, angle in terms]
+            for terms in (list(_summands(claim, 1)) for claim in outline.claims)
+            if all(angle in outline.angles for _, angle in terms)
+        ]
         self.base = _base(outline, self.triangle, self.polygon)
 
     def cost(self, shapes: Shapes) -> float:
@@ -86,6 +93,12 @@ class Taste:
             inward = (points[first] - points[point]) * (points[second] - points[point]).conjugate()
             total += weight * (inward.real > 0)
             total += weight * _looks_equal(*(points[i] - points[point] for i in (first, second)))
+        for equation in self.angle_sums:
+            # It holds modulo 180°, but the eye expects it of the angles as they are marked.
+            turn = sum(k * _angle(*(points[i] for i in ends)) for k, ends in equation)
+            total += 2 * (abs(turn) > 0.01)
+        if self.base and not self.triangle:
+            total += 0.2 * (points[self.base[0]].real > points[self.base[1]].real)
         if self.triangle:
             total += _triangle_cost(*(points[i] for i in self.triangle), self.outline.is_euclidean)
         if corners := [points[i] for i in self.polygon]:
@@ -93,6 +106,22 @@ class Taste:
             turns = [(side * sides[i - 1].conjugate()).imag > 0 for i, side in enumerate(sides)]
             total += 0 if all(turns) else 2 if any(turns) else 0.2
         return total
+
+
+def _summands(term: Term, count: int) -> Iterator[tuple[int, Term]]:
+    """An equation of angles as a sum that is zero."""
+    symbol, args = term.word.operator, term.args
+    if not args or args[-1].kind is not Kind.ANGLE or not symbol:
+        yield count, term
+    elif symbol == "*":
+        yield from _summands(args[1], count * int(args[0].value or 0))
+    else:
+        yield from _summands(args[0], count) if len(args) == 2 else ()
+        yield from _summands(args[-1], count if symbol == "+" else -count)
+
+
+def _angle(a: complex, vertex: complex, c: complex) -> float:
+    return phase((c - vertex) * (a - vertex).conjugate())
 
 
 def _want(wanted: float, length: float) -> float:
@@ -112,27 +141,53 @@ def _triangle_cost(a: complex, b: complex, c: complex, euclidean: bool) -> float
     return (2 if euclidean else 0.7) * (astray + 0.3 * special) + 0.25 * (apex.imag < 0)
 
 
-def _polygon(outline: Outline) -> list[int]:
-    """The first four or more chosen points, if the figure joins them in a ring."""
+def _corners(outline: Outline) -> dict[str, int]:
+    """The points that may be vertices: those chosen, but not on a side."""
+    return {
+        name: outline.numbers[point]
+        for point, name in outline.plan.theorem.names.items()
+        if point.word is FREE or (point.word is SEMIFREE and point.args[0].word.name != "line")
+    }
+
+
+def _is_ring(outline: Outline, points: list[int]) -> bool:
     joined = {frozenset(element.through) for element in outline.straights}
-    chosen = [i for i, point in enumerate(outline.points) if point.word in (FREE, SEMIFREE)]
-    ring = [i for i in chosen if any(frozenset((i, j)) in joined for j in chosen)]
-    for count in range(min(len(ring), 8), 3, -1):
-        closed = all(frozenset((ring[i], ring[(i + 1) % count])) in joined for i in range(count))
-        if closed and outline.plan.affine:
-            return ring[:count]
+    return all(frozenset((points[i - 1], point)) in joined for i, point in enumerate(points))
+
+
+def _triangle(outline: Outline) -> list[int]:
+    if outline.triangle:
+        return [outline.numbers[point] for point in outline.triangle]
+    first = [number for _, number in sorted(list(_corners(outline).items())[:3])]
+    return first if len(first) == 3 and _is_ring(outline, first) else []
+
+
+def _polygon(outline: Outline) -> list[int]:
+    """Four or more points that are named in a row, as ABCD is, in a ring or on one curve."""
+    corners = _corners(outline)
+    for first in corners if outline.plan.affine else ():
+        names = (first[:-1] + chr(ord(first[-1]) + k) for k in range(8))
+        ring = [corners[name] for name in takewhile(corners.__contains__, names)]
+        for count in range(len(ring), 3, -1):
+            curves = {outline.points[i].args for i in ring[1:count]}
+            if _is_ring(outline, ring[:count]) or (len(curves) == 1 and all(curves)):
+                return ring[:count]
     return []
 
 
 def _betweens(outline: Outline) -> Iterator[tuple[int, int, int, float]]:
-    """A point on the line AB is expected between A and B."""
+    """A point on AB is expected between them; in a projective range, in the order A, B, C."""
     plan, numbers = outline.plan, outline.numbers
     for point in outline.points[: outline.stated]:
         built = plan.overrides.get(point, point)
         is_chosen = built.word is SEMIFREE
         for locus in built.args if built.word.lies_on else ():
             ends = [numbers[end] for end in locus.args if end.kind is Kind.POINT and end in numbers]
-            if locus.word.name == "line" and len(ends) == 2 and (plan.affine or not is_chosen):
+            if locus.word.name != "line" or len(ends) != 2:
+                continue
+            if is_chosen and not plan.affine:
+                yield ends[1], ends[0], numbers[point], 0.5
+            else:
                 yield numbers[point], ends[0], ends[1], 0.6 if is_chosen else 0.2
 
 

@@ -1,0 +1,170 @@
+"""`gtp draw`: the figure of one goal, as SVG."""
+
+import sys
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import PurePath
+
+import click
+
+from gtp.cli.session import Session
+from gtp.cli.streams import Failure, for_programs, plain_failures
+from gtp.errors import GaveUp
+from gtp.language.formats import FORMATS, read_problem
+from gtp.language.reader import Mistakes
+from gtp.report.diagnostics import describe, printable
+from gtp.report.entry import Entry
+from gtp.report.figure import scenes_of
+from gtp.report.figure.svg import svg
+from gtp.report.summary import counted
+from gtp.report.text import subject
+from gtp.result import Options, Result, Status
+from gtp.run import interrupts
+from gtp.run.inputs import Theorems, source_at
+from gtp.run.jobs import Job, Proving
+from gtp.run.limits import Limits
+from gtp.run.output import atomic, same_file
+from gtp.run.text import default_title
+from gtp.run.work import Orders, Task
+from gtp.theorem import Theorem
+
+_OTHER_FORMATS = (".png", ".pdf", ".jpg", ".jpeg", ".eps", ".tex", ".html", ".geo")
+
+
+@click.command()
+@click.argument("file")
+@click.option(
+    "--output",
+    "-o",
+    type=click.Path(dir_okay=False, readable=False, allow_dash=True),
+    default="-",
+    help="Write the SVG to FILE, and not to standard output.",
+)
+@click.option("--theorem", "which", metavar="TITLE|N", help="Which theorem.  [default: the first]")
+@click.option(
+    "--goal", metavar="N", type=click.IntRange(1), help="Which of its goals.  [default: the first]"
+)
+@click.option("--strict", is_flag=True, help="Draw the verdict that `gtp prove --strict` gives.")
+@click.option("--seed", metavar="N", default=0, help="Another seed gives another figure.")
+@click.option(
+    "--timeout",
+    metavar="SECONDS",
+    type=click.IntRange(0, 10**8),
+    default=int(Limits.seconds),
+    show_default=True,
+    help="Time for the verdict; 0 for no limit.",
+)
+@click.option(
+    "--from",
+    "format",
+    type=click.Choice(FORMATS, case_sensitive=False),
+    help="The input's format, where its content does not show it.",
+)
+def draw(
+    file: str,
+    output: str,
+    which: str | None,
+    goal: int | None,
+    strict: bool,
+    seed: int,
+    timeout: int,
+    format: str | None,
+) -> None:
+    """Draw a theorem of FILE, or the counterexample if it is false. FILE may be -.
+
+    \b
+    Exit status: 0 if a figure is written; 1 if the construction is degenerate;
+    2 for a mistake in the input; 3 if no figure is found.
+    """
+    _check_output(output, file)
+    inputs = Theorems([source_at(file)], (Options(strict=strict, seed=seed),), format)
+    with plain_failures():
+        jobs = list(inputs.jobs())
+        job, theorem = _chosen(jobs, which)
+        if (goal or 1) > len(theorem.goals):
+            goals = counted(len(theorem.goals), "goal")
+            raise click.BadParameter(f"the theorem has {goals}.", param_hint="--goal")
+        result = _verdict(job, (goal or 1) - 1, len(theorem.goals), Limits(timeout))
+        try:
+            picture = svg(scenes_of(result, theorem, seed), subject(result))
+        except GaveUp as reason:
+            cause = result.message if result.status is Status.DEGENERATE else None
+            _tell(": ".join(filter(None, (f"Cannot draw {theorem.title}: {reason}", cause))))
+            sys.exit(1 if cause else 3)
+        _write(picture, output)
+        _tell(f"{result.status}  {subject(result)}")
+        if not which and len(jobs) > 1:
+            _tell(f"This is the first of {len(jobs):,} theorems; --theorem chooses another.")
+        if not goal and len(theorem.goals) > 1:
+            _tell(f"This is the first of {len(theorem.goals)} goals; --goal chooses another.")
+
+
+def _tell(text: str) -> None:
+    click.echo(printable(text), err=True)
+
+
+def _check_output(output: str, file: str) -> None:
+    if not output:
+        raise click.UsageError("--output needs a value.")
+    if output != "-" and same_file(output, [file]):
+        raise Failure(f"{output} is the input, and will not be overwritten")
+    if (suffix := PurePath(output).suffix.lower()) in _OTHER_FORMATS:
+        raise click.BadParameter(f"the figure is SVG, not {suffix}.", param_hint="--output")
+
+
+def _write(picture: str, output: str) -> None:
+    if output == "-":
+        for_programs(sys.stdout).write(picture)
+        return
+    with atomic(output) as out:
+        out.write(picture)
+
+
+def _chosen(jobs: Sequence[Job], which: str | None) -> tuple[Proving, Theorem]:
+    """By its number, or else by its title. Mistakes in the other theorems do not matter."""
+    is_number = which is None or (which.isdecimal() and len(which) < 9)
+    place = int(which or 1) if is_number else 0
+    if 0 < place <= len(jobs):
+        jobs, which = [jobs[place - 1]], None
+    for job in jobs:
+        if not isinstance(job, Proving):
+            blank = job.blank()
+            assert blank.diagnostic
+            _tell(describe(blank.diagnostic, blank.file or ""))
+            sys.exit(2)
+        try:
+            theorem = read_problem(job.problem, default_title(job.file))
+        except Mistakes as mistakes:
+            if _is_called(mistakes.title, which):
+                _tell("\n".join(describe(each, job.file) for each in mistakes.diagnostics))
+                sys.exit(2)
+        else:
+            if _is_called(theorem.title, which):
+                return job, theorem
+    held = counted(len(jobs), "theorem")
+    raise click.BadParameter(f"the file has {held}, and none is {which!r}.", param_hint="--theorem")
+
+
+def _is_called(title: str, which: str | None) -> bool:
+    return which is None or title.casefold() == which.casefold()
+
+
+class _Collected(list[Result]):
+    def add(self, entries: list[Entry]) -> None:
+        self.extend(entry.result for entry in entries)
+
+    def close(self, interrupted: bool) -> None:
+        """There is nothing to write."""
+
+
+def _verdict(job: Proving, goal: int, goals: int, limits: Limits) -> Result:
+    """Under the limits of `gtp prove`. A goal that reaches them is drawn without a verdict."""
+    results = _Collected()
+    with interrupts.held_back():
+        session = Session(Theorems([], job.options, None), jobs=1)
+        session.tasks = iter([Task(job, done=frozenset(range(goals)) - {goal})])
+        session.single = True
+        session.run(Orders(limits, proofs=False), [results])
+    if session.stopped:
+        sys.exit(session.stopped)
+    return replace(results[0], goal_index=goal)

@@ -1,0 +1,167 @@
+"""What a document says about one result, whatever its format."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
+from typing import NamedTuple
+
+from gtp.errors import GaveUp, InputError
+from gtp.language.reader import read_theorem
+from gtp.language.spelling import definition, english
+from gtp.language.statements import Passage
+from gtp.report.entry import expectation, place
+from gtp.report.figure import scenes_of
+from gtp.report.figure.scene import Scene
+from gtp.report.text import sentence
+from gtp.result import ProofLine, Result, Status
+from gtp.theorem import Space, Term, Theorem, walk
+from gtp.vocabulary.operators import FREE, SCALAR
+from gtp.vocabulary.word import Kind
+
+_FULL_EFFORT = 60  # figures. A longer document shares the time of that many among its own.
+_LEAST_EFFORT = 0.1
+
+
+class Sentence(NamedTuple):
+    text: str
+    points: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Article:
+    result: Result
+    names: frozenset[str] = frozenset()
+    statement: tuple[Sentence, ...] = ()  # the last sentence is the goal
+    space: str = ""
+    scenes: tuple[Scene, ...] = ()
+    no_figure: str = ""  # why there is none
+
+    @property
+    def title(self) -> str:
+        return self.result.theorem or self.result.file or "untitled"
+
+    @property
+    def facts(self) -> list[str]:
+        """Where the verdict comes from. Times are left out, so that a document is reproducible."""
+        result = self.result
+        facts = [place(result), self.space, result.backend and f"{result.backend} back end"]
+        facts.append("checked" if result.checked else None)
+        if result.goal and not result.as_expected:
+            facts.append(f"expected: {expectation(result)}")
+        elif result.goal and result.status not in (Status.PROVED, Status.PARTIAL):
+            facts.append("as expected")
+        return [fact for fact in facts if fact]
+
+    @property
+    def remarks(self) -> list[str]:
+        result = self.result
+        message = None if result.diagnostic else result.message
+        texts = (message, *result.notes, self.no_figure and f"No figure: {self.no_figure}")
+        return [sentence(text) for text in texts if text]
+
+    @property
+    def conditions(self) -> dict[str, list[str]]:
+        """By their headings. A proof has both, even if it needs none."""
+        listed = self.result.conditions
+        if not listed and self.result.status not in (Status.PROVED, Status.PARTIAL):
+            return {}
+        return {
+            f"Conditions of the {origin}": [c.text for c in listed if c.origin == origin]
+            for origin in ("construction", "proof")
+        }
+
+    @property
+    def counterexample(self) -> tuple[str, list[Sentence]]:
+        """A heading, and an equation for each name."""
+        heading = "Counterexample" + " on another branch" * (self.result.status is Status.PARTIAL)
+        values = (self.result.counterexample or {}).items()
+        texts = ((n, v[0] if len(v) == 1 else f"({', '.join(v)})") for n, v in values)
+        return heading, [Sentence(f"{name} = {text}", (name,)) for name, text in texts]
+
+
+def articles(results: Sequence[Result]) -> Iterator[Article]:
+    searched = sum(result.status is not Status.DISPROVED for result in results)
+    effort = max(_LEAST_EFFORT, min(1, _FULL_EFFORT / max(searched, 1)))
+    last: Article | None = None
+    for result in results:
+        # Several back ends on one goal share a figure.
+        is_same = last and _subject(last.result) == _subject(result)
+        last = replace(last, result=result) if last and is_same else _article(result, effort)
+        yield last
+
+
+def _subject(result: Result) -> object:
+    return result.source, result.goal_index, result.status, result.counterexample
+
+
+def _article(result: Result, effort: float) -> Article:
+    if result.source is None or result.goal_index is None:
+        return Article(result)
+    try:
+        theorem = read_theorem(Passage(result.source, 1), result.theorem or "untitled")
+    except InputError:
+        return Article(result)
+    statement = (*_construction(theorem), *_claims(theorem, result))
+    article = Article(result, frozenset(theorem.scope), statement, _space(theorem.space))
+    try:
+        return replace(article, scenes=tuple(scenes_of(result, theorem, effort=effort)))
+    except GaveUp as reason:
+        return replace(article, no_figure=str(reason))
+    except Exception as fault:  # a fault of ours must cost one figure, and never the proofs
+        return replace(article, no_figure=f"internal error: {type(fault).__name__}: {fault}")
+
+
+def _space(space: Space) -> str:
+    kind = "Euclidean" if space.level.name == "EUCLIDEAN" else space.level.name.lower()
+    if space.dimension == 2:
+        return f"{kind} plane"
+    return f"{kind} space of " + (
+        f"dimension {space.dimension}" if space.dimension else "any dimension"
+    )
+
+
+def _construction(theorem: Theorem) -> Iterator[Sentence]:
+    def group(name: str) -> object:
+        term = theorem.scope[name]
+        return term.word if term.word in (FREE, SCALAR) and theorem.names[term] == name else name
+
+    for _, members in groupby(theorem.scope, group):
+        names = list(members)
+        term = theorem.scope[names[0]]
+        meaning = definition(term, theorem.names)
+        if theorem.names.get(term, names[0]) != names[0]:
+            meaning = theorem.names[term]
+        elif len(names) > 1:
+            meaning = meaning.removeprefix("a ") + "s"
+        verb = (
+            "be"
+            if meaning.startswith(("a ", "an ", "the "))
+            or term.kind is not Kind.NUMBER
+            or len(names) > 1
+            else "="
+        )
+        points = (*names, *_points_in(theorem, term))
+        yield Sentence(f"Let {', '.join(names)} {verb} {meaning}.", tuple(dict.fromkeys(points)))
+
+
+def _claims(theorem: Theorem, result: Result) -> Iterator[Sentence]:
+    lead = "Then" if result.status is Status.PROVED else "The claim is that"
+    goal = theorem.goals[result.goal_index or 0]
+    for statement in (*theorem.assumptions, goal):
+        text = english(statement.term, theorem.names)
+        text = f"{lead if statement is goal else 'Assume that'} {text}."
+        yield Sentence(text, _points_in(theorem, statement.term))
+
+
+def _points_in(theorem: Theorem, root: Term) -> tuple[str, ...]:
+    def is_point(term: Term) -> bool:
+        return term.kind is Kind.POINT and term in theorem.names
+
+    terms = walk([root], lambda term: () if is_point(term) and term is not root else term.args)
+    return tuple(theorem.names[term] for term in terms if is_point(term))
+
+
+def telling_rules(line: ProofLine) -> tuple[str, ...]:
+    """Without a rule that gives the whole line, which would only repeat it."""
+    repeats = len(line.rules) == 1 and line.rules[0].endswith(f"] = {line.formula}")
+    return () if repeats else line.rules

@@ -1,0 +1,66 @@
+"""Results as one web page that needs no other file and no network."""
+
+from base64 import b64encode
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from hashlib import sha256
+from importlib.resources import files
+
+from gtp.report.article import Article, articles
+from gtp.report.html.markup import escaped
+from gtp.report.html.theorem import badge, theorem_article
+from gtp.report.summary import counted
+from gtp.result import Result, Status
+
+
+def page(results: Sequence[Result]) -> str:
+    written = list(articles(results))
+    titles = {article.title for article in written}
+    title = titles.pop() if len(titles) == 1 else counted(len(written), "result")
+    style, script = (
+        files(__name__).joinpath(f"page.{kind}").read_text("utf-8") for kind in ("css", "js")
+    )
+    # The browser itself then refuses any request, and any script but ours.
+    digest = b64encode(sha256(script.encode()).digest()).decode()
+    policy = f"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{digest}'"
+    indexed = len(written) != 1
+    lines = [
+        "<!DOCTYPE html>",
+        '<html lang="en">',
+        '<head><meta charset="utf-8">',
+        f'<meta http-equiv="Content-Security-Policy" content="{policy}">',
+        '<meta name="viewport" content="width=device-width, initial-scale=1">',
+        f'<title>{escaped(title)}</title><link rel="icon" href="data:,">',
+        f"<style>{style}</style></head>",
+        "<body>",
+        *(_index(title, written) if indexed else ()),
+        "<main>",
+        *(theorem_article(article, i, indexed) for i, article in enumerate(written, 1)),
+        f"</main><script>{script}</script></body></html>\n",
+    ]
+    return "\n".join(lines)
+
+
+def _index(title: str, written: Sequence[Article]) -> Iterator[str]:
+    counts = Counter(article.result.status for article in written)
+    filters = {"all": len(written)} | {s.value: counts[s] for s in Status if counts[s]}
+    if unexpected := sum(not article.result.as_expected for article in written):
+        filters["unexpected"] = unexpected
+    yield f'<nav id="index" aria-label="Index"><h1>{escaped(title)}</h1><div class="filters" hidden>'
+    for name, count in filters.items():
+        pressed = str(name == "all").lower()
+        yield (
+            f'<button type="button" data-filter="{name}" aria-pressed="{pressed}">'
+            f"{name} <span>{count:,}</span></button>"
+        )
+    yield '<input type="search" placeholder="Search" aria-label="Search the index"></div><ol>'
+    for number, article in enumerate(written, 1):
+        result = article.result
+        tags = result.status + " unexpected" * (not result.as_expected)
+        detail = result.goal or result.message or ""
+        yield (
+            f'<li data-status="{tags}"><a href="#result-{number}">{badge(result)} '
+            f'<span class="subject">{escaped(article.title)} <code>{escaped(detail)}</code></span>'
+            f" <small>{escaped(result.backend or '')}</small></a></li>"
+        )
+    yield '</ol><p class="empty" hidden>No result matches.</p></nav>'
