@@ -71,8 +71,8 @@ def _quadratic_monomials(point: Point) -> Vector:
 @word("conic", PROJECTIVE)
 def conic(a: Point, b: Point, c: Point, d: Point, e: Point) -> Conic:
     forms = kernel(map(_quadratic_monomials, (a, b, c, d, e)), 6)
-    if len(forms) > 1:
-        raise Undefined("five points lie on several conics")
+    if any(collinear(*three) for three in combinations((a, b, c, d, e), 3)):
+        raise Undefined("three of the five points of a conic are collinear")
     xx, yy, zz, xy, xz, yz = forms[0]
     return Conic([(xx, xy, xz), (xy, yy, yz), (xz, yz, zz)], a)
 
