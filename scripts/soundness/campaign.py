@@ -16,7 +16,7 @@ from soundness.examination import Tally, examined
 from soundness.promises import Finding
 
 # The alarm of a time limit cannot interrupt FLINT, so a worker that hangs is ended.
-_PATIENCE = 30  # time limits
+_PATIENCE = 15  # time limits
 
 
 def tallies(most: int, seed: int, jobs: int, seconds: float) -> Iterator[Tally]:

@@ -10,6 +10,7 @@ from gtp import Certificate
 _STATUSES = ("proved", "disproved", "partial", "degenerate")
 _FRAMES = ("none", "isometry", "similarity", "circle", "halves", "thirds", "affine", "projective")
 _JUNK = (None, True, -1, 0, 1, 2, 10**30, 1.5, "", "0", "1", "-1", "1/0", "A", "#1", [], {}, [[]])
+_MOST_TERMS = 100  # of a coordinate: in a bad frame, an unbounded replay may take minutes
 
 Forger = Callable[[Certificate, Random, list[str]], None]
 
@@ -21,6 +22,8 @@ def forged(certificate: Certificate, random: Random, names: list[str]) -> Certif
         forger(copy, random, names)
     if random.random() < 0.4:
         _damage(copy, random)
+    if isinstance(proof := copy.get("proof"), dict) and proof.get("method") == "coordinates":
+        proof["terms"] = _MOST_TERMS
     return copy
 
 
@@ -31,7 +34,7 @@ def _status(certificate: Certificate, random: Random, names: list[str]) -> None:
     for role in ("witness", "counterexample") if figure else ():
         certificate.setdefault(role, deepcopy(figure))
     if "proof" not in certificate or random.random() < 0.5:
-        certificate["proof"] = {"method": "coordinates", "terms": 600}
+        certificate["proof"] = {"method": "coordinates"}
 
 
 def _frame(certificate: Certificate, random: Random, names: list[str]) -> None:
