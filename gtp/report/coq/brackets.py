@@ -1,0 +1,211 @@
+"""A bracket proof: from the words of the goal to its polynomials, and back."""
+
+from gtp.algebra import brackets as b
+from gtp.algebra.brackets import Polynomial
+from gtp.checker.chains import Chain
+from gtp.compile.brackets import BracketModel, Ratio
+from gtp.compile.logic import atoms
+from gtp.errors import GaveUp
+from gtp.report.coq.chains import Chains
+from gtp.report.coq.incidence import Incidences
+from gtp.report.coq.statement import Statement
+from gtp.report.coq.syntax import Expr, call, parse, show, zero
+from gtp.report.coq.tactics import combination, nonzero_integer, nonzero_product
+from gtp.theorem import Term
+from gtp.vocabulary.operators import SCALAR
+from gtp.vocabulary.word import Kind
+
+Listed = list[tuple[Term | None, Chain]]
+
+
+def proof(statement: Statement, model: BracketModel, listed: Listed | None) -> str:
+    """Without chains, it finds some that divide by nothing."""
+    return _Goal(statement, model, listed).proof()
+
+
+class _Goal:
+    def __init__(self, statement: Statement, model: BracketModel, listed: Listed | None) -> None:
+        self.statement, self.model, self.listed = statement, model, listed
+        self.facts = Incidences(statement, model)
+        self.chains = Chains(self.facts)
+        self.script, self.bridge = self.facts.script, self.facts.bridge
+        self.zeros: dict[str, str] = {}
+
+    def proof(self) -> str:
+        known, shown = [], []
+        for atom in atoms(self.statement.plan.goal.term):
+            chains = self._chains(atom)
+            if atom in self.model.polynomials and all(c and c.is_zero for _, c in chains):
+                shown.append(self._sufficient(atom))
+            else:
+                known += self._open(atom, chains)
+        goal = self.statement.expr(self.statement.plan.goal.term)
+        if len(shown) == 1 and goal.head not in ("~", "/\\", "\\/", "<->"):
+            self.script.add(f"exact {shown[0]}.")
+        else:
+            self.script.add(f"clear - {' '.join(dict.fromkeys(shown + known))}; tauto.")
+        return self.facts.finish()
+
+    def _chains(self, atom: Term) -> list[tuple[Polynomial, Chain | None]]:
+        return [(p, self._chain(atom, p)) for p in self.model.polynomials.get(atom, [])]
+
+    def _chain(self, atom: Term, p: Polynomial) -> Chain | None:
+        if self.listed is None:
+            return self.chains.search(p)
+        start = {m: c for m, c in p.items() if not any(map(self.model.vanishes, m))}
+        return next((c for own, c in self.listed if own is atom and c.start == start), None)
+
+    def _zero(self, p: Polynomial) -> str:
+        """The fact that a polynomial of the goal or of a side claim is zero."""
+        text = self.facts.text(p)
+        if text not in self.zeros:
+            starts = [(atom, q) for atom, q in self.model.starts() if q == p and atom]
+            chain = self._chain(*starts[0]) if starts else self.chains.search(p)
+            assert chain
+            self.zeros[text] = self.chains.zero(p, chain)
+        return self.zeros[text]
+
+    def _equation(self, p: Polynomial) -> Expr:
+        return zero(parse(self.facts.text(p)))
+
+    def _linked(self, given: list[tuple[Expr, str]], goal: Expr) -> str:
+        if tactic := self.bridge.tactic(given, goal):
+            return tactic
+        raise GaveUp(f"`{goal}` is not linked to its brackets")
+
+    def _sufficient(self, atom: Term, proofs: list[str] | None = None) -> str:
+        tactic = self._sufficient_tactic(atom, proofs)
+        return self.script.fact("C", self.statement.expr(atom), tactic)
+
+    def _sufficient_tactic(self, atom: Term, proofs: list[str] | None = None) -> str:
+        """Proves the atom from the facts that its polynomials are zero."""
+        polynomials, claim = self.model.polynomials[atom], self.statement.expr(atom)
+        proofs = proofs or [self._zero(p) for p in polynomials]
+        given = [(self._equation(p), z) for p, z in zip(polynomials, proofs, strict=True) if p]
+        if numeric := self._numeric(atom):
+            equation = f"apply (proj2 {numeric}), {proofs[-1]}"
+            if atom.word.name != "harmonic":
+                return equation
+            collinear = self._linked(given[:-1], call("collinear_4", *claim.args))
+            return f"apply conj; [{collinear} | {equation}]"
+        if claim.head == "same_point" and given:
+            pair = tuple(self.model.numbers[point] for point in atom.args)
+            bracket = parse(self.facts.bracket((*pair, *self.model.auxiliary)))
+            on_it = self._linked(given, zero(bracket))
+            coincide = f"({self.facts.avoids(pair)} (ltac:({on_it}) : {bracket} = 0))"
+            given = [(parse(f"is_zero (cross {self.facts.listed(*pair)})"), "coincide'")]
+            return f"pose proof {coincide} as coincide'; {self._linked(given, claim)}"
+        return self._linked(given, claim)
+
+    def _open(self, atom: Term, chains: list[tuple[Polynomial, Chain | None]]) -> list[str]:
+        """What is known of an atom that is not always true."""
+        claim, fact = self.statement.expr(atom), self.script.fact
+        if denial := next((h for a, h in self.statement.denials() if a is atom), None):
+            return [denial.name]
+        factored = [(p, c) for p, c in chains if c and not c.is_zero and not c.zero_only]
+        if not factored:
+            found = self.facts.try_denial(claim)
+            return [found or fact("C", f"{show(claim, 70)} \\/ ~ {show(claim, 70)}", "decidable")]
+        p, chain = factored[0]
+        together, factors = self.chains.factored(p, chain)
+        equation, given = self._equation(p), self.statement.names.numbered("H")
+        if numeric := self._numeric(atom):
+            necessary = f"apply (proj1 {numeric}), {given}"
+        else:
+            necessary = self._linked([(claim, given)], equation)
+        known = [fact("C", f"{claim} -> {equation}", f"intro {given}; {necessary}")]
+        if len(chains) == 1 and (self.model.is_exact(atom) or numeric):
+            sufficient = self._sufficient_tactic(atom, [given])
+            known.append(fact("C", f"{equation} -> {claim}", f"intro {given}; {sufficient}"))
+        if self.statement.expr(self.statement.plan.goal.term).head != "~":
+            known.append(fact("C", f"{show(claim, 70)} \\/ ~ {show(claim, 70)}", "decidable"))
+        return [*known, *self._cases(together, equation, factors)]
+
+    def _cases(self, together: str, equation: Expr, factors: list[Polynomial]) -> list[str]:
+        """Each factor gets one sign, so that `tauto` knows it again in another atom."""
+        signs = [1 if f[max(f)] > 0 else -1 for f in factors]
+        unsigned = [b.scale(f, sign) for f, sign in zip(factors, signs, strict=True)]
+        texts = list(map(self.facts.text, unsigned))
+        cases = " \\/ ".join(f"{text} = 0" for text in texts)
+        sign = nonzero_integer(-1 if signs.count(-1) % 2 else 1)
+        merge = "".join(["rewrite <- product_zero; "] * (len(factors) - 1))
+        tactic = f"{merge}apply (iff_trans {together}), (zero_together (whole 1) {sign}); ring"
+        known = [self.script.fact("F", f"{equation} <-> {cases}", tactic)]
+        for f in unsigned:
+            found = self._nonzero(f)
+            known += [found] if found else []
+        return known
+
+    def _nonzero(self, p: Polynomial) -> str | None:
+        monomial = next(iter(p))
+        if len(p) == 1 and len(monomial) == 1 and len(monomial[0]) > 1 and p[monomial] == 1:
+            return self.facts.nonzero(monomial[0])
+        return "(whole 1)" if p == b.ONE else self.facts.try_denial(self._equation(p))
+
+    def _numeric(self, atom: Term) -> str | None:
+        """For an equation of numbers, the fact that it holds just if its polynomial is zero."""
+        terms, sides = self.statement.plan.terms, atom.args
+        if atom.word.name == "harmonic":
+            sides = (terms.apply("cross_ratio", *sides), terms.constant(-1))
+        elif atom.word.name != "equal" or sides[0].kind is not Kind.NUMBER:
+            return None
+        (first, _), (second, _) = map(self._fraction, sides)
+        equation = self._equation(self.model.polynomials[atom][-1])
+        claim = f"{call('=', *map(self.statement.expr, sides))} <-> {equation}"
+        return self.script.fact("F", claim, f"apply (fraction_equal {first} {second}); ring")
+
+    def _fraction(self, term: Term) -> tuple[str, Ratio]:
+        """The fact that a number is the quotient which the model takes for it."""
+        name, e = term.word.name, self.statement.expr(term)
+        finish, ratio = "ring", self.model._number(term)
+        if term.value is not None:
+            tactic = "split; lra"
+        else:
+            if term.word is SCALAR or name == "bracket":
+                source, finish = f"fraction_whole ({e})", "coordinates"
+            elif name == "cross_ratio":
+                source, finish = self._cross_ratio(term), "coordinates"
+            else:
+                source = self._operation(term)
+            tactic = f"apply (fraction_as ({source})); {finish}"
+        above, below = map(self.facts.text, ratio)
+        return self.script.fact("Q", f"fraction ({e}) ({above}) ({below})", tactic), ratio
+
+    def _operation(self, term: Term) -> str:
+        name = term.word.name
+        if name == "power":
+            return f"fraction_power {term.args[1].value} {self._fraction(term.args[0])[0]}"
+        facts, ratios = zip(*map(self._fraction, term.args), strict=True)
+        alike = name in ("add", "subtract") and ratios[0][1] == ratios[1][1]
+        divisor = [self._divisor(term.args[1], facts[1], ratios[1][0])] if name == "quotient" else []
+        return " ".join((f"fraction_{name}{'_alike' * alike}", *facts, *divisor))
+
+    def _divisor(self, term: Term, fraction: str, above: Polynomial) -> str:
+        terms = self.statement.plan.terms
+        for atom, denial in self.statement.denials():
+            if atom is terms.apply("equal", term, terms.constant(0)):
+                return f"(fraction_nonzero {fraction} {denial.name})"
+        number, common, rest = b.split_common(above)
+        proofs = [self._nonzero(p) for p in (*({(x,): 1} for x in common), rest)]
+        if rest == {(): -1}:
+            number, proofs[-1] = -number, "(whole 1)"
+        if None in proofs:
+            raise GaveUp("no listed condition keeps a divisor from vanishing")
+        product = nonzero_product([nonzero_integer(number), *filter(None, proofs)])
+        claim = f"{self.facts.text(above)} <> 0"
+        return self.script.fact("N", claim, f"apply (nonzero_factor 1 {product}); ring")
+
+    def _cross_ratio(self, term: Term) -> str:
+        first, second, c, d = (self.model.numbers[point] for point in term.args)
+        facts, needed = self.facts, []
+        for points in ((first, second, c), (first, second, d)):
+            p = b.bracket(*points)
+            parts = [(str(next(iter(p.values()))), self._zero(b.bracket(*sorted(points))))] if p else []
+            claim = f"{facts.bracket(points)} = 0"
+            needed.append(self.script.fact("Z", claim, combination(parts) + "coordinates"))
+        for pair in ((second, c), (first, d)):
+            found = facts.nonzero((*pair, *self.model.auxiliary))
+            if not found:
+                raise GaveUp("no listed condition defines a cross ratio")
+            needed.append(found)
+        return f"cross_ratio_fraction {' '.join(needed)}"
