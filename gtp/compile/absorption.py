@@ -59,11 +59,10 @@ def absorb(terms: Elaborator, claim: Term, unknown: Term, overrides: Overrides) 
         if any(term is unknown or unknown in term.earlier for term in under):
             continue
         if place.kind not in LOCI:
-            if current.word is not SEMIFREE:
-                return place
-        elif current.word is FREE:
+            return place
+        if current.word is FREE:
             return terms.semifree(place)
-        elif met := _meet(terms, current.args[0], place):
+        if met := _meet(terms, current.args[0], place):
             return met
     return None
 
@@ -132,8 +131,8 @@ def _solved(terms: Elaborator, left: Term, right: Term, p: Term) -> Iterator[Ter
         yield right
     elif left.word is POSITION and left.args[0] is p and _is_one_vector(right):
         yield terms.intern(LOCATED, right)
-    elif left.word.name == "ratio" and left.args[0] is left.args[2] and left.args[1] is p:
-        yield terms.apply("divide", left.args[0], left.args[3], right)
+    elif left.word.name == "ratio" and right.value is not None:
+        yield from _dividing(terms, left.args, right.value, p)
     elif left.kind is Kind.POINT:
         yield from (terms.apply("reflect", q, right) for q in _other_end(left, "midpoint", p))
     elif left.kind is Kind.ANGLE and left.word.name == "angle" and left.args.count(p) == 1:
@@ -150,6 +149,17 @@ def _solved(terms: Elaborator, left: Term, right: Term, p: Term) -> Iterator[Ter
             below = right.value.denominator
             radius = terms.constant(isqrt(right.value.numerator * below) / mpq(below))
             yield terms.apply("circle", q, radius)
+
+
+def _dividing(terms: Elaborator, points: tuple[Term, ...], k: mpq, p: Term) -> Iterator[Term]:
+    """ratio(A, B, C, D) = k is B - A - k(D - C) = 0, solved here where it has three points."""
+    weights = dict.fromkeys(points, mpq(0))
+    for point, weight in zip(points, (-1, 1, k, -k), strict=True):
+        weights[point] += weight
+    own = weights.pop(p, 0)
+    if own and len(weights) == 2:
+        start, end = weights
+        yield terms.apply("divide", start, end, terms.constant(-weights[end] / own))
 
 
 def _is_one_vector(term: Term) -> bool:

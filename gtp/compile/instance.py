@@ -35,9 +35,10 @@ class Instance(Figure):
     def construct(self) -> "Instance":
         """Carries out every step and tests every assumption, or raises Impossible."""
         self.carry_out(self.plan.order)
-        for assumption in self.plan.theorem.assumptions:
-            if not self.holds(assumption.term):
-                raise Impossible(assumption.term, assumption.term)
+        stated = (assumption.term for assumption in self.plan.theorem.assumptions)
+        for claim in (*stated, *self.plan.displaced):
+            if not self.holds(claim):
+                raise Impossible(claim, claim)
         return self
 
     def carry_out(self, terms: Iterable[Term]) -> None:

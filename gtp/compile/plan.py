@@ -29,6 +29,7 @@ class Plan:
         self.affine = theorem.space.affine
         self.terms = elaborator_of(theorem)
         self.overrides: dict[Term, Term] = {}
+        self.displaced: list[Term] = []  # that a point stays on its locus, once it has a formula
         self._requirements: dict[Term, list[Term]] = {}
         # To assume something of a ratio is to assume that the ratio exists.
         stated = [assumption.term for assumption in theorem.assumptions]
@@ -41,6 +42,9 @@ class Plan:
             built = absorb(self.terms, self.hypotheses[number], unknown, self.overrides)
             if not built:
                 raise Refused(f"the assumption does not construct {name}")
+            current = self.overrides.get(unknown, unknown)
+            if current.word is SEMIFREE and current.args[0] not in self.terms.loci_of(built):
+                self.displaced.append(self.terms.apply("on", unknown, current.args[0]))
             self.overrides[unknown] = built
 
     def parts(self, term: Term) -> tuple[Term, ...]:
@@ -50,7 +54,7 @@ class Plan:
     def order(self) -> list[Term]:
         """Every term of the construction, the assumptions and the goal, each after its parts."""
         claims = [statement.term for statement in (*self.theorem.assumptions, self.goal)]
-        return list(walk([*self.theorem.names, *claims], self.parts))
+        return list(walk([*self.theorem.names, *self.displaced, *claims], self.parts))
 
     @cached_property
     def position(self) -> dict[Term, int]:
@@ -102,7 +106,8 @@ class Plan:
     def unabsorbed(self) -> list[Term]:
         """The other hypotheses, where they have not become constructions."""
         used = {number for number, _ in self.absorbed}
-        return [c for i, c in enumerate(self.hypotheses) if i not in used and not denied(c)]
+        left = [c for i, c in enumerate(self.hypotheses) if i not in used and not denied(c)]
+        return left + self.displaced
 
     def requirements(self, term: Term) -> list[Term]:
         """The claims that make a term defined, given that its parts are."""

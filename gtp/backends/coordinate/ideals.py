@@ -45,7 +45,7 @@ def equation_proofs(survey: Survey) -> Iterator[Certificate]:
             search.namer = Namer(search.system, survey.holding[0].figure, wording == "polynomials")
         if (cases := search.cases(survey)) is not None:
             yield _certificate(survey, plan, frame, search.conditions, cases)
-        exhausted |= search.exhausted
+        exhausted |= search.exhausted > 0
     outcome = "takes too much work" if exhausted else "does not show that the goal follows"
     unrefuted = ", and no degenerate counterexample was found" * strict
     raise GaveUp(f"the Gröbner basis {outcome}{unrefuted}")
@@ -59,7 +59,8 @@ def _rounds(plan: Plan, strict: bool, only_denials: bool) -> Iterator[tuple[int,
     first = (_BUDGETS[0] // 4, "none", frames[0])
     if only_denials:
         return chain([first], product(_BUDGETS[:1], ["geometric"], frames))
-    return chain([first], product(_BUDGETS, ["geometric", "polynomials"], frames))
+    quick = product(_BUDGETS[:1], ["geometric", "polynomials"], frames)
+    return chain([first], quick, product(_BUDGETS[1:], ["polynomials"], frames))
 
 
 def contradiction_proofs(survey: Survey) -> Iterator[Certificate]:
@@ -99,7 +100,7 @@ class _Search:
         self.budget = budget
         self.namer: Namer | None = None
         self.conditions: list[Term] = []
-        self.exhausted = False
+        self.exhausted = 0  # attempts that used up their budget
 
     def cases(self, survey: Survey) -> list[Any] | None:
         found = []
@@ -130,7 +131,9 @@ class _Search:
             try:
                 steps = derive(given, goal, parameters, self.budget) if given else None
             except GaveUp:
-                self.exhausted = True
+                self.exhausted += 1
+                if self.exhausted >= (2 if self.budget == _BUDGETS[-1] else 4):
+                    return
                 continue
             if steps and self._allows(
                 case, [*(step.divisor for step in steps), _last(given, steps)]

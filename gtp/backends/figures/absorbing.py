@@ -49,8 +49,10 @@ def _extensions(plan: Plan, number: int, random: Random) -> Iterator[Plan]:
         chosen = unknown in under and unknown.word in (FREE, SEMIFREE, SCALAR)
         if chosen and absorb(plan.terms, claim, unknown, plan.overrides):
             more = Plan(plan.theorem, plan.goal, [*plan.absorbed, (number, name)])
-            figure = _figure(more, [more.hypotheses[i] for i, _ in more.absorbed], random)
-            if figure and not _collapses(figure, unknown, claim):
+            used = [more.hypotheses[i] for i, _ in more.absorbed]
+            figure = _figure(more, [*used, *more.displaced], random)
+            kept = figure and all(_holds(figure, on) for on in more.displaced)
+            if figure and kept and not _collapses(figure, unknown, claim):
                 yield more
 
 
@@ -67,15 +69,15 @@ def _collapses(figure: Instance, unknown: Term, claim: Term) -> bool:
 def _follows(plan: Plan, claim: Term, random: Random) -> bool:
     for _ in range(4 if plan.rooted else 1):
         figure = _figure(plan, [claim], random)
-        with precision():
-            if not figure or not _holds(figure, claim):
-                return False
+        if not figure or not _holds(figure, claim):
+            return False
     return True
 
 
 def _holds(figure: Instance, claim: Term) -> bool:
     try:
-        return figure.holds(claim)
+        with precision():
+            return figure.holds(claim)
     except Undefined:
         return False
 
