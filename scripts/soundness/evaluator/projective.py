@@ -180,4 +180,6 @@ def conconic(a: Point, b: Point, c: Point, d: Point, e: Point, f: Point) -> bool
 
 @word("harmonic", PROJECTIVE)
 def harmonic(a: Point, b: Point, c: Point, d: Point) -> bool:
+    if b.coincides(c) or a.coincides(d):
+        raise Undefined("the cross ratio of a harmonic range divides by zero")
     return collinear(a, b, c, d) and negligible(cross_ratio(a, b, c, d) + 1)
