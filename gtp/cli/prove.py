@@ -3,8 +3,7 @@
 import os
 import sys
 from contextlib import ExitStack, closing
-from dataclasses import dataclass
-from typing import Any, TextIO
+from typing import Any, NamedTuple, TextIO
 
 import click
 
@@ -27,8 +26,7 @@ _BUILT_IN = ("auto", "bracket", "grassmann", "coordinate")
 _FILE = click.Path(dir_okay=False, readable=False, allow_dash=True)
 
 
-@dataclass(frozen=True)
-class _Request:
+class _Request(NamedTuple):
     paths: tuple[str, ...]
     backend: str
     strict: bool
@@ -151,9 +149,12 @@ def _run(request: _Request, session: Session, backends: tuple[str, ...]) -> int:
         except GaveUp as reason:
             session.complain(f"No {request.format} output: {reason}")
             refused = True
+    status = session.stopped or session.tally.exit_status()
+    if refused and not status:
+        return 3
     if _wants_summary(request, session):
         session.errors.write(session.tally.lines(session.errors.width, bool(session.stopped)))
-    return session.stopped or session.tally.exit_status() or (3 if refused else 0)
+    return status
 
 
 def _wants_summary(request: _Request, session: Session) -> bool:

@@ -4,13 +4,11 @@ import signal
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from types import FrameType
 
 _PATIENCE_SECONDS = 0.5  # a signal often comes twice: to the process, and to its group
 
 
-@dataclass
 class _State:
     waiting: bool = False
     received: int = 0

@@ -1,7 +1,7 @@
 """What is sent to a worker: a job, which reading turns into steps of one result each."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple, Protocol
 
@@ -31,8 +31,7 @@ class Job(Protocol):
         """All that its results depend on, apart from their place."""
 
 
-@dataclass(frozen=True)
-class Faulty:
+class Faulty(NamedTuple):
     """An input that cannot be read at all."""
 
     file: str
@@ -48,8 +47,7 @@ class Faulty:
         return self.diagnostic.cause
 
 
-@dataclass(frozen=True)
-class Proving:
+class Proving(NamedTuple):
     """Each goal of one theorem, under each of the options in turn."""
 
     file: str

@@ -1,9 +1,10 @@
 """What a worker does with its tasks, and what becomes of them when it dies."""
 
+import gc
 import os
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from importlib import import_module
 from typing import NamedTuple
 
@@ -18,23 +19,21 @@ _LEAST_READING_SECONDS = 2.0  # so that a tiny time limit still names the goals 
 _MOST_MISHAPS = 3
 
 
-@dataclass(frozen=True)
-class Orders:
+class Orders(NamedTuple):
     """The same for every task of a run. Parts of a result that nobody wants are not sent back."""
 
-    limits: Limits = field(default_factory=Limits)
+    limits: Limits = Limits()
     proofs: bool = True
     certificates: bool = True
     keys: bool = False  # whether results must be recognised in a later run
 
 
-@dataclass(frozen=True)
-class Task:
+class Task(NamedTuple):
     """A job, and how far it has got."""
 
     job: Job
     done: frozenset[int] = frozenset()
-    endings: Mapping[int, Ending] = field(default_factory=dict)
+    endings: Mapping[int, Ending] = {}
     mishaps: int = 0  # deaths of workers that no step explains
 
 
@@ -49,8 +48,11 @@ Peek = Callable[[], list[Entry]]
 
 def load_prover(*modules: str) -> None:
     """Imports ahead of time, so that loading counts against no goal's limits."""
+    gc.disable()  # modules hold no garbage
     for module in ("gtp.run.goal", *modules):
         import_module(module)
+    gc.freeze()
+    gc.enable()
 
 
 def digest(job: Job) -> str:
@@ -141,7 +143,7 @@ def remainder(task: Task, entries: Sequence[Entry]) -> list[Task]:
     done = task.done | {entry.key.step for entry in entries}
     if entries and done.issuperset(range(entries[-1].key.steps)):
         return []
-    return [replace(task, done=done)]
+    return [task._replace(done=done)]
 
 
 def after_death(tasks: Sequence[Task], note: Note, code: int | None, orders: Orders) -> Outcome:
@@ -150,9 +152,9 @@ def after_death(tasks: Sequence[Task], note: Note, code: int | None, orders: Ord
     position = max(note.task, 0)
     task = tasks[position]
     if note.task >= 0 and note.step not in task.endings and note.step not in task.done:
-        task = replace(task, endings={**task.endings, note.step: end})
+        task = task._replace(endings={**task.endings, note.step: end})
     elif tasks[0].mishaps < _MOST_MISHAPS:
-        position, task = 0, replace(tasks[0], mishaps=tasks[0].mishaps + 1)
+        position, task = 0, tasks[0]._replace(mishaps=tasks[0].mishaps + 1)
     else:
         return given_up(tasks[0], end, orders)._replace(rest=list(tasks[1:]))
     return Outcome([], [*tasks[:position], task, *tasks[position + 1 :]])

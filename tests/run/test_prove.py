@@ -163,6 +163,24 @@ def test_junit(desk):
     assert "Counterexample" in suite[1][0].text
 
 
+def test_a_document_holds_the_whole_batch_and_mistakes_reach_standard_error(desk):
+    desk.write("all.geo", desk.theorem("First") + desk.theorem("Second") + "theorem")
+    done = desk.run("prove", "all.geo", "--format", "latex")
+    assert done.returncode == 2
+    assert re.search(r"(?s)begin\{document.*First.*Second.*end\{document", done.stdout)
+    assert "all.geo:9:8: error" in done.stderr
+
+
+def test_a_format_that_refuses_leaves_the_old_output(desk):
+    output = desk.write("t.v", "old")
+    desk.write(
+        "t.geo", "free A, B\nC = circle(A, B) & circle(B, A)\nprove dist2(C, A) = dist2(C, B)"
+    )
+    done = desk.run("prove", "t.geo", "--format", "coq", "--output", output)
+    assert (done.returncode, output.read_text()) == (3, "old")
+    assert done.stderr.startswith("No coq output: ")
+
+
 def test_back_ends_side_by_side_and_a_contradiction(desk):
     desk.write("t.geo", desk.theorem("T", "true", "lie") + "expect proved or disproved or unknown")
     done = desk.run("prove", "t.geo", "--backend", "all")
