@@ -19,15 +19,12 @@ class Term:
     meaning: "Term | None" = None  # of a word that is defined by other words
     earlier: tuple["Term", ...] = ()  # of a two-valued intersection: the points it avoids
     line: int = 0  # where it first appears
+    kind: Kind = field(init=False)
+    parts: tuple["Term", ...] = field(init=False)  # what its value is computed from
 
-    @property
-    def kind(self) -> Kind:
-        return self.word.gives
-
-    @property
-    def parts(self) -> tuple["Term", ...]:
-        """What its value is computed from."""
-        return (self.meaning,) if self.meaning else self.args
+    def __post_init__(self) -> None:
+        self.kind = self.word.gives
+        self.parts = (self.meaning,) if self.meaning else self.args
 
     def __repr__(self) -> str:
         return f"<{self.word.name} {self.index}>"
@@ -87,10 +84,11 @@ def walk(
         seen.add(root)
         while stack:
             term, rest = stack[-1]
-            part = next((part for part in rest if part not in seen), None)
-            if part is None:
+            for part in rest:
+                if part not in seen:
+                    seen.add(part)
+                    stack.append((part, iter(parts(part))))
+                    break
+            else:
                 stack.pop()
                 yield term
-            else:
-                seen.add(part)
-                stack.append((part, iter(parts(part))))

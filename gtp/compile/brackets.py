@@ -215,11 +215,14 @@ class BracketModel:
 
     def vanishes(self, bracket: Bracket) -> bool:
         """Whether the construction itself makes the points dependent."""
-        found = self._vanishing.get(bracket)
-        if found is None:
-            found = any(len(known.intersection(bracket)) > rank for rank, known in self._dependent)
-            self._vanishing[bracket] = found
-        return found
+        if bracket not in self._vanishing:
+            points = set(bracket)
+            self._vanishing[bracket] = False
+            for rank, known in self._dependent:
+                if len(points & known) > rank:
+                    self._vanishing[bracket] = True
+                    break
+        return self._vanishing[bracket]
 
     def name(self, number: int) -> str:
         return self.points[number].name if number < SYMBOLS else self.symbols[number - SYMBOLS]

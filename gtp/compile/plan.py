@@ -48,7 +48,7 @@ class Plan:
             self.overrides[unknown] = built
 
     def parts(self, term: Term) -> tuple[Term, ...]:
-        return parts_under(term, self.overrides)
+        return parts_under(term, self.overrides) if self.overrides else term.parts
 
     @cached_property
     def order(self) -> list[Term]:
@@ -111,6 +111,8 @@ class Plan:
 
     def requirements(self, term: Term) -> list[Term]:
         """The claims that make a term defined, given that its parts are."""
+        if not term.word.requires:
+            return []
         if term not in self._requirements:
             word = term.word
             texts = word.requires_affine if self.affine and word.requires_affine else word.requires

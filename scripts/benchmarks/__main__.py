@@ -36,7 +36,7 @@ def main(names: list[str]) -> None:
         sys.exit(f"no benchmark is named {', '.join(unknown)}; there are: {', '.join(NAMES)}")
     print("| Benchmark | Measured | Target | Met | Peak MB |\n|---|---|---|---|---|")
     for name in names or NAMES:
-        with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as pool:
             for row in pool.submit(_rows, name).result():
                 met = {True: "yes", False: "**no**", None: ""}[row.met]
                 print(
