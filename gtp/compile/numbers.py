@@ -89,12 +89,17 @@ class Numbers(ABC):
             root, below = self.sqrt(order)
             if order == 3:
                 return -below, root, 2 * below
-            sin, scale = self.sqrt((10 * below + 2 * root) * below)
-            return (root - below) * scale, sin, 4 * below * scale
-        # A half angle has the cosine √((1 + cos)/2), and the sine sin/(2 √((1 + cos)/2)).
+            sin, scale = self._root_of(10 * below + 2 * root, below)
+            return (root - below) * scale, sin * below, 4 * below * scale
+        # A half angle has the cosine c = √((1 + cos)/2), and the sine c sin/(1 + cos).
         cos, sin, scale = self._unit(order // 2)
-        root, below = self.sqrt(2 * (scale + cos) * scale)
-        return self.tidy((root * (scale + cos), root * sin, 2 * below * scale * (scale + cos)), 2)
+        root, below = self._root_of(scale + cos, 2 * scale)
+        return self.tidy((root * (scale + cos), root * sin, below * (scale + cos)), 2)
+
+    def _root_of(self, above: Value, below: Value) -> Fraction:
+        """Of a quotient whose denominator may be negative."""
+        root, divisor = self.sqrt(above * below**3)
+        return root, divisor * below * below
 
 
 def is_constructible(parts: int) -> bool:

@@ -49,7 +49,7 @@ class Ring(Protocol):
         """A simpler multiple. Only where it `decides` may the vector be zero in some figures."""
 
     def sqrt(self, x: Value) -> Fraction:
-        """The nonnegative square root."""
+        """The nonnegative square root. Both parts of the fraction may be negative."""
 
     def turn(self, degrees: Value) -> Vector:
         """(c, s, d), where c/d and s/d are the cosine and sine of a rational angle."""

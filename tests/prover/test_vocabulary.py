@@ -1,8 +1,11 @@
 """The table of words is true to itself: what a record promises, its formula keeps."""
 
+import cmath
+import math
 from random import Random
 
 import pytest
+import sympy
 from gmpy2 import mpq
 from support import geo, prove_one, run_gtp
 
@@ -67,3 +70,13 @@ def test_gtp_words_lists_every_word():
     listing = run_gtp("words").stdout
     assert [name for name in CALLABLE if f"  {name}(" not in listing] == []
     assert "midpoint" not in run_gtp("words", "tangent").stdout
+
+
+@pytest.mark.parametrize("degrees", [3, 18, 22.5, 36, 45, 72, 123, 11.25, -48])
+def test_a_rotation_is_right_whatever_roots_came_before(degrees):
+    """Here the tower holds √5 already, and gives it back over a negative denominator."""
+    circle = "diameter_circle(point(-1, 2), point(2, -1))"
+    start = f"O = point(0, 0); E = line(point(-1, 0), point(0, -1)) & {circle}"
+    result = prove_one(f"{start}; P = rotate(point(1, 0), O, {degrees}); prove P = O")
+    x, y = (float(sympy.sympify(text)) for text in result.counterexample["P"])
+    assert complex(x, y) == pytest.approx(cmath.rect(1, math.radians(degrees)))
