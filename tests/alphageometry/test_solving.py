@@ -87,3 +87,9 @@ def test_partial_passes_and_a_faulty_problem_fails_alone():
     results = results_of(f"{two_figures}\na b = sgement ? coll a a b\n{MIDLINE} ? para m n b c")
     assert [result["status"] for result in results] == ["partial", "error", "proved"]
     assert "sgement" in results[1]["message"]
+
+
+def test_an_angle_keeps_its_sense_where_the_figure_holds_its_root_already():
+    clauses = "a b c d = quadrangle; e = on_dia d c, on_line b a; f = reflect d a e"
+    case = Case(f"{clauses}; g = on_aline f c b f d, s_angle f d 72", "cong g d d e")
+    assert list(campaign([case])) == [(case, "disproved", None)]
