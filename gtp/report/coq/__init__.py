@@ -10,7 +10,9 @@ from gtp.result import Result, Status
 _HEADER = """\
 (* Written by gtp, for Coq 8.16. Check it with `coqc FILE.v`. *)
 Require Import Reals Lra Psatz.
-Local Open Scope R_scope."""
+Require Qreals.
+Local Open Scope R_scope.
+Local Set Primitive Projections."""
 
 
 def script(results: Sequence[Result]) -> str:

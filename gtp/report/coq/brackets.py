@@ -140,7 +140,9 @@ class _Goal:
         monomial = next(iter(p))
         if len(p) == 1 and len(monomial) == 1 and len(monomial[0]) > 1 and p[monomial] == 1:
             return self.facts.nonzero(monomial[0])
-        return "(whole 1)" if p == b.ONE else self.facts.try_denial(self._equation(p))
+        if p == b.ONE:
+            return self.script.fact("N", "1 <> 0", "lra")
+        return self.facts.try_denial(self._equation(p))
 
     def _numeric(self, atom: Term) -> str | None:
         """For an equation of numbers, the fact that it holds just if its polynomial is zero."""

@@ -11,6 +11,7 @@ from gtp.report.coq.tactics import combination, nonzero_integer
 from gtp.report.coq.words import Library, NotAlgebraic, Record, Value
 
 Known = tuple[Expr, str]  # a claim and its proof
+_SYNONYMS = ("line", "intersect", "meet", "same_point", "same_line", "collinear", "on", "det")
 _FIELDS = {"Point": ("x_of", "y_of"), "Vector": ("v1", "v2", "v3")}
 
 
@@ -20,7 +21,19 @@ class Bridge:
         self.constructors: dict[str, str] = {}  # of each variable that is a point
         self.inlined: dict[str, Known] = {}  # points to replace by their values, with the equation
 
+    def alike(self, first: Expr, second: Expr) -> bool:
+        """Whether they differ only by words that stand for others, as `line` for `cross`."""
+        return self._plain(first) == self._plain(second)
+
+    def _plain(self, e: Expr) -> Expr:
+        while e.head in _SYNONYMS and self.library.geometry == "Projective":
+            e = self.library.unfolded(e) or e
+        return Expr(e.head, tuple(map(self._plain, e.args)))
+
     def tactic(self, given: Sequence[Known], goal: Expr) -> str | None:
+        for claim, proof in given:
+            if self.alike(claim, goal):
+                return f"exact {proof}"
         claims = [*(claim for claim, _ in given), goal]
         inlined = {e.head: self.inlined[e.head] for e in _leaves(claims) if e.head in self.inlined}
         leaves = _leaves([*claims, *(value for value, _ in inlined.values())])

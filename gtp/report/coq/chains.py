@@ -25,6 +25,7 @@ from gtp.report.coq.tactics import ONE, combination, nonzero_integer, nonzero_pr
 
 _MOST_SYZYGIES = 5_000
 _MOST_TERMS = 1_500
+_SHORT = 8  # terms, which are quick to straighten
 
 Parts = dict[str, Polynomial]  # facts that something is zero, each with its cofactor
 
@@ -45,30 +46,26 @@ class Chains:
         self._blind = copy(self.model)  # it drops no bracket, and so shows what a rule has dropped
         self._blind.vanishes = lambda bracket: False  # type: ignore[method-assign]
 
-    def search(self, p: Polynomial) -> Chain:
-        """A chain to zero that divides by nothing."""
+    def search(self, p: Polynomial, first: int | None = None) -> Chain:
+        """A chain to zero that divides by nothing, and may start with a given semifree point."""
 
         def ending(rest: Polynomial, is_last: bool) -> dict[str, Any] | None:
-            if rest and not (is_last and elimination.is_identity(rest)):
+            if rest and not ((is_last or len(rest) <= _SHORT) and elimination.is_identity(rest)):
                 return None
             return {"ending": "straighten"} if rest else {}
 
         moves = _WithoutDivision(self.model, Shadow(self.model, Random(0)))
-        found, end = find_chain(moves, p, ending)
-        return replay_chain(self.model, p, {"steps": [move.step for move in found], **end})
+        start = [] if first is None else [moves.semifree(p, first, ())]
+        found, end = find_chain(moves, start[0].rest if start else p, ending)
+        return replay_chain(self.model, p, {"steps": [move.step for move in start + found], **end})
 
     def zero(self, start: Polynomial, chain: Chain) -> str:
         """The fact that the start is zero."""
         p, steps = chain.start, []
         for line in chain.lines:
-            if line.scale != b.ONE and not self._basis(line):
-                # The checker argues by continuity here, so the rest takes another way.
-                last = self.zero(p, self.search(p))
-                break
             steps.append((p, line, *self._line(p, line)))
             p = line.rest
-        else:
-            last = self._ending(p, chain)
+        last = self._ending(p, chain)
         for p, line, equation, beside in reversed(steps):
             parts = [("1", f"(difference {equation})")]
             parts += [(self.facts.text(beside), last)] * bool(line.rest)
@@ -138,20 +135,24 @@ class Chains:
         return self.facts.nonzero(next(iter(line.scale))[0])
 
     def _power(self, p: Polynomial, line: Line) -> Monomial:
+        """What multiplies p in the fact of this line."""
+        if line.scale == b.ONE or not self._basis(line):
+            return ()
         return next(iter(line.scale)) * sum(line.point in x for x in next(iter(p)))
 
     def _multiplier(self, p: Polynomial, line: Line) -> str:
-        if line.scale == b.ONE:
+        if not (degree := len(self._power(p, line))):
             return ONE
-        if not (basis := self._basis(line)):
-            raise GaveUp("no listed condition keeps an auxiliary point off its line")
-        degree = len(self._power(p, line))
+        basis = self._basis(line)
+        assert basis
         return basis if degree == 1 else f"(nonzero_power {degree} {basis})"
 
     def _line(self, p: Polynomial, line: Line) -> tuple[str, Polynomial]:
         """The fact `basis ^ degree * p = beside * rest`, and the factor `beside`."""
         assert line.point is not None
         facts, power = self.facts, self._power(p, line)
+        if line.scale != b.ONE and not power:
+            return self._undivided(p, line)
         self.script.remark(f"Eliminate {self.model.name(line.point)}.")
         facts.made(line.point)
         sign, scale = next(iter(line.scale.values())), facts.scales.get(line.point, b.ONE)
@@ -181,6 +182,16 @@ class Chains:
             terms = ((c, [scaled.get(x) or facts.bracket(x) for x in m]) for m, c in p.items())
             tactic = f"transitivity ({sum_text(terms)}); [ring | {tactic}]"
         return self.script.fact("L", f"{left} = {right}", tactic), beside
+
+    def _undivided(self, p: Polynomial, line: Line) -> tuple[str, Polynomial]:
+        """A line whose basis cancels again, and may vanish. The checker argues by continuity."""
+        if line.multiplier:
+            raise GaveUp("no listed condition keeps an auxiliary point off its line")
+        text, beside = self.facts.text, line.cofactor or {line.cancelled: line.number}
+        gap = b.subtract(p, b.multiply(beside, line.rest))
+        closed = self.zero(gap, self.search(gap, line.point if gap else None))
+        right = _product(text(beside), text(line.rest)) if line.rest else "0"
+        return self.script.fact("L", f"{text(p)} = {right}", f"{self._tactic({closed: b.ONE})}ring"), beside
 
     def _rule(self, line: Line, held: Bracket, rule: Polynomial) -> str:
         assert line.point is not None

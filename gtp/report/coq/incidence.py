@@ -181,6 +181,8 @@ class Incidences:
         absurd = self.statement.names.fresh("absurd")
         self.statement.names.taken.remove(absurd)
         for denial, proof in self._claims(hypotheses, claim):
+            if self.bridge.alike(denial, call("~", claim)):
+                return self.script.fact("N", call("~", claim), f"exact {proof}")
             if denial.head == "~" and (tactic := self.bridge.tactic([(claim, absurd)], denial.args[0])):
                 return self.script.fact("N", call("~", claim), f"intro {absurd}; apply {proof}; {tactic}")
         return None

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import reduce
+from itertools import combinations
 
 from gtp.checker.verdict import Verdict
 from gtp.compile.logic import conjuncts, denied
@@ -92,12 +93,20 @@ class Statement:
             if term in theorem.names or loose(term):
                 self._introduce(term, loose(term))
         for assumption in theorem.assumptions:
-            for claim in conjuncts(assumption.term):
+            for claim in self._conjuncts(assumption.term):
                 self._assume(claim, f"assume {geo(claim, theorem.names)}")
         for condition in verdict.conditions:
             claim = self.plan.terms.apply("not", condition.atom)
             self._assume(claim, f"a condition of the {condition.origin}")
         self.goal = self.expr(self.plan.goal.term)
+
+    def _conjuncts(self, assumed: Term) -> Iterator[Term]:
+        apply = self.plan.terms.apply
+        for claim in conjuncts(assumed):
+            if claim.word.name == "distinct":
+                yield from (apply("not", apply("equal", *two)) for two in combinations(claim.args, 2))
+            else:
+                yield claim
 
     def _introduce(self, term: Term, loose: bool) -> None:
         theorem = self.plan.theorem

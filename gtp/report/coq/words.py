@@ -78,6 +78,8 @@ class Library:
 
     def _add(self, paragraph: str) -> None:
         names = _DECLARED.findall(paragraph)
+        if "Inductive" in paragraph:
+            names += re.findall(r"(?::=|\|) (\w+)", paragraph)
         if found := _DEFINITION.search(paragraph):
             groups = re.findall(r"\((.*?) : (\w+)\)", found[1])
             parameters = {name: kind for group, kind in groups for name in group.split()}

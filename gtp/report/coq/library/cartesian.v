@@ -202,8 +202,8 @@ Proof.
     - apply (by_zero L); coordinates.
     - apply N, (by_zero (zero_plus (zero_times (v2 U - y_of B * v3 U) X)
         (zero_times (x_of B * v3 U - v1 U) Y))); coordinates. }
-  apply (by_multiple (zero_times ((x_of C - x_of B) * (x_of C * v3 U - v1 U)
-    + (y_of C - y_of B) * (y_of C * v3 U - v2 U)) Z) L); fractions L.
+  apply (by_multiple (zero_times ((x_of C - x_of B) * (v1 U - x_of C * v3 U)
+    + (y_of C - y_of B) * (v2 U - y_of C * v3 U)) Z) L); fractions L.
 Qed.
 
 Lemma intersect_still {l m l' m' d} : l = l' -> m = m' -> skew l m = d -> d <> 0 ->

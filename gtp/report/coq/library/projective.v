@@ -36,5 +36,5 @@ Proof.
   intros Z N; assert (L : ~ is_zero (cross B C)).
   { intros (Z1 & Z2 & Z3); apply N; unfold det, dot; rewrite Z1, Z2, Z3; ring. }
   apply length_nonzero in L; unfold ratio, line.
-  apply (by_multiple (zero_times [C (cross B C) U] Z) L); fractions L.
+  apply (by_multiple (zero_times [(cross B C) C U] Z) L); fractions L.
 Qed.

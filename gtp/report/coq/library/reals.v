@@ -169,3 +169,78 @@ Ltac sum_of_squares :=
   intro sum;
   repeat (apply last_square in sum; [destruct sum as [sum ?] | clear; nonnegative]);
   apply one_square in sum; repeat apply conj; assumption.
+
+(* Claims about rational numbers are decided by computing. *)
+Inductive constant := Integer (z : Z) | Sum (a b : constant) | Product (a b : constant)
+  | Opposite (a : constant) | Inverse (a : constant).
+
+Fixpoint as_real (c : constant) : R :=
+  match c with
+  | Integer z => IZR z | Sum a b => as_real a + as_real b | Product a b => as_real a * as_real b
+  | Opposite a => - as_real a | Inverse a => / as_real a
+  end.
+
+Fixpoint as_rational (c : constant) : QArith_base.Q :=
+  match c with
+  | Integer z => QArith_base.inject_Z z
+  | Sum a b => Qreduction.Qplus' (as_rational a) (as_rational b)
+  | Product a b => QArith_base.Qmult (as_rational a) (as_rational b)
+  | Opposite a => QArith_base.Qopp (as_rational a)
+  | Inverse a => QArith_base.Qinv (as_rational a)
+  end.
+
+Lemma rational_value c : as_real c = Q2R (as_rational c).
+Proof.
+  induction c as [z | a IHa b IHb | a IHa b IHb | a IHa | a IHa]; cbn [as_real as_rational].
+  - unfold Q2R; simpl; field.
+  - rewrite (Qreals.Qeq_eqR _ _ (Qreduction.Qplus'_correct _ _)), Qreals.Q2R_plus; congruence.
+  - rewrite Qreals.Q2R_mult; congruence.
+  - rewrite Qreals.Q2R_opp; congruence.
+  - rewrite IHa; destruct (as_rational a) as [[| n | n] d];
+      [| rewrite Qreals.Q2R_inv; easy ..].
+    unfold Q2R; simpl; rewrite !Rmult_0_l; apply Rinv_0.
+Qed.
+
+Definition decides (b : bool) (p : Prop) := if b then p else ~ p.
+
+Lemma decides_equal a b :
+  decides (QArith_base.Qeq_bool (as_rational a) (as_rational b)) (as_real a = as_real b).
+Proof.
+  rewrite !rational_value; destruct (QArith_base.Qeq_bool _ _) eqn:E.
+  - apply Qreals.Qeq_eqR, QArith_base.Qeq_bool_eq, E.
+  - intros Z; exact (QArith_base.Qeq_bool_neq _ _ E (Qreals.eqR_Qeq _ _ Z)).
+Qed.
+
+Lemma decides_not {a p} : decides a p -> decides (negb a) (~ p).
+Proof. destruct a; simpl; tauto. Qed.
+
+Lemma decides_and {a b p q} : decides a p -> decides b q -> decides (andb a b) (p /\ q).
+Proof. destruct a, b; simpl; tauto. Qed.
+
+Lemma decides_or {a b p q} : decides a p -> decides b q -> decides (orb a b) (p \/ q).
+Proof. destruct a, b; simpl; tauto. Qed.
+
+Lemma decided {b p} : decides b p -> b = true -> p.
+Proof. intros D ->; exact D. Qed.
+
+Ltac as_constant e :=
+  lazymatch e with
+  | IZR ?z => uconstr:(Integer z)
+  | ?a * ?b => let a := as_constant a in let b := as_constant b in uconstr:(Product a b)
+  | ?a + ?b => let a := as_constant a in let b := as_constant b in uconstr:(Sum a b)
+  | - ?a => let a := as_constant a in uconstr:(Opposite a)
+  | / ?a => let a := as_constant a in uconstr:(Inverse a)
+  end.
+
+Ltac decision p :=
+  lazymatch p with
+  | ?a = ?b => let a := as_constant a in let b := as_constant b in uconstr:(decides_equal a b)
+  | ~ ?p => let p := decision p in uconstr:(decides_not p)
+  | ?p /\ ?q => let p := decision p in let q := decision q in uconstr:(decides_and p q)
+  | ?p \/ ?q => let p := decision p in let q := decision q in uconstr:(decides_or p q)
+  end.
+
+Ltac by_computing :=
+  cbv [Rminus Rdiv pow];
+  lazymatch goal with |- ?p => let d := decision p in refine (decided d _) end;
+  vm_compute; reflexivity.

@@ -126,7 +126,7 @@ Proof.
   unfold is_zero, dot in *; clear - L; repeat apply conj; nra.
 Qed.
 
-Lemma cross_ratio_fraction {A B C D U} :
+Lemma cross_ratio_fraction {A B C D : point} {U} :
   [A B C] = 0 -> [A B D] = 0 -> [B C U] <> 0 -> [A D U] <> 0 ->
   fraction (cross_ratio A B C D) ([A C U] * [B D U]) ([B C U] * [A D U]).
 Proof.
@@ -168,4 +168,6 @@ Proof.
     apply vector_eq; fractions T.
 Qed.
 
-Ltac in_figure := repeat lazymatch goal with |- _ /\ _ => apply conj end; unfold_words; into_fields; lra.
+Ltac in_figure :=
+  repeat lazymatch goal with |- _ /\ _ => apply conj end;
+  unfold_words; into_fields; by_computing.
