@@ -133,19 +133,15 @@ def _construction(theorem: Theorem) -> Iterator[Sentence]:
             meaning = theorem.names[term]
         elif len(names) > 1:
             meaning = meaning.removeprefix("a ") + "s"
-        verb = (
-            "be"
-            if meaning.startswith(("a ", "an ", "the "))
-            or term.kind is not Kind.NUMBER
-            or len(names) > 1
-            else "="
-        )
+        is_formula = term.kind is Kind.NUMBER and bool(term.args) and meaning[:4] != "the "
+        verb = "=" if is_formula or term.value is not None else "be"
         points = (*names, *_points_in(theorem, term))
         yield Sentence(f"Let {', '.join(names)} {verb} {meaning}.", tuple(dict.fromkeys(points)))
 
 
 def _claims(theorem: Theorem, result: Result) -> Iterator[Sentence]:
-    lead = "Then" if result.status is Status.PROVED else "The claim is that"
+    lead = "Then, under the conditions below," if result.conditions else "Then"
+    lead = lead if result.status is Status.PROVED else "The claim is that"
     goal = theorem.goals[result.goal_index or 0]
     for statement in (*theorem.assumptions, goal):
         text = english(statement.term, theorem.names)

@@ -14,53 +14,16 @@ _TOKEN = re.compile(
 )
 _PARTS = re.compile(r"([^\W\d_]+?)(?:_([^\W_]+)|(\d+))?('*)")
 _VARIABLE = re.compile(r"[^\W\d_]\d*'*")
-_SHORT_WORDS = frozenset(
-    [
-        "a",
-        "an",
-        "and",
-        "are",
-        "as",
-        "at",
-        "be",
-        "but",
-        "by",
-        "for",
-        "has",
-        "if",
-        "iff",
-        "in",
-        "is",
-        "it",
-        "its",
-        "no",
-        "not",
-        "of",
-        "on",
-        "one",
-        "or",
-        "so",
-        "the",
-        "to",
-        "up",
-        "all",
-        "any",
-        "each",
-        "line",
-        "lie",
-        "meet",
-        "same",
-        "than",
-        "that",
-        "with",
-    ]
+_SHORT_WORDS = re.compile(
+    "a|an|and|are|as|at|be|but|by|for|has|if|iff|in|is|it|its|no|not|of|on|one|or|so|the|to|up"
+    "|all|any|each|line|lie|meet|same|than|that|with"
 )
 _SIGNS = {"-": "−", "!=": "≠", "^": "∧", "*": "·"}
 
 
 class Name(NamedTuple):
     stem: str
-    index: str = ""
+    subscript: str = ""
     primes: int = 0
 
 
@@ -70,7 +33,7 @@ class Run(NamedTuple):
 
 
 def name_parts(name: str) -> Name:
-    """`P1` and `O_a` have an index. A name of any other form is all stem."""
+    """`P1` and `O_a` have a subscript. A name of any other form is all stem."""
     if found := _PARTS.fullmatch(name):
         return Name(found[1], found[2] or found[3] or "", len(found[4]))
     if found := re.fullmatch(r"([^\W\d_]+)('+)_?([^\W_]+)", name):
@@ -88,7 +51,7 @@ def runs(text: str, names: Collection[str]) -> list[Run]:
 def _runs_of(token: re.Match[str], names: Collection[str]) -> Iterator[Run]:
     text, before, after = (
         token[0],
-        token.string[: token.start()][-2:],
+        token.string[token.start() - 1 : token.start()],
         token.string[token.end() : token.end() + 3],
     )
     match token.lastgroup:
@@ -106,16 +69,16 @@ def _runs_of(token: re.Match[str], names: Collection[str]) -> Iterator[Run]:
             yield Run("power", {"²": "2", "³": "3"}.get(text, text[1:].replace("-", "−")))
         case "space":
             yield Run("space", " ")
-        case _ if text == "-" and before[-1:].isalpha() and after[:2].isalpha() and len(after) > 1:
+        case _ if text == "-" and before.isalpha() and after[:2].isalpha() and len(after) > 1:
             yield Run("text", text)  # a hyphen
-        case _ if text == "*" and before.strip() == before and re.match(r"[^\W\d]|[(\[]", after):
+        case _ if text == "*" and before != " " and re.match(r"[^\W\d]|[(\[]", after):
             yield Run("times", "")  # written by putting the factors side by side
         case _:
             yield Run("sign", _SIGNS.get(text, text))
 
 
 def _names_in(word: str, after: str, names: Collection[str]) -> list[str]:
-    if word in _SHORT_WORDS:
+    if _SHORT_WORDS.fullmatch(word):
         is_article = word == "a" and re.match(r" (?!is|an|on|ar|or)[a-z]{2}", after)
         return [word] if word == "a" and not is_article else []
     if word in names or _VARIABLE.fullmatch(word):

@@ -21,6 +21,7 @@ from gtp.theorem import Term, Theorem
 from gtp.vocabulary.word import Kind
 
 MOST_POINTS = 120
+_CRAMPED = 4  # a cost at which a counterexample is worth a map
 _LEGIBLE = 9  # pixels between two points, before the picture is enlarged
 
 
@@ -108,10 +109,10 @@ class _Chooser:
         outline = taste.outline
         values, remark, shapes = _values(figure, outline), _projection(dimension), None
         with suppress(*NO_FIGURE):
-            view = plain_view(dimension) if dimension > 2 else None
+            view = plain_view(dimension) if dimension != 2 else None
             shapes = Shapes(outline, values, view, () if reported else taste.base)
         cost = taste.illegibility(shapes) if shapes else float("inf")
-        if dimension > 2 or (outline.may_mirror and cost > 4):
+        if dimension > 2 or (outline.may_mirror and cost > _CRAMPED):
             best = best_view(taste, values, figure.plan, dimension, self.effort)
             if best and best.cost < cost / 1.5:
                 shapes = Shapes(outline, values, best.state)
@@ -126,7 +127,7 @@ def _values(figure: Figure, outline: Outline) -> Values:
 
 
 def _projection(dimension: int) -> str:
-    return "" if dimension == 2 else f"projected from dimension {dimension}"
+    return "" if dimension <= 2 else f"projected from dimension {dimension}"
 
 
 def _captioned(caption: str, remark: str) -> str:

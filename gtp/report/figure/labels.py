@@ -13,10 +13,13 @@ from gtp.report.figure.shapes import Box
 from gtp.report.typeset import name_parts
 
 _WAYS = [rect(1, 2 * pi * k / 24) for k in range(24)]
-_GAPS = (6, 10, 15, 22)  # from a point to the edge of its label
-_FAR = 21  # beyond this, a line leads from the label to its point
+_GAPS = (7, 11, 16, 23)  # from a point to the edge of its label
+_FAR = 22  # beyond this, a line leads from the label to its point
 _CLEAR = 4  # wanted between a label and a line
+_LEADING = 10  # by which a line of text is taller than its letters
 _PASSES = 3
+_WIDTHS = dict.fromkeys("MWmwЖШЩЮжшщю", 1.05) | dict.fromkeys("IJfjrt′", 0.45) | {"=": 0.8}
+_WIDTHS |= dict.fromkeys(" il.,;:()", 0.3)
 
 
 class _Spot(NamedTuple):
@@ -26,27 +29,21 @@ class _Spot(NamedTuple):
 
 def text_width(text: str) -> float:
     """In ems, generously: the reader's font is not known."""
-    widths = (
-        0
-        if unicodedata.combining(c)
-        else 1.05
-        if c in "MWmwЖШЩЮжшщю" or (ord(c) > 0x52F and c != "′")
-        else 0.3
-        if c in "′ il.,;:()"
-        else 0.45
-        if c in "IJfjrt"
-        else 0.8
-        if c.isupper() or c == "="
-        else 0.6
-        for c in text
-    )
-    return sum(widths)
+    return sum(map(_character_width, text))
+
+
+def _character_width(c: str) -> float:
+    if c in _WIDTHS:
+        return _WIDTHS[c]
+    if unicodedata.combining(c):
+        return 0
+    return 1.05 if ord(c) > 0x52F else 0.8 if c.isupper() else 0.6
 
 
 def _size(names: Sequence[str]) -> complex:
     parts = [name_parts(name) for name in names]
-    width = sum(text_width(p.stem + "′" * p.primes) + 0.72 * text_width(p.index) for p in parts)
-    deep = any(p.index or not p.stem.isupper() for p in parts)
+    width = sum(text_width(p.stem + "′" * p.primes) + 0.72 * text_width(p.subscript) for p in parts)
+    deep = any(p.subscript or not p.stem.isupper() for p in parts)
     return FONT_SIZE * complex(width + text_width(" = ") * (len(parts) - 1), 1.0 if deep else 0.84)
 
 
@@ -88,8 +85,9 @@ def _best(spots: list[_Spot], others: list[Box]) -> Box:
     # Every spot is taken, so it rises until it is free, which is at worst above all the others.
     box = spots[0].box
     for other in sorted(others, key=lambda other: other.top):
-        if other.top + 3 > box.bottom and any(_apart(box, each) < 2 for each in others):
-            box = Box(box.left, other.top + 3, box.right, other.top + 3 + box.size.imag)
+        floor = other.top + _LEADING + 3
+        if floor > box.bottom and any(_apart(box, each) < 2 for each in others):
+            box = Box(box.left, floor, box.right, floor + box.size.imag)
     return box
 
 
@@ -191,4 +189,6 @@ def _gap(box: Box, z: complex) -> float:
 
 
 def _apart(a: Box, b: Box) -> float:
-    return max(a.left - b.right, b.left - a.right, a.bottom - b.top, b.bottom - a.top)
+    return max(
+        a.left - b.right, b.left - a.right, max(a.bottom - b.top, b.bottom - a.top) - _LEADING
+    )

@@ -30,7 +30,9 @@ def right_angles(corners: Sequence[complex], straights: Sequence[Stroke]) -> Ite
         arms = [arm for stroke in straights for arm in _arms(corner, stroke)]
         pairs = [(u, v) for u, v in combinations(arms, 2) if abs((u[0] / v[0]).real) < 1e-6]
         if pairs:
-            (u, first, _), (v, second, _) = max(pairs, key=lambda pair: _fitness(*pair, arms))
+            (u, first, _), (v, second, _) = max(
+                pairs, key=lambda pair: _fitness(pair[0], pair[1], arms)
+            )
             role = (
                 min(first, second)
                 if Role.GOAL not in (first, second) or first == second

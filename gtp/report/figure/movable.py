@@ -20,7 +20,7 @@ from gtp.vocabulary.word import Fraction, Kind, Undefined, Value, Vector
 
 Values = Mapping[Term, Value]  # in floats
 
-NO_FIGURE = (Undefined, ArithmeticError)
+NO_FIGURE = (Undefined, ArithmeticError, ValueError)  # the last for a number that is not finite
 
 
 class Doubles(Floats):
@@ -83,15 +83,6 @@ class Movable(Instance):
     def candidates(self, term: Term) -> Iterable[Term]:
         # Once the figure is built, it is settled which intersections avoid a point.
         return () if term in self.values else super().candidates(term)
-
-    def confirmed(self, holds: bool | None) -> "Movable | None":
-        """The same figure in high precision, if it meets every hypothesis and fits `holds`."""
-        plan = self.plan
-        with precision(), suppress(*NO_FIGURE):
-            figure = Movable(plan, Floats(plan, self.ring.dimension), self.sample)
-            if holds in (figure.construct().holds(plan.goal.term), None):
-                return figure
-        return None
 
 
 def nearest(span: Iterable[Vector], point: Vector) -> Vector:

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from itertools import combinations, pairwise
+from itertools import pairwise
 
 from gtp.compile.logic import claim_parts
 from gtp.compile.plan import Plan
@@ -76,6 +76,8 @@ class Outline:
         )  # these come first, and the points that only help after them
         self.triangle = self._triangle(terms)
         self._path([*self.triangle, *self.triangle[:1]], Role.CONSTRUCTED)
+        if theorem.space.dimension == 1:
+            self._path(theorem.points[:2], Role.GIVEN)
         for term in terms:
             self._show(term, Role.CONSTRUCTED)
         shown = goal.args[0] if goal.word is IFF else goal  # both sides would cover everything
@@ -86,17 +88,23 @@ class Outline:
     def _triangle(self, terms: Sequence[Term]) -> list[Term]:
         """The first three free points, if the theorem treats them as a triangle."""
         free = [point for point in self.plan.theorem.points if point.word is FREE]
-        passed_over = (Kind.CLAIM, Kind.CIRCLE) if len(free) > 3 else (Kind.CLAIM,)
+        first, alone = {self.numbers[point] for point in free[:3]}, len(free) == 3
         groups = {
-            frozenset(self._points_of(term)) for term in terms if term.kind not in passed_over
+            frozenset(points)
+            for term in terms
+            if first.issuperset(points := self._points_of(term)) and term.kind is not Kind.CLAIM
+            if term.kind is not Kind.CIRCLE or (alone and len(points) == 3)
         }
-        first = [self.numbers[point] for point in free[:3]]
-        sides = all(frozenset(pair) in groups for pair in combinations(first, 2))
-        return free[:3] if len(first) == 3 and (sides or frozenset(first) in groups) else []
+        sizes = [len(group) for group in groups]
+        is_triangle = 3 in sizes or sizes.count(2) >= (2 if alone else 3)
+        return free[:3] if is_triangle else []
 
     def _highlight(self, claim: Term) -> None:
         terms = list(walk([claim], lambda t: () if t.kind in (Kind.POINT, *LOCI) else t.args))
         self.claims.append(claim)
+        if _is_vanishing_bracket(claim) and len(points := claim.args[0].args) in (3, 4):
+            flat = self.plan.terms.apply("collinear" if len(points) == 3 else "coplanar", *points)
+            self._show(flat, Role.GOAL, claim)
         summed = [term.args[0] for term in terms if term.word is POSITION]
         if len(summed) == 3 and all(term.word.operator != "^" for term in terms):
             self._path(summed, Role.GOAL, claim)  # a linear relation puts them on one line
@@ -186,7 +194,7 @@ class Outline:
     ) -> None:
         spanned = term.word.through and term.word.through == term.word.parameters
         through = self._points_of(term) if spanned else ()
-        if term.kind is Kind.PLANE and through and not (claim and claim.word.repeats):
+        if term.kind is Kind.PLANE and through and not (claim and passes):
             self._path([*term.args, term.args[0]], Role.AUXILIARY)
         if claim and claim.word.name == "on":
             passes = self._points_of(claim)
@@ -202,6 +210,14 @@ class Outline:
 def _ranked(role: Role, ends: Sequence[Term]) -> Role:
     """Lines between free points are the frame that the rest is built on."""
     return Role.GIVEN if role is Role.CONSTRUCTED and all(p.word is FREE for p in ends) else role
+
+
+def _is_vanishing_bracket(claim: Term) -> bool:
+    return (
+        claim.word.operator == "="
+        and claim.args[0].word.operator == "[]"
+        and claim.args[1].value == 0
+    )
 
 
 def _unspelt_paths(term: Term) -> Iterator[list[Term]]:

@@ -63,7 +63,9 @@ class _Painter:
         return Scene(box, patches, tuple(strokes), tuple(dots), tuple(labels), self.choice.caption)
 
     def _stroke(self, element: Element, *points: complex, radius: float = 0) -> Stroke:
-        dashed = bool(element.claim and not self.choice.holds(element.claim))
+        # A segment may belong to several claims, so the goal as a whole decides.
+        claim = element.claim and (element.claim if element.term else self.outline.plan.goal.term)
+        dashed = bool(claim and not self.choice.holds(claim))
         name = self.outline.plan.names.get(element.term, "") if element.term else ""
         return Stroke(points, element.role, dashed, radius, name=name)
 
@@ -162,6 +164,6 @@ class _Painter:
 
 def _lies_in(span: list[tuple[float, ...]], point: tuple[float, ...]) -> bool:
     try:
-        return max(abs(x - y) for x, y in zip(nearest(span, point), point, strict=True)) < 1e-9
+        return all(abs(x - y) < 1e-9 for x, y in zip(nearest(span, point), point, strict=True))
     except ZeroDivisionError:
         return False

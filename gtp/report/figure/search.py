@@ -9,9 +9,11 @@ from typing import Generic, NamedTuple, TypeVar
 
 from gmpy2 import mpq
 
+from gtp.backends.figures.floats import Floats, precision
 from gtp.compile.plan import BRANCHING, Plan
-from gtp.compile.sample import Number, Sample
-from gtp.report.figure.movable import NO_FIGURE, Doubles, Movable, Values, handles
+from gtp.compile.sample import Sample
+from gtp.report.figure.movable import NO_FIGURE, Movable, Values, handles
+from gtp.report.figure.settling import Settler
 from gtp.report.figure.shapes import Shapes, View, plain_view
 from gtp.report.figure.taste import Taste
 from gtp.theorem import Term, walk
@@ -24,6 +26,7 @@ State = TypeVar("State")
 _ROUNDS = ((8, 25), (3, 60), (1, 160))
 _STARTS = 80
 _GOOD = 1.5  # a cost that is not worth another attempt
+_NOISE = 1e-9  # a gain that rounding may give on one machine and not on another
 _ATTEMPTS = 3
 _USUAL_SIZE = 600  # points times strokes. Larger figures get fewer steps.
 
@@ -45,7 +48,7 @@ def _refined(pool: list[Rated[State]], move: Move[State], effort: float) -> list
         for i in range(len(pool)):
             for _ in range(round(steps * effort)):
                 with suppress(*NO_FIGURE):
-                    if (after := move(pool[i])).cost < pool[i].cost:
+                    if (after := move(pool[i])).cost < pool[i].cost - _NOISE:
                         pool[i] = after
     return sorted(pool + passed, key=lambda rated: rated.cost)
 
@@ -63,19 +66,19 @@ class FigureSearch:
         self.taste, self.plan, self.dimension = taste, taste.outline.plan, dimension
         self.holds = holds
         self.random = Random(seed)
-        self.view = plain_view(dimension) if dimension > 2 else None
-        self.ring = Doubles(self.plan, dimension)
+        self.view = plain_view(dimension) if dimension != 2 else None
+        self.settler = Settler(self.plan, dimension)
         self.handles = handles(self.plan)
         self.shown = taste.outline.terms
-        # Without roots the goal is true in all generic figures or in none.
-        watched = holds is not None and self.plan.rooted
+        # Without roots or equations, the goal is true in all generic figures or in none.
+        watched = holds is not None and (self.plan.rooted or self.plan.unabsorbed)
         self.claims = dict.fromkeys(self.plan.unabsorbed, True)
         self.claims |= {self.plan.goal.term: bool(holds)} if watched else {}
         self._stale: dict[Term, list[Term]] = {}
 
     def best(self, poses: Sequence[Sample], effort: float) -> Movable | None:
         """`poses` are further starts, for figures that random ones would seldom give."""
-        effort = _affordable(self.taste, effort)
+        effort = _affordable(self.taste, effort) / (4 if self.settler.equations else 1)
         found: list[Rated[Movable]] = []
         for attempt in range(_ATTEMPTS):
             pool = list(self._starts(poses, max(8, round(_STARTS * effort))))
@@ -83,16 +86,23 @@ class FigureSearch:
             found.sort(key=lambda rated: rated.cost)
             if not found or found[0].cost < _GOOD * (1 + 2 * attempt):
                 break
-        return next(filter(None, (rated.state.confirmed(self.holds) for rated in found)), None)
+        return next(filter(None, (self._confirmed(rated.state) for rated in found)), None)
+
+    def _confirmed(self, rough: Movable) -> Movable | None:
+        """The same figure in high precision, if it meets every hypothesis and fits `holds`."""
+        with suppress(*NO_FIGURE):
+            sample = self.settler.polished(rough)
+            with precision():
+                figure = Movable(self.plan, Floats(self.plan, self.dimension), sample)
+                if self.holds in (figure.construct().holds(self.plan.goal.term), None):
+                    return figure
+        return None
 
     def _starts(self, poses: Sequence[Sample], count: int) -> Iterator[Rated[Movable]]:
         for attempt in range(4 * count):
             sample = poses[attempt] if attempt < len(poses) else self._random_pose()
             with suppress(*NO_FIGURE):
-                figure = Movable(self.plan, self.ring, sample)
-                for term in self.plan.under(self.plan.theorem.points):
-                    figure.value(term)
-                yield self._rated(figure, inf)
+                yield self._rated(self.settler.figure(sample), inf)
                 if (count := count - 1) == 0:
                     return
 
@@ -105,7 +115,7 @@ class FigureSearch:
             numbers = [random.gauss(0, 0.7) for _ in range(self.dimension)]
             if term.word is SCALAR:
                 numbers = [random.gauss(0.5, random.choice((0.3, 1.5)))]
-            elif label in free[:corners]:
+            elif label in free[:corners] and self.dimension > 1:
                 z = rect(1, 2 * pi * free.index(label) / corners + 2)
                 numbers[:2] = z.real + 0.3 * numbers[0], z.imag + 0.3 * numbers[1]
             sample.numbers[label] = tuple(map(mpq, numbers))
@@ -117,12 +127,17 @@ class FigureSearch:
     def _move(self, rated: Rated[Movable]) -> Rated[Movable]:
         figure, random = rated.state, self.random
         label = random.choice(list(self.handles))
-        now = figure.sample.numbers[label]
-        other = figure.sample.numbers[random.choice(list(self.handles))]
-        reach = max(abs(float(x - y)) for x, y in zip(now, other, strict=False)) or 1  # type: ignore[operator]
+        now, other = (
+            [float(mpq(x)) for x in figure.sample.numbers[each]]
+            for each in (label, random.choice(list(self.handles)))
+        )
+        # The way to another handle gives the scale, which assumed lengths may have set.
+        reach = max(abs(x - y) for x, y in zip(now, other, strict=False)) or 1
         step = reach * 0.02 * 30 ** random.random()
-        numbers: tuple[Number, ...] = tuple(mpq(float(x) + random.gauss(0, step)) for x in now)  # type: ignore[arg-type]
+        numbers = tuple(mpq(x + random.gauss(0, step)) for x in now)
         after = figure.moved({label: numbers}, self._resting_on(self.handles[label]))
+        if self.settler.equations:
+            after = self.settler.figure(after.sample)
         return self._rated(after, rated.cost)
 
     def _resting_on(self, handle: Term) -> list[Term]:
@@ -154,13 +169,13 @@ def best_view(
 ) -> Rated[View] | None:
     """For a figure that cannot be dragged: a projective map, or an affine one if `plan` is."""
     random = Random(0)
-    rows = 2 if plan.affine else 3
+    rows = [0, *[1] * (dimension > 1), *[2] * (not plan.affine)]
 
     def rated(view: View) -> Rated[View]:
         return Rated(taste.illegibility(Shapes(taste.outline, values, view)), view)
 
     def shaken(view: View, step: float) -> View:
-        changed = random.sample(range(rows), random.randint(1, rows))
+        changed = random.sample(rows, random.randint(1, len(rows)))
         return [
             [x + random.gauss(0, step) for x in row] if i in changed else row
             for i, row in enumerate(view)

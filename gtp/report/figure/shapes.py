@@ -63,6 +63,8 @@ class Circle(NamedTuple):
 
 def plain_view(dimension: int) -> View:
     """From the front, with each further axis running obliquely back."""
+    if dimension == 1:
+        return [1, 0], [0, 0], [0, 1]
     slants = [0.53 * (0.8 + 0.6j) * (0.36 + 0.933j) ** axis for axis in range(dimension - 2)]
     across, up = [z.real for z in slants], [z.imag for z in slants]
     return [1, 0, *across, 0], [0, 1, *up, 0], [0] * dimension + [1]
@@ -83,7 +85,7 @@ class Shapes:
         if any(z != z for z in stated):
             raise Undefined
         if base:
-            self._level(*base, sum(stated) / len(stated))
+            self._level(base[0], base[1], sum(stated) / len(stated))
         self.box = Box.around(self.points[: outline.stated])
         self.circles = self._circles()
         self.size = max([abs(self.box.size), *(min(c.radius, 1) for c in self.circles)]) or 1

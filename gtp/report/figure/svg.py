@@ -33,7 +33,8 @@ def svg(scenes: Sequence[Scene], title: str, captions: bool = True) -> str:
     entries = key_entries(scenes) if captions else []
     inner = sum(widths) + _GUTTER * (len(scenes) - 1)
     width = max(inner, sum(map(_entry_width, entries)) + 16)
-    body, left = [], (width - inner) / 2
+    body: list[str] = []
+    left = (width - inner) / 2
     for scene, own in zip(scenes, widths, strict=True):
         body += _Panel(complex(left + own / 2, height / 2), scene.box.middle).elements(scene)
         if captions and scene.caption:
@@ -93,8 +94,9 @@ class _Panel:
         for patch in scene.patches:
             corners = " ".join(_pair(self.place(z)) for z in patch.corners)
             colour = PENS[patch.role].colour
-            fill = f'fill="#{colour}" fill-opacity="{patch.opacity}" stroke="#{colour}" stroke-width="0.5"'
-            yield f'<polygon class="plane" points="{corners}" {fill}/>'
+            fill = f'fill="#{colour}" fill-opacity="{patch.opacity}"'
+            edge = f'stroke="#{colour}" stroke-width="0.5"'
+            yield f'<polygon class="plane" points="{corners}" {fill} {edge}/>'
         yield from map(self._stroke, scene.strokes)
         for dot in scene.dots:
             classes = f"point {dot.freedom}" + " goal" * dot.in_goal
@@ -131,8 +133,9 @@ def _naming(names: Sequence[str]) -> str:
 def _lettering(names: Sequence[str]) -> str:
     text, lowered = "", False
     for i, (stem, index, primes) in enumerate(map(name_parts, names)):
-        lead = _escaped(" = " * (i > 0) + stem) + "′" * primes
+        lead = _escaped(" = " * (i > 0) + stem)
         text += f'<tspan dy="-3.5">{lead}</tspan>' if lowered else lead
+        text += f'<tspan dx="1.5" font-style="normal">{"′" * primes}</tspan>' if primes else ""
         if lowered := bool(index):
             upright = ' font-style="normal"' * index.isdigit()
             text += f'<tspan dy="3.5" font-size="12"{upright}>{_escaped(index)}</tspan>'

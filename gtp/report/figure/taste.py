@@ -100,7 +100,9 @@ class Taste:
         if self.base and not self.triangle:
             total += 0.2 * (points[self.base[0]].real > points[self.base[1]].real)
         if self.triangle:
-            total += _triangle_cost(*(points[i] for i in self.triangle), self.outline.is_euclidean)
+            total += (2 if self.outline.is_euclidean else 0.7) * _oddness(
+                *(points[i] for i in self.triangle)
+            )
         if corners := [points[i] for i in self.polygon]:
             sides = [corners[i] - corners[i - 1] for i in range(len(corners))]
             turns = [(side * sides[i - 1].conjugate()).imag > 0 for i, side in enumerate(sides)]
@@ -133,12 +135,12 @@ def _looks_equal(first: complex, second: complex) -> float:
     return max(0, 1 - difference / 0.06) if difference > 1e-9 else 0
 
 
-def _triangle_cost(a: complex, b: complex, c: complex, euclidean: bool) -> float:
+def _oddness(a: complex, b: complex, c: complex) -> float:
     apex = (a - b) / (c - b or 1)
     upright = complex(min(apex.real, 1 - apex.real), abs(apex.imag))
     special = sum(_looks_equal(*pair) for pair in combinations((a - b, b - c, c - a), 2))
     astray = min(abs(upright - _APEX), 2) ** 2
-    return (2 if euclidean else 0.7) * (astray + 0.3 * special) + 0.25 * (apex.imag < 0)
+    return astray + 0.3 * special + 0.15 * (apex.imag < 0)
 
 
 def _corners(outline: Outline) -> dict[str, int]:
@@ -186,7 +188,7 @@ def _betweens(outline: Outline) -> Iterator[tuple[int, int, int, float]]:
             if locus.word.name != "line" or len(ends) != 2:
                 continue
             if is_chosen and not plan.affine:
-                yield ends[1], ends[0], numbers[point], 0.5
+                yield ends[1], ends[0], numbers[point], 1
             else:
                 yield numbers[point], ends[0], ends[1], 0.6 if is_chosen else 0.2
 

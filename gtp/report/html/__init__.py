@@ -22,7 +22,8 @@ def page(results: Sequence[Result]) -> str:
     )
     # The browser itself then refuses any request, and any script but ours.
     digest = b64encode(sha256(script.encode()).digest()).decode()
-    policy = f"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{digest}'"
+    policy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+    policy += f"; script-src 'sha256-{digest}'"
     indexed = len(written) != 1
     lines = [
         "<!DOCTYPE html>",
@@ -46,7 +47,8 @@ def _index(title: str, written: Sequence[Article]) -> Iterator[str]:
     filters = {"all": len(written)} | {s.value: counts[s] for s in Status if counts[s]}
     if unexpected := sum(not article.result.as_expected for article in written):
         filters["unexpected"] = unexpected
-    yield f'<nav id="index" aria-label="Index"><h1>{escaped(title)}</h1><div class="filters" hidden>'
+    yield f'<nav id="index" aria-label="Index"><h1>{escaped(title)}</h1>'
+    yield '<div class="filters" hidden>'  # until the script shows that it runs
     for name, count in filters.items():
         pressed = str(name == "all").lower()
         yield (

@@ -1,5 +1,6 @@
 """Plain text as HTML, with its mathematics set as in print."""
 
+import re
 from collections.abc import Collection
 from html import escape
 
@@ -19,6 +20,12 @@ def typeset(text: str, names: Collection[str]) -> str:
         # A narrow space that keeps a bracket on one line.
         pieces.append("\u202f" if in_bracket and run.kind == "space" else _markup(run))
     return "".join(pieces).replace("][", "]<wbr>[")
+
+
+def formula(text: str, names: Collection[str]) -> str:
+    """It breaks between its summands, and within one only if that is longer than a line."""
+    summands = re.split(r" (?=[-+] )", text)
+    return " ".join(f"<span>{typeset(summand, names)}</span>" for summand in summands)
 
 
 def _markup(run: Run) -> str:

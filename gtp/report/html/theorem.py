@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from gtp.report.article import Article, Sentence, telling_rules
 from gtp.report.diagnostics import describe
 from gtp.report.figure.svg import key, svg
-from gtp.report.html.markup import escaped, typeset
+from gtp.report.html.markup import escaped, formula, typeset
 from gtp.report.text import sentence
 from gtp.report.typeset import runs
 from gtp.result import ProofLine, ProofSection, Result
@@ -34,10 +34,12 @@ class _Writer:
             + ">"
         )
         yield from self._header()
+        yield "<div>"
         yield from self._statement()
-        yield from self._figure()
-        yield '<div class="argument">'
         yield from (f"<p>{self._set(remark)}</p>" for remark in self.article.remarks)
+        yield "</div>"
+        yield from self._figure()
+        yield "<div>"
         yield from self._conditions()
         yield from self._counterexample()
         for section in self.result.proof:
@@ -54,15 +56,16 @@ class _Writer:
         return f'<h{self.level + 1} class="part">{self._set(text)}</h{self.level + 1}>'
 
     def _header(self) -> Iterator[str]:
-        back = '<a class="back" href="#index">Index</a>' * (self.level > 1)
+        back = '<span class="back"> · <a href="#index">index</a></span>' * (self.level > 1)
         title = f'<h{self.level} class="title">{escaped(self.article.title)}</h{self.level}>'
         facts = " · ".join(map(escaped, self.article.facts))
-        yield f'<header>{back}{title}<p class="facts">{badge(self.result)} {facts}</p></header>'
+        yield f'<header>{title}<p class="facts">{badge(self.result)} {facts}{back}</p></header>'
 
     def _statement(self) -> Iterator[str]:
         result = self.result
         if result.diagnostic:
-            yield f'<pre class="mistake">{escaped(describe(result.diagnostic, result.file or ""))}</pre>'
+            mistake = describe(result.diagnostic, result.file or "")
+            yield f"<pre>{escaped(mistake)}</pre>"
         elif self.article.statement:
             yield f'<ul class="statement">{self._items(self.article.statement)}</ul>'
         elif result.goal:
@@ -116,7 +119,7 @@ class _Writer:
         return (
             f'<li class="step" tabindex="0"{_pointing(points)}>'
             f'<span class="tag">{self._set(line.label)}</span>'
-            f'<div><div class="formula">{self._set(line.formula)}</div>'
+            f'<div><div class="formula">{formula(line.formula, self.article.names)}</div>'
             + f'<div class="why">{why}</div>' * bool(why)
             + "</div></li>"
         )

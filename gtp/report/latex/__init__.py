@@ -15,6 +15,7 @@ _PREAMBLE = r"""\documentclass[a4paper]{article}
 \setlength{\parindent}{0pt}
 \setlength{\emergencystretch}{4em}
 \raggedbottom
+\raggedcolumns
 \makeatletter
 \renewcommand{\subsection}{\@startsection{subsection}{2}{0pt}{-2.4ex plus -1ex}{0.6ex}%
   {\normalfont\normalsize\bfseries\boldmath\raggedright}}
@@ -67,9 +68,9 @@ def _article(article: Article, numbered: bool) -> Iterator[str]:
     facts = characters.text(", ".join(article.facts))
     yield rf"{{\raggedright\textbf{{{result.status.title()}.}} {{\small {facts}}}\par}}\medskip"
     yield from _statement(article)
+    yield from (rf"\smallskip {typeset(remark, names)}\par" for remark in article.remarks)
     if article.scenes:
         yield from tikz.figure_lines(article.scenes)
-    yield from (rf"\smallskip {typeset(remark, names)}\par" for remark in article.remarks)
     for heading, texts in article.conditions.items():
         yield proofs.heading(heading, names)
         yield from _list(texts or ["None."], article)

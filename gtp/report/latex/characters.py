@@ -17,64 +17,16 @@ MACROS = r"""\DeclareFontFamily{U}{wncy}{}
 _TEXT = {c: "\\" + c for c in "#%&{}_"} | {c: "{" + c + "}" for c in "[]`-"}
 _TEXT |= {"$": r"{\upshape\char36}", "^": r"\^{}", "~": r"\~{}", '"': "{''}", "\n": " "}
 _TEXT |= {"’": "'", "‘": "{`}", "“": "{``}", "”": "{''}", "–": "{--}", "—": "{---}", "\xa0": "~"}
-_TEXT |= {
-    c: rf"\{name}{{}}"
-    for c, name in zip(
-        "ßæÆœŒøØłŁı…§",
-        ["ss", "ae", "AE", "oe", "OE", "o", "O", "l", "L", "i", "dots", "S"],
-        strict=True,
-    )
-}
-_MATH = dict(
-    pair.split(":")
-    for pair in [
-        r"\:\backslash",
-        r"<:<",
-        r">:>",
-        r"|:|",
-        r"−:-",
-        r"≠:\neq",
-        r"∩:\cap",
-        r"∪:\cup",
-        r"∧:\wedge",
-        r"∨:\vee",
-        r"·:\cdot",
-        r"×:\times",
-        r"±:\pm",
-        r"≤:\leq",
-        r"≥:\geq",
-        r"≈:\approx",
-        r"≡:\equiv",
-        r"≅:\cong",
-        r"∼:\sim",
-        r"→:\to",
-        r"⇒:\Rightarrow",
-        r"⇔:\Leftrightarrow",
-        r"∈:\in",
-        r"∠:\angle",
-        r"⊥:\perp",
-        r"∥:\parallel",
-        r"△:\triangle",
-        r"√:\surd",
-        r"∞:\infty",
-        r"°:{}^{\circ}",
-        r"′:{}'",
-        r"″:{}''",
-        r"²:{}^{2}",
-        r"³:{}^{3}",
-        r"ℓ:\ell",
-        r"ς:\varsigma",
-        r"ϕ:\phi",
-        r"φ:\varphi",
-        r"ε:\varepsilon",
-        r"ο:o",
-        r"λ:\lambda",
-        r"Λ:\Lambda",
-        r"µ:\mu",
-        r"«:\ll",
-        r"»:\gg",
-    ]
-)
+_TEXT |= {"ß": r"\ss{}", "æ": r"\ae{}", "Æ": r"\AE{}", "œ": r"\oe{}", "Œ": r"\OE{}", "ı": r"\i{}"}
+_TEXT |= {"ø": r"\o{}", "Ø": r"\O{}", "ł": r"\l{}", "Ł": r"\L{}", "…": r"\dots{}"}
+_SYMBOLS = r"""
+    \:\backslash <:< >:> |:| −:- ≠:\neq ∩:\cap ∪:\cup ∧:\wedge ∨:\vee ·:\cdot ×:\times ±:\pm
+    ≤:\leq ≥:\geq ≈:\approx ≡:\equiv ≅:\cong ∼:\sim →:\to ⇒:\Rightarrow ⇔:\Leftrightarrow ∈:\in
+    ∠:\angle ⊥:\perp ∥:\parallel △:\triangle √:\surd ∞:\infty °:{}^{\circ} ′:{}' ″:{}''
+    ²:{}^{2} ³:{}^{3} ℓ:\ell ς:\varsigma ϕ:\phi φ:\varphi ε:\varepsilon ο:o λ:\lambda Λ:\Lambda
+    µ:\mu «:\ll »:\gg §:\mathsection
+"""
+_MATH = {pair[0]: pair[2:] for pair in _SYMBOLS.split()}
 _MATH |= {chr(0x2080 + digit): f"{{}}_{{{digit}}}" for digit in range(10)}
 _MATH |= {
     greek: rf"\mathrm{{{latin}}}"
@@ -127,11 +79,11 @@ def _in_text(character: str) -> str:
         return character
     if character in _CYRILLIC:
         return rf"\cyrillic{{{_CYRILLIC[character]}}}"
-    base, *marks = unicodedata.normalize("NFKD", character)
+    base, *marks = list(unicodedata.normalize("NFKD", character))
     if base != character and all(mark in _ACCENTS for mark in marks):
         written = r"\i" if base == "i" and marks else _in_text(base)
         for mark in marks:
             written = rf"\{_ACCENTS[mark]}{{{written}}}"
-        return written if marks or base != "i" else base
+        return written
     code = f"{ord(character):04X}"
     return rf"\codepoint{{{code[:-2]}}}{{{code[-2:]}}}"

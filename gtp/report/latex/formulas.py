@@ -29,7 +29,7 @@ def typeset(text: str, names: Collection[str]) -> str:
     pieces = []
     for is_math, group in groupby(_pieces(runs(text, names)), lambda piece: piece[0]):
         joined = "".join(written for _, written in group)
-        pieces.append("$" + joined.replace("][", r"]\allowbreak [") + "$" if is_math else joined)
+        pieces.append("$" + joined.replace("][", r"]\penalty900 [") + "$" if is_math else joined)
     return "".join(pieces)
 
 
@@ -40,11 +40,10 @@ def _pieces(found: Sequence[Run]) -> Iterator[tuple[bool, str]]:
         beside = [other for other in found[max(i - 1, 0) : i + 2] if other is not run]
         if run.kind == "sign" and run.text in "[]":
             in_bracket = run.text == "["
-        if run.kind == "space" and len(beside) == 2 and all(map(_is_math, beside)):
-            if in_bracket or any(other.text in _OPERATORS for other in beside):
-                yield True, r"\," if in_bracket else " "
-                continue
-        if _is_math(run):
+        is_inner = run.kind == "space" and len(beside) == 2 and all(map(_is_math, beside))
+        if is_inner and (in_bracket or any(other.text in _OPERATORS for other in beside)):
+            yield True, r"\," if in_bracket else " "
+        elif _is_math(run):
             yield True, "{}" * (run.kind == "power" and found[i - 1].kind == "power") + _math(run)
         elif run.kind == "code":
             yield False, rf"\texttt{{{characters.text(run.text)}}}"

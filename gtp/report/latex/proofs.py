@@ -1,7 +1,7 @@
 """Proofs in LaTeX. An elimination is laid out as Li and Wu print it."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from textwrap import wrap
 
 from gtp.report.article import telling_rules
@@ -10,12 +10,12 @@ from gtp.report.text import sentence
 from gtp.result import ProofLine, ProofSection
 
 MACROS = r"""% A step of an elimination: the rules, the point that goes, and what is left.
-\newcolumntype{P}[1]{>{\raggedright\arraybackslash}p{#1\linewidth}}
-\newenvironment{elimination}
+\newcolumntype{P}[1]{>{\raggedright\arraybackslash\lineskip=2pt \lineskiplimit=2pt}p{#1\linewidth}}
+\newenvironment{elimination}[2]
   {\setlength{\extrarowheight}{5pt}\setlength{\LTpre}{2pt}\setlength{\LTpost}{4pt}%
-   \begin{longtable}[l]{@{}>{\small}P{0.38}|c@{\ }P{0.5}@{}}}
+   \begin{longtable}[l]{@{}>{\small}P{#1}|c@{\ }P{#2}@{}}}
   {\end{longtable}}
-\newcommand{\eliminating}[1]{$\overset{\text{#1}}{=}$}
+\newcommand{\eliminating}[1]{$\overset{\text{\makebox[0pt]{#1}}}{=}$}
 % A labelled line of any other proof, and the reason for it.
 \newcommand{\step}[2]{\par\smallskip{\raggedright\hangindent=4.5em\noindent
   \sbox0{#1\quad}\ifdim\wd0<3em \makebox[3em][l]{#1}\else\usebox0\fi #2\par}}
@@ -34,7 +34,8 @@ def section_lines(section: ProofSection, names: Collection[str]) -> Iterator[str
     yield heading(section.heading, names)
     sizes = (len(x.formula + x.cancelled) + sum(len(r) + 40 for r in x.rules) for x in lines)
     if lines and lines[0].label == "goal" and max(sizes) <= _LONGEST_ROW:
-        yield r"\begin{elimination}"
+        share = _share_of_rules(lines)
+        yield rf"\begin{{elimination}}{{{share:.2f}}}{{{0.92 - share:.2f}}}"
         yield rf"\emph{{Rules}} & & {typeset(lines[0].formula, names)} \\"
         yield from (_row(line, names) for line in lines[1:])
         yield r"\end{elimination}"
@@ -45,12 +46,21 @@ def section_lines(section: ProofSection, names: Collection[str]) -> Iterator[str
         yield rf"\par\smallskip {typeset(sentence(section.remark), names)}\par"
 
 
+def _share_of_rules(lines: Sequence[ProofLine]) -> float:
+    rules = max((len(rule) for line in lines for rule in telling_rules(line)), default=0)
+    formulas = max(len(line.cancelled + line.formula) for line in lines)
+    return min(max(0.92 * rules / (rules + min(formulas, 80)), 0.2), 0.46)
+
+
 def _row(line: ProofLine, names: Collection[str]) -> str:
     rules = r"\newline ".join(typeset(rule, names) for rule in telling_rules(line))
     rest = typeset(line.formula, names)
     if line.cancelled:
         rest = _underlined(line.cancelled, names) + typeset(_as_factor(line.formula), names)
-    return rf"{rules} & \eliminating{{{typeset(line.label, names)}}} & {rest} \\"
+    label = typeset(line.label, names)
+    if line.label not in names and line.label.isalpha() and len(line.label) > 3:
+        rules, label = rules or label, ""  # a last step, which eliminates no point
+    return rf"{rules} & \eliminating{{{label}}} & {rest} \\"
 
 
 def _as_factor(formula: str) -> str:
@@ -60,7 +70,7 @@ def _as_factor(formula: str) -> str:
 def _underlined(factor: str, names: Collection[str]) -> str:
     """Piece by piece, since an underlined box cannot be broken."""
     pieces = re.split(r"(?<=[]\d])(?=\[)|(?= [-+] )", _as_factor(factor))
-    return "".join(rf"\underline{{{typeset(piece, names)}}}\allowbreak " for piece in pieces)
+    return "".join(rf"\underline{{{typeset(piece, names)}}}\penalty900 " for piece in pieces)
 
 
 def _step(line: ProofLine, names: Collection[str]) -> Iterator[str]:
