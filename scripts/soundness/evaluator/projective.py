@@ -101,6 +101,8 @@ def other_intersection(first: Locus, second: Locus, known: Point) -> Point:
 
 @word("polar", PROJECTIVE)
 def polar(p: Point, k: Conic) -> Flat:
+    if isinstance(k, Circle) and p.coincides(Point.at(k.center)):
+        raise Undefined("the centre has no polar")
     return solutions([combination(p.vector, k.matrix)], 3)
 
 
