@@ -17,7 +17,7 @@ from gtp.backends.bracket.shadow import Shadow
 from gtp.checker.chains import Chain, replay_chain
 from gtp.compile import elimination
 from gtp.compile.brackets import SYMBOLS, conic_relation
-from gtp.compile.elimination import Line
+from gtp.compile.elimination import Line, meet_rule
 from gtp.errors import GaveUp
 from gtp.report.coq.incidence import Incidences
 from gtp.report.coq.polynomials import sum_text
@@ -25,6 +25,7 @@ from gtp.report.coq.tactics import ONE, combination, nonzero_integer, nonzero_pr
 
 _MOST_SYZYGIES = 5_000
 _MOST_TERMS = 1_500
+_EXPANSIONS = ("XPQ ACD BPQ BCD APQ", "XPQ ABD CPQ ABC DPQ", "XPQ ABP CDQ ABQ CDP")
 _SHORT = 8  # terms, which are quick to straighten
 
 Parts = dict[str, Polynomial]  # facts that something is zero, each with its cofactor
@@ -194,23 +195,34 @@ class Chains:
         return self.script.fact("L", f"{text(p)} = {right}", f"{self._tactic({closed: b.ONE})}ring"), beside
 
     def _rule(self, line: Line, held: Bracket, rule: Polynomial) -> str:
-        assert line.point is not None
-        facts, model, point = self.facts, self.model, line.point
-        flats, basis = model.points[point].flats, next(iter(line.scale))
-        if len(flats) == 2:
-            every = [elimination.meet_rule(self._blind, point, held, i) for i in range(3)]
-        else:
-            via = [x for factor in basis for x in factor if x not in flats[0]]
-            every = [elimination.semifree_rule(self._blind, point, held, via)]
-        full = next(r for r in every if elimination.without_zeros(model, r) == line.rules[held])
-        scale = b.scale(facts.scales.get(point, b.ONE), next(iter(line.scale.values())))
-        tactic = self._tactic(self._dropped(b.subtract(b.multiply(scale, full), rule), {}))
+        facts, point = self.facts, line.point
+        assert point is not None
+        basis = next(iter(line.scale))
         left = " * ".join(map(facts.bracket, (*basis, held)))
         # The factors with the point come first, so that no right side looks like a left one.
         terms = ((c, sorted(m, key=lambda x: point not in x)) for m, c in rule.items())
         right = sum_text((c, [*map(facts.bracket, m)]) for c, m in terms)
-        finish = f"rewrite {facts.made(point)}; coordinates"
-        return self.script.fact("R", f"{left} = {right}", tactic + finish)
+        flats = self.model.points[point].flats
+        if len(flats) == 2:
+            tactic = self._expansion(point, held, line.rules[held])
+        else:
+            via = [x for factor in basis for x in factor if x not in flats[0]]
+            full = elimination.semifree_rule(self._blind, point, held, via)
+            dropped = b.subtract(b.scale(full, next(iter(line.scale.values()))), rule)
+            finish = f"rewrite {facts.made(point)}; coordinates"
+            tactic = self._tactic(self._dropped(dropped, {})) + finish
+        return self.script.fact("R", f"{left} = {right}", tactic)
+
+    def _expansion(self, point: int, held: Bracket, rule: Polynomial) -> str:
+        choice = next(i for i in range(3) if meet_rule(self.model, point, held, i) == rule)
+        others = [x for x in held if x != point]
+        flats = self.model.points[point].flats
+        roles = dict(zip("XPQABCD", (point, *others, *flats[0], *flats[1]), strict=True))
+        brackets = [[roles[letter] for letter in word] for word in _EXPANSIONS[choice].split()]
+        proofs = [self.facts.in_order(brackets[0], may_vanish=False)]
+        proofs += map(self.facts.in_order, brackets[1:])
+        proof = f"(expansion_{choice} {self.facts.scaled(point)} {' '.join(proofs)})"
+        return combination([(str(b.ordered(brackets[0])[0]), proof)]) + "ring"
 
     def _tactic(self, parts: Parts) -> str:
         return combination((self.facts.text(c), fact) for fact, c in parts.items() if c)

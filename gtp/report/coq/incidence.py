@@ -122,6 +122,23 @@ class Incidences:
             return self.script.fact("D", claim, f"exact {self._definitions[term]}")
         return equation
 
+    def scaled(self, number: int) -> str:
+        """The equation of a meet, in the form X = scale k (meet A B C D)."""
+        equation = self.made(number)
+        return equation if number in self.scales else f"(scale_one {equation})"
+
+    def in_order(self, points: list[int], may_vanish: bool = True) -> str:
+        """That a bracket is 0, or else the one with its points in order, up to the sign."""
+        sign, x = b.ordered(points)
+        listed = sorted({*points}, key=lambda point: (-points.count(point), point))
+        word = "".join("ABC"[listed.index(point)] for point in points)
+        if len(listed) == 1:
+            word, listed = "AAB", points[:2]
+        proof = f"(from_{word} {self.listed(*listed)})"
+        if sign and may_vanish and self.model.vanishes(x):
+            return f"({'eq_trans' if sign > 0 else 'negated'} {proof} {self.vanishing(x)})"
+        return proof
+
     def statement_term(self, number: int) -> Term | None:
         variables = self.statement.variables
         return next((t for t, n in self.model.numbers.items() if n == number and t in variables), None)
@@ -215,7 +232,7 @@ class Incidences:
             return self.try_denial(claim)
         if not (apart := self.try_denial(parse(f"is_zero (cross {self.listed(*pair)})"))):
             return None
-        sign = b.ordered([*pair, *(point for point in x if point not in pair)])[0]
+        sign = b.ordered([*pair, *self.model.auxiliary])[0] * b.ordered(x)[0]
         tactic = f"apply (nonzero_factor ({sign}) (fun on_it => {apart} ({self.avoids(pair)} on_it)))"
         return self.script.fact("N", call("~", claim), f"{tactic}; coordinates")
 
@@ -228,8 +245,7 @@ class Incidences:
         if len(flats) == 1:
             own = f"(span_of {equation})"
         else:
-            scaled = equation if number in self.scales else f"(scale_one {equation})"
-            own = f"({('span_first', 'span_second')[sources[number]]} {scaled})"
+            own = f"({('span_first', 'span_second')[sources[number]]} {self.scaled(number)})"
         if flat != base:
             own = f"(span_through {' '.join(self._span(line, x) for x in flat)} {own})"
         return self.script.fact("S", f"span {self.listed(*base, number)}", f"exact {own}")

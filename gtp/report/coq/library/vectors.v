@@ -46,6 +46,48 @@ Proof. intros -> N ->; apply N; repeat apply conj; coordinates. Qed.
 Lemma length_nonzero {u} : ~ is_zero u -> dot u u <> 0.
 Proof. unfold is_zero, dot; intros N Z; apply N; repeat apply conj; nra. Qed.
 
+Lemma expansion_0 {X k A B C D P Q x a b c d} : X = scale k (meet A B C D) -> [X P Q] = x ->
+  [A C D] = a -> [B P Q] = b -> [B C D] = c -> [A P Q] = d -> x - k * (a * b - c * d) = 0.
+Proof. intros -> <- <- <- <- <-; coordinates. Qed.
+
+Lemma expansion_1 {X k A B C D P Q x a b c d} : X = scale k (meet A B C D) -> [X P Q] = x ->
+  [A B D] = a -> [C P Q] = b -> [A B C] = c -> [D P Q] = d -> x - k * (a * b - c * d) = 0.
+Proof. intros -> <- <- <- <- <-; coordinates. Qed.
+
+Lemma expansion_2 {X k A B C D P Q x a b c d} : X = scale k (meet A B C D) -> [X P Q] = x ->
+  [A B P] = a -> [C D Q] = b -> [A B Q] = c -> [C D P] = d -> x - k * (a * b - c * d) = 0.
+Proof. intros -> <- <- <- <- <-; coordinates. Qed.
+
+Lemma from_ABC A B C : [A B C] = [A B C].
+Proof. coordinates. Qed.
+
+Lemma from_ACB A B C : [A C B] = - [A B C].
+Proof. coordinates. Qed.
+
+Lemma from_BAC A B C : [B A C] = - [A B C].
+Proof. coordinates. Qed.
+
+Lemma from_BCA A B C : [B C A] = [A B C].
+Proof. coordinates. Qed.
+
+Lemma from_CAB A B C : [C A B] = [A B C].
+Proof. coordinates. Qed.
+
+Lemma from_CBA A B C : [C B A] = - [A B C].
+Proof. coordinates. Qed.
+
+Lemma from_AAB A B : [A A B] = 0.
+Proof. coordinates. Qed.
+
+Lemma from_ABA A B : [A B A] = 0.
+Proof. coordinates. Qed.
+
+Lemma from_BAA A B : [B A A] = 0.
+Proof. coordinates. Qed.
+
+Lemma negated {a b} : a = - b -> b = 0 -> a = 0.
+Proof. lra. Qed.
+
 Lemma span_left A B : span A B A.
 Proof. exists 1, 0; apply vector_eq; coordinates. Qed.
 
