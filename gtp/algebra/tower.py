@@ -5,7 +5,7 @@ The defining relations are monic and triangular, so they are a lex Gröbner basi
 keeps the tower a field. A variable may also stand for one real number, known by enclosures.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from math import prod
 
@@ -104,13 +104,17 @@ class Tower:
 
     def rationalized(self, vector: Sequence[Element], place: int) -> list[Element]:
         """A multiple of the vector with the square roots cleared from one entry."""
-        vector = list(vector)
+        *_, cleared = self.clearings(vector, place)
+        return cleared
+
+    def clearings(self, vector: Sequence[Element], place: int) -> Iterator[list[Element]]:
+        """The vector, and its multiples as one square root after another leaves that entry."""
+        yield (vector := list(vector))
         while (root := self.top_root(vector[place])) and root.radicand is not None:
             b, a = divmod(vector[place], root.variable)
             a, b = self.primitive([a, b])
             conjugate = a - b * root.variable
-            vector = self.primitive([self.reduce(x * conjugate) for x in vector])
-        return vector
+            yield (vector := self.primitive([self.reduce(x * conjugate) for x in vector]))
 
     def squarefree(self, x: Element) -> Quotient:
         """(s, d) with x = s²d, where s is a polynomial in the parameters."""

@@ -67,8 +67,12 @@ class TowerNumbers(Numbers):
         """Clearing the roots from one entry may bring out common factors, or only add terms."""
         if weight is None:
             weight = min((i for i, x in enumerate(vector) if x), key=lambda i: len(vector[i]))
-        cleared = self.tower.rationalized(vector, weight)
-        return min(cleared, vector, key=lambda entries: sum(map(len, entries)))
+        best = vector
+        for cleared in self.tower.clearings(vector, weight):
+            best = min(cleared, best, key=_size)
+            if _size(cleared) > 2 * _size(best) + 20:
+                break
+        return best
 
     def is_zero(self, x: Value) -> bool:
         x = self.reduce(x)
@@ -180,6 +184,10 @@ class Algebraics(TowerNumbers):
     def is_zero(self, x: Value) -> bool:
         x = self.reduce(x)
         return not x or (not self.tower.is_field and not self.tower.sign(x))
+
+
+def _size(vector: Sequence[Element]) -> int:
+    return sum(map(len, vector))
 
 
 def real_roots(polynomial: fmpz_poly) -> Sequence[arb]:

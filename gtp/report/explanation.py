@@ -74,6 +74,8 @@ def _failure(plan: Plan, failure: Failure) -> str:
     else:
         cause = " and ".join(english(arg, names) for arg in term.args[:2]) + " do not meet"
     source = plan.theorem.source_line(line)
+    if plan.theorem.translated_from:  # the comment is the clause that the user wrote
+        source = source.partition("#")[2].strip() or source
     return f"line {plan.theorem.file_line(line)}, `{source}`: {cause}"
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
-from itertools import islice, product
+from itertools import chain, islice, product
 from typing import Any
 
 from gtp.backends import Task
@@ -17,7 +17,7 @@ from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
 
 _CLOSER_LOOK = 24  # figures
-_SIZES = (600, 4_000, 100_000)  # terms of a coordinate: every frame is tried small, then larger
+_SIZES = (600, 4_000, 100_000)  # terms of a coordinate
 
 
 class CoordinateBackend:
@@ -73,7 +73,7 @@ def _on_all_branches(
 ) -> Iterator[Certificate]:
     """Ends at a refusal. A proof that only grew too large is tried in the next frame."""
     common = {"witness": survey.holding[0].sample, "generic": own_conditions(survey)}
-    for size, frame in product(sizes, tried):
+    for size, frame in _ladder(sizes, tried):
         proof = _proof(survey, frame, size, signed)
         yield certificate(Status.PROVED, survey.plan, proof=proof, **common)
         if survey.task.refusal is not None:
@@ -90,13 +90,20 @@ def _partial_proofs(survey: Survey) -> Iterator[Certificate]:
         return next((trial.sample for trial in survey.trials(3_000, frame) if trial.holds), None)
 
     tried = [frame for frame in frames(survey.plan) if frame.kind != "thirds"]
-    for size, frame in product(_SIZES, tried):
+    for size, frame in _ladder(_SIZES, tried):
         for failure in failures if witness(frame) else ():
             parts = {"witness": witness(frame), "proof": _proof(survey, frame, size)}
             yield certificate(Status.PARTIAL, survey.plan, counterexample=failure, **parts)
             if survey.task.refusal is None:
                 break
     yield from disproofs(survey, (failure for failure in failures if failure))
+
+
+def _ladder(sizes: tuple[int, ...], tried: list[Frame]) -> Iterator[tuple[int, Frame]]:
+    """The first frame is most often the best, so it starts a step ahead."""
+    first = [(sizes[1], frame) for frame in tried[:1]]
+    others = ((size, f) for size, f in product(sizes, tried) if f != tried[0] or size > sizes[1])
+    return chain(first, others)
 
 
 def _proof(survey: Survey, frame: Frame, size: int, signed: bool = False) -> dict[str, Any]:
