@@ -150,9 +150,11 @@ def test_shipped_theorems_state_many_incidences():
 
 OVERLAPS = """() => [...document.querySelectorAll("svg")].flatMap((svg) => {
     const frame = svg.getBoundingClientRect(), found = [];
-    const texts = [...svg.querySelectorAll("text")].map((t) => [t.textContent, t.getBoundingClientRect()]);
+    const texts = [...svg.querySelectorAll("text")]
+      .map((text) => [text.textContent, text.getBoundingClientRect()]);
     texts.forEach(([name, a], i) => {
-      if (a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom)
+      if (a.left < frame.left || a.right > frame.right ||
+          a.top < frame.top || a.bottom > frame.bottom)
         found.push([svg.parentNode.id, name, "is cut off"]);
       for (const [other, b] of texts.slice(0, i))
         if (a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)

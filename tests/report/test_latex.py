@@ -113,7 +113,7 @@ def test_an_elimination_has_rules_on_the_left_and_cancelled_factors_underlined()
     ("text", "expected"),
     [
         ("Ωα_1 is parallel to AB'", r"$\Omega \alpha _{1}$ is parallel to $AB'$"),
-        ("∠AΩA = 60°", r"$\angle A\Omega A = 60{}^{\circ}$"),
+        ("∠AΩA = 60°", r"$\angle A\Omega A = 60{{}^{\circ}}$"),
         ("|AΩ|² ≠ u1^12", r"$|A\Omega |^{2} \neq  u_{1}^{12}$"),
     ],
 )

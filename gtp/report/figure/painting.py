@@ -20,7 +20,8 @@ _OVERSHOOT = 20  # by which a line shows that it is no segment
 _MARGIN = 26  # of the window that cuts long curves, around the points
 _ROOMY = 30  # between two points. A picture with less is enlarged, up to a limit.
 _LARGEST_ZOOM = 1.7
-_MOST_SHADED = 2  # planes of the construction; more would shade everything
+_SAME = 1e-8  # a gap that only rounding leaves. Points this close are labelled as equal.
+_MOST_SHADED = 4  # planes; more would shade everything
 
 
 def paint(choice: Choice) -> Scene:
@@ -128,7 +129,7 @@ class _Painter:
             in_goal = i in self.outline.in_goal or i in self.outline.meetings
             dot = Dot(place, (name,) if name else (), freedom(point), in_goal)
             for k, known in enumerate(dots):
-                if abs(known.place - place) <= self.shapes.close * self.scale:
+                if abs(known.place - place) <= _SAME:
                     names, in_goal = known.names + dot.names, known.in_goal or dot.in_goal
                     dots[k] = replace(known, names=names, in_goal=in_goal)
                     break
@@ -139,7 +140,7 @@ class _Painter:
     def _patches(self) -> Iterator[Patch]:
         values, seen = self.shapes.values, set()
         planes = self.outline.planes
-        few = sum(element.role is not Role.GOAL for element in planes) <= _MOST_SHADED
+        few = len(planes) <= (3 if any(e.role is Role.GOAL for e in planes) else _MOST_SHADED)
         for element in (e for e in planes if few or e.role is Role.GOAL):
             if not element.term or not (span := values.get(element.term)):
                 continue

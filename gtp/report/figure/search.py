@@ -1,23 +1,22 @@
 """The search for a well-spread figure: many random starts, of which the best are refined."""
 
-from cmath import rect
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from math import inf, pi
+from math import inf
 from random import Random
 from typing import Generic, NamedTuple, TypeVar
 
 from gmpy2 import mpq
 
 from gtp.backends.figures.floats import Floats, precision
-from gtp.compile.plan import BRANCHING, Plan
+from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
 from gtp.report.figure.movable import NO_FIGURE, Movable, Values, handles
+from gtp.report.figure.poses import Poses
 from gtp.report.figure.settling import Settler
 from gtp.report.figure.shapes import Shapes, View, plain_view
 from gtp.report.figure.taste import Taste
 from gtp.theorem import Term, walk
-from gtp.vocabulary.operators import FREE, SCALAR
 from gtp.vocabulary.word import Undefined
 
 State = TypeVar("State")
@@ -25,7 +24,7 @@ State = TypeVar("State")
 # How many candidates go on, and for how many steps each.
 _ROUNDS = ((8, 25), (3, 60), (1, 160))
 _STARTS = 80
-_GOOD = 1.5  # a cost that is not worth another attempt
+_GOOD = 1.2  # a cost that is not worth another attempt
 _NOISE = 1e-9  # a gain that rounding may give on one machine and not on another
 _ATTEMPTS = 3
 _USUAL_SIZE = 600  # points times strokes. Larger figures get fewer steps.
@@ -69,6 +68,7 @@ class FigureSearch:
         self.view = plain_view(dimension) if dimension != 2 else None
         self.settler = Settler(self.plan, dimension)
         self.handles = handles(self.plan)
+        self.poses = Poses(taste, dimension, self.random)
         self.shown = taste.outline.terms
         # Without roots or equations, the goal is true in all generic figures or in none.
         watched = holds is not None and (self.plan.rooted or self.plan.unabsorbed)
@@ -76,12 +76,12 @@ class FigureSearch:
         self.claims |= {self.plan.goal.term: bool(holds)} if watched else {}
         self._stale: dict[Term, list[Term]] = {}
 
-    def best(self, poses: Sequence[Sample], effort: float) -> Movable | None:
-        """`poses` are further starts, for figures that random ones would seldom give."""
+    def best(self, known: Sequence[Sample], effort: float) -> Movable | None:
+        """`known` are further starts, for figures that random ones would seldom give."""
         effort = _affordable(self.taste, effort) / (4 if self.settler.equations else 1)
         found: list[Rated[Movable]] = []
         for attempt in range(_ATTEMPTS):
-            pool = list(self._starts(poses, max(8, round(_STARTS * effort))))
+            pool = list(self._starts(known, max(8, round(_STARTS * effort))))
             found += _refined(pool, self._move, effort if self.handles else 0)
             found.sort(key=lambda rated: rated.cost)
             if not found or found[0].cost < _GOOD * (1 + 2 * attempt):
@@ -98,31 +98,13 @@ class FigureSearch:
                     return figure
         return None
 
-    def _starts(self, poses: Sequence[Sample], count: int) -> Iterator[Rated[Movable]]:
+    def _starts(self, known: Sequence[Sample], count: int) -> Iterator[Rated[Movable]]:
         for attempt in range(4 * count):
-            sample = poses[attempt] if attempt < len(poses) else self._random_pose()
+            sample = known[attempt] if attempt < len(known) else self.poses.draw()
             with suppress(*NO_FIGURE):
                 yield self._rated(self.settler.figure(sample), inf)
                 if (count := count - 1) == 0:
                     return
-
-    def _random_pose(self) -> Sample:
-        """Half of them begin with a polygon of free points, which is how people begin."""
-        random, sample = self.random, Sample(self.dimension)
-        free = [label for label, term in self.handles.items() if term.word is FREE]
-        corners = random.randint(min(3, len(free)), len(free)) if random.random() < 0.5 else 0
-        for label, term in self.handles.items():
-            numbers = [random.gauss(0, 0.7) for _ in range(self.dimension)]
-            if term.word is SCALAR:
-                numbers = [random.gauss(0.5, random.choice((0.3, 1.5)))]
-            elif label in free[:corners] and self.dimension > 1:
-                z = rect(1, 2 * pi * free.index(label) / corners + 2)
-                numbers[:2] = z.real + 0.3 * numbers[0], z.imag + 0.3 * numbers[1]
-            sample.numbers[label] = tuple(map(mpq, numbers))
-        for term in self.plan.rooted:
-            if term.word in BRANCHING:
-                sample.picks[self.plan.labels[term]] = random.choice((1, -1))
-        return sample
 
     def _move(self, rated: Rated[Movable]) -> Rated[Movable]:
         figure, random = rated.state, self.random

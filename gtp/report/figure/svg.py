@@ -154,7 +154,7 @@ def _dot_shape(dot: Dot, place: complex) -> str:
 
 
 def _small_width(text: str) -> float:
-    return 0.92 * _SMALL * text_width(text)
+    return _SMALL * text_width(text)
 
 
 def _small_text(place: complex, text: str, anchor: str = "start") -> str:

@@ -29,7 +29,7 @@ class Taste:
     def __init__(self, outline: Outline) -> None:
         self.outline = outline
         self.marked = sorted(outline.marked)
-        self.room = min(120, 290 / sqrt(len(self.marked)))
+        self.room = min(130, 400 / sqrt(len(self.marked)))
         self.polygon = _polygon(outline)
         self.triangle = [] if self.polygon else _triangle(outline)
         self.betweens = list(_betweens(outline))
@@ -57,8 +57,12 @@ class Taste:
         helping = [z for i, z in enumerate(points) if i not in self.outline.marked]
         near = [gap for p in helping for q in marked if shapes.close < (gap := abs(p - q)) < reach]
         return 0.5 * sum([_want(_CLEARANCE, gap * scale) for gap in near]) + sum(
-            [_want(self.room, gap * scale) if gap > shapes.close else _COINCIDENCE for gap in gaps]
+            [self._too_close(gap * scale) if gap > shapes.close else _COINCIDENCE for gap in gaps]
         )
+
+    def _too_close(self, gap: float) -> float:
+        """Half the room is a need, and the rest a wish."""
+        return _want(self.room / 2, gap) + 0.15 * _want(self.room, gap)
 
     def _grazing(self, shapes: Shapes, scale: float) -> float:
         reach, close = _CLEARANCE / scale, shapes.close
@@ -82,7 +86,7 @@ class Taste:
         for (u, p), (v, q) in combinations([(s.direction, s.on) for s in shapes.straights], 2):
             sine = abs((u / v).imag)
             if 1e-6 < sine < _SHARP:
-                total += (_SHARP / (sine + 0.04) - 0.9) ** 2 / 3 if p & q else 0.1 * (sine < 0.06)
+                total += (_SHARP / (sine + 0.04) - 0.9) ** 2 / 3 if p & q else 0.12 * (sine < 0.13)
             elif euclidean and 0.994 < sine < 1 - 1e-10 and p & q:
                 total += 0.15
         return total
@@ -190,7 +194,7 @@ def _betweens(outline: Outline) -> Iterator[tuple[int, int, int, float]]:
             if is_chosen and not plan.affine:
                 yield ends[1], ends[0], numbers[point], 1
             else:
-                yield numbers[point], ends[0], ends[1], 0.6 if is_chosen else 0.2
+                yield numbers[point], ends[0], ends[1], 0.6 if is_chosen else 0.3
 
 
 def _base(outline: Outline, triangle: list[int], polygon: list[int]) -> tuple[int, ...]:
@@ -199,4 +203,6 @@ def _base(outline: Outline, triangle: list[int], polygon: list[int]) -> tuple[in
         return ()
     given = [e.through for e in outline.straights if e.role is Role.GIVEN and e.through]
     others = [e.through for e in outline.straights if e.through]
+    if len(corners := _corners(outline)) == 2:
+        given.append(tuple(corners.values()))
     return tuple(polygon[:2] or triangle[1:] or min(given or others, default=()))

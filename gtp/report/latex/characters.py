@@ -63,7 +63,9 @@ def text(plain: str) -> str:
 
 def math(character: str) -> str:
     if character in _MATH:
-        return _MATH[character] + " " * _MATH[character][-1].isalpha()
+        symbol = _MATH[character]
+        # In a group, a raised or lowered sign may take a power.
+        return f"{{{symbol}}}" if symbol[0] == "{" else symbol + " " * symbol[-1].isalpha()
     if character.isascii() and (character.isalnum() or character in "+=()[]/,.:;!*"):
         return character
     shape = r"\itshape " * character.isalpha()
