@@ -4,6 +4,7 @@ The sign of a product is a sum modulo 2 of the signs of its factors, so what is 
 system over GF(2). A form is a bit mask: bit 0 is the factor -1, and each other bit an atom.
 """
 
+from gtp.algebra.factoring import factored
 from gtp.algebra.tower import Element, Tower
 
 _LARGEST_NORM = 300  # terms of a sum with a root whose norm is worth factoring
@@ -46,7 +47,7 @@ class Signs:
         return form
 
     def _form(self, x: Element) -> int:
-        number, factors = x.factor()
+        number, factors = factored(x)
         form = int(number < 0)
         for factor, exponent in factors:
             if exponent % 2:

@@ -40,8 +40,9 @@ def decide(
 
 
 def strict_disproofs(survey: Survey) -> Iterator[Certificate]:
-    if not survey.task.strict:
+    if not survey.task.strict or survey.has_sought_degenerate:
         return
+    survey.has_sought_degenerate = True
     from gtp.backends.figures.degenerate import degenerate_counterexamples
 
     for plan in dict.fromkeys((survey.plan, survey.stated)):

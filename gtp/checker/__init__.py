@@ -73,6 +73,8 @@ def _check_proof(plan: Plan, certificate: Certificate, status: Status) -> Verdic
         raise Refused("the proof has an unknown method")
     if status is Status.PARTIAL and method != "coordinates":
         raise Refused("only coordinates prove a goal on one branch")
+    if status is Status.PARTIAL and not plan.rooted:
+        raise Refused("the figure has no branches")
     replay: Callable[[Claimed], Proof] = import_module(f"gtp.checker.{method}").replay
     proof = replay(claimed)
     if status is Status.DEGENERATE:

@@ -151,9 +151,9 @@ def _contradiction(plan: Plan, figures: Iterable[GenericFigure]) -> Proof:
 def _first_failure(figure: GenericFigure) -> Failure:
     plan, ring = figure.plan, figure.ring
     assert isinstance(ring, Functions)
-    # An assumed equation may pick out just the special figures in which a step can be done.
-    unconstrained = not plan.unabsorbed
     for term in plan.order:
+        # An assumed equation may pick out just the special figures in which a step can be done.
+        unconstrained = not plan.unabsorbed and term in plan.stated
         try:
             for claim in plan.requirements(term):
                 if not figure.holds(claim):
@@ -165,7 +165,8 @@ def _first_failure(figure: GenericFigure) -> Failure:
                 ring.check_real()
         except (Skew, Unreal) as error:
             in_some_dimension = isinstance(error, Skew) and not plan.theorem.space.dimension
-            if in_some_dimension or not unconstrained:
+            never_real = isinstance(error, Unreal) and not ring.signs and not plan.unabsorbed
+            if in_some_dimension or not (unconstrained or never_real):
                 raise Refused("the step is possible in special figures") from None
             return Failure(term)
     for claim in plan.denials:

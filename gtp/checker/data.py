@@ -75,9 +75,7 @@ def read_frame(plan: Plan, data: object, dimension: int) -> Frame:
 
 def read_sample(plan: Plan, data: object) -> Sample:
     dimension, stated = field(data, "dimension", int), plan.theorem.space.dimension
-    if dimension != stated and (
-        stated or not 2 <= dimension <= max(limits.DIMENSION, plan.dimension)
-    ):
+    if not plan.least_dimension <= dimension <= (stated or max(limits.DIMENSION, plan.dimension)):
         raise Refused("a figure has the wrong dimension")
     sample = Sample(dimension, read_frame(plan, data, dimension))
     if sample.frame.kind == "thirds":

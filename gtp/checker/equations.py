@@ -41,15 +41,17 @@ class EquationTrace:
 
 
 def replay(claimed: Claimed) -> Proof:
-    # A strict proof may not divide, so it takes the assumptions as they are stated.
-    plan = Plan(claimed.plan.theorem, claimed.plan.goal) if claimed.strict else claimed.plan
+    # A strict proof may divide only if the theorem assumes what that takes. Else it has to treat
+    # the steps and the assumptions as they are stated.
+    strict = claimed.strict and not data.field(claimed.proof, "divides", bool, False)
+    plan = Plan(claimed.plan.theorem, claimed.plan.goal) if strict else claimed.plan
     frame = data.read_frame(plan, claimed.proof, plan.dimension)
     absolute = any(term.word.absolute for term in walk(claimed.conditions))
     if frame.kind != "none" and (frame.kind != "isometry" or absolute):
         raise Refused("these coordinates do not reach every figure")
     contradiction = claimed.status is Status.DEGENERATE
     goals = None if contradiction else claimed.goals
-    system = System(plan, frame, goals, claimed.conditions, claimed.strict)
+    system = System(plan, frame, goals, claimed.conditions, strict)
     listed = data.entries(claimed.proof, "cases", dict)
     if len(listed) != len(system.cases):
         raise Refused("the proof does not treat every case")
@@ -60,7 +62,7 @@ def replay(claimed: Claimed) -> Proof:
     avoided = system.figure.avoided
     distinct = [Denial(plan.terms.apply("equal", *points)) for points in avoided.items()]
     used = [term for term in system.figure.values if term in plan.position]
-    defining = [] if claimed.strict else conditions.construction_denials(plan, used)
+    defining = [] if strict else conditions.construction_denials(plan, used)
     return Proof([*defining, *system.defining, *distinct], trace, avoided, by_coordinates=True)
 
 

@@ -7,7 +7,7 @@ from itertools import product
 from gtp.compile.conditions import Denial, assumed_denials, construction_denials, without_repeats
 from gtp.compile.equations import Equation, EquationFigure, Polynomial
 from gtp.compile.frames import Frame
-from gtp.compile.logic import atoms, core
+from gtp.compile.logic import affirmed, core
 from gtp.compile.nonzero import witness_of
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
@@ -48,10 +48,12 @@ class System:
         denials = [*self.defining, *assumed_denials(plan), *map(Denial, conditions)]
         self.figure = figure = EquationFigure(plan, frame, strict=strict, spare=MOST_INVERSES)
         self._inverses: list[Polynomial] = []
-        self._plain = {atom for goal in goals or () for atom in atoms(goal)}
+        self._plain = {atom for goal in goals or () for atom in affirmed(goal)}
         ways = [self._ways(claim, True) for claim in self.hypotheses]
         if goals is not None:
-            ways.append([way for goal in goals for way in self._ways(goal, False)])
+            # A ratio of segments that are not parallel would satisfy its formula all the same.
+            needed = [c for c in plan.existence_claims(goals) if c not in plan.hypotheses]
+            ways.append([way for goal in (*goals, *needed) for way in self._ways(goal, False)])
         literals = self._product(ways)
         for atom in dict.fromkeys(atom for way in literals for atom, _ in way):
             figure.value(atom)

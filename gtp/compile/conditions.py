@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import combinations
 
-from gtp.compile.logic import atoms, denied
+from gtp.compile.logic import affirmed, denied
 from gtp.compile.plan import Plan
 from gtp.theorem import Term, walk
 from gtp.vocabulary.word import Kind
@@ -24,16 +24,11 @@ class Denial:
 
 def construction_denials(plan: Plan, roots: Iterable[Term]) -> list[Denial]:
     """What makes the roots defined. A step that replaces an assumption belongs to the proof."""
-
-    def parts(term: Term) -> tuple[Term, ...]:
-        return term.args if term.word.means and term.word.requires else plan.parts(term)
-
-    stated = {*walk([*plan.theorem.names, plan.goal.term])}
-    stated.update(walk(assumption.term for assumption in plan.theorem.assumptions))
-    terms = sorted(walk(roots, parts), key=lambda t: plan.position.get(t, len(plan.position)))
+    terms = sorted(walk(roots, plan.outer_parts), key=plan.place)
     return [
-        Denial(simpler, "construction" if term in stated else "proof")
+        Denial(simpler, "construction" if term in plan.stated else "proof")
         for term in terms
+        if term not in plan.inner
         for claim in plan.requirements(term)
         if (atom := denied(claim))
         for simpler in simplified(plan, atom)
@@ -42,7 +37,7 @@ def construction_denials(plan: Plan, roots: Iterable[Term]) -> list[Denial]:
 
 def exception_denials(plan: Plan) -> list[Denial]:
     """Collinear points satisfy the equation of `concyclic`, so a proof has to exclude them."""
-    exceptions = [plan.exception(atom) for atom in atoms(plan.goal.term)]
+    exceptions = [plan.exception(atom) for atom in affirmed(plan.goal.term)]
     return [Denial(exception, "proof") for exception in exceptions if exception]
 
 

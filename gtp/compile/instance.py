@@ -39,6 +39,10 @@ class Instance(Figure):
         for claim in (*stated, *self.plan.displaced):
             if not self.holds(claim):
                 raise Impossible(claim, claim)
+        # An absorbed assumption may bring an intersection ahead of the point that it has to avoid.
+        for term in self.crossings if self.plan.overrides else ():
+            if any(self.coincide(term, point) for point in term.earlier):
+                raise Impossible(term)
         return self
 
     def carry_out(self, terms: Iterable[Term]) -> None:

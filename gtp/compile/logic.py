@@ -55,6 +55,11 @@ def polarities(claim: Term) -> dict[Term, set[int]]:
     return {atom: signs[atom] for atom in atoms(claim)}
 
 
+def affirmed(claim: Term) -> list[Term]:
+    """The atoms whose truth can help the claim."""
+    return [atom for atom, signs in polarities(claim).items() if 1 in signs]
+
+
 def is_negation(claim: Term) -> bool:
     """Whether it only denies equations, so that it holds for all figures near one where it does."""
     return all(signs == {-1} for signs in polarities(claim).values())

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import reduce
 from operator import mod
 
+from gtp.algebra.factoring import factored
 from gtp.algebra.signs import is_sum_of_even_powers
 from gtp.compile.conditions import Denial
 from gtp.compile.equations import EquationFigure, Polynomial, Polynomials
@@ -35,7 +36,7 @@ def is_nonzero(p: Polynomial, nonzero: Iterable[Polynomial]) -> bool:
     if rest.is_constant():
         return bool(rest)
     has_constant_term = not any(rest.monomial(len(rest) - 1))
-    return has_constant_term and all(_is_positive(factor) for factor, _ in rest.factor()[1])
+    return has_constant_term and all(_is_positive(factor) for factor, _ in factored(rest)[1])
 
 
 def _is_positive(p: Polynomial) -> bool:

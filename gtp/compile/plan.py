@@ -10,7 +10,7 @@ from gtp.errors import Refused
 from gtp.language.elaborate import elaborator_of
 from gtp.theorem import Statement, Term, Theorem, walk
 from gtp.vocabulary import ANY_INTERSECTION, TWO_VALUED
-from gtp.vocabulary.operators import FREE, SEMIFREE
+from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
 from gtp.vocabulary.projective import ALL_DISTINCT
 from gtp.vocabulary.word import Kind
 
@@ -33,13 +33,12 @@ class Plan:
         self._requirements: dict[Term, list[Term]] = {}
         # To assume something of a ratio is to assume that the ratio exists.
         stated = [assumption.term for assumption in theorem.assumptions]
-        quantities = [term for term in walk(stated) if term.kind is Kind.NUMBER]
-        self.hypotheses = hypotheses([*self.side_claims(quantities), *stated], self.terms)
+        self.hypotheses = hypotheses([*self.existence_claims(stated), *stated], self.terms)
         for number, name in absorbed:
             unknown = theorem.scope.get(name)
             if not unknown or not 0 <= number < len(self.hypotheses):
                 raise Refused("an assumption is used that the theorem does not make")
-            built = absorb(self.terms, self.hypotheses[number], unknown, self.overrides)
+            built = self.absorbed_by(self.hypotheses[number], unknown)
             if not built:
                 raise Refused(f"the assumption does not construct {name}")
             current = self.overrides.get(unknown, unknown)
@@ -47,14 +46,34 @@ class Plan:
                 self.displaced.append(self.terms.apply("on", unknown, current.args[0]))
             self.overrides[unknown] = built
 
+    def absorbed_by(self, claim: Term, unknown: Term) -> Term | None:
+        if claim.word.name == "coplanar" and (self.theorem.space.dimension or 3) < 3:
+            return None
+        return absorb(self.terms, claim, unknown, self.overrides)
+
     def parts(self, term: Term) -> tuple[Term, ...]:
         return parts_under(term, self.overrides) if self.overrides else term.parts
+
+    def outer_parts(self, term: Term) -> tuple[Term, ...]:
+        """A word that has requirements of its own answers for the steps of its meaning."""
+        return term.args if term.word.means and term.word.requires else self.parts(term)
+
+    @cached_property
+    def roots(self) -> list[Term]:
+        claims = [statement.term for statement in (*self.theorem.assumptions, self.goal)]
+        # A scalar is declared early, and its formula should not bring points ahead of their turn.
+        names = sorted(self.theorem.names, key=lambda t: t.word is SCALAR and t in self.overrides)
+        return [*names, *self.displaced, *claims]
+
+    @cached_property
+    def inner(self) -> set[Term]:
+        """The terms that occur only inside such meanings."""
+        return set(self.order).difference(walk(self.roots, self.outer_parts))
 
     @cached_property
     def order(self) -> list[Term]:
         """Every term of the construction, the assumptions and the goal, each after its parts."""
-        claims = [statement.term for statement in (*self.theorem.assumptions, self.goal)]
-        return list(walk([*self.theorem.names, *self.displaced, *claims], self.parts))
+        return list(walk(self.roots, self.parts))
 
     @cached_property
     def position(self) -> dict[Term, int]:
@@ -62,8 +81,10 @@ class Plan:
 
     def under(self, roots: Iterable[Term]) -> list[Term]:
         """The terms that the roots rest on, in the order of construction."""
-        found = list(walk(roots, self.parts))
-        return sorted(found, key=lambda term: self.position.get(term, len(self.position)))
+        return sorted(walk(roots, self.parts), key=self.place)
+
+    def place(self, term: Term) -> int:
+        return self.position.get(term, len(self.position))
 
     @cached_property
     def names(self) -> dict[Term, str]:
@@ -89,7 +110,17 @@ class Plan:
     @cached_property
     def dimension(self) -> int:
         """For `space affine`, one that any figure fits into."""
-        return self.theorem.space.dimension or max(2, len(self.free_points))
+        return self.theorem.space.dimension or max(self.least_dimension, len(self.free_points))
+
+    @cached_property
+    def least_dimension(self) -> int:
+        """For `space affine`, the least in which its loci have their usual form."""
+        return self.theorem.space.dimension or 2 + any(t.kind is Kind.PLANE for t in self.order)
+
+    @cached_property
+    def stated(self) -> set[Term]:
+        """The terms of the theorem itself, without those that absorb its assumptions."""
+        return set(walk(root for root in self.roots if root not in self.displaced))
 
     @cached_property
     def denials(self) -> list[Term]:
@@ -128,6 +159,10 @@ class Plan:
         """Requirements that are equations, as that the points of a cross ratio be collinear."""
         claims = (claim for term in terms for claim in self.requirements(term))
         return list(dict.fromkeys(claim for claim in claims if is_atom(claim)))
+
+    def existence_claims(self, claims: Iterable[Term]) -> list[Term]:
+        """The equations without which a quantity in these claims has no value."""
+        return self.side_claims(term for term in walk(claims) if term.kind is Kind.NUMBER)
 
     def exception(self, atom: Term) -> Term | None:
         """The case in which the equations of a claim hold and the claim does not."""

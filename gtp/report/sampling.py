@@ -14,9 +14,7 @@ def sampled_figures(plan: Plan, seed: int, tries: int) -> Iterator[Trial]:
     random = Random(seed)
     for _ in range(tries):
         try:
-            sample = Drawn(
-                plan, plan.theorem.space.dimension or 2, Frame(), random, generic(random)
-            )
+            sample = Drawn(plan, plan.least_dimension, Frame(), random, generic(random))
             yield trial(plan, sample)
         except (Undefined, GaveUp):
             continue

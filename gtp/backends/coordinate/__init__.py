@@ -26,7 +26,7 @@ class CoordinateBackend:
 
 
 def _proofs(survey: Survey) -> Iterator[Certificate]:
-    from gtp.backends.coordinate.ideals import equation_proofs
+    from gtp.backends.coordinate.ideals import dividing_proofs, equation_proofs
 
     parts = list(conjuncts(survey.plan.goal.term))
     closed, strict = all(map(is_closed, parts)), survey.task.strict
@@ -34,6 +34,10 @@ def _proofs(survey: Survey) -> Iterator[Certificate]:
     gave_up = None
     if reducible and closed:
         yield from _reductions(survey)
+    elif strict and survey.plan.denials:
+        if reducible or all(map(denied, parts)):
+            yield from _on_all_branches(survey, frames(survey.plan), _SIZES[:1], signed=False)
+        yield from dividing_proofs(survey)
     yield from strict_disproofs(survey)
     if survey.failing:
         return

@@ -4,6 +4,7 @@ Over Q(u) a derivation divides by polynomials in the parameters, which become it
 """
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import chain, product
 from math import prod
 from typing import Any
@@ -49,6 +50,19 @@ def equation_proofs(survey: Survey) -> Iterator[Certificate]:
     outcome = "takes too much work" if exhausted else "does not show that the goal follows"
     unrefuted = ", and no degenerate counterexample was found" * strict
     raise GaveUp(f"the Gröbner basis {outcome}{unrefuted}")
+
+
+def dividing_proofs(survey: Survey) -> Iterator[Certificate]:
+    """Under `--strict`, the usual proof stands if the theorem assumes all of its conditions."""
+    plan = survey.plan
+    goals = list(conjuncts(plan.goal.term))
+    for frame in _frames(plan):
+        with suppress(GaveUp):
+            cases = _Search(plan, frame, goals, False, _BUDGETS[0]).cases(survey)
+            if cases is not None:
+                found = _certificate(survey, plan, frame, (), cases)
+                yield {**found, "proof": {**found["proof"], "divides": True}}
+                return
 
 
 def _rounds(plan: Plan, strict: bool, only_denials: bool) -> Iterator[tuple[int, str, Frame]]:

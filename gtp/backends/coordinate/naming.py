@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property, reduce
 from itertools import combinations
 
+from gtp.algebra.factoring import factored
 from gtp.backends.figures.floats import precision
 from gtp.compile.cases import System
 from gtp.compile.equations import Polynomial
@@ -35,7 +36,7 @@ class Namer:
         chosen = list(earlier)
         for p in polynomials:
             rest = uncovered(p, [*nonzero, *(self._named[atom] for atom in chosen)])
-            for factor, _ in rest.factor()[1]:
+            for factor, _ in factored(rest)[1]:
                 if not is_nonzero(factor, [self._named[atom] for atom in chosen]):
                     if not (atom := self._name(factor)):
                         return None

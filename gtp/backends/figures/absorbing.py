@@ -5,7 +5,6 @@ from random import Random
 
 from gtp.backends.figures.drawing import Drawn, generic, numbers_for
 from gtp.backends.figures.floats import precision
-from gtp.compile.absorption import absorb
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Instance
 from gtp.compile.logic import is_atom
@@ -47,7 +46,7 @@ def _extensions(plan: Plan, number: int, random: Random) -> Iterator[Plan]:
     under = set(plan.under([claim]))
     for unknown, name in plan.theorem.names.items():
         chosen = unknown in under and unknown.word in (FREE, SEMIFREE, SCALAR)
-        if chosen and absorb(plan.terms, claim, unknown, plan.overrides):
+        if chosen and plan.absorbed_by(claim, unknown):
             more = Plan(plan.theorem, plan.goal, [*plan.absorbed, (number, name)])
             used = [more.hypotheses[i] for i, _ in more.absorbed]
             figure = _figure(more, [*used, *more.displaced], random)

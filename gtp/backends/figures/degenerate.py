@@ -61,7 +61,7 @@ def _among(values: list[mpq], random: Random) -> Draw:
 
 
 def degenerate_counterexamples(plan: Plan, random: Random) -> Iterator[Sample]:
-    dimension = plan.theorem.space.dimension or 2
+    dimension = plan.least_dimension
     for attempt in range(_TRIES):
         sample = Drawn(plan, dimension, Frame(), random, _among(_GRID[: 2 + attempt % 3], random))
         figure = _Loose(plan, numbers_for(plan, dimension), sample, strict=True)

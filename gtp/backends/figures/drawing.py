@@ -10,14 +10,14 @@ from gmpy2 import mpq
 
 from gtp.backends.figures.floats import Floats, precision
 from gtp.compile.frames import Frame
-from gtp.compile.instance import Instance
+from gtp.compile.instance import Impossible, Instance
 from gtp.compile.integers import Integers
 from gtp.compile.numbers import Numbers
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Number, Sample
 from gtp.theorem import Term
 from gtp.vocabulary.operators import FREE, SEMIFREE
-from gtp.vocabulary.word import Kind
+from gtp.vocabulary.word import Kind, Undefined
 
 Draw = Callable[[Term], mpq]
 
@@ -85,10 +85,13 @@ def numbers_for(plan: Plan, dimension: int) -> Numbers:
 
 
 def trial(plan: Plan, sample: Sample) -> Trial:
-    """Raises Undefined if the sample gives no figure."""
+    """Raises Impossible if the sample gives no figure."""
     with precision():
         figure = Instance(plan, numbers_for(plan, sample.dimension), sample).construct()
-        return Trial(figure, figure.holds(plan.goal.term))
+        try:
+            return Trial(figure, figure.holds(plan.goal.term))
+        except Undefined as cause:
+            raise Impossible(plan.goal.term, cause=cause) from None
 
 
 def coincidences(figure: Instance) -> int:

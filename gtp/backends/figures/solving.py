@@ -15,6 +15,7 @@ from gmpy2 import mpq
 
 from gtp.algebra.buchberger import groebner
 from gtp.algebra.budget import SECOND
+from gtp.algebra.factoring import factored
 from gtp.backends.figures.drawing import Trial
 from gtp.backends.figures.parameters import dependent_variables
 from gtp.compile.conditions import assumed_denials, construction_denials, without_repeats
@@ -101,7 +102,7 @@ def _solutions(
         image = dict(zip(unknown, range(1, count + 1), strict=False))
         weight = context.constant(1)
         for p in nonzero:
-            for factor, _ in _specialized(p, image, values, context).factor()[1]:
+            for factor, _ in factored(_specialized(p, image, values, context))[1]:
                 if weight % factor and (weight * factor).total_degree() <= _HEAVIEST:
                     weight *= factor
         form = sum((random.randint(1, 3) * x for x in variables[1:]), sum(variables[:1]))
@@ -112,7 +113,7 @@ def _solutions(
             graded = groebner([*plain, 1 - y * weight], "degrevlex", budget=_BUDGET)
         if _is_finite(graded):
             basis = groebner(graded, "lex", budget=_BUDGET)
-            for minimal, _ in basis[-1].factor()[1]:
+            for minimal, _ in factored(basis[-1])[1]:
                 if minimal.total_degree() <= _HIGHEST_DEGREE:
                     prime = groebner([*basis, minimal], "lex", budget=_BUDGET)
                     yield from _points(prime, unknown[:count], dict(enumerate(values)))

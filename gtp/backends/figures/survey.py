@@ -45,8 +45,9 @@ class Survey:
         self.holding: list[Trial] = []
         self.failing: list[Trial] = []
         self.obstacles: list[Impossible] = []
+        self.has_sought_degenerate = False
         self.is_solved = False  # its figures come from equations, not from the construction alone
-        self.dimension = theorem.space.dimension or 2
+        self.dimension = self.plan.least_dimension
 
     @cached_property
     def has_branches(self) -> bool:
@@ -75,8 +76,6 @@ class Survey:
                 yield drawing.trial(self.plan, sample)
             except Impossible as obstacle:
                 self.obstacles = [*self.obstacles[-20:], obstacle]
-            except Undefined:
-                continue
 
     def look(self, figures: int) -> None:
         tries = figures + (400 if self.plan.rooted else 3)
@@ -105,7 +104,8 @@ class Survey:
 
     def _look_in_space(self) -> None:
         """A statement about every dimension may hold in the plane alone."""
-        for dimension in sorted({min(3, self.plan.dimension), self.plan.dimension} - {2}):
+        least, most = self.plan.least_dimension, self.plan.dimension
+        for dimension in sorted({min(3, most), most} - {least}):
             self.dimension = dimension
             before = len(self.holding)
             self._solve() if self.is_solved else self.look(1)
@@ -113,7 +113,7 @@ class Survey:
             if self.failing:
                 self.holding.clear()
                 return
-        self.dimension = 2
+        self.dimension = least
 
     def _seek_good_branch(self) -> None:
         self.look(_SECOND_LOOK)

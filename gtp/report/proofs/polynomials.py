@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from flint import fmpz_mpoly
 
+from gtp.algebra.factoring import factored
 from gtp.algebra.printing import signed_sum
 from gtp.compile.equations import Polynomials
 
@@ -34,7 +35,7 @@ class Printer:
     def product(self, p: fmpz_mpoly) -> str:
         if not self.is_short(p) and len(p) > _MOST_FACTORED:
             return self.text(p)
-        number, factors = p.factor()
+        number, factors = factored(p)
         parts = [self.factor(f) + f"^{k}" * (k > 1) for f, k in factors]
         return signed_sum([(int(number), "*".join(parts))])
 

@@ -1,0 +1,147 @@
+"""Faults that the soundness campaign or a reading of the checker found."""
+
+from typing import Any
+
+import pytest
+from flint import fmpz_mpoly_ctx
+
+import gtp
+from gtp import Refused, Result, Status
+from gtp.algebra.factoring import factored
+
+
+def geo(statements: str) -> str:
+    return statements.replace("; ", "\n")
+
+
+def prove(statements: str, **options: Any) -> Result:
+    (result,) = gtp.prove(geo(statements), **options)
+    return result
+
+
+def claims(result: Result) -> list[str]:
+    return [condition.claim for condition in result.conditions]
+
+
+def forged(statements: str, status: str, **parts: Any) -> dict[str, Any]:
+    return {"format": 1, "theorem": geo(statements), "goal": 0, "status": status, **parts}
+
+
+def figure(**points: str) -> dict[str, Any]:
+    numbers = {name: text.split() for name, text in points.items()}
+    return {"dimension": len(next(iter(numbers.values()))), "numbers": numbers}
+
+
+@pytest.mark.parametrize(
+    ("statements", "status"),
+    [
+        ("free A, B, C; semifree D on plane(A, B, C); prove coplanar(A, B, C, D)", "proved"),
+        ("free A, B, C, D; prove plane(A, B, C) = plane(A, B, D)", "disproved"),
+        ("free A, B, C, D; assume coplanar(A, B, C, D); prove concurrent(AB, CD, CD)", "proved"),
+        ("free A, B, C, D; assume coplanar(A, B, C, D); prove collinear(A, B, D)", "disproved"),
+    ],
+)
+def test_planes_in_every_dimension(statements: str, status: str) -> None:
+    assert prove(f"space affine; {statements}", backend="coordinate").status == status
+
+
+def test_a_plane_is_not_forged_in_the_plane() -> None:
+    theorem = "free A, B, C, D; assume coplanar(A, B, C, D); prove A = B"
+    counterexample = figure(A="0 0", B="1 0", C="0 1", D="2 2")
+    with pytest.raises(Refused, match="does not construct D"):
+        gtp.check(forged(theorem, "disproved", counterexample=counterexample, absorbed=[[0, "D"]]))
+
+
+def test_factors_with_large_coefficients() -> None:
+    x, y = fmpz_mpoly_ctx.get(["x", "y"], "lex").gens()
+    first, second = 3 * x + 2**40 * y, 3 * x + 2**41 * y
+    number, factors = factored(-6 * first * second * x**2)
+    assert number == -6
+    assert sorted(map(str, factors)) == sorted(map(str, [(first, 1), (second, 1), (x, 2)]))
+
+
+@pytest.mark.parametrize(
+    "statements",
+    [
+        "space affine 3; free A, B, C, D, P; assume A != B and C != D and not parallel(AB, CD); "
+        "assume collinear(A, B, P); assume collinear(C, D, P); prove A = C",
+        # The line misses the circle, except that it touches it where C is B.
+        "space euclidean; free A, B, P; semifree C on perpendicular_line(B, AB); "
+        "assume A != B and A != C; assume P on circle(A, B); "
+        "assume P on perpendicular_line(C, AC); prove A = C",
+    ],
+)
+@pytest.mark.parametrize("signed", [False, True])
+def test_assumptions_that_hold_in_special_figures_do_not_contradict(
+    statements: str, signed: bool
+) -> None:
+    first = statements.count(" and ") + 1
+    absorbed = [[first, "P"], [first + 1, "P"]]
+    frame = {"kind": "similarity", "points": ["A", "B"]} if "circle" in statements else {}
+    proof = {"method": "coordinates", "signed": signed, "frame": frame}
+    with pytest.raises(Refused, match=r"special figures|can be carried out"):
+        gtp.check(forged(statements, "degenerate", absorbed=absorbed, proof=proof))
+
+
+def test_a_ratio_that_exists_in_special_figures_is_not_proved() -> None:
+    theorem = "free A, B, C; F = foot(C, AB); prove ratio(A, C, A, B) = ratio(A, F, A, B)"
+    witness, proof = figure(A="0 0", B="1 0", C="2 0"), {"method": "equations", "cases": []}
+    with pytest.raises(Refused, match="every case"):
+        gtp.check(forged(theorem, "proved", witness=witness, proof=proof))
+
+
+def test_a_ratio_has_to_exist_in_every_family_of_figures() -> None:
+    start = "free A, B, C, D; assume collinear(A, B, C) {} collinear(A, B, D); "
+    goal = "prove ratio(A, B, A, C)*ratio(A, B, A, C) = ratio(A, B, A, C)^2"
+    assert prove(start.format("and") + goal).status is Status.PROVED
+    result = prove(start.format("or") + goal)
+    assert result.status is not Status.PROVED or "not collinear(A, B, D)" in claims(result)
+
+
+def test_a_figure_without_branches_is_not_partial() -> None:
+    result = prove("free A, B; M = midpoint(A, B); prove M on AB", backend="coordinate")
+    with pytest.raises(Refused, match="no branches"):
+        gtp.check({**result.certificate, "status": "partial"})
+
+
+@pytest.mark.parametrize(
+    ("early_use", "statuses"), [("", ["proved"]), ("D = divide(O, A, t); ", ["proved", "partial"])]
+)
+def test_an_absorbed_scalar_keeps_the_other_point(early_use: str, statuses: list[str]) -> None:
+    start = (
+        f"scalar t; free O, A, B; {early_use}c = circle(O, A); K = reflect(A, O); "
+        "X = line(B, rotate(A, O, 180)) & c; assume t = dist2(X, B); "
+    )
+    result = prove(start + "prove perpendicular(XA, BK)")
+    assert result.status in statuses
+    assert result.counterexample is None
+    assert prove(start + "prove X = K").status is Status.DISPROVED
+
+
+def test_no_condition_speaks_of_the_steps_inside_a_word() -> None:
+    start = "free A, B, C; l = common_tangent(circle(A, C), circle(B, C)); "
+    goal = "prove tangent(l, circle(B, C))"
+    result = prove(start + goal)
+    assert result.status is Status.PROVED
+    assert sorted(claims(result)) == ["A != B", "A != C", "B != C"]
+
+
+def test_denied_concyclic_points_may_be_collinear() -> None:
+    result = prove("free A, B, C, D; prove not concyclic(A, B, C, D)")
+    assert claims(result) == ["not concyclic(A, B, C, D)"]
+
+
+def test_a_goal_without_meaning_is_named() -> None:
+    result = prove("free A, B; prove concyclic(A, B, B, B)")
+    assert result.status is Status.UNKNOWN
+    assert "`prove concyclic(A, B, B, B)`: the claim has no clear meaning" in result.message
+
+
+def test_a_strict_proof_may_divide_by_what_is_assumed_and_by_nothing_else() -> None:
+    start = "scalar s, t; free A, B; P = divide(A, B, s/t); assume s^2 = 2*t^2; "
+    goal = "prove dist2(A, P) = 2*dist2(A, B)"
+    result = prove(f"{start}assume t != 0; {goal}", strict=True)
+    assert result.status is Status.PROVED
+    assert result.certificate["proof"]["divides"]
+    with pytest.raises(Refused, match="does not assume"):
+        gtp.check({**result.certificate, "theorem": geo(start + goal)})
