@@ -14,8 +14,8 @@ from soundness.evaluator.objects import Point
 from soundness.oracle import Oracle, Outcome
 from soundness.writer import EUCLIDEAN, SPACES, Space, Writer
 
-GOALS = 4  # of one construction
-_TRIES = 20
+_TRUE_GOALS = 3  # of one construction, at most
+_TRIES = 100
 _LONGEST_SHIPPED = 14  # lines
 _NAME = re.compile(r"[^\W\d_][\w']*")
 
@@ -31,14 +31,20 @@ def family(random: Random) -> Family:
     """Most constructions that have no figure are drawn again, and most undefined goals."""
     for _ in range(_TRIES):
         with suppress(CannotEvaluate):
-            writer, lines, goals = (_shipped if random.random() < 0.1 else _invented)(random)
+            writer, lines, goals = (_shipped if random.random() < 0.1 else invented)(random)
             oracle = Oracle("\n".join(lines))
-            if oracle.figures or writer.chance(0.5 if oracle.theorem.assumptions else 0.1):
+            if _is_usual(oracle) or writer.chance(0.3 if oracle.theorem.assumptions else 0.08):
                 return Family(oracle, writer, _goals(writer, oracle, goals))
     raise RuntimeError("no construction could be evaluated")
 
 
-def _invented(random: Random) -> tuple[Writer, list[str], list[str]]:
+def _is_usual(oracle: Oracle) -> bool:
+    """Whether it has a figure, in which no intersection finds both of its points named."""
+    found = oracle.figures[0].figure.found.values() if oracle.figures else None
+    return found is not None and all(len(names) < 2 for names in found)
+
+
+def invented(random: Random) -> tuple[Writer, list[str], list[str]]:
     (space,) = random.choices(list(SPACES), list(SPACES.values()))
     writer = Writer(random, space)
     count = random.choice((2, 3, 3, 3, 4, 5) if space is EUCLIDEAN else (3, 4, 4, 5))
@@ -149,13 +155,13 @@ def _goals(writer: Writer, oracle: Oracle, given: list[str]) -> list[str]:
     true += [claim for claim, own in drawn.items() if True in own]
     false = [neighbour(writer, claim) for claim in true[:1] if writer.chance(0.5)]
     false += [c for c, own in drawn.items() if own == {False} or (own and writer.chance(0.05))]
-    goals = [*true[: GOALS - 2], *false[:1]]
+    goals = [*true[:_TRUE_GOALS], *false[:2]]
     if both := true[:2] + false[:2]:
-        goals.append(_compound(writer, both) if writer.chance(0.7) else (true + false)[-1])
+        goals.append(compound(writer, both) if writer.chance(0.45) else (true + false)[-1])
     return list(dict.fromkeys(goals))
 
 
-def _compound(writer: Writer, claims: list[str]) -> str:
+def compound(writer: Writer, claims: list[str]) -> str:
     f, g = writer.random.choices(claims, k=2)
     if writer.chance(0.3):
         g = neighbour(writer, f)

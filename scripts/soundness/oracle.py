@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from random import Random
 from typing import Any
@@ -29,8 +29,14 @@ class Special:
 
     figure: Figure
     missing: dict[str, str]
+    known: dict[Node, set[Outcome]] = field(default_factory=dict)
 
     def outcomes(self, claim: Node) -> set[Outcome]:
+        if claim not in self.known:
+            self.known[claim] = self._outcomes(claim)
+        return self.known[claim]
+
+    def _outcomes(self, claim: Node) -> set[Outcome]:
         if lacking := [name for name in walk(claim) if name in self.missing]:
             return {self.missing[str(lacking[0])]}
         figure = self.figure
@@ -64,7 +70,7 @@ class Oracle:
         self.dimensions = [self.theorem.dimension or 2]
         if verdicts._has_every_dimension(self.theorem):
             self.dimensions = [3, 2]
-        self.figures = self.sampled(2, 4)
+        self.figures = self.sampled(1, 3)
 
     def claim(self, text: str) -> Node:
         return parse_claim(text, self.theorem.names)

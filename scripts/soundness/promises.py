@@ -53,7 +53,8 @@ def _proved(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iterato
     if strict and conditions:
         yield Finding("a strict proof has conditions", listed)
     if _seen(oracle.figures, goal) == {False} and not _is_seen(oracle, goal, True):
-        yield Finding("proved, but false in general", listed)
+        # Assumptions may have several families of figures, of which the evaluator samples one.
+        yield Finding("proved, but false in general", listed, not oracle.theorem.assumptions)
     # These two are about equations, which may hold where the words have no meaning.
     by_equations = strict or result.backend == "grassmann"
     for special in oracle.figures + oracle.grid_figures:

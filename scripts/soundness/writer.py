@@ -21,10 +21,9 @@ class Space:
 
     def has(self, word: Word) -> bool:
         kinds = {word.gives, *word.takes}
-        if self.dimension == 2:
-            return word.level <= self.level and Kind.PLANE not in kinds
-        planar = word.planar or Kind.CONIC in kinds or word.name == "area"
-        return word.level <= self.level and not planar
+        if word.planar or Kind.CONIC in kinds or word.name == "area":
+            return word.level <= self.level and self.dimension == 2
+        return word.level <= self.level and (Kind.PLANE not in kinds or (self.dimension or 3) > 2)
 
 
 EUCLIDEAN = Space("space euclidean", Level.EUCLIDEAN, 2)
@@ -36,7 +35,14 @@ SPACES = {
     Space("space projective", Level.PROJECTIVE, 2): 17,
     Space("space projective 3", Level.PROJECTIVE, 3): 8,
     Space("space projective 4", Level.PROJECTIVE, 4): 2,
+    Space("space projective 1", Level.PROJECTIVE, 1): 1,
+    Space("space affine 1", Level.AFFINE, 1): 1,
 }
+
+
+def _weight(word: Word) -> float:
+    """Roots and conics on top of each other are slow, and no more likely to be wrong."""
+    return 0.4 if word.roots or word.means or Kind.CONIC in word.takes else 1
 
 
 class Writer:
@@ -90,7 +96,7 @@ class Writer:
         plain = [word for word in words if set(word.takes) == {Kind.POINT}]
         if plain and (depth <= 0 or (kind is not Kind.POINT and self.chance(0.4))):
             words = plain[:1] if self.chance(0.6) else plain
-        word = self.random.choice(words)
+        (word,) = self.random.choices(words, [_weight(word) for word in words])
         extra = self.random.choice((0, 0, 0, 1)) if word.repeats else 0
         return f"{word.name}({', '.join(self._arguments(word, extra, depth - 1))})"
 

@@ -1,0 +1,77 @@
+"""A seeded slice of the soundness campaign, and proof that the campaign can see a wrong verdict."""
+
+from collections import Counter
+from contextlib import suppress
+from dataclasses import replace
+from random import Random
+
+import pytest
+from soundness.examination import examined
+from soundness.generator import compound, invented
+from soundness.oracle import Oracle
+from soundness.promises import findings
+
+import gtp
+from gtp import Result, Status
+from gtp.language.reader import Mistakes, read_theorem
+from gtp.language.statements import Passage
+from gtp.theorem import walk
+from gtp.vocabulary import WORDS
+
+TRIANGLE = "space euclidean\nfree A, B, C\nM = midpoint(A, B)"
+
+
+def test_no_verdict_of_the_slice_is_wrong() -> None:
+    tallies = [examined(f"slice {number}", seconds=0.5) for number in range(60)]
+    faults = [
+        finding
+        for tally in tallies
+        for finding in tally.findings
+        if finding.wrong or finding.kind == "an internal exception"
+    ]
+    assert not faults
+    verdicts = sum((tally.verdicts for tally in tallies), Counter())
+    assert min(verdicts["proved"], verdicts["disproved"]) > 40
+    assert sum(tally.checks["mutated certificates refused"] for tally in tallies) > 100
+
+
+def test_every_word_is_generated() -> None:
+    missing = {(word.name, word.takes) for word in WORDS}
+    for number in range(1_000):
+        writer, lines, _ = invented(Random(number))
+        claims = [writer.atom() for _ in range(3)]
+        lines += [f"prove {goal}" for goal in (*claims[1:], compound(writer, claims[:1]))]
+        with suppress(Mistakes):
+            theorem = read_theorem(Passage("\n".join(lines), 1))
+            roots = [*theorem.names, *(s.term for s in (*theorem.assumptions, *theorem.goals))]
+            missing -= {(t.word.name, t.word.takes) for t in walk(roots, lambda t: t.args)}
+        if not missing:
+            break
+    assert not missing
+
+
+def wrong_kinds(construction: str, goal: str, result: Result) -> list[str]:
+    return [x.kind for x in findings(Oracle(construction), goal, result, False) if x.wrong]
+
+
+@pytest.mark.parametrize(
+    ("goal", "status", "kind"),
+    [
+        ("collinear(A, M, C)", Status.PROVED, "proved, but false in general"),
+        ("A != B", Status.PROVED, "proved, but fails under its conditions"),
+        ("collinear(A, M, B)", Status.DEGENERATE, "degenerate, but it has figures"),
+        ("collinear(A, M, B)", Status.PARTIAL, "partial, and silent on where it fails"),
+    ],
+)
+def test_a_false_verdict_is_seen(goal: str, status: Status, kind: str) -> None:
+    assert kind in wrong_kinds(TRIANGLE, goal, Result(status, goal=goal))
+
+
+def test_a_false_counterexample_is_seen() -> None:
+    (result,) = gtp.prove(f"{TRIANGLE}\nprove collinear(A, M, C)")
+    assert not wrong_kinds(TRIANGLE, "collinear(A, M, C)", result)
+    assert wrong_kinds(TRIANGLE, "collinear(A, M, B)", result) == [
+        "the goal holds in the counterexample"
+    ]
+    moved = replace(result, counterexample={**result.counterexample, "M": ("100", "100")})
+    assert wrong_kinds(TRIANGLE, "collinear(A, M, C)", moved) == ["the counterexample is no figure"]
