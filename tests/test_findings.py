@@ -145,3 +145,47 @@ def test_a_strict_proof_may_divide_by_what_is_assumed_and_by_nothing_else() -> N
     assert result.certificate["proof"]["divides"]
     with pytest.raises(Refused, match="does not assume"):
         gtp.check({**result.certificate, "theorem": geo(start + goal)})
+
+
+@pytest.mark.parametrize(
+    ("statements", "condition"),
+    [
+        ("space projective 3; free A, B, C, D; prove coplanar(A, B, C, D)", "A != AB & CD"),
+        (
+            "free A, B, C, D; prove D on circumcircle(A, B, C)",
+            "B != other_intersection(AD, circumcircle(A, B, C), D)",
+        ),
+    ],
+)
+def test_a_condition_does_not_smuggle_in_an_equation(statements: str, condition: str) -> None:
+    proof = {"method": "equations", "cases": []}
+    with pytest.raises(Refused, match="special figures"):
+        gtp.check(forged(statements, "proved", conditions=[condition], proof=proof))
+
+
+def test_points_that_are_not_concyclic_may_be_collinear() -> None:
+    """Their determinant is zero all the same, so no proof may divide by it."""
+    start = "free A, B, C, D; prove not concyclic(A, B, C, D) and "
+    witness, proof = figure(A="0 0", B="1 0", C="0 1", D="3 3"), {"method": "coordinates"}
+    parts = {"witness": witness, "proof": proof, "generic": [0, 1]}
+    result = gtp.check(forged(start + "not collinear(A, B, C, D)", "proved", **parts))
+    assert len(result.conditions) == 2
+
+
+def test_a_denial_that_is_assumed_is_proved_strictly() -> None:
+    denial = "not concyclic(A, B, C, D)"
+    assert (
+        prove(f"free A, B, C, D; assume {denial}; prove {denial}", strict=True).status == "proved"
+    )
+
+
+def test_a_condition_on_the_axes_is_not_dropped_by_moving_the_figure() -> None:
+    result = prove("space euclidean; free A, B; prove midpoint(A, B) on AB", backend="coordinate")
+    certificate = {**result.certificate, "conditions": ["x(A) != x(B)"]}
+    assert claims(gtp.check(certificate)) == ["A != B", "x(A) != x(B)"]
+
+
+def test_a_constant_keeps_its_digits_where_a_scalar_equals_it() -> None:
+    start = "scalar s, t; free A, B; assume t = 2; P = divide(A, B, 1/(s^2 - 1)); "
+    result = prove(start + "prove collinear(A, B, P)", backend="coordinate")
+    assert claims(result) == ["s^2 - 1 != 0"]

@@ -17,6 +17,7 @@ from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
 from gtp.result import VERDICTS, Certificate, Status
 from gtp.theorem import Term, Theorem, walk
+from gtp.vocabulary import OTHER_INTERSECTION
 from gtp.vocabulary.word import Undefined
 
 FORMAT = 1
@@ -145,6 +146,10 @@ def _read_conditions(plan: Plan, texts: Sequence[str]) -> list[Term]:
     atoms = [atom for atom in found if atom]
     if len(atoms) < len(found):
         raise Refused("a condition is no denial, so the proof is of a special case")
-    if any(term.word in BRANCHING and term not in plan.position for term in walk(atoms)):
-        raise Refused("a condition has branches of its own")
+    for term in (term for term in walk(atoms) if term not in plan.position):
+        if term.word in BRANCHING:
+            raise Refused("a condition has branches of its own")
+        in_space = term.word.name == "intersect" and theorem.space.dimension != 2
+        if in_space or term.word in OTHER_INTERSECTION:
+            raise Refused("a condition speaks of a point that may exist in special figures only")
     return atoms

@@ -46,6 +46,8 @@ def replay(claimed: Claimed) -> Proof:
         for branch in branches()
     )
     if claimed.status is Status.DEGENERATE:
+        if signed and plan.unabsorbed:
+            raise Refused("signs say nothing of the special figures that an assumption may mean")
         return _contradiction(plan, figures)
     holding, excused = [], []
     for figure in figures:

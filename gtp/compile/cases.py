@@ -45,7 +45,8 @@ class System:
         self.hypotheses = plan.unabsorbed
         roots = plan.order if goals is None else [*stated, *goals, *conditions]
         self.defining = [] if strict else construction_denials(plan, roots)
-        denials = [*self.defining, *assumed_denials(plan), *map(Denial, conditions)]
+        denials = [*self.defining, *assumed_denials(plan)]
+        denials += [denial for denial in map(Denial, conditions) if denial.is_inequation]
         self.figure = figure = EquationFigure(plan, frame, strict=strict, spare=MOST_INVERSES)
         self._inverses: list[Polynomial] = []
         self._plain = {atom for goal in goals or () for atom in affirmed(goal)}

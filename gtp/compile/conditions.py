@@ -21,6 +21,11 @@ class Denial:
     atom: Term
     origin: str = "construction"
 
+    @property
+    def is_inequation(self) -> bool:
+        """Points on a line are not concyclic, and yet the equation of `concyclic` holds."""
+        return not self.atom.word.unless
+
 
 def construction_denials(plan: Plan, roots: Iterable[Term]) -> list[Denial]:
     """What makes the roots defined. A step that replaces an assumption belongs to the proof."""
@@ -42,7 +47,7 @@ def exception_denials(plan: Plan) -> list[Denial]:
 
 
 def assumed_denials(plan: Plan) -> list[Denial]:
-    return _stated(plan, plan.denials)
+    return [denial for denial in _stated(plan, plan.denials) if denial.is_inequation]
 
 
 def unassumed(plan: Plan, needed: Iterable[Denial]) -> list[Denial]:
@@ -55,7 +60,7 @@ def unassumed(plan: Plan, needed: Iterable[Denial]) -> list[Denial]:
 
 
 def _stated(plan: Plan, claims: Iterable[Term]) -> list[Denial]:
-    assumed = [atom for claim in claims if (atom := denied(claim)) and not atom.word.unless]
+    assumed = [atom for claim in claims if (atom := denied(claim))]
     return [Denial(simpler) for atom in assumed for simpler in simplified(plan, atom)]
 
 

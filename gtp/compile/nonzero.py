@@ -11,6 +11,7 @@ from gtp.compile.equations import EquationFigure, Polynomial, Polynomials
 from gtp.compile.frames import Frame, allowed_kinds
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
+from gtp.theorem import walk
 from gtp.vocabulary.operators import FREE
 from gtp.vocabulary.word import Undefined
 
@@ -49,7 +50,8 @@ def without_implied(plan: Plan, denials: Sequence[Denial]) -> list[Denial]:
     The conditions must come in the order of the construction: a term has its value only where
     the conditions before it hold.
     """
-    movable = "isometry" in allowed_kinds(plan, plan.dimension)
+    absolute = any(term.word.absolute for term in walk(denial.atom for denial in denials))
+    movable = not absolute and "isometry" in allowed_kinds(plan, plan.dimension)
     frame = Frame("isometry", tuple(plan.free_points[:2])) if movable else Frame()
     figure = EquationFigure(plan, frame, terms=_SMALL)
     kept: list[Denial] = []
@@ -61,7 +63,7 @@ def without_implied(plan: Plan, denials: Sequence[Denial]) -> list[Denial]:
             equations = []
         if not equations or not _implied(equations, nonzero, figure.ring):
             kept.append(denial)
-        if equations:
+        if equations and denial.is_inequation:
             nonzero.append(witness_of(equations))
     return kept
 

@@ -90,7 +90,8 @@ class Plan:
     def names(self) -> dict[Term, str]:
         """The theorem's names, which the constructions that replace free points share."""
         given = self.theorem.names
-        return {**{built: given[unknown] for unknown, built in self.overrides.items()}, **given}
+        shared = {new: given[old] for old, new in self.overrides.items() if new.value is None}
+        return {**shared, **given}
 
     @cached_property
     def labels(self) -> dict[Term, str]:

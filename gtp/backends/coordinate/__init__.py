@@ -36,7 +36,7 @@ def _proofs(survey: Survey) -> Iterator[Certificate]:
         yield from _reductions(survey)
     elif strict and survey.plan.denials:
         if reducible or all(map(denied, parts)):
-            yield from _on_all_branches(survey, frames(survey.plan), _SIZES[:1], signed=False)
+            yield from _on_all_branches(survey, frames(survey.plan), _SIZES[:2], signed=False)
         yield from dividing_proofs(survey)
     yield from strict_disproofs(survey)
     if survey.failing:
