@@ -189,3 +189,24 @@ def test_a_constant_keeps_its_digits_where_a_scalar_equals_it() -> None:
     start = "scalar s, t; free A, B; assume t = 2; P = divide(A, B, 1/(s^2 - 1)); "
     result = prove(start + "prove collinear(A, B, P)", backend="coordinate")
     assert claims(result) == ["s^2 - 1 != 0"]
+
+
+@pytest.mark.parametrize(
+    ("goal", "expected"),
+    [
+        ("not (M on AB and concyclic(A, B, C, D))", ["A != B", "not concyclic(A, B, C, D)"]),
+        ("not (dist(C, M) = 1 or dist(D, M) = 2)", 2),
+        ("not congruent(A, B, C, A, M, D)", 1),
+    ],
+)
+def test_a_denial_of_several_claims_holds_generically(goal: str, expected: Any) -> None:
+    result = prove(f"free A, B, C, D; M = midpoint(A, B); prove {goal}")
+    assert result.status is Status.PROVED
+    assert expected in (claims(result), len(result.conditions))
+
+
+def test_a_denial_of_what_always_holds_is_no_condition() -> None:
+    theorem = "free A, B, C; M = midpoint(A, B); prove not (M on AB or C on AB)"
+    parts = {"witness": figure(A="0 0", B="1 0", C="0 1"), "proof": {"method": "coordinates"}}
+    with pytest.raises(Refused, match="a condition fails"):
+        gtp.check(forged(theorem, "proved", generic=[0], **parts))

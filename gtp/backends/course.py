@@ -6,7 +6,7 @@ from itertools import islice
 from gtp.backends.certificates import certificate
 from gtp.backends.figures.drawing import coincidences
 from gtp.backends.figures.survey import Survey
-from gtp.compile.logic import atoms, conjuncts, denied, is_closed, is_negation
+from gtp.compile.logic import atoms, conjuncts, is_closed, is_negation
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
@@ -52,7 +52,7 @@ def strict_disproofs(survey: Survey) -> Iterator[Certificate]:
 
 def own_conditions(survey: Survey) -> list[int]:
     """The numbers of the parts of the goal that can stand as their own conditions."""
-    return [i for i, part in enumerate(conjuncts(survey.plan.goal.term)) if denied(part)]
+    return [i for i, part in enumerate(conjuncts(survey.plan.goal.term)) if is_negation(part)]
 
 
 def disproofs(survey: Survey, samples: Iterator[Sample]) -> Iterator[Certificate]:

@@ -9,7 +9,7 @@ from gtp.compile import conditions
 from gtp.compile.conditions import Denial
 from gtp.compile.instance import Instance
 from gtp.compile.integers import exact_figure
-from gtp.compile.logic import conjuncts, denied
+from gtp.compile.logic import atoms, conjuncts, denied, is_negation, truth
 from gtp.compile.plan import BRANCHING, Plan
 from gtp.errors import InputError, Refused
 from gtp.language.elaborate import read_claim
@@ -51,20 +51,29 @@ def _claimed(plan: Plan, certificate: Certificate, status: Status) -> Claimed:
     if status is Status.DEGENERATE:
         return Claimed(plan, status, proof)
     stated = _read_conditions(plan, data.entries(certificate, "conditions", str))
-    goals = list(conjuncts(plan.goal.term))
-    for number in data.entries(certificate, "generic", int):
-        if not (atom := denied(goals[data.index(number, len(goals), "a part of the goal")])):
-            raise Refused("only a denial can be its own condition")
-        stated.append(atom)
+    goals, numbers = list(conjuncts(plan.goal.term)), data.entries(certificate, "generic", int)
+    generic = [goals[data.index(number, len(goals), "a part of the goal")] for number in numbers]
+    if not all(map(is_negation, generic)):
+        raise Refused("only a denial can be its own condition")
+    witness = _figure(plan, certificate, "witness", stated, strict=False)
+    stated += [atom for part in generic for atom in _enough_to_deny(part, witness)]
     return Claimed(
         plan,
         status,
         proof,
         strict=data.field(certificate, "strict", bool, False),
         conditions=stated,
-        witness=_figure(plan, certificate, "witness", stated, strict=False),
-        goals=[goal for goal in goals if denied(goal) not in stated],
+        witness=witness,
+        goals=[goal for goal in goals if goal not in generic and denied(goal) not in stated],
     )
+
+
+def _enough_to_deny(negation: Term, witness: Instance) -> list[Term]:
+    """Atoms whose failure makes it true, whatever the others do."""
+    values = dict.fromkeys(atoms(negation), False)
+    for atom in sorted(atoms(negation)[::-1], key=witness.vanishes, reverse=True):
+        values[atom] = truth(negation, {**values, atom: True})
+    return [atom for atom, is_open in values.items() if not is_open]
 
 
 def _check_proof(plan: Plan, certificate: Certificate, status: Status) -> Verdict:

@@ -6,7 +6,7 @@ from importlib import import_module
 
 from gtp.checker.verdict import Failure, Verdict
 from gtp.compile.conditions import Denial, key
-from gtp.compile.logic import conjuncts, denied
+from gtp.compile.logic import atoms, conjuncts, denied, is_negation
 from gtp.compile.plan import Plan
 from gtp.language.spelling import english, geo
 from gtp.report.exact import exact_coordinates
@@ -53,9 +53,8 @@ def _message(verdict: Verdict, seed: int | None) -> str | None:
 
         return disproof_in_words(verdict, seed)
     own = {key(denial.atom) for denial in verdict.conditions if denial.origin == "proof"}
-    if any(
-        (atom := denied(part)) and key(atom) in own for part in conjuncts(verdict.plan.goal.term)
-    ):
+    negations = filter(is_negation, conjuncts(verdict.plan.goal.term))
+    if any(key(atom) in own for part in negations for atom in atoms(part)):
         return "the goal is its own condition: it holds generically, and no more is shown"
     return None
 

@@ -120,7 +120,9 @@ class _Examination:
         text = _text(self.oracle.text + assumed, goal)
         again = self._prove(text, "auto", strict=True)
         self.tally.checks["strict runs with the conditions pasted in"] += 1
-        if again.status is not Status.PROVED:
+        if "back end failed" in (again.message or ""):
+            yield Finding("an internal exception", again.message or "", False, text)
+        elif again.status is not Status.PROVED:
             wrong = again.status not in (Status.UNKNOWN, Status.TIMEOUT)
             kind = f"{again.status} under strict with its conditions pasted in"
             yield Finding(kind, f"{result.backend}; {again.message}", wrong, text)

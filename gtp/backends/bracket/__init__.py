@@ -14,7 +14,7 @@ from gtp.backends.course import decide, own_conditions, strict_disproofs
 from gtp.backends.figures.survey import Survey, survey_of
 from gtp.compile.brackets import BracketModel
 from gtp.compile.elimination import is_conic_equation, is_identity
-from gtp.compile.logic import conjuncts, denied, is_closed
+from gtp.compile.logic import conjuncts, is_closed, is_negation
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
 
@@ -36,10 +36,10 @@ def _proofs(survey: Survey, model: BracketModel) -> Iterator[Certificate]:
     try:
         yield certificate(Status.PROVED, plan, witness=witness, proof=_proof(model, shadow))
     except GaveUp:
-        if not any(map(denied, goals)):
+        if not any(map(is_negation, goals)):
             raise
     if generic := own_conditions(survey):
-        rest = BracketModel(plan, [goal for goal in goals if not denied(goal)])
+        rest = BracketModel(plan, [goal for goal in goals if not is_negation(goal)])
         proof = _proof(rest, Shadow(rest, survey.random))
         yield certificate(Status.PROVED, plan, witness=witness, generic=generic, proof=proof)
     yield from strict_disproofs(survey)

@@ -11,7 +11,7 @@ from gtp.backends.coordinate.framing import frames
 from gtp.backends.course import decide, disproofs, own_conditions, strict_disproofs
 from gtp.backends.figures.survey import Survey, survey_of
 from gtp.compile.frames import Frame
-from gtp.compile.logic import conjuncts, denied, is_closed
+from gtp.compile.logic import conjuncts, is_closed, is_negation
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
@@ -30,12 +30,12 @@ def _proofs(survey: Survey) -> Iterator[Certificate]:
 
     parts = list(conjuncts(survey.plan.goal.term))
     closed, strict = all(map(is_closed, parts)), survey.task.strict
-    reducible = not survey.is_solved and all(is_closed(part) or denied(part) for part in parts)
+    reducible = not survey.is_solved and all(is_closed(part) or is_negation(part) for part in parts)
     gave_up = None
     if reducible and closed:
         yield from _reductions(survey)
     elif strict and survey.plan.denials:
-        if reducible or all(map(denied, parts)):
+        if reducible or all(map(is_negation, parts)):
             yield from _on_all_branches(survey, frames(survey.plan), _SIZES[:2], signed=False)
         yield from dividing_proofs(survey)
     yield from strict_disproofs(survey)
@@ -45,7 +45,7 @@ def _proofs(survey: Survey) -> Iterator[Certificate]:
         yield from equation_proofs(survey)
     except GaveUp as reason:
         gave_up = reason
-    if not closed and not strict and (reducible or all(map(denied, parts))):
+    if not closed and not strict and (reducible or all(map(is_negation, parts))):
         yield from islice(_reductions(survey), None if reducible else 1)
     if gave_up and (strict or not reducible):
         raise gave_up

@@ -19,7 +19,7 @@ from gtp.backends.figures.survey import Survey
 from gtp.compile.cases import MOST_INVERSES, Case, System
 from gtp.compile.equations import Polynomial, Polynomials
 from gtp.compile.frames import Frame, allowed_kinds
-from gtp.compile.logic import conjuncts, denied
+from gtp.compile.logic import conjuncts, is_negation
 from gtp.compile.nonzero import is_nonzero, witness_of
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
@@ -36,7 +36,7 @@ def equation_proofs(survey: Survey) -> Iterator[Certificate]:
     strict = survey.task.strict
     plan = survey.stated if strict else survey.plan
     goals = list(conjuncts(plan.goal.term))
-    only_denials = all(map(denied, goals))
+    only_denials = all(map(is_negation, goals))
     exhausted = False
     for budget, wording, frame in _rounds(plan, strict, only_denials):
         if budget == _BUDGETS[-1] and not exhausted:
