@@ -20,7 +20,9 @@ def script(results: Sequence[Result]) -> str:
     proved = [result for result in results if result.status is Status.PROVED]
     others = [f"{_label(r)} is {r.status}" for r in results if r.status is not Status.PROVED]
     if not proved:
-        raise GaveUp(f"there is no proof to export to Coq{': ' * bool(others)}{'; '.join(others[:3])}")
+        raise GaveUp(
+            f"there is no proof to export to Coq{': ' * bool(others)}{'; '.join(others[:3])}"
+        )
     names = Names([])
     groups: dict[tuple[str, int | None], list[Exported]] = {}
     refusals = []

@@ -3,7 +3,9 @@
 from gtp.algebra import brackets as b
 from gtp.algebra.brackets import Polynomial
 from gtp.checker.chains import Chain
-from gtp.compile.brackets import BracketModel, Ratio
+from gtp.checker.brackets import BracketTrace
+from gtp.compile.brackets import Ratio
+from gtp.compile.elimination import without_zeros
 from gtp.compile.logic import atoms
 from gtp.errors import GaveUp
 from gtp.report.coq.chains import Chains
@@ -15,18 +17,15 @@ from gtp.theorem import Term
 from gtp.vocabulary.operators import SCALAR
 from gtp.vocabulary.word import Kind
 
-Listed = list[tuple[Term | None, Chain]]
 
-
-def proof(statement: Statement, model: BracketModel, listed: Listed | None) -> str:
-    """Without chains, it finds some that divide by nothing."""
-    return _Goal(statement, model, listed).proof()
+def proof(statement: Statement, trace: BracketTrace) -> str:
+    return _Goal(statement, trace).proof()
 
 
 class _Goal:
-    def __init__(self, statement: Statement, model: BracketModel, listed: Listed | None) -> None:
-        self.statement, self.model, self.listed = statement, model, listed
-        self.facts = Incidences(statement, model)
+    def __init__(self, statement: Statement, trace: BracketTrace) -> None:
+        self.statement, self.model, self.listed = statement, trace.model, trace.chains
+        self.facts = Incidences(statement, trace.model)
         self.chains = Chains(self.facts)
         self.script, self.bridge = self.facts.script, self.facts.bridge
         self.zeros: dict[str, str] = {}
@@ -50,9 +49,7 @@ class _Goal:
         return [(p, self._chain(atom, p)) for p in self.model.polynomials.get(atom, [])]
 
     def _chain(self, atom: Term, p: Polynomial) -> Chain | None:
-        if self.listed is None:
-            return self.chains.search(p)
-        start = {m: c for m, c in p.items() if not any(map(self.model.vanishes, m))}
+        start = without_zeros(self.model, p)
         return next((c for own, c in self.listed if own is atom and c.start == start), None)
 
     def _zero(self, p: Polynomial) -> str:
@@ -179,7 +176,9 @@ class _Goal:
             return f"fraction_power {term.args[1].value} {self._fraction(term.args[0])[0]}"
         facts, ratios = zip(*map(self._fraction, term.args), strict=True)
         alike = name in ("add", "subtract") and ratios[0][1] == ratios[1][1]
-        divisor = [self._divisor(term.args[1], facts[1], ratios[1][0])] if name == "quotient" else []
+        divisor = (
+            [self._divisor(term.args[1], facts[1], ratios[1][0])] if name == "quotient" else []
+        )
         return " ".join((f"fraction_{name}{'_alike' * alike}", *facts, *divisor))
 
     def _divisor(self, term: Term, fraction: str, above: Polynomial) -> str:
@@ -202,7 +201,9 @@ class _Goal:
         facts, needed = self.facts, []
         for points in ((first, second, c), (first, second, d)):
             p = b.bracket(*points)
-            parts = [(str(next(iter(p.values()))), self._zero(b.bracket(*sorted(points))))] if p else []
+            parts = (
+                [(str(next(iter(p.values()))), self._zero(b.bracket(*sorted(points))))] if p else []
+            )
             claim = f"{facts.bracket(points)} = 0"
             needed.append(self.script.fact("Z", claim, combination(parts) + "coordinates"))
         for pair in ((second, c), (first, d)):

@@ -19,7 +19,7 @@ class Bridge:
     def __init__(self, library: Library) -> None:
         self.library = library
         self.constructors: dict[str, str] = {}  # of each variable that is a point
-        self.inlined: dict[str, Known] = {}  # points to replace by their values, with the equation
+        self.inlined: dict[str, Known] = {}  # unnamed points: their values, and the equations
 
     def alike(self, first: Expr, second: Expr) -> bool:
         """Whether they differ only by words that stand for others, as `line` for `cross`."""
@@ -34,12 +34,15 @@ class Bridge:
         for claim, proof in given:
             if self.alike(claim, goal):
                 return f"exact {proof}"
+        # A point that only one side names is replaced by what it is made of.
         claims = [*(claim for claim, _ in given), goal]
-        inlined = {e.head: self.inlined[e.head] for e in _leaves(claims) if e.head in self.inlined}
+        shared = {*_leaves(claims[:-1])} & {*_leaves([goal])}
+        own = [e.head for e in _leaves(claims) if e not in shared]
+        inlined = {name: known for name, known in reversed(self.inlined.items()) if name in own}
         leaves = _leaves([*claims, *(value for value, _ in inlined.values())])
         ring = Variables(3 * len(leaves))
         scope = {e.head: self._point(e.head, ring) for e in leaves if e.head in self.constructors}
-        for name, (value, _) in inlined.items():
+        for name, (value, _) in reversed(inlined.items()):
             scope[name] = self.library.evaluate(value, scope, ring.unit)
         try:
             facts = [
@@ -71,7 +74,9 @@ class Bridge:
             for side, part in enumerate(claim.args, 1):
                 yield from self._equations(part, f"(proj{side} {proof})")
 
-    def _difference(self, equation: Expr, scope: Mapping[str, Value], ring: Variables) -> Polynomial:
+    def _difference(
+        self, equation: Expr, scope: Mapping[str, Value], ring: Variables
+    ) -> Polynomial:
         difference: Fraction = self.library.evaluate(equation, scope, ring.unit)[0]
         if not difference.below.is_one():
             raise NotAlgebraic("/")

@@ -64,9 +64,13 @@ class Chains:
         """The fact that the start is zero."""
         p, steps = chain.start, []
         for line in chain.lines:
+            if line.multiplier and not self._basis(line):  # the conditions are another proof's
+                last = self.zero(p, self.search(p))
+                break
             steps.append((p, line, *self._line(p, line)))
             p = line.rest
-        last = self._ending(p, chain)
+        else:
+            last = self._ending(p, chain)
         for p, line, equation, beside in reversed(steps):
             parts = [("1", f"(difference {equation})")]
             parts += [(self.facts.text(beside), last)] * bool(line.rest)
@@ -192,7 +196,9 @@ class Chains:
         gap = b.subtract(p, b.multiply(beside, line.rest))
         closed = self.zero(gap, self.search(gap, line.point if gap else None))
         right = _product(text(beside), text(line.rest)) if line.rest else "0"
-        return self.script.fact("L", f"{text(p)} = {right}", f"{self._tactic({closed: b.ONE})}ring"), beside
+        return self.script.fact(
+            "L", f"{text(p)} = {right}", f"{self._tactic({closed: b.ONE})}ring"
+        ), beside
 
     def _rule(self, line: Line, held: Bracket, rule: Polynomial) -> str:
         facts, point = self.facts, line.point

@@ -51,12 +51,20 @@ class _Figure:
             found.append((atom.args, hypothesis.claim, hypothesis.name))
             if hypothesis.claim.args[0].head == "collinear":
                 sides = f"(triangle_sides {hypothesis.name})"
-                proofs = (f"(proj1 {sides})", f"(proj1 (proj2 {sides}))", f"(proj2 (proj2 {sides}))")
+                proofs = (
+                    f"(proj1 {sides})",
+                    f"(proj1 (proj2 {sides}))",
+                    f"(proj2 (proj2 {sides}))",
+                )
                 for (i, j), own in zip(((0, 1), (0, 2), (1, 2)), proofs, strict=True):
                     pair = atom.args[i], atom.args[j]
-                    found.append((pair, call("~", call("same_point", *map(self.statement.expr, pair))), own))
+                    found.append(
+                        (pair, call("~", call("same_point", *map(self.statement.expr, pair))), own)
+                    )
         position = self.plan.position
-        found.sort(key=lambda x: max(position.get(t, 0) for t in walk(x[0]) if t.kind is not Kind.CLAIM))
+        found.sort(
+            key=lambda x: max(position.get(t, 0) for t in walk(x[0]) if t.kind is not Kind.CLAIM)
+        )
         return [(claim, own) for _, claim, own in found]
 
     def _learn(self) -> bool:
@@ -85,7 +93,10 @@ class _Figure:
 
     def _frame(self, corners: list[Term]) -> None:
         motion, length = self.names.fresh("g"), self.names.fresh("r")
-        points, facts = [*map(self.statement.expr, corners)], [self.names.numbered("E") for _ in corners]
+        points, facts = (
+            [*map(self.statement.expr, corners)],
+            [self.names.numbered("E") for _ in corners],
+        )
         self.script.obtain(f"frame {points[0]} {points[1]}", motion, length, *facts)
         self.values.motion, nought = motion, self.ring.unit * 0
         for point, x, fact in zip(points, (nought, self.ring.new(length)), facts, strict=True):
@@ -115,7 +126,9 @@ class _Figure:
                 with suppress(Unproved):
                     values.of(part)
         names = [self.names.fresh(f"{axis}{e}") for axis in "xy"] + [self.names.numbered("E")]
-        self.script.obtain(f"any_moved {values.motion} {e}" if values.motion else f"any_point {e}", *names)
+        self.script.obtain(
+            f"any_moved {values.motion} {e}" if values.motion else f"any_point {e}", *names
+        )
         unknown = Computed(Record("Point", tuple(map(self.ring.new, names[:2]))), names[2])
         before = dict(values.found), [*self.nonzero.vectors], {*self.read}
         values.bind(e, unknown)

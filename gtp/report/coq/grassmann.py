@@ -79,7 +79,9 @@ class _Identities:
             self.facts[place] = self.script.fact("Z", self._vanishing(found.polynomial)[1], tactic)
         return self.facts[place]
 
-    def _parts(self, place: int, cofactor: Polynomial, axes: list[str]) -> Iterator[tuple[str, str]]:
+    def _parts(
+        self, place: int, cofactor: Polynomial, axes: list[str]
+    ) -> Iterator[tuple[str, str]]:
         """The shuffles of the axes that make one coordinate of cofactor ^ hypothesis."""
         size = len(axes) - degree(self.model.hypotheses[place].polynomial)
         own = {monomial: c for monomial, c in cofactor.items() if monomial.bit_count() == size}

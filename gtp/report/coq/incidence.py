@@ -13,7 +13,7 @@ from gtp.report.coq.polynomials import sum_text
 from gtp.report.coq.statement import Hypothesis, Statement
 from gtp.report.coq.syntax import Expr, call, parse, parts, zero
 from gtp.report.coq.tactics import Script
-from gtp.theorem import Term, walk
+from gtp.theorem import Term
 from gtp.vocabulary.operators import SEMIFREE
 from gtp.vocabulary.word import Kind
 
@@ -46,15 +46,13 @@ class Incidences:
         script.add(statement.intros())
         for term in [term for term in self._definitions if term.kind is not Kind.POINT]:
             script.add(f"subst {statement.variables.pop(term)}.")
-        claims = [self.plan.goal.term, *(h.term for h in statement.hypotheses)]
-        stated = {*walk(claims)}
         unnamed = [t for t in self.model.numbers if t not in statement.variables]
         for term in [t for t in unnamed if t not in self.plan.overrides.values()]:
             name = statement.names.fresh(self.model.name(self.model.numbers[term]))
             self._definitions[term] = statement.names.numbered("D")
             value, equation = statement.definition(term), self._definitions[term]
             script.add(f"remember ({value}) as {name} eqn:{equation}.")
-            if not self.affine and term not in stated:
+            if not self.affine:
                 self.bridge.inlined[name] = value, equation
             statement.variables[term] = name
         for term, name in statement.variables.items():
@@ -141,13 +139,17 @@ class Incidences:
 
     def statement_term(self, number: int) -> Term | None:
         variables = self.statement.variables
-        return next((t for t, n in self.model.numbers.items() if n == number and t in variables), None)
+        return next(
+            (t for t, n in self.model.numbers.items() if n == number and t in variables), None
+        )
 
     def _crossing(self, number: int, term: Term, points: str) -> str:
         flats = self.model.points[number].flats
         if term not in self.plan.overrides:
             lines = (parse(f"line {self.listed(*flat)}") for flat in flats)
-            return f"lift_intersect {self._definitions[term]} {self.denial(call('parallel', *lines))}"
+            return (
+                f"lift_intersect {self._definitions[term]} {self.denial(call('parallel', *lines))}"
+            )
         apart = self.denial(parse(f"is_zero (meet {points})"))
         return f"on_meet {apart} {' '.join(self._on(number, flat) for flat in flats)}"
 
@@ -187,7 +189,9 @@ class Incidences:
 
     def _consequence(self, claim: Expr, number: int) -> str:
         denials = [h for _, h in self.statement.denials()]
-        stated = (h for h in self.statement.hypotheses if not h.defines and h not in denials)
+        stated = (
+            h for h in self.statement.hypotheses if h.term.kind is Kind.CLAIM and h not in denials
+        )
         for known in self._claims(stated, claim):
             if tactic := self.bridge.tactic([known], claim):
                 return self.script.fact("Z", claim, tactic)
@@ -200,8 +204,12 @@ class Incidences:
         for denial, proof in self._claims(hypotheses, claim):
             if self.bridge.alike(denial, call("~", claim)):
                 return self.script.fact("N", call("~", claim), f"exact {proof}")
-            if denial.head == "~" and (tactic := self.bridge.tactic([(claim, absurd)], denial.args[0])):
-                return self.script.fact("N", call("~", claim), f"intro {absurd}; apply {proof}; {tactic}")
+            if denial.head == "~" and (
+                tactic := self.bridge.tactic([(claim, absurd)], denial.args[0])
+            ):
+                return self.script.fact(
+                    "N", call("~", claim), f"intro {absurd}; apply {proof}; {tactic}"
+                )
         return None
 
     def denial(self, claim: Expr) -> str:
@@ -211,8 +219,12 @@ class Incidences:
 
     def proper(self, number: int) -> str:
         """That a point's coordinates are not all zero."""
-        name = self.name(number)
-        return f"(lift_nonzero {name})" if self.affine else self.denial(parse(f"is_zero {name}"))
+        if self.affine:
+            return f"(lift_nonzero {self.name(number)})"
+        stated = (
+            own for t, own in self.statement.proper.items() if self.model.numbers.get(t) == number
+        )
+        return next(stated, None) or self.denial(parse(f"is_zero {self.name(number)}"))
 
     def distinct(self, pair: Flat) -> str:
         return self.denial(parse(f"is_zero (cross {self.listed(*pair)})"))
@@ -233,7 +245,9 @@ class Incidences:
         if not (apart := self.try_denial(parse(f"is_zero (cross {self.listed(*pair)})"))):
             return None
         sign = b.ordered([*pair, *self.model.auxiliary])[0] * b.ordered(x)[0]
-        tactic = f"apply (nonzero_factor ({sign}) (fun on_it => {apart} ({self.avoids(pair)} on_it)))"
+        tactic = (
+            f"apply (nonzero_factor ({sign}) (fun on_it => {apart} ({self.avoids(pair)} on_it)))"
+        )
         return self.script.fact("N", call("~", claim), f"{tactic}; coordinates")
 
     def _new_span(self, line: int, number: int) -> str:

@@ -106,8 +106,12 @@ class Nonzero:
         roots = [(int(c), self.ring.context.term(1, [k // 2 for k in e])) for e, c in f.terms()]
         for weight, root in roots:
             if self.known_part(root) == root:
-                rest = sum_text((c, [f"({self.ring.expanded(m)}) ^ 2"]) for c, m in roots if m != root)
-                positive = f"(nonzero_positive {weight} {self.proof(root)} ({rest}) ltac:(nonnegative))"
+                rest = sum_text(
+                    (c, [f"({self.ring.expanded(m)}) ^ 2"]) for c, m in roots if m != root
+                )
+                positive = (
+                    f"(nonzero_positive {weight} {self.proof(root)} ({rest}) ltac:(nonnegative))"
+                )
                 self.record(f, positive)
                 return True
         return False

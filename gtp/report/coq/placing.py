@@ -53,7 +53,9 @@ class Placing:
         below = a * e - b * d
         if not (divisor := self.nonzero.attempt(below)):
             return None
-        point = Record("Point", (Fraction.of(b * f - c * e, below), Fraction.of(c * d - a * f, below)))
+        point = Record(
+            "Point", (Fraction.of(b * f - c * e, below), Fraction.of(c * d - a * f, below))
+        )
         tactics = []
         for cofactors in ((e, -b), (-d, a)):
             parts = zip(map(self.ring.expanded, cofactors), (first[1], second[1]), strict=True)
@@ -87,7 +89,9 @@ class Placing:
         through = combination([("1", proof)], divisor) + self.values.fractions(base)
         name, equation = self.script.names.numbered("t"), self.script.names.numbered("E")
         start = " ".join(map(self.values.literal, base.fields))
-        self.script.obtain(f"along_line {self.unknown} {start} {moving} ltac:({through})", name, equation)
+        self.script.obtain(
+            f"along_line {self.unknown} {start} {moving} ltac:({through})", name, equation
+        )
         t = self.ring.new(name)
         return self._tidied(base, [t * whole(u), t * whole(v)], equation)
 
@@ -115,13 +119,22 @@ class Placing:
     def _beside_centers(self) -> list[Record]:
         """A circle that is given by its radius has no named point, but one of these."""
         numbers = [c.value for c in self.values.found.values() if isinstance(c.value, Fraction)]
-        return [Record("Point", (p.fields[0] + r, p.fields[1])) for p in self.known for r in numbers if len(r.above) < 9]
+        return [
+            Record("Point", (p.fields[0] + r, p.fields[1]))
+            for p in self.known
+            for r in numbers
+            if len(r.above) < 9
+        ]
 
-    def _tidied(self, base: Record, step: list[Fraction], equation: str, *used: Fraction) -> Computed:
+    def _tidied(
+        self, base: Record, step: list[Fraction], equation: str, *used: Fraction
+    ) -> Computed:
         point = Record("Point", tuple(a + b for a, b in zip(base.fields, step, strict=True)))
         claim = f"Point {self.unknown} = {self.values.literal(point)}"
         finish = self.values.fractions(base, point, *step, *used)
-        return Computed(point, self.script.fact("E", claim, f"apply (eq_trans {equation}); {finish}"))
+        return Computed(
+            point, self.script.fact("E", claim, f"apply (eq_trans {equation}); {finish}")
+        )
 
 
 def _terms(point: Record) -> list[Polynomial]:

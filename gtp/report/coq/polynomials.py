@@ -118,7 +118,10 @@ def sum_text(terms: Iterable[tuple[int, list[str]]]) -> str:
 
 
 def in_ideal(
-    goal: Polynomial, given: Sequence[Polynomial], parameters: Iterable[int] = (), work: int = SECOND
+    goal: Polynomial,
+    given: Sequence[Polynomial],
+    parameters: Iterable[int] = (),
+    work: int = SECOND,
 ) -> tuple[Polynomial, list[Polynomial]] | None:
     """A multiplier in the parameters and cofactors: multiplier * goal = sum(cofactor * given)."""
     one = goal.context().constant(1)

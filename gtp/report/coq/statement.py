@@ -6,7 +6,7 @@ from functools import reduce
 from itertools import combinations
 
 from gtp.checker.verdict import Verdict
-from gtp.compile.logic import conjuncts, denied
+from gtp.compile.logic import conjuncts, denied, is_closed
 from gtp.compile.plan import BRANCHING
 from gtp.errors import GaveUp
 from gtp.language.spelling import geo
@@ -41,9 +41,10 @@ _RENAMED = {
     "on(P, c)": "on_circle",
     "parallel(l, p)": "parallel_to_plane",
     "parallel(p, q)": "parallel_planes",
-    "polar(P, k)": "conic_polar",
-    "tangent_line(P, k)": "conic_polar",
-    "tangent(l, k)": "touches_conic",
+    "equal(p, q)": "same_plane",
+    "polar(P, k)": "polar_in_conic",
+    "tangent_line(P, k)": "polar_in_conic",
+    "tangent(l, k)": "tangent_to_conic",
     "tangent(c, d)": "tangent_circles",
     "reflect(P, l)": "reflect_in_line",
     "circle(O, r)": "circle_with_radius",
@@ -86,6 +87,7 @@ class Statement:
         self.names = Names(list(theorem.names.values()))
         self.variables: dict[Term, str] = {}
         self.hypotheses: list[Hypothesis] = []
+        self.proper: dict[Term, str] = {}  # the hypotheses that coordinates are not all zero
         self.left_out: list[str] = []
         self._left_out: dict[Term, Unstated] = {}
         claims = [*(a.term for a in theorem.assumptions), self.plan.goal.term]
@@ -98,13 +100,17 @@ class Statement:
         for condition in verdict.conditions:
             claim = self.plan.terms.apply("not", condition.atom)
             self._assume(claim, f"a condition of the {condition.origin}")
+        if library.geometry == "Projective" and not is_closed(self.plan.goal.term):
+            self._assume_points()
         self.goal = self.expr(self.plan.goal.term)
 
     def _conjuncts(self, assumed: Term) -> Iterator[Term]:
         apply = self.plan.terms.apply
         for claim in conjuncts(assumed):
             if claim.word.name == "distinct":
-                yield from (apply("not", apply("equal", *two)) for two in combinations(claim.args, 2))
+                yield from (
+                    apply("not", apply("equal", *two)) for two in combinations(claim.args, 2)
+                )
             else:
                 yield claim
 
@@ -114,13 +120,12 @@ class Statement:
         name = Expr(self.names.of[given] if given else self.names.numbered("X"))
         remark = theorem.source_line(term.line).partition("#")[0].strip()
         try:
-            kind = self.type_of(term)
+            self.type_of(term)
             claims = list(self._construction(term, name, loose))
         except Unstated as reason:
             self._left_out[term] = reason
             self.left_out.append(remark)
             return
-        assert kind
         self.variables[term] = name.head
         for claim, source in claims:
             defines = source is term
@@ -145,9 +150,20 @@ class Statement:
         else:
             self.hypotheses.append(Hypothesis(self.names.numbered("H"), stated, remark, claim))
 
+    def _assume_points(self) -> None:
+        """The zero vector satisfies every assumed incidence, and would spoil a negated goal."""
+        for term in self.plan.overrides:
+            if term.kind is Kind.POINT and term in self.variables:
+                name = self.variables[term]
+                claim, label = call("~", call("is_zero", Expr(name))), self.names.numbered("H")
+                self.proper[term] = label
+                self.hypotheses.append(
+                    Hypothesis(label, claim, "it is a point", term, defines=False)
+                )
+
     def denials(self) -> Iterator[tuple[Term, Hypothesis]]:
         for hypothesis in self.hypotheses:
-            if not hypothesis.defines and (atom := denied(hypothesis.term)):
+            if hypothesis.term.kind is Kind.CLAIM and (atom := denied(hypothesis.term)):
                 yield atom, hypothesis
 
     def type_of(self, term: Term) -> str:
@@ -178,6 +194,8 @@ class Statement:
         if word is DEGREES or word.name == "rotate":
             degrees = (args[-1].value or 0) % (180 if word is DEGREES else 360)
             return self._call(term, f"{word.name}_{degrees}", *map(self.expr, args[:-1]))
+        if word.usage == "power(s, t)":
+            return call("^", self.expr(args[0]), Expr(str(args[1].value)))
         if word.usage == "multiply(s, a)":
             return self._multiple(int(args[0].value or 0), self.expr(args[1]))
         if Kind.VECTOR in word.takes:
@@ -191,16 +209,12 @@ class Statement:
     def _head(self, term: Term) -> str:
         word = term.word
         found = _RENAMED.get(word.usage) or (word.operator and _SYMBOLS.get(word.name))
-        if found and word.usage != "equal(p, q)":
-            return found
-        return families.sized(word.name, len(term.args))
+        return found or families.sized(word.name, len(term.args))
 
     def _call(self, term: Term, head: str, *args: Expr) -> Expr:
-        planar = head not in ("area", "det") and not head.startswith("area_")
-        known = head in _SYMBOLS.values() or self.library.knows(head)
-        if head.startswith(("coplanar", "concurrent")):
-            known = self.library.knows(term.word.name)
-        if not known or not (planar or self.library.dimension == 2):
+        word = term.word.name if term.word.name in families.LEAST else head
+        known = head in _SYMBOLS.values() or self.library.knows(word)
+        if not known or (word == "area" and self.library.dimension != 2):
             raise self._unstated(term)
         return call(head, *args)
 
@@ -232,7 +246,9 @@ class Statement:
         if cartesian and degree(term) > 2:
             raise self._unstated(term)
         if name == "power":
-            return call("wedge" if cartesian else "wedge_{}_{}".format(*map(degree, term.args)), *args)
+            return call(
+                "wedge" if cartesian else "wedge_{}_{}".format(*map(degree, term.args)), *args
+            )
         if not cartesian:
             return self._call(term, f"{_LINEAR[name]}_{size}", *args)
         of_points = "same_point" if name == "equal" else _LINEAR[name]
@@ -256,7 +272,9 @@ class Statement:
         return "\n".join(lines)
 
     def intros(self) -> str:
-        return " ".join(("intros", *self.variables.values(), *(h.name for h in self.hypotheses))) + "."
+        return (
+            " ".join(("intros", *self.variables.values(), *(h.name for h in self.hypotheses))) + "."
+        )
 
 
 def _premise(claim: Expr) -> str:

@@ -1,15 +1,17 @@
 """One proved goal as a Coq theorem: the geometry that states it, and the method that proves it."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import partial
 
+from gtp.backends import Backend, Task
+from gtp.backends.bracket import BracketBackend
+from gtp.backends.grassmann import GrassmannBackend
 from gtp.checker import check
 from gtp.checker.brackets import BracketTrace
 from gtp.checker.grassmann import GrassmannTrace
 from gtp.checker.verdict import Verdict
-from gtp.compile.brackets import BracketModel
-from gtp.compile.logic import conjuncts, is_closed
 from gtp.errors import GaveUp, Refused
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
@@ -17,9 +19,11 @@ from gtp.report.coq import brackets, coordinates, grassmann, witness
 from gtp.report.coq.names import comment
 from gtp.report.coq.statement import Statement
 from gtp.report.coq.words import Library
-from gtp.result import Result
+from gtp.result import Result, Status
 from gtp.theorem import Term
 from gtp.vocabulary.word import Kind
+
+_PLANE_ONLY = "Only the case of dimension 2 is stated here. gtp proves it in every dimension."
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,7 @@ class Exported:
 
 @dataclass(frozen=True)
 class _Route:
+    verdict: Verdict
     geometry: str
     prove: Callable[[Statement], str]
     loose: Callable[[Term], bool] = lambda _: False
@@ -46,35 +51,55 @@ def export(result: Result, name: str) -> Exported:
     except Refused as reason:
         raise GaveUp(f"the checker refuses its certificate: {reason}") from None
     reasons = []
-    for route in _routes(verdict, bool(result.certificate.get("strict"))):
+    for route in _routes(verdict, result.goal_index, bool(result.certificate.get("strict"))):
         try:
-            return _written(verdict, route, name)
+            return _written(route, name)
         except GaveUp as reason:
             reasons.append(reason)
         except RecursionError:
             reasons.append(GaveUp("its terms are nested too deeply"))
-    raise reasons[0] if reasons else GaveUp("outside the plane, only Grassmann proofs are covered")
+    if theorem.space.dimension == 2:
+        reasons.append(GaveUp("in the projective plane, only what brackets prove is covered"))
+    raise [
+        *reasons,
+        GaveUp("outside the plane, only what the Grassmann back end proves is covered"),
+    ][0]
 
 
-def _routes(verdict: Verdict, strict: bool) -> Iterator[_Route]:
-    assert verdict.proof
-    plan, trace = verdict.plan, verdict.proof.trace
-    planar, geometry = plan.theorem.space.dimension == 2, "Cartesian" if plan.affine else "Projective"
-    loose: Callable[[Term], bool] = _is_on_loci if strict else lambda _: False
+def _routes(verdict: Verdict, goal: int, strict: bool) -> Iterator[_Route]:
+    """The proof itself comes first. Any other route keeps its conditions."""
+    space = verdict.plan.theorem.space
+    yield from _replays(verdict)
+    if not space.affine and verdict.plan.theorem.points:
+        if space.dimension == 2:
+            yield from _proved_again(verdict, goal, BracketBackend())
+        return
+    if space.dimension != 2:
+        yield from _proved_again(verdict, goal, GrassmannBackend())
+    if space.dimension in (2, None):
+        unconditional = isinstance(verdict.proof and verdict.proof.trace, GrassmannTrace)
+        loose = _is_on_loci if strict else _is_intersection if unconditional else _Route.loose
+        yield _Route(verdict, "Cartesian", coordinates.proof, loose)
+
+
+def _replays(verdict: Verdict) -> Iterator[_Route]:
+    trace, space = verdict.proof and verdict.proof.trace, verdict.plan.theorem.space
     if isinstance(trace, GrassmannTrace):
-        loose = _is_intersection
-        yield _Route("Affine", partial(grassmann.proof, trace=trace), loose)
-    if planar and isinstance(trace, BracketTrace):
-        yield _Route(geometry, partial(brackets.proof, model=trace.model, listed=trace.chains))
-    if planar and plan.affine:
-        yield _Route(geometry, coordinates.proof, loose)
-    elif planar and not isinstance(trace, BracketTrace) and is_closed(plan.goal.term):
-        yield _Route(geometry, _by_brackets)
+        yield _Route(verdict, "Affine", partial(grassmann.proof, trace=trace), _is_intersection)
+    elif isinstance(trace, BracketTrace) and space.dimension == 2:
+        geometry = "Cartesian" if space.affine else "Projective"
+        yield _Route(verdict, geometry, partial(brackets.proof, trace=trace))
 
 
-def _by_brackets(statement: Statement) -> str:
-    model = BracketModel(statement.plan, list(conjuncts(statement.plan.goal.term)))
-    return brackets.proof(statement, model, None)
+def _proved_again(verdict: Verdict, goal: int, backend: Backend) -> Iterator[_Route]:
+    theorem = verdict.plan.theorem
+    with suppress(GaveUp, Refused):
+        for certificate in backend.certificates(Task(theorem, goal, False, 0)):
+            if (other := check(theorem, goal, certificate)).status is Status.PROVED:
+                yield from _replays(
+                    replace(other, conditions=verdict.conditions, witness=verdict.witness)
+                )
+            return
 
 
 def _is_intersection(term: Term) -> bool:
@@ -85,11 +110,12 @@ def _is_on_loci(term: Term) -> bool:
     return bool(term.word.lies_on and term.word.formula)
 
 
-def _written(verdict: Verdict, route: _Route, name: str) -> Exported:
-    library = Library(route.geometry, verdict.plan.theorem.space.dimension)
-    statement = Statement(verdict, library, route.loose)
+def _written(route: _Route, name: str) -> Exported:
+    theorem = route.verdict.plan.theorem
+    library = Library(route.geometry, theorem.space.dimension if route.geometry == "Affine" else 2)
+    statement = Statement(route.verdict, library, route.loose)
     stated, figure = statement.text(name), witness.lemma(statement, f"{name}_figure")
-    remarks = [verdict.plan.theorem.title]
+    remarks = [theorem.title, *[_PLANE_ONLY] * (library.dimension != theorem.space.dimension)]
     remarks += [f"The proof does without `{line}`." for line in statement.left_out]
     text = "\n".join((*map(comment, remarks), stated, route.prove(statement)))
     return Exported(library, stated, "\n\n".join(filter(None, (text, figure))))

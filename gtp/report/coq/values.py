@@ -156,7 +156,9 @@ class Values:
         value = self.library.apply(e.head, [first.value, second.value], self.ring.unit)
         lemma = "intersect_moved" if self.motion else "intersect_still"
         proof = f"({lemma} {first.proof} {second.proof} {skew.proof} {crossing})"
-        return self._stated(e, value, f"refine (eq_trans {proof} {self.within(value, '_')}); {finish}")
+        return self._stated(
+            e, value, f"refine (eq_trans {proof} {self.within(value, '_')}); {finish}"
+        )
 
     def _word(self, e: Expr) -> Computed:
         signature = self.library.signatures[e.head]
@@ -171,7 +173,9 @@ class Values:
         if self.motion:
             rest = f"(eq_trans ({e.head}_moved {self.motion}{' _' * len(args)}) {rest})"
         finish = self.fractions(*(arg.value for arg in args), value)
-        return self._stated(e, value, f"refine (eq_trans {congruence(e.head, args)} {rest}); {finish}")
+        return self._stated(
+            e, value, f"refine (eq_trans {congruence(e.head, args)} {rest}); {finish}"
+        )
 
     def _has_division(self, word: str) -> bool:
         signature = self.library.signature(word)
@@ -212,4 +216,8 @@ def _is_constant(e: Expr) -> bool:
 
 
 def _numbers(value: Value) -> list[Fraction]:
-    return [x for field in value.fields for x in _numbers(field)] if isinstance(value, Record) else [value]
+    return (
+        [x for field in value.fields for x in _numbers(field)]
+        if isinstance(value, Record)
+        else [value]
+    )

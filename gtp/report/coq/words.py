@@ -24,9 +24,7 @@ _FILES = {
 _DECLARED = re.compile(r"^(?:Definition|Lemma|Ltac|Fixpoint|Notation|Inductive) (\w+)", re.M)
 _RECORD = re.compile(r"Record (\w+) := (\w+) \{(.*?)\}", re.S)
 _DEFINITION = re.compile(r"Definition \w+ ((?:\([^()]*\) )*): (\w+) :=(.*?)\.$", re.S | re.M)
-_OF_AREAS = (
-    "first [generalize (known axis_1 axis_2); lra | intros [] []; generalize known; lra]"
-)
+_OF_AREAS = "first [generalize (known axis_1 axis_2); lra | intros [] []; generalize known; lra]"
 _ARITHMETIC: dict[str, Callable[[Value, Value], Value]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -130,6 +128,8 @@ class Library:
             if self.knows(name) and (paragraph := self.paragraphs[name]) not in done:
                 done[paragraph] = None
                 found += [*self.needed(paragraph, done), paragraph]
+                if "Record vector" in paragraph:  # a coercion is used without being named
+                    found += self.needed("lift", done)
         return found
 
     def evaluate(self, e: Expr, scope: Mapping[str, Value], unit: Value) -> Value:

@@ -24,13 +24,6 @@ Definition cross_ratio (A B C D : point) : R := ratio A C B C * ratio B D A D.
 
 Definition harmonic (A B C D : point) : Prop := collinear_4 A B C D /\ cross_ratio A B C D = -1.
 
-Definition polar_form (P Q : point) (k : five_points) : R :=
-  conic_value (combine 1 P 1 Q) k - conic_value P k - conic_value Q k.
-
-Definition conic_polar (P : point) (k : five_points) : straight :=
-  Vector (polar_form P (Vector 1 0 0) k) (polar_form P (Vector 0 1 0) k)
-    (polar_form P (Vector 0 0 1) k).
-
 Lemma ratio_bracket {A B C U} : [A B C] = 0 -> [B C U] <> 0 -> [A C U] = ratio A C B C * [B C U].
 Proof.
   intros Z N; assert (L : ~ is_zero (cross B C)).
