@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
@@ -30,11 +31,17 @@ class Sentence(NamedTuple):
 @dataclass(frozen=True)
 class Article:
     result: Result
-    names: frozenset[str] = frozenset()
+    scope: frozenset[str] = frozenset()
     statement: tuple[Sentence, ...] = ()  # the last sentence is the goal
     space: str = ""
     scenes: tuple[Scene, ...] = ()
     no_figure: str = ""  # why there is none
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        """The theorem's own, and those that its proof brings in, such as X1."""
+        labels = (line.label for section in self.result.proof for line in section.lines)
+        return self.scope | {label for label in labels if label[-1:].isdigit()}
 
     @property
     def title(self) -> str:

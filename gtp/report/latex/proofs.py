@@ -19,8 +19,9 @@ MACROS = r"""% A step of an elimination: the rules, the point that goes, and wha
 % A labelled line of any other proof, and the reason for it.
 \newcommand{\step}[2]{\par\smallskip{\raggedright\hangindent=4.5em\noindent
   \sbox0{#1\quad}\ifdim\wd0<3em \makebox[3em][l]{#1}\else\usebox0\fi #2\par}}
-\newcommand{\reason}[1]{{\raggedright\leftskip=4.5em\small\noindent #1\par}}"""
+\newcommand{\reason}[1]{\nopagebreak{\raggedright\leftskip=4.5em\small\noindent #1\par}}"""
 
+_CHARACTER = 0.01  # the share of a line that one character of a rule takes
 _LONGEST_ROW = 900  # characters. A row of a table cannot run over a page.
 _LONGEST_PARAGRAPH = 4_000  # TeX holds a whole paragraph in its memory
 
@@ -48,15 +49,15 @@ def section_lines(section: ProofSection, names: Collection[str]) -> Iterator[str
 
 def _share_of_rules(lines: Sequence[ProofLine]) -> float:
     rules = max((len(rule) for line in lines for rule in telling_rules(line)), default=0)
-    formulas = max(len(line.cancelled + line.formula) for line in lines)
-    return min(max(0.92 * rules / (rules + min(formulas, 80)), 0.2), 0.46)
+    return min(max(rules * _CHARACTER, 0.2), 0.46)
 
 
 def _row(line: ProofLine, names: Collection[str]) -> str:
     rules = r"\newline ".join(typeset(rule, names) for rule in telling_rules(line))
     rest = typeset(line.formula, names)
     if line.cancelled:
-        rest = _underlined(line.cancelled, names) + typeset(_as_factor(line.formula), names)
+        factor = "" if line.formula == "1" else _as_factor(line.formula)
+        rest = _underlined(line.cancelled, names) + typeset(factor, names)
     label = typeset(line.label, names)
     if line.label not in names and line.label.isalpha() and len(line.label) > 3:
         rules, label = rules or label, ""  # a last step, which eliminates no point
