@@ -210,3 +210,13 @@ def test_a_denial_of_what_always_holds_is_no_condition() -> None:
     parts = {"witness": figure(A="0 0", B="1 0", C="0 1"), "proof": {"method": "coordinates"}}
     with pytest.raises(Refused, match="a condition fails"):
         gtp.check(forged(theorem, "proved", generic=[0], **parts))
+
+
+def test_an_assumption_does_not_hide_a_step_that_always_fails() -> None:
+    result = prove("free A, B, C; assume collinear(A, B, C); prove parallel(AC, line(B, B))")
+    assert result.status is Status.DEGENERATE
+
+
+def test_a_strict_denial_fails_off_the_grid() -> None:
+    result = prove("free A; B = point(1/7, 2/3); prove A != B", strict=True)
+    assert result.counterexample == {"A": ("1/7", "2/3"), "B": ("1/7", "2/3")}

@@ -48,6 +48,8 @@ def strict_disproofs(survey: Survey) -> Iterator[Certificate]:
     for plan in dict.fromkeys((survey.plan, survey.stated)):
         for sample in islice(degenerate_counterexamples(plan, survey.random), 5):
             yield certificate(Status.DISPROVED, plan, counterexample=sample)
+    if is_negation(survey.plan.goal.term):  # a grid may miss the figures where it fails
+        yield from disproofs(survey, _special_failures(survey))
 
 
 def own_conditions(survey: Survey) -> list[int]:
@@ -68,7 +70,8 @@ def _special_failures(survey: Survey) -> Iterator[Sample]:
     for atom in atoms(plan.goal.term)[:12]:
         found = solved_trials(plan, survey.dimension, [atom], [6, 6, 9, 9, 30], survey.random)
         for trial in islice(found, 8):
-            if not trial.holds and (_is_coincidence(atom) or coincidences(trial.figure) <= usual):
+            may_degenerate = survey.task.strict or _is_coincidence(atom)
+            if not trial.holds and (may_degenerate or coincidences(trial.figure) <= usual):
                 yield trial.sample
 
 

@@ -71,7 +71,7 @@ def _claimed(plan: Plan, certificate: Certificate, status: Status) -> Claimed:
 def _enough_to_deny(negation: Term, witness: Instance) -> list[Term]:
     """Atoms whose failure makes it true, whatever the others do."""
     values = dict.fromkeys(atoms(negation), False)
-    for atom in sorted(atoms(negation)[::-1], key=witness.vanishes, reverse=True):
+    for atom in sorted(values, key=witness.vanishes, reverse=True):
         values[atom] = truth(negation, {**values, atom: True})
     return [atom for atom, is_open in values.items() if not is_open]
 

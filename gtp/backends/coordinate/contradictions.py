@@ -7,6 +7,7 @@ from gtp.backends.certificates import certificate, frame_data
 from gtp.backends.coordinate.framing import frames
 from gtp.backends.coordinate.ideals import contradiction_proofs
 from gtp.backends.figures.survey import Survey
+from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
 from gtp.vocabulary.word import APART
@@ -14,17 +15,21 @@ from gtp.vocabulary.word import APART
 
 def contradictions(survey: Survey) -> Iterator[Certificate]:
     """Ends without raising only if a closer look has found figures after all."""
-    plan = survey.plan
-    for frame in frames(plan, plan.order)[:2]:
-        for signed in (False, True)[: 1 + bool(plan.rooted)]:
-            proof = {"method": "coordinates", "frame": frame_data(plan, frame), "signed": signed}
-            yield certificate(Status.DEGENERATE, plan, proof={**proof, "terms": 2_500})
-    if plan.hypotheses:
+    for plan in dict.fromkeys((survey.plan, survey.stated)):
+        yield from _failing_steps(plan)
+    if survey.plan.hypotheses:
         yield from contradiction_proofs(survey)
     if any(APART in obstacle.args for obstacle in survey.obstacles):
         survey.look_thoroughly()
     if not (survey.holding or survey.failing):
         raise GaveUp(f"no real figure was found{_obstacle(survey)}")
+
+
+def _failing_steps(plan: Plan) -> Iterator[Certificate]:
+    for frame in frames(plan, plan.order)[:2]:
+        for signed in (False, True)[: 1 + bool(plan.rooted)]:
+            proof = {"method": "coordinates", "frame": frame_data(plan, frame), "signed": signed}
+            yield certificate(Status.DEGENERATE, plan, proof={**proof, "terms": 2_500})
 
 
 def _obstacle(survey: Survey) -> str:
