@@ -56,6 +56,7 @@ class Options:
     strict: bool = False
     seed: int = 0
     verbose: bool = False  # large polynomials in full
+    proofs: bool = True  # whether anyone will read `Result.proof`
 
 
 @dataclass(frozen=True)

@@ -56,5 +56,11 @@ def determinant(rows: Sequence[Vector]) -> Value:
 
 def cofactors(rows: Sequence[Vector]) -> Vector:
     """For n - 1 rows of length n, a vector orthogonal to all of them."""
+    if len(rows) == 3:
+        (a, b, c, d), (e, f, g, h), (w, x, y, z) = rows
+        ab, ac, ad = a * f - b * e, a * g - c * e, a * h - d * e
+        bc, bd, cd = b * g - c * f, b * h - d * f, c * h - d * g
+        first, second = x * cd - y * bd + z * bc, y * ad - w * cd - z * ac
+        return first, second, w * bd - x * ad + z * ab, x * ac - w * bc - y * ab
     product, size = span(*rows), len(rows) + 1
     return tuple((-1) ** i * product.get((1 << size) - 1 - (1 << i), 0) for i in range(size))

@@ -267,4 +267,6 @@ class _Reader:
 
 def _level(term: Term) -> Level:
     """A conversion has no place of its own, so it counts with the term that caused it."""
-    return max([term.word.level, *(arg.word.level for arg in term.args if arg.word.operator == "°")])
+    return max(
+        [term.word.level, *(arg.word.level for arg in term.args if arg.word.operator == "°")]
+    )

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import lru_cache
 from typing import cast
 
 from lark import Token, Tree, UnexpectedCharacters, UnexpectedToken
@@ -20,6 +21,7 @@ Node = Tree[Token]
 KEYWORDS = ("theorem", "space", "free", "scalar", "semifree", "assume", "prove", "expect")
 _TITLE_LINE = re.compile(r"^ *theorem(?![\w'])", re.IGNORECASE | re.MULTILINE)
 _KEYWORD_LINE = re.compile(rf" *({'|'.join(KEYWORDS)})(?![\w'])", re.IGNORECASE)
+_SHORT = 120  # characters of a statement whose tree is kept
 _CODE = re.compile(r"^ *[^#\n ]", re.MULTILINE)
 _CHAINS = {"PLUS": ("PLUS", "MINUS"), "MINUS": ("PLUS", "MINUS"), "AND": ("AND",), "OR": ("OR",)}
 _LONGEST_CHAIN = 40
@@ -90,7 +92,7 @@ def statement_passages(theorem: Passage) -> Iterator[Passage]:
 
 
 def _depth(line: str) -> int:
-    code = "" if _TITLE_LINE.match(line) else line.partition("#")[0]
+    code = "" if _TITLE_LINE.match(line) else _code(line)
     return code.count("(") + code.count("[") - code.count(")") - code.count("]")
 
 
@@ -99,7 +101,8 @@ def parse(passage: Passage, start: str = "statement") -> Node:
         cause = f"the statement is longer than {limits.STATEMENT_CHARACTERS:,} characters"
         raise passage.mistake(0, cause)
     try:
-        return parser("geo", "statement", "expression").parse(passage.text, start)
+        code = passage.text if "\n" in passage.text else _code(passage.text)
+        return (_tree if len(code) < _SHORT else _tree.__wrapped__)(code, start)
     except UnexpectedCharacters as error:
         shown = f"`{error.char}`" if error.char.isprintable() else f"U+{ord(error.char):04X}"
         offset = error.pos_in_stream or 0
@@ -107,6 +110,16 @@ def parse(passage: Passage, start: str = "statement") -> Node:
         raise passage.mistake(offset, f"unexpected character {shown}", hint) from None
     except UnexpectedToken as error:
         raise _unexpected(passage, error.token) from None
+
+
+def _code(line: str) -> str:
+    return line if _TITLE_LINE.match(line) else line.partition("#")[0].rstrip(" ")
+
+
+@lru_cache(maxsize=2_048)
+def _tree(text: str, start: str) -> Node:
+    """The theorems of a collection share many of their lines. Nothing changes a tree."""
+    return parser("geo", "statement", "expression").parse(text, start)
 
 
 def regrouped(node: Node) -> Node:

@@ -24,7 +24,7 @@ class Checking:
     line: int | None
     data: bytes  # one certificate, as JSON
 
-    def steps(self) -> list[Step]:
+    def steps(self, proofs: bool) -> list[Step]:
         return [Step(self.blank(), self._check)]
 
     def _check(self) -> Result:

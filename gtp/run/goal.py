@@ -13,8 +13,9 @@ from gtp.errors import GaveUp, InputError, Refused
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
 from gtp.report.explanation import explained
-from gtp.result import Certificate, Options, Result, Status
+from gtp.result import Certificate, Options, Result
 from gtp.run.backends import OURS, backend_names, load_backend
+from gtp.run.text import blank_result
 from gtp.theorem import Theorem
 from gtp.vocabulary.word import Level
 
@@ -25,7 +26,7 @@ def prove_goal(
     theorem: Theorem, goal_index: int, options: Options, file: str | None = None
 ) -> Result:
     start = perf_counter()
-    blank = replace(_blank(theorem, goal_index), file=file)
+    blank = replace(blank_result(theorem, goal_index), file=file)
     task = Task(theorem, goal_index, options.strict, options.seed)
     result, reasons = None, {}
     for name in _candidates(theorem, options.backend):
@@ -42,19 +43,6 @@ def prove_goal(
         name = "coordinate" if "coordinate" in reasons else options.backend
         result = replace(blank, backend=name, message=reasons.get(name, "no back end is installed"))
     return replace(result, seconds=perf_counter() - start)
-
-
-def _blank(theorem: Theorem, goal_index: int) -> Result:
-    goal = theorem.goals[goal_index]
-    return Result(
-        Status.UNKNOWN,
-        line=theorem.file_line(goal.line),
-        theorem=theorem.title,
-        goal=goal.text,
-        expected=tuple(map(Status, goal.expected)),
-        source=theorem.text,
-        goal_index=goal_index,
-    )
 
 
 def _candidates(theorem: Theorem, backend: str) -> Iterator[str]:
@@ -129,7 +117,7 @@ def check_certificate(certificate: object) -> Result:
     except GaveUp as bound:
         raise Refused(str(bound)) from None
     blank = replace(
-        _blank(theorem, goal), backend=data.field(body, "backend", str, ""), certificate=body
+        blank_result(theorem, goal), backend=data.field(body, "backend", str, ""), certificate=body
     )
     return replace(
         explained(blank, verdict, Options(), hints=False), seconds=perf_counter() - start

@@ -9,7 +9,7 @@ from gtp.errors import Diagnostic
 from gtp.language.formats import Problem, read_problem
 from gtp.language.reader import Mistakes
 from gtp.result import Options, Result, Status
-from gtp.run.text import default_title, error_result, prove_afresh
+from gtp.run.text import blank_result, default_title, error_result, prove_afresh
 from gtp.theorem import Theorem
 
 
@@ -21,7 +21,7 @@ class Step(NamedTuple):
 
 
 class Job(Protocol):
-    def steps(self) -> list[Step]:
+    def steps(self, proofs: bool) -> list[Step]:
         """Reads the input, the same way each time. This too runs under the limits."""
 
     def blank(self) -> Result:
@@ -37,7 +37,7 @@ class Faulty(NamedTuple):
     file: str
     diagnostic: Diagnostic
 
-    def steps(self) -> list[Step]:
+    def steps(self, proofs: bool) -> list[Step]:
         return [Step(self.blank())]
 
     def blank(self) -> Result:
@@ -54,27 +54,18 @@ class Proving(NamedTuple):
     problem: Problem
     options: tuple[Options, ...]
 
-    def steps(self) -> list[Step]:
+    def steps(self, proofs: bool) -> list[Step]:
         try:
             theorem = read_problem(self.problem, default_title(self.file))
         except Mistakes as mistakes:
             return [Step(error_result(d, self.file, mistakes.title)) for d in mistakes.diagnostics]
         goals = range(len(theorem.goals))
-        return [self._step(theorem, index, each) for index in goals for each in self.options]
+        options = [replace(each, proofs=proofs) for each in self.options]
+        return [self._step(theorem, index, each) for index in goals for each in options]
 
     def _step(self, theorem: Theorem, index: int, options: Options) -> Step:
-        goal = theorem.goals[index]
-        blank = Result(
-            Status.UNKNOWN,
-            self.file,
-            theorem.file_line(goal.line),
-            theorem.title,
-            goal.text,
-            tuple(map(Status, goal.expected)),
-            None if options.backend == "auto" else options.backend,
-            source=theorem.text,
-            goal_index=index,
-        )
+        backend = None if options.backend == "auto" else options.backend
+        blank = replace(blank_result(theorem, index), file=self.file, backend=backend)
         return Step(blank, partial(self._prove, theorem, index, options, blank.backend))
 
     def _prove(self, theorem: Theorem, index: int, options: Options, name: str | None) -> Result:

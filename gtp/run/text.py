@@ -35,6 +35,20 @@ def prove_afresh(theorem: Theorem, goal_index: int, options: Options, file: str 
     return prove_goal(replace(theorem, terms=dict(theorem.terms)), goal_index, options, file)
 
 
+def blank_result(theorem: Theorem, goal_index: int) -> Result:
+    """What is known of a goal before any work."""
+    goal = theorem.goals[goal_index]
+    return Result(
+        Status.UNKNOWN,
+        line=theorem.file_line(goal.line),
+        theorem=theorem.title,
+        goal=goal.text,
+        expected=tuple(map(Status, goal.expected)),
+        source=theorem.text,
+        goal_index=goal_index,
+    )
+
+
 def default_title(file: str | None) -> str:
     return "untitled" if file in (None, STANDARD_INPUT) else PurePath(file or "").stem
 

@@ -69,7 +69,7 @@ def entries_of(task: Task, position: int, orders: Orders, board: Board) -> Itera
         yield from given_up(task, task.endings[_READING], orders).entries
         return
     with guarded(board, position, _READING, seconds and max(seconds, _LEAST_READING_SECONDS)):
-        steps = _read(task.job)
+        steps = _read(task.job, orders.proofs)
     name = digest(task.job) if orders.keys else ""
     for index, step in enumerate(steps):
         if index in task.done:
@@ -82,9 +82,9 @@ def entries_of(task: Task, position: int, orders: Orders, board: Board) -> Itera
         yield Entry(_trimmed(result, orders), Key(name, index, len(steps)))
 
 
-def _read(job: Job) -> list[Step]:
+def _read(job: Job, proofs: bool) -> list[Step]:
     try:
-        return job.steps()
+        return job.steps(proofs)
     except MemoryError:
         raise
     except Exception as error:

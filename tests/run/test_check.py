@@ -28,7 +28,7 @@ def saved(*lines):
 def checked(desk, content):
     """Without the net that a worker spreads, so that any stray exception fails the test."""
     jobs = certificates.Certificates([source_at(str(desk.write("c.json", content)))]).jobs()
-    return [step.run() if step.run else step.blank for job in jobs for step in job.steps()]
+    return [step.run() if step.run else step.blank for job in jobs for step in job.steps(True)]
 
 
 def test_what_prove_saves_check_verifies(desk):
