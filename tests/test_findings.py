@@ -1,5 +1,6 @@
 """Faults that the soundness campaign or a reading of the checker found."""
 
+from math import prod
 from typing import Any
 
 import pytest
@@ -8,6 +9,7 @@ from flint import fmpz_mpoly_ctx
 import gtp
 from gtp import Refused, Result, Status
 from gtp.algebra.factoring import factored
+from gtp.algebra.tower import Tower
 
 
 def geo(statements: str) -> str:
@@ -220,3 +222,14 @@ def test_an_assumption_does_not_hide_a_step_that_always_fails() -> None:
 def test_a_strict_denial_fails_off_the_grid() -> None:
     result = prove("free A; B = point(1/7, 2/3); prove A != B", strict=True)
     assert result.counterexample == {"A": ("1/7", "2/3"), "B": ("1/7", "2/3")}
+
+
+def test_zero_divisors_of_a_tower() -> None:
+    tower = Tower(1, 2)
+    u = tower.parameter()
+    cube = tower.adjoin([-(u**3), 0, 0], None, irreducible=False)
+    square = tower.adjoin_square_root(cube + 1, valued=False)
+    assert tower.is_zero_divisor(tower.reduce((cube - u) * square))
+    assert not tower.is_zero_divisor(cube - square)
+    # Its norm is zero at the value that is tried first, whichever that is.
+    assert not tower.is_zero_divisor(cube * prod(u - value for value in range(1009)))

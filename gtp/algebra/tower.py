@@ -7,7 +7,9 @@ keeps the tower a field. A variable may also stand for one real number, known by
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from math import prod
+from operator import mod
 
 from flint import arb, ctx, fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz, fmpz_mpoly, fmpz_mpoly_ctx
 from flint.utils.flint_exceptions import DomainError
@@ -87,10 +89,20 @@ class Tower:
         degrees = x.degrees() if self.roots else ()
         return next((root for root in reversed(self.roots) if degrees[root.place] > 0), None)
 
-    def norm(self, x: Element) -> Element:
-        """A polynomial in the parameters. It is zero just if x is zero at some choice of roots."""
+    def is_zero_divisor(self, x: Element) -> bool:
+        """Whether x is zero at some choice of roots, so that its norm is.
+
+        The relations are monic, so the norm can first be taken at values of the parameters.
+        """
+        places = range(self.capacity, self.capacity + self.parameter_count)
+        at: dict[str | int, int | fmpz] = {place: pow(7, place + 3, 1009) for place in places}
+        return not (self._norm(x, at) or self._norm(x, {}))
+
+    def _norm(self, x: Element, at: dict[str | int, int | fmpz]) -> Element:
+        x, relations = x.subs(at), [root.relation.subs(at) for root in self.roots]
         while root := self.top_root(x):
-            x = self.reduce(x.resultant(root.relation, root.place))
+            x = x.resultant(relations[self.roots.index(root)], root.place)
+            x = reduce(mod, reversed(relations), x)
         return x
 
     def relative_norm(self, x: Element, root: Root) -> Element:

@@ -69,7 +69,7 @@ class Functions(TowerNumbers):
             return not x
         if self.tower.has_value(x):
             return not self.tower.sign(x)
-        if not self.tower.norm(x):
+        if self.tower.is_zero_divisor(x):
             raise GaveUp("the tower of roots splits in a way that is not followed")
         return False
 
