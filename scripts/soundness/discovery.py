@@ -13,6 +13,7 @@ from soundness.writer import Writer
 
 _CLOSE = 1e-9
 _MOST_POINTS = 7
+_PTOLEMY = "dist({0},{1})*dist({2},{3}) + dist({1},{2})*dist({0},{3}) = dist({0},{2})*dist({1},{3})"
 
 
 def guesses(writer: Writer, figure: Figure) -> list[str]:
@@ -60,10 +61,15 @@ def _directions(points: dict[str, list[float]], is_metric: bool) -> Iterator[str
     for (first, u), (second, v) in combinations(steps.items(), 2):
         if _are_dependent(u, v):
             yield f"parallel(line({first}), line({second}))"
+            if is_metric:  # its truth depends on the order of points along a line
+                yield f"ratio({first}, {second})*dist({second}) = dist({first})"
             if share := _simple(sum(u) / sum(v) if sum(v) else 0.123):
                 yield f"ratio({first}, {second}) = {share}"
         elif is_metric and abs(u[0] * v[0] + u[1] * v[1]) < _CLOSE:
             yield f"perpendicular(line({first}), line({second}))"
+            corners = f"{first}, {second}".split(", ")
+            area = f"area({', '.join(corners[i] for i in (0, 2, 1, 3))})"
+            yield f"dist({first})*dist({second}) = 2*{area}"
 
 
 def _circles(points: dict[str, list[float]]) -> Iterator[str]:
@@ -71,6 +77,7 @@ def _circles(points: dict[str, list[float]]) -> Iterator[str]:
     for names in combinations(points, 4):
         if _are_dependent(*(lifted[name] for name in names)):
             yield f"concyclic({', '.join(names)})"
+            yield _PTOLEMY.format(*names)
     lengths = {f"dist({a}, {b})": dist(points[a], points[b]) for a, b in combinations(points, 2)}
     for (s, x), (t, y) in combinations(lengths.items(), 2):
         if abs(x - y) < _CLOSE:

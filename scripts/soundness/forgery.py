@@ -11,6 +11,12 @@ _STATUSES = ("proved", "disproved", "partial", "degenerate")
 _FRAMES = ("none", "isometry", "similarity", "circle", "halves", "thirds", "affine", "projective")
 _JUNK = (None, True, -1, 0, 1, 2, 10**30, 1.5, "", "0", "1", "-1", "1/0", "A", "#1", [], {}, [[]])
 _MOST_TERMS = 100  # of a coordinate: in a bad frame, an unbounded replay may take minutes
+_EMPTY_PROOFS = (
+    *[{"method": "coordinates"}] * 3,
+    {"method": "equations", "cases": []},
+    {"method": "grassmann", "identities": [[]]},
+    {"method": "brackets", "chains": [{"ending": "straighten"}]},
+)
 
 Forger = Callable[[Certificate, Random, list[str]], None]
 
@@ -18,7 +24,8 @@ Forger = Callable[[Certificate, Random, list[str]], None]
 def forged(certificate: Certificate, random: Random, names: list[str]) -> Certificate:
     """A copy with one or two changes. `names` are those of the theorem."""
     copy = deepcopy(certificate)
-    for forger in random.choices(_FORGERS, k=random.choice((1, 1, 2))):
+    forgers = _FORGERS + (_all_branches,) * (6 if certificate["status"] == "partial" else 1)
+    for forger in random.choices(forgers, k=random.choice((1, 1, 2))):
         forger(copy, random, names)
     if random.random() < 0.4:
         _damage(copy, random)
@@ -34,7 +41,15 @@ def _status(certificate: Certificate, random: Random, names: list[str]) -> None:
     for role in ("witness", "counterexample") if figure else ():
         certificate.setdefault(role, deepcopy(figure))
     if "proof" not in certificate or random.random() < 0.5:
-        certificate["proof"] = {"method": "coordinates"}
+        certificate["proof"] = deepcopy(random.choice(_EMPTY_PROOFS))
+
+
+def _all_branches(certificate: Certificate, random: Random, names: list[str]) -> None:
+    """Says that signs rule out the branches on which the goal fails."""
+    _status(certificate, random, names)
+    frame = {"kind": "similarity", "points": names[:2]}
+    certificate.update(status="proved", proof={"method": "coordinates", "signed": True})
+    certificate["proof"].update({"frame": frame} if random.random() < 0.7 else {})
 
 
 def _frame(certificate: Certificate, random: Random, names: list[str]) -> None:

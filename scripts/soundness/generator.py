@@ -86,6 +86,8 @@ def _assumption(writer: Writer) -> str:
         usual.append(f"parallel(line({a}, {b}), line({c}, {d}))")
     if writer.space.level is Level.EUCLIDEAN:
         usual += [f"dist({a}, {b}) = dist({c}, {d})", f"dist({a}, {b}) = {writer.coefficient()}"]
+    for scalar in writer.names[Kind.NUMBER]:
+        usual += [f"{scalar} = {writer.number()}", f"{scalar}^2 = {writer.random.choice('234')}"]
     claim = writer.random.choice(usual) if writer.chance(0.5) else writer.atom()
     if writer.chance(0.05):
         return f"{claim} or {writer.atom()}"

@@ -8,7 +8,7 @@ from gtp.vocabulary import WORDS
 from gtp.vocabulary.word import Kind, Level, Word
 
 CONSTANTS = ("0", "1", "2", "3", "-1", "-2", "1/2", "1/3", "2/3", "0.25", "4", "5")
-DEGREES = ("90", "-90", "60", "-60", "120", "45", "30", "180", "0", "72", "20")
+DEGREES = ("90", "-90", "60", "-60", "120", "45", "30", "180", "0", "72", "20", "15", "144", "22.5")
 _LETTERS = {Kind.POINT: "ABCDEFGHIJKLMNOPQ", Kind.NUMBER: "rstuvw"}
 _CONIC_SHARE = 0.3  # a conic needs five points, and makes for large polynomials
 
@@ -40,18 +40,14 @@ SPACES = {
 }
 
 
-def _weight(word: Word) -> float:
-    """Roots and conics on top of each other are slow, and no more likely to be wrong."""
-    return 0.4 if word.roots or word.means or Kind.CONIC in word.takes else 1
-
-
 class Writer:
-    """Holds the names so far. With `sloppiness`, arguments repeat and so degenerate."""
+    """Holds the names so far. Each writer has its own taste for roots and for repeated points."""
 
-    def __init__(self, random: Random, space: Space, sloppiness: float = 0.03) -> None:
+    def __init__(self, random: Random, space: Space) -> None:
         self.random = random
         self.space = space
-        self.sloppiness = sloppiness
+        self.sloppiness = random.choice((0.01, 0.02, 0.1))
+        self.root_weight = random.choice((0.3, 0.3, 0.3, 3))  # roots upon roots are slow
         self.names: dict[Kind, list[str]] = defaultdict(list)
         self._words = [word for word in WORDS if space.has(word) and not word.operator]
 
@@ -96,9 +92,12 @@ class Writer:
         plain = [word for word in words if set(word.takes) == {Kind.POINT}]
         if plain and (depth <= 0 or (kind is not Kind.POINT and self.chance(0.4))):
             words = plain[:1] if self.chance(0.6) else plain
-        (word,) = self.random.choices(words, [_weight(word) for word in words])
+        (word,) = self.random.choices(words, list(map(self._weight, words)))
         extra = self.random.choice((0, 0, 0, 1)) if word.repeats else 0
         return f"{word.name}({', '.join(self._arguments(word, extra, depth - 1))})"
+
+    def _weight(self, word: Word) -> float:
+        return self.root_weight if word.roots else 0.4 if word.means else 1
 
     def _arguments(self, word: Word, extra: int, depth: int) -> list[str]:
         kinds = word.kinds(len(word.takes) + extra) or ()
