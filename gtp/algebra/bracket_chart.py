@@ -11,6 +11,8 @@ from functools import cache
 
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
 
+from gtp.algebra.factoring import factored
+
 Bracket = tuple[int, ...]
 Monomial = tuple[Bracket, ...]
 Polynomial = dict[Monomial, int]
@@ -70,7 +72,7 @@ class Chart:
 
     def factors(self, whole: Callable[[], Polynomial]) -> tuple[int, list[tuple[Polynomial, int]]]:
         """Straightened irreducible factors. `whole` straightens the polynomial itself."""
-        number, parts = self._value.factor()
+        number, parts = factored(self._value)
         base_exponent = sum(exponent for part, exponent in parts if part == self._t)
         parts = [(part, exponent) for part, exponent in parts if part != self._t]
         found = []

@@ -45,8 +45,10 @@ class Ring:
         self.weights = [self._degree_unit + (self._sign << shift) for shift in self._shifts]
         self._mask = (1 << BITS * n) - 1
         self.guards = self._mask // FIELD << BITS - 1
-        self._coefficients = fmpz_mpoly_ctx.get(("u", len(self.parameters)), "lex")
-        self.one: Coefficient = self._coefficients.constant(1) if self.parameters else gmpy2.mpz(1)
+        self.one: Coefficient = context.constant(1) if self.parameters else gmpy2.mpz(1)
+        self._variables = context.gens()
+        self._weight_at = dict(zip(self.unknowns, self.weights, strict=True))
+        self._products: dict[int, fmpz_mpoly] = {0: context.constant(1)}
         self.gcd: Callable[[Any, Any], Any] = fmpz_mpoly.gcd if self.parameters else gmpy2.gcd
         self.size: Callable[[Any], int] = len if self.parameters else _words
 
@@ -76,27 +78,41 @@ class Ring:
 
     def pack(self, p: fmpz_mpoly) -> Packed:
         require_degree(p.total_degree())
-        weights, unknowns, parameters = self.weights, self.unknowns, self.parameters
-        if not parameters:
-            return {sum(map(mul, weights, map(int, e))): gmpy2.mpz(int(c)) for e, c in p.terms()}
-        groups: dict[int, dict[tuple[int, ...], Any]] = {}
-        for e, c in p.terms():
-            at = e.__getitem__
-            monomial = sum(map(mul, weights, map(int, map(at, unknowns))))
-            groups.setdefault(monomial, {})[tuple(map(at, parameters))] = c
-        return {m: self._coefficients.from_dict(group) for m, group in groups.items()}
+        if not self.parameters:
+            return {self.from_powers(map(int, e)): gmpy2.mpz(int(c)) for e, c in p.terms()}
+        parts = {0: p} if p else {}
+        for place, degree in enumerate(p.degrees()):
+            if degree > 0 and place in self._weight_at:
+                parts = self._split(parts, place)
+        return parts
+
+    def _split(self, parts: Packed, place: int) -> Packed:
+        """By the powers of one unknown. FLINT divides faster than it lists terms."""
+        variable, weight, split = self._variables[place], self._weight_at[place], {}
+        for monomial, rest in parts.items():
+            while rest:
+                rest, remainder = divmod(rest, variable)
+                if remainder:
+                    split[monomial] = remainder
+                monomial += weight
+        return split
 
     def unpack(self, p: Packed) -> fmpz_mpoly:
-        terms = {}
-        vector = [0] * self.context.nvars()
-        for monomial, c in p.items():
-            for i, e in zip(self.unknowns, self.powers(monomial), strict=True):
-                vector[i] = e
-            for powers, number in c.terms() if self.parameters else [((), int(c))]:
-                for i, e in zip(self.parameters, powers, strict=True):
-                    vector[i] = e
-                terms[tuple(vector)] = number
-        return self.context.from_dict(terms)
+        if not self.parameters:
+            return self.context.from_dict({tuple(self.powers(m)): int(c) for m, c in p.items()})
+        terms = [self._product(monomial) * c for monomial, c in p.items()]
+        while len(terms) > 8:  # in pairs, since each sum copies its operands
+            terms = [sum(terms[i : i + 2]) for i in range(0, len(terms), 2)]
+        return sum(terms, self.context.constant(0))
+
+    def _product(self, monomial: int) -> fmpz_mpoly:
+        if monomial not in self._products:
+            exponents = self.exponents(monomial)
+            shift = (exponents.bit_length() - 1) // BITS * BITS
+            place, power = self.unknowns[self._shifts.index(shift)], exponents >> shift
+            others = self._product(monomial - power * self._weight_at[place])
+            self._products[monomial] = others * self._variables[place] ** power
+        return self._products[monomial]
 
     def from_powers(self, powers: Iterable[int]) -> int:
         return sum(map(mul, self.weights, powers))
