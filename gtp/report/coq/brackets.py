@@ -2,8 +2,8 @@
 
 from gtp.algebra import brackets as b
 from gtp.algebra.brackets import Polynomial
-from gtp.checker.chains import Chain
 from gtp.checker.brackets import BracketTrace
+from gtp.checker.chains import Chain
 from gtp.compile.brackets import Ratio
 from gtp.compile.elimination import without_zeros
 from gtp.compile.logic import atoms
@@ -101,7 +101,7 @@ class _Goal:
             return [denial.name]
         factored = [(p, c) for p, c in chains if c and not c.is_zero and not c.zero_only]
         if not factored:
-            found = self.facts.try_denial(claim)
+            found = self.facts.given.try_denial(claim)
             return [found or fact("C", f"{show(claim, 70)} \\/ ~ {show(claim, 70)}", "decidable")]
         p, chain = factored[0]
         together, factors = self.chains.factored(p, chain)
@@ -139,7 +139,7 @@ class _Goal:
             return self.facts.nonzero(monomial[0])
         if p == b.ONE:
             return self.script.fact("N", "1 <> 0", "lra")
-        return self.facts.try_denial(self._equation(p))
+        return self.facts.given.try_denial(self._equation(p))
 
     def _numeric(self, atom: Term) -> str | None:
         """For an equation of numbers, the fact that it holds just if its polynomial is zero."""
@@ -187,7 +187,8 @@ class _Goal:
             if atom is terms.apply("equal", term, terms.constant(0)):
                 return f"(fraction_nonzero {fraction} {denial.name})"
         number, common, rest = b.split_common(above)
-        proofs = [self._nonzero(p) for p in (*({(x,): 1} for x in common), rest)]
+        factors: list[Polynomial] = [{(x,): 1} for x in common]
+        proofs = [self._nonzero(p) for p in (*factors, rest)]
         if rest == {(): -1}:
             number, proofs[-1] = -number, "(whole 1)"
         if None in proofs:

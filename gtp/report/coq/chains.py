@@ -2,9 +2,6 @@
 
 from collections.abc import Iterator
 from copy import copy
-from functools import cache
-from itertools import combinations, pairwise
-from operator import gt
 from random import Random
 from typing import Any
 
@@ -16,19 +13,17 @@ from gtp.backends.bracket.search import find_chain
 from gtp.backends.bracket.shadow import Shadow
 from gtp.checker.chains import Chain, replay_chain
 from gtp.compile import elimination
-from gtp.compile.brackets import SYMBOLS, conic_relation
+from gtp.compile.brackets import conic_relation
 from gtp.compile.elimination import Line, meet_rule
 from gtp.errors import GaveUp
 from gtp.report.coq.incidence import Incidences
 from gtp.report.coq.polynomials import sum_text
+from gtp.report.coq.relations import Parts, Relations
 from gtp.report.coq.tactics import ONE, combination, nonzero_integer, nonzero_product
 
-_MOST_SYZYGIES = 5_000
 _MOST_TERMS = 1_500
 _EXPANSIONS = ("XPQ ACD BPQ BCD APQ", "XPQ ABD CPQ ABC DPQ", "XPQ ABP CDQ ABQ CDP")
 _SHORT = 8  # terms, which are quick to straighten
-
-Parts = dict[str, Polynomial]  # facts that something is zero, each with its cofactor
 
 
 class _WithoutDivision(Moves):
@@ -43,7 +38,7 @@ class _WithoutDivision(Moves):
 class Chains:
     def __init__(self, facts: Incidences) -> None:
         self.facts, self.model, self.script = facts, facts.model, facts.script
-        self._identity = cache(self._new_identity)
+        self.relations = Relations(facts)
         self._blind = copy(self.model)  # it drops no bracket, and so shows what a rule has dropped
         self._blind.vanishes = lambda bracket: False  # type: ignore[method-assign]
 
@@ -77,8 +72,8 @@ class Chains:
             last = self._zero_fact(p, combination(parts, self._multiplier(p, line)))
         if start == chain.start:
             return last
-        dropped = self._dropped(b.subtract(start, chain.start), {})
-        return self._zero_fact(start, self._tactic({last: b.ONE, **dropped}))
+        dropped = self.relations.dropped(b.subtract(start, chain.start), {})
+        return self._zero_fact(start, self.relations.tactic({last: b.ONE, **dropped}))
 
     def _zero_fact(self, p: Polynomial, tactic: str) -> str:
         return self.script.fact("Z", f"{self.facts.text(p)} = 0", f"{tactic}ring")
@@ -87,7 +82,7 @@ class Chains:
         if not p:
             return "(eq_refl 0)"
         if chain.ending != "conic":
-            return self._zero_fact(p, self._tactic(self._straightened(p, {})))
+            return self._zero_fact(p, self.relations.tactic(self.relations.straightened(p, {})))
         number, common, rest = b.split_common(p)
         for point in (x for x in chain.conic if self.model.points[x].on_conic):
             six = (*self.facts.conic_of(point), point)
@@ -97,13 +92,13 @@ class Chains:
                     tactic = combination([(str(sign), self.facts.on_conic(point))])
                     claim = f"{self.facts.text(rest)} = 0"
                     fact = self.script.fact("Z", claim, f"{tactic}coordinates")
-                    return self._zero_fact(p, self._tactic({fact: {common: number}}))
+                    return self._zero_fact(p, self.relations.tactic({fact: {common: number}}))
         return self.zero(p, self.search(p))
 
     def factored(self, start: Polynomial, chain: Chain) -> tuple[str, list[Polynomial]]:
         """The fact that the start is zero just if one of its factors is, and these factors."""
         text, p = self.facts.text, chain.start
-        dropped = self._tactic(self._dropped(b.subtract(start, p), {}))
+        dropped = self.relations.tactic(self.relations.dropped(b.subtract(start, p), {}))
         equations = [self.script.fact("L", f"{text(start)} = {text(p)}", f"{dropped}ring")]
         cofactors, divisors, beside = [b.ONE], [], b.ONE
         for line in chain.lines:
@@ -116,7 +111,7 @@ class Chains:
         found = [f for f, k in chain.factors for _ in range(k)] if chain.ending else [p]
         product = b.multiply(*found)
         number = _quotient(p, product)
-        parts = self._straightened(b.subtract(p, b.scale(product, number)), {})
+        parts = self.relations.straightened(b.subtract(p, b.scale(product, number)), {})
         parts = {fact: b.multiply(c, beside) for fact, c in parts.items()}
         parts |= {f"(difference {e})": c for e, c in zip(equations, cofactors, strict=True)}
         ((monomial, coefficient),) = b.scale(beside, number).items()
@@ -126,7 +121,9 @@ class Chains:
         product_text = " * ".join(f"({text(f)})" if len(f) > 1 else text(f) for f in found)
         together = f"apply (zero_together {nonzero_product(divisors)} {nonzero_product(units)})"
         claim = f"{text(start)} = 0 <-> {product_text} = 0"
-        return self.script.fact("F", claim, f"{together}; {self._tactic(parts)}ring"), found
+        return self.script.fact(
+            "F", claim, f"{together}; {self.relations.tactic(parts)}ring"
+        ), found
 
     def _unit(self, symbol: Bracket) -> str:
         """That the factor k in X = k (AB ∩ CD) is not zero."""
@@ -175,12 +172,12 @@ class Chains:
             *scales,
         )
         parts: Parts = {}
-        shorter = self._contracted(total, parts) if line.contracted else total
-        self._straightened(b.subtract(shorter, b.multiply(beside, line.rest)), parts)
+        shorter = self.relations.contracted(total, parts) if line.contracted else total
+        self.relations.straightened(b.subtract(shorter, b.multiply(beside, line.rest)), parts)
         left = _product(facts.text({power: 1}), facts.text(p))
         right = _product(facts.text(beside), facts.text(line.rest)) if line.rest else "0"
         rewrite = f"rewrite {', '.join(proofs)}; reflexivity"
-        tactic = f"etransitivity; [{rewrite} | {self._tactic(parts)}ring]"
+        tactic = f"etransitivity; [{rewrite} | {self.relations.tactic(parts)}ring]"
         if power:
             basis = facts.bracket(power[0])
             scaled = {x: f"({basis} * {facts.bracket(x)})" for x in rules}
@@ -197,7 +194,7 @@ class Chains:
         closed = self.zero(gap, self.search(gap, line.point if gap else None))
         right = _product(text(beside), text(line.rest)) if line.rest else "0"
         return self.script.fact(
-            "L", f"{text(p)} = {right}", f"{self._tactic({closed: b.ONE})}ring"
+            "L", f"{text(p)} = {right}", f"{self.relations.tactic({closed: b.ONE})}ring"
         ), beside
 
     def _rule(self, line: Line, held: Bracket, rule: Polynomial) -> str:
@@ -216,7 +213,7 @@ class Chains:
             full = elimination.semifree_rule(self._blind, point, held, via)
             dropped = b.subtract(b.scale(full, next(iter(line.scale.values()))), rule)
             finish = f"rewrite {facts.made(point)}; coordinates"
-            tactic = self._tactic(self._dropped(dropped, {})) + finish
+            tactic = self.relations.tactic(self.relations.dropped(dropped, {})) + finish
         return self.script.fact("R", f"{left} = {right}", tactic)
 
     def _expansion(self, point: int, held: Bracket, rule: Polynomial) -> str:
@@ -230,65 +227,11 @@ class Chains:
         proof = f"(expansion_{choice} {self.facts.scaled(point)} {' '.join(proofs)})"
         return combination([(str(b.ordered(brackets[0])[0]), proof)]) + "ring"
 
-    def _tactic(self, parts: Parts) -> str:
-        return combination((self.facts.text(c), fact) for fact, c in parts.items() if c)
-
-    def _dropped(self, p: Polynomial, parts: Parts) -> Parts:
-        """Accounts for the terms of p that hold a vanishing bracket."""
-        for monomial, c in p.items():
-            if x := next(filter(self.model.vanishes, monomial), None):
-                _collect(parts, self.facts.vanishing(x), {b.without(monomial, [x]): c})
-        return parts
-
-    def _new_identity(self, text: str) -> str:
-        return self.script.fact("P", f"{text} = 0", "coordinates")
-
-    def _relation(self, p: Polynomial, parts: Parts) -> None:
-        """Accounts for a multiple of a Grassmann-Plücker relation."""
-        number, common, rest = b.split_common(p)
-        sign = 1 if rest[max(rest)] > 0 else -1
-        fact = self._identity(self.facts.text(b.scale(rest, sign)))
-        _collect(parts, fact, {common: number * sign})
-
-    def _contracted(self, p: Polynomial, parts: Parts) -> Polynomial:
-        while True:
-            for (first, c), (second, d) in combinations(p.items(), 2):
-                if abs(c) == abs(d) and (found := b.contraction(first, second, d // c)):
-                    merged = {found[0]: c * found[1]}
-                    self._relation(b.subtract({first: c, second: d}, merged), parts)
-                    self._dropped(merged, parts)
-                    kept = elimination.without_zeros(self.model, merged)
-                    p = b.add(p, {first: -c, second: -d}, kept)
-                    break
-            else:
-                return p
-
-    def _straightened(self, p: Polynomial, parts: Parts) -> Parts:
-        """Accounts for an identity, by the syzygies that straighten it."""
-        p = dict(p)
-        for _ in range(_MOST_SYZYGIES):
-            if not p:
-                return parts
-            monomial = max(p)
-            rows = [x for x in monomial if x[0] < SYMBOLS]
-            pair = next((two for two in pairwise(rows) if any(map(gt, *two))), None)
-            if pair is None:
-                break
-            syzygy = b.subtract({pair: 1}, straighten({pair: 1}))
-            multiple = b.multiply(syzygy, {b.without(monomial, pair): p[monomial]})
-            self._relation(multiple, parts)
-            p = b.subtract(p, multiple)
-        raise GaveUp("the last line takes too many steps to straighten")
-
 
 def _quotient(p: Polynomial, product: Polynomial) -> int:
     """The number by which two equal functions differ."""
     monomial, c = next(iter(straighten(product).items()))
     return straighten(p)[monomial] // c
-
-
-def _collect(parts: Parts, fact: str, cofactor: Polynomial) -> None:
-    parts[fact] = b.add(parts.get(fact, {}), cofactor)
 
 
 def _product(*texts: str) -> str:

@@ -166,7 +166,7 @@ class _Figure:
 
     def _assumed(self) -> list[tuple[Formula, str]]:
         denials = [hypothesis for _, hypothesis in self.statement.denials()]
-        found = []
+        found: list[tuple[Formula, str]] = []
         for hypothesis in self.statement.hypotheses:
             if not hypothesis.defines and hypothesis not in denials:
                 with suppress(Unproved):

@@ -8,7 +8,7 @@ from gtp.algebra.printing import signed_sum
 from gtp.errors import GaveUp
 
 LEAST = {"collinear": 3, "concurrent": 3, "coplanar": 4, "concyclic": 4, "conconic": 6}
-LEAST |= {"centroid": 3, "area": 3}
+LEAST |= {"centroid": 3, "area": 3, "on_circle_or_line": 4}
 _MOST_POINTS = 12
 
 
@@ -23,7 +23,7 @@ def member(name: str, coordinate_free: bool) -> str | None:
     """The text of the definition, if the name is one of a family."""
     if found := re.fullmatch(r"wedge_([1-9])_([1-9])", name):
         return _wedge(name, *map(int, found.groups()))
-    found = re.fullmatch(r"([a-z]+)_([1-9]\d?)", name)
+    found = re.fullmatch(r"([a-z_]+)_([1-9]\d?)", name)
     if not found:
         return None
     word, size = found[1], int(found[2])
@@ -46,7 +46,7 @@ def _body(word: str, points: list[str], coordinate_free: bool) -> tuple[str, str
         return "R", " + ".join(f"area P1 P{i} P{i + 1}" for i in range(2, len(points)))
     subsets = (" ".join(some) for some in combinations(points, LEAST[word]))
     if word == "concyclic":
-        claims = [f"circle_det {some} = 0" for some in subsets]
+        claims = [f"on_circle_or_line {some}" for some in subsets]
         claims.append(f"~ collinear_{len(points)} {' '.join(points)}")
     else:
         claims = [f"{word} {some}" for some in subsets]

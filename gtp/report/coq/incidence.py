@@ -1,6 +1,5 @@
 """What a construction says about brackets: how each point is made, and which brackets vanish."""
 
-from collections.abc import Iterator
 from functools import cache
 from itertools import combinations, groupby
 
@@ -8,10 +7,11 @@ from gtp.algebra import brackets as b
 from gtp.algebra.brackets import Bracket, Polynomial
 from gtp.compile.brackets import SYMBOLS, BracketModel, Flat
 from gtp.errors import GaveUp
-from gtp.report.coq.bridge import Bridge, Known
+from gtp.report.coq.bridge import Bridge
+from gtp.report.coq.given import Given
 from gtp.report.coq.polynomials import sum_text
-from gtp.report.coq.statement import Hypothesis, Statement
-from gtp.report.coq.syntax import Expr, call, parse, parts, zero
+from gtp.report.coq.statement import Statement
+from gtp.report.coq.syntax import call, parse, zero
 from gtp.report.coq.tactics import Script
 from gtp.theorem import Term
 from gtp.vocabulary.operators import SEMIFREE
@@ -27,6 +27,7 @@ class Incidences:
         self.statement, self.model, self.plan = statement, model, statement.plan
         self.script = Script(statement.names)
         self.bridge = Bridge(statement.library)
+        self.given = Given(statement, self.script, self.bridge)
         self.affine = statement.library.geometry == "Cartesian"
         self.names: dict[int, str] = {}
         self.equations: dict[int, str] = {}  # X = scale k (meet ...), or X = combine ...
@@ -147,15 +148,13 @@ class Incidences:
         flats = self.model.points[number].flats
         if term not in self.plan.overrides:
             lines = (parse(f"line {self.listed(*flat)}") for flat in flats)
-            return (
-                f"lift_intersect {self._definitions[term]} {self.denial(call('parallel', *lines))}"
-            )
-        apart = self.denial(parse(f"is_zero (meet {points})"))
+            return f"lift_intersect {self._definitions[term]} {self.given.denial(call('parallel', *lines))}"
+        apart = self.given.denial(parse(f"is_zero (meet {points})"))
         return f"on_meet {apart} {' '.join(self._on(number, flat) for flat in flats)}"
 
     def _on_conic(self, number: int, equation: str) -> str:
         base = self.conic_of(number)
-        brackets = (self.denial(zero(parse(self.bracket(x)))) for x in combinations(base, 3))
+        brackets = (self.given.denial(zero(parse(self.bracket(x)))) for x in combinations(base, 3))
         factor, self.scales[number] = self._symbol("k", "k", number)
         proof = f"conic_point {self.on_conic(number)} {' '.join(brackets)}"
         self.script.obtain(proof, self._new_point(number - _BEFORE_CONIC), factor, equation)
@@ -172,50 +171,10 @@ class Incidences:
 
     def on_conic(self, number: int) -> str:
         claim = parse(f"conic_form {self.listed(*self.conic_of(number), number)} = 0")
-        return self._consequence(claim, number)
+        return self.given.consequence(claim)
 
     def _on(self, number: int, flat: Flat) -> str:
-        return self._consequence(zero(parse(self.bracket((*flat, number)))), number)
-
-    def _claims(self, hypotheses: Iterator[Hypothesis], wanted: Expr) -> list[Known]:
-        """Those that name the most of the wanted points and the fewest others come first."""
-        claims = [(self.statement.expr(h.term), h.name) for h in hypotheses]
-        points = self._points(wanted)
-        claims.sort(key=lambda k: (len(points - self._points(k[0])), len(self._points(k[0]))))
-        return claims[:6]
-
-    def _points(self, claim: Expr) -> set[str]:
-        return {e.head for e in parts(claim) if e.head in self.bridge.constructors}
-
-    def _consequence(self, claim: Expr, number: int) -> str:
-        denials = [h for _, h in self.statement.denials()]
-        stated = (
-            h for h in self.statement.hypotheses if h.term.kind is Kind.CLAIM and h not in denials
-        )
-        for known in self._claims(stated, claim):
-            if tactic := self.bridge.tactic([known], claim):
-                return self.script.fact("Z", claim, tactic)
-        raise GaveUp(f"the assumption that places {self.model.name(number)} is not an incidence")
-
-    def try_denial(self, claim: Expr) -> str | None:
-        hypotheses = (h for _, h in self.statement.denials())
-        absurd = self.statement.names.fresh("absurd")
-        self.statement.names.taken.remove(absurd)
-        for denial, proof in self._claims(hypotheses, claim):
-            if self.bridge.alike(denial, call("~", claim)):
-                return self.script.fact("N", call("~", claim), f"exact {proof}")
-            if denial.head == "~" and (
-                tactic := self.bridge.tactic([(claim, absurd)], denial.args[0])
-            ):
-                return self.script.fact(
-                    "N", call("~", claim), f"intro {absurd}; apply {proof}; {tactic}"
-                )
-        return None
-
-    def denial(self, claim: Expr) -> str:
-        if found := self.try_denial(claim):
-            return found
-        raise GaveUp(f"no listed condition excludes `{claim}`")
+        return self.given.consequence(zero(parse(self.bracket((*flat, number)))))
 
     def proper(self, number: int) -> str:
         """That a point's coordinates are not all zero."""
@@ -224,10 +183,10 @@ class Incidences:
         stated = (
             own for t, own in self.statement.proper.items() if self.model.numbers.get(t) == number
         )
-        return next(stated, None) or self.denial(parse(f"is_zero {self.name(number)}"))
+        return next(stated, None) or self.given.denial(parse(f"is_zero {self.name(number)}"))
 
     def distinct(self, pair: Flat) -> str:
-        return self.denial(parse(f"is_zero (cross {self.listed(*pair)})"))
+        return self.given.denial(parse(f"is_zero (cross {self.listed(*pair)})"))
 
     def avoids(self, pair: Flat) -> str:
         """That [A B U] = 0 only if A and B coincide."""
@@ -241,8 +200,8 @@ class Incidences:
         claim = zero(parse(self.bracket(x)))
         pair = tuple(point for point in x if point not in self.model.auxiliary)
         if len(pair) != 2:
-            return self.try_denial(claim)
-        if not (apart := self.try_denial(parse(f"is_zero (cross {self.listed(*pair)})"))):
+            return self.given.try_denial(claim)
+        if not (apart := self.given.try_denial(parse(f"is_zero (cross {self.listed(*pair)})"))):
             return None
         sign = b.ordered([*pair, *self.model.auxiliary])[0] * b.ordered(x)[0]
         tactic = (

@@ -1,4 +1,4 @@
-"""Gives coordinates to a point of which only equations are known, in a way that reaches them all."""
+"""Gives coordinates to a point that is known by equations, in a way that reaches all solutions."""
 
 from gtp.report.coq.nonzero import Fact, Unproved
 from gtp.report.coq.polynomials import Fraction, Polynomial, whole
@@ -29,10 +29,11 @@ class Placing:
             found[i, j] = found.get((i, j), 0 * p) + term
         return found
 
-    def _linear(self, p: Polynomial) -> list[Polynomial] | None:
+    def _linear(self, p: Polynomial) -> list[Polynomial]:
+        """Its three coefficients, or none if it is not the equation of a line."""
         found, places = self._coefficients(p), ((1, 0), (0, 1), (0, 0))
         fits = {(0, 0)} != {*found} <= {*places}
-        return [found.get(place, 0 * p) for place in places] if fits else None
+        return [found.get(place, 0 * p) for place in places] if fits else []
 
     def solve(self, equations: list[Fact]) -> Computed | None:
         lines = [equation for equation in equations if self._linear(equation[0])]
@@ -49,7 +50,7 @@ class Placing:
         return None
 
     def _crossing(self, first: Fact, second: Fact) -> Computed | None:
-        (a, b, c), (d, e, f) = (self._linear(p) or () for p, _ in (first, second))
+        (a, b, c), (d, e, f) = (self._linear(p) for p, _ in (first, second))
         below = a * e - b * d
         if not (divisor := self.nonzero.attempt(below)):
             return None
@@ -75,7 +76,7 @@ class Placing:
         return next(filter(satisfies, points), None)
 
     def _on_line(self, p: Polynomial, proof: str) -> Computed | None:
-        a, b, c = self._linear(p) or ()
+        a, b, c = self._linear(p)
         common = a.gcd(b)
         u, v = -b / common, a / common
         self.values.note_vector(whole(u), whole(v))

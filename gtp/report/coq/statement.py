@@ -2,66 +2,18 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import reduce
 from itertools import combinations
 
 from gtp.checker.verdict import Verdict
 from gtp.compile.logic import conjuncts, denied, is_closed
-from gtp.compile.plan import BRANCHING
-from gtp.errors import GaveUp
 from gtp.language.spelling import geo
-from gtp.report.coq import families
 from gtp.report.coq.names import Names, comment
-from gtp.report.coq.syntax import Expr, call, number
+from gtp.report.coq.spelling import Spelling, Unstated
+from gtp.report.coq.syntax import Expr, call
 from gtp.report.coq.words import Library
 from gtp.theorem import Term, walk
-from gtp.vocabulary import OTHER_INTERSECTION
-from gtp.vocabulary.operators import DEGREES, FREE, LOCATED, POSITION, SCALAR, SEMIFREE, ZERO_VECTOR
+from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
 from gtp.vocabulary.word import Kind
-
-_TYPES = {
-    Kind.POINT: "point",
-    Kind.LINE: "straight",
-    Kind.PLANE: "flat",
-    Kind.CIRCLE: "round",
-    Kind.CONIC: "five_points",
-    Kind.NUMBER: "Rdefinitions.R",  # a point may well be called R
-    Kind.ANGLE: "turn",
-}
-_SYMBOLS = {"not": "~", "and": "/\\", "or": "\\/", "iff": "<->", "equal": "=", "power": "^"}
-_SYMBOLS |= {"add": "+", "subtract": "-", "negate": "-", "multiply": "*", "quotient": "/"}
-_RENAMED = {
-    "equal(A, B)": "same_point",
-    "equal(l, m)": "same_line",
-    "equal(c, d)": "same_circle",
-    "equal(a, b)": "same_angle",
-    "on(P, p)": "on_plane",
-    "on(l, p)": "in_plane",
-    "on(P, k)": "on_conic",
-    "on(P, c)": "on_circle",
-    "parallel(l, p)": "parallel_to_plane",
-    "parallel(p, q)": "parallel_planes",
-    "equal(p, q)": "same_plane",
-    "polar(P, k)": "polar_in_conic",
-    "tangent_line(P, k)": "polar_in_conic",
-    "tangent(l, k)": "tangent_to_conic",
-    "tangent(c, d)": "tangent_circles",
-    "reflect(P, l)": "reflect_in_line",
-    "circle(O, r)": "circle_with_radius",
-    "angle(l, m)": "angle_of_lines",
-    "add(a, b)": "angle_plus",
-    "subtract(a, b)": "angle_minus",
-    "negate(a)": "angle_opposite",
-    "bracket(A, B, ...)": "det",
-    "point(x, y)": "Point",
-    "x(P)": "x_of",
-    "y(P)": "y_of",
-}
-_LINEAR = {"add": "plus", "subtract": "minus", "multiply": "times", "equal": "equal"}
-
-
-class Unstated(GaveUp):
-    """The library has no definition for a word."""
 
 
 @dataclass(frozen=True)
@@ -74,22 +26,19 @@ class Hypothesis:
     about: Term | None = None  # the point that it puts on a locus
 
 
-class Statement:
+class Statement(Spelling):
     """A `loose` point is any point on its loci, as under `--strict`, and has no formula."""
 
     def __init__(
-        self, verdict: Verdict, library: Library, loose: Callable[[Term], bool] = lambda _: False
+        self, verdict: Verdict, library: Library, loose: Callable[[Term], bool], strict: bool
     ) -> None:
-        assert verdict.proof
-        self.verdict, self.library, self.plan = verdict, library, verdict.plan
-        self.avoided = verdict.proof.avoided
+        super().__init__(verdict, library)
+        self.verdict = verdict
         theorem = self.plan.theorem
         self.names = Names(list(theorem.names.values()))
-        self.variables: dict[Term, str] = {}
         self.hypotheses: list[Hypothesis] = []
         self.proper: dict[Term, str] = {}  # the hypotheses that coordinates are not all zero
         self.left_out: list[str] = []
-        self._left_out: dict[Term, Unstated] = {}
         claims = [*(a.term for a in theorem.assumptions), self.plan.goal.term]
         for term in walk([*theorem.names, *claims, *(c.atom for c in verdict.conditions)]):
             if term in theorem.names or loose(term):
@@ -102,7 +51,8 @@ class Statement:
             self._assume(claim, f"a condition of the {condition.origin}")
         if library.geometry == "Projective" and not is_closed(self.plan.goal.term):
             self._assume_points()
-        self.goal = self.expr(self.plan.goal.term)
+        goal = self.expr(self.plan.goal.term)
+        self.goal = _equations_alone(goal) if strict else goal
 
     def _conjuncts(self, assumed: Term) -> Iterator[Term]:
         apply = self.plan.terms.apply
@@ -123,7 +73,7 @@ class Statement:
             self.type_of(term)
             claims = list(self._construction(term, name, loose))
         except Unstated as reason:
-            self._left_out[term] = reason
+            self.unstated[term] = reason
             self.left_out.append(remark)
             return
         self.variables[term] = name.head
@@ -137,7 +87,7 @@ class Statement:
         if term.word is SEMIFREE or loose:
             for locus in self.plan.terms.loci_of(term) if loose else term.args:
                 claim = self.plan.terms.apply("on", term, locus)
-                yield call(self._head(claim), name, self.expr(locus)), claim
+                yield call(self.head(claim), name, self.expr(locus)), claim
         elif term.word not in (FREE, SCALAR):
             yield call("=", name, self.definition(term)), term
 
@@ -166,94 +116,6 @@ class Statement:
             if hypothesis.term.kind is Kind.CLAIM and (atom := denied(hypothesis.term)):
                 yield atom, hypothesis
 
-    def type_of(self, term: Term) -> str:
-        if term.kind is Kind.VECTOR and self.library.geometry == "Affine":
-            return "axis -> " * degree(term) + _TYPES[Kind.NUMBER]
-        kind = _TYPES.get(term.kind)
-        if term.kind is Kind.VECTOR:
-            kind = _TYPES[Kind.POINT if degree(term) == 1 else Kind.NUMBER]
-        if not kind or not (term.kind is Kind.NUMBER or "." in kind or self.library.knows(kind)):
-            raise self._unstated(term)
-        return kind
-
-    def expr(self, term: Term) -> Expr:
-        if term in self._left_out:
-            raise self._left_out[term]
-        return Expr(self.variables[term]) if term in self.variables else self.definition(term)
-
-    def definition(self, term: Term) -> Expr:
-        word, args = term.word, term.args
-        if term.meaning:
-            return self.expr(term.meaning)
-        if term.value is not None:
-            return number(term.value)
-        if word in (POSITION, LOCATED):
-            return self.expr(args[0])
-        if word in BRANCHING or word in OTHER_INTERSECTION:
-            return self._other_intersection(term)
-        if word is DEGREES or word.name == "rotate":
-            degrees = (args[-1].value or 0) % (180 if word is DEGREES else 360)
-            return self._call(term, f"{word.name}_{degrees}", *map(self.expr, args[:-1]))
-        if word.usage == "power(s, t)":
-            return call("^", self.expr(args[0]), Expr(str(args[1].value)))
-        if word.usage == "multiply(s, a)":
-            return self._multiple(int(args[0].value or 0), self.expr(args[1]))
-        if Kind.VECTOR in word.takes:
-            return self._grassmann(term)
-        if self.library.geometry == "Affine" and word.name == "equal":
-            for ratio, value in (args, args[::-1]):
-                if ratio.word.name == "ratio" and value.value is not None:
-                    return call("has_ratio", *map(self.expr, (*ratio.args, value)))
-        return self._call(term, self._head(term), *map(self.expr, args))
-
-    def _head(self, term: Term) -> str:
-        word = term.word
-        found = _RENAMED.get(word.usage) or (word.operator and _SYMBOLS.get(word.name))
-        return found or families.sized(word.name, len(term.args))
-
-    def _call(self, term: Term, head: str, *args: Expr) -> Expr:
-        word = term.word.name if term.word.name in families.LEAST else head
-        known = head in _SYMBOLS.values() or self.library.knows(word)
-        if not known or (word == "area" and self.library.dimension != 2):
-            raise self._unstated(term)
-        return call(head, *args)
-
-    def _unstated(self, term: Term) -> Unstated:
-        others = {t: name for t, name in self.plan.theorem.names.items() if t is not term}
-        rooted = term in self.plan.rooted or term.word is DEGREES
-        reason = "needs a root" if rooted else "has no definition in the export"
-        return Unstated(f"`{geo(term, others)[:80]}` {reason}")
-
-    def _other_intersection(self, term: Term) -> Expr:
-        known = term.args[2] if term.word in OTHER_INTERSECTION else self.avoided.get(term)
-        if known is None or term.args[1].kind is not Kind.CIRCLE:
-            raise self._unstated(term)
-        head = "other_intersection" + "_of_circles" * (term.args[0].kind is Kind.CIRCLE)
-        return self._call(term, head, *map(self.expr, (*term.args[:2], known)))
-
-    def _multiple(self, count: int, angle: Expr) -> Expr:
-        turns = [angle if count > 0 else call("angle_opposite", angle)] * abs(count)
-        return reduce(lambda a, b: call("angle_plus", a, b), turns or [Expr("degrees_0")])
-
-    def _grassmann(self, term: Term) -> Expr:
-        """In the Cartesian plane a vector is a point, and a product of two is a number."""
-        name, size = term.word.name, max(degree(arg) for arg in term.args)
-        cartesian = self.library.geometry == "Cartesian"
-        nought = Expr(("origin" if size == 1 else "0") if cartesian else f"nought_{size}")
-        args = [nought if arg.word is ZERO_VECTOR else self.expr(arg) for arg in term.args]
-        if name == "negate":
-            name, args = "multiply", [number(-1), *args]
-        if cartesian and degree(term) > 2:
-            raise self._unstated(term)
-        if name == "power":
-            return call(
-                "wedge" if cartesian else "wedge_{}_{}".format(*map(degree, term.args)), *args
-            )
-        if not cartesian:
-            return self._call(term, f"{_LINEAR[name]}_{size}", *args)
-        of_points = "same_point" if name == "equal" else _LINEAR[name]
-        return call(of_points if size == 1 else _SYMBOLS[name], *args)
-
     def binders(self) -> str:
         groups: list[tuple[str, list[str]]] = []
         for term, name in self.variables.items():
@@ -277,13 +139,12 @@ class Statement:
         )
 
 
+def _equations_alone(claim: Expr) -> Expr:
+    """Under `--strict`, a goal does not exclude the case in which its circle is a line."""
+    head = claim.head.replace("concyclic", "on_circle_or_line")
+    head = head.replace("tangent_circles", "tangent_or_equal")
+    return Expr(head, tuple(map(_equations_alone, claim.args))) if claim.args else claim
+
+
 def _premise(claim: Expr) -> str:
     return f"({claim})" if claim.head == "<->" else str(claim)
-
-
-def degree(term: Term) -> int:
-    """Of a Grassmann expression."""
-    if term.word is POSITION:
-        return 1
-    inner = [degree(arg) for arg in term.args if arg.kind is Kind.VECTOR]
-    return sum(inner) if term.word.name == "power" else max(inner, default=0)

@@ -1,4 +1,4 @@
-"""The Coq expressions that statements and definitions are made of: a tree, its reader and printer."""
+"""The Coq expressions of statements and definitions: a tree, its reader and its printer."""
 
 import re
 from collections.abc import Iterator, Mapping

@@ -39,6 +39,7 @@ class _Route:
     geometry: str
     prove: Callable[[Statement], str]
     loose: Callable[[Term], bool] = lambda _: False
+    strict: bool = False
 
 
 def export(result: Result, name: str) -> Exported:
@@ -79,7 +80,7 @@ def _routes(verdict: Verdict, goal: int, strict: bool) -> Iterator[_Route]:
     if space.dimension in (2, None):
         unconditional = isinstance(verdict.proof and verdict.proof.trace, GrassmannTrace)
         loose = _is_on_loci if strict else _is_intersection if unconditional else _Route.loose
-        yield _Route(verdict, "Cartesian", coordinates.proof, loose)
+        yield _Route(verdict, "Cartesian", coordinates.proof, loose, strict)
 
 
 def _replays(verdict: Verdict) -> Iterator[_Route]:
@@ -113,7 +114,7 @@ def _is_on_loci(term: Term) -> bool:
 def _written(route: _Route, name: str) -> Exported:
     theorem = route.verdict.plan.theorem
     library = Library(route.geometry, theorem.space.dimension if route.geometry == "Affine" else 2)
-    statement = Statement(route.verdict, library, route.loose)
+    statement = Statement(route.verdict, library, route.loose, route.strict)
     stated, figure = statement.text(name), witness.lemma(statement, f"{name}_figure")
     remarks = [theorem.title, *[_PLANE_ONLY] * (library.dimension != theorem.space.dimension)]
     remarks += [f"The proof does without `{line}`." for line in statement.left_out]

@@ -127,11 +127,12 @@ Definition on_circle (P : point) (c : round) : Prop := dist2 (center c) P = radi
 Definition same_circle (c d : round) : Prop :=
   same_point (center c) (center d) /\ radius2 c = radius2 d.
 
-(* It vanishes just if the points lie on one circle or on one line. *)
 Definition circle_det (A B C D : point) : R :=
   dist2 A B * outer A C A D - dist2 A C * outer A B A D + dist2 A D * outer A B A C.
 
-Definition concyclic (A B C D : point) : Prop := circle_det A B C D = 0 /\ ~ collinear_4 A B C D.
+Definition on_circle_or_line (A B C D : point) : Prop := circle_det A B C D = 0.
+
+Definition concyclic (A B C D : point) : Prop := on_circle_or_line A B C D /\ ~ collinear_4 A B C D.
 
 (* Where two loci meet besides their common point K: the mirror image of K in their axis. *)
 Definition other_intersection (l : straight) (c : round) (K : point) : point :=
@@ -156,9 +157,10 @@ Definition invert (P : point) (c : round) : point :=
 
 Definition tangent (l : straight) (c : round) : Prop := height (center c) l ^ 2 = radius2 c * slant l l.
 
-Definition tangent_circles (c d : round) : Prop :=
-  (dist2 (center c) (center d) - radius2 c - radius2 d) ^ 2 = 4 * radius2 c * radius2 d
-  /\ ~ same_circle c d.
+Definition tangent_or_equal (c d : round) : Prop :=
+  (dist2 (center c) (center d) - radius2 c - radius2 d) ^ 2 = 4 * radius2 c * radius2 d.
+
+Definition tangent_circles (c d : round) : Prop := tangent_or_equal c d /\ ~ same_circle c d.
 
 Definition similar (A B C D E F : point) : Prop :=
   dist2 A B * dist2 E F = dist2 D E * dist2 B C /\ dist2 A B * dist2 F D = dist2 D E * dist2 C A.
