@@ -233,3 +233,8 @@ def test_zero_divisors_of_a_tower() -> None:
     assert not tower.is_zero_divisor(cube - square)
     # Its norm is zero at the value that is tried first, whichever that is.
     assert not tower.is_zero_divisor(cube * prod(u - value for value in range(1009)))
+
+
+def test_lines_that_meet_only_in_the_plane_are_named() -> None:
+    statements = "free A, B, C, D; P = AB & CD; prove concurrent(AB, CD, line(P, A))"
+    assert "`P = AB & CD` do not meet" in prove(f"space affine; {statements}").message

@@ -15,6 +15,7 @@ from gtp.compile.logic import conjuncts, is_closed, is_negation
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
+from gtp.vocabulary.flats import Skew
 
 _CLOSER_LOOK = 24  # figures
 _SIZES = (600, 4_000, 100_000)  # terms of a coordinate
@@ -55,6 +56,7 @@ def _reductions(survey: Survey) -> Iterator[Certificate]:
     yield from _on_all_branches(survey, frames(survey.plan), _SIZES, signed=False)
     if survey.task.refusal is None:
         raise GaveUp(f"the coordinates grow past {_SIZES[-1]:,} terms in every frame tried")
+    _explain_skew_lines(survey)
     # It held in each figure so far: a branch that fails is rare, or is not real.
     survey.look(_CLOSER_LOOK if survey.has_branches else 2)
     if survey.has_branches and not survey.failing:
@@ -70,6 +72,16 @@ def _reductions(survey: Survey) -> Iterator[Certificate]:
     elif not survey.task.strict:
         survey.holding.reverse()  # in case the first figure was a special one
         yield from _on_all_branches(survey, frames(survey.plan), _SIZES, signed=False)
+
+
+def _explain_skew_lines(survey: Survey) -> None:
+    theorem, needed = survey.plan.theorem, survey.plan.under([survey.plan.goal.term])
+    for obstacle in survey.obstacles if not theorem.space.dimension else ():
+        if isinstance(obstacle.cause, Skew) and obstacle.term in needed and obstacle.term.line:
+            raise GaveUp(
+                f"the goal holds in the figures tried, but beyond the plane the loci of "
+                f"`{theorem.source_line(obstacle.term.line)}` do not meet: write `space affine 2`"
+            )
 
 
 def _on_all_branches(
