@@ -6,7 +6,7 @@ from dataclasses import replace
 from random import Random
 
 import pytest
-from soundness.examination import examined
+from soundness import campaign
 from soundness.generator import compound, invented
 from soundness.oracle import Oracle
 from soundness.promises import findings
@@ -22,7 +22,7 @@ TRIANGLE = "space euclidean\nfree A, B, C\nM = midpoint(A, B)"
 
 
 def test_no_verdict_of_the_slice_is_wrong() -> None:
-    tallies = [examined(f"slice {number}", seconds=0.5) for number in range(60)]
+    tallies = list(campaign.tallies(60, seed=1, jobs=1, seconds=0.5))
     faults = [
         finding
         for tally in tallies

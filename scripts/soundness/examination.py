@@ -61,6 +61,7 @@ def _text(construction: str, goal: str) -> str:
 
 class _Examination:
     def __init__(self, seed: str, seconds: float) -> None:
+        self.name = seed
         self.random = Random(seed)
         self.seconds = seconds
         self.family = family(self.random)
@@ -69,6 +70,7 @@ class _Examination:
         self.seed = self.random.randrange(100)
 
     def examine(self, goal: str) -> None:
+        self.random.seed(f"{self.name} {goal}")  # so that a timeout changes no later theorem
         strict = self.random.random() < _STRICT_SHARE
         text = _text(self.oracle.text, goal)
         options = f"--seed {self.seed}{' --strict' * strict}"
