@@ -24,6 +24,7 @@ from gtp.theorem import Term
 from gtp.vocabulary.word import Kind
 
 _PLANE_ONLY = "Only the case of dimension 2 is stated here. gtp proves it in every dimension."
+_BY_FORMULAS = "Intersections are stated by their formulas, so equal lines meet in the zero vector."
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,6 @@ class _Route:
     geometry: str
     prove: Callable[[Statement], str]
     loose: Callable[[Term], bool] = lambda _: False
-    strict: bool = False
 
 
 def export(result: Result, name: str) -> Exported:
@@ -51,10 +51,10 @@ def export(result: Result, name: str) -> Exported:
         verdict = check(theorem, result.goal_index, result.certificate)
     except Refused as reason:
         raise GaveUp(f"the checker refuses its certificate: {reason}") from None
-    reasons = []
-    for route in _routes(verdict, result.goal_index, bool(result.certificate.get("strict"))):
+    reasons, strict = [], bool(result.certificate.get("strict"))
+    for route in _routes(verdict, result.goal_index, strict):
         try:
-            return _written(route, name)
+            return _written(route, name, strict)
         except GaveUp as reason:
             reasons.append(reason)
         except RecursionError:
@@ -80,7 +80,7 @@ def _routes(verdict: Verdict, goal: int, strict: bool) -> Iterator[_Route]:
     if space.dimension in (2, None):
         unconditional = isinstance(verdict.proof and verdict.proof.trace, GrassmannTrace)
         loose = _is_on_loci if strict else _is_intersection if unconditional else _Route.loose
-        yield _Route(verdict, "Cartesian", coordinates.proof, loose, strict)
+        yield _Route(verdict, "Cartesian", coordinates.proof, loose)
 
 
 def _replays(verdict: Verdict) -> Iterator[_Route]:
@@ -111,12 +111,14 @@ def _is_on_loci(term: Term) -> bool:
     return bool(term.word.lies_on and term.word.formula)
 
 
-def _written(route: _Route, name: str) -> Exported:
+def _written(route: _Route, name: str, strict: bool) -> Exported:
     theorem = route.verdict.plan.theorem
     library = Library(route.geometry, theorem.space.dimension if route.geometry == "Affine" else 2)
-    statement = Statement(route.verdict, library, route.loose, route.strict)
+    statement = Statement(route.verdict, library, route.loose, strict)
     stated, figure = statement.text(name), witness.lemma(statement, f"{name}_figure")
     remarks = [theorem.title, *[_PLANE_ONLY] * (library.dimension != theorem.space.dimension)]
+    if route.geometry == "Projective" and strict:
+        remarks.append(_BY_FORMULAS)
     remarks += [f"The proof does without `{line}`." for line in statement.left_out]
     text = "\n".join((*map(comment, remarks), stated, route.prove(statement)))
     return Exported(library, stated, "\n\n".join(filter(None, (text, figure))))
