@@ -31,6 +31,11 @@ assume collinear(A, B, P) and collinear(C, D, P)
 prove not collinear(P, AC & BD, AD & BC)
 prove A != B
 
+theorem "A condition on an assumed point"
+free A, B, C, D, E, P
+assume collinear(D, B, P)
+prove EA & PD != BD & AC
+
 theorem "Quotients of brackets"
 free A, B, C, D, E
 scalar t
@@ -158,6 +163,7 @@ def accepted(results, folder):
     """Each proved goal is a theorem that Coq accepts."""
     text = script(results)
     assert code(text).count("\nTheorem ") == sum(r.status == "proved" for r in results) > 0
+    assert text.count("(* a condition of the") == sum(len(r.conditions) for r in results)
     assert not re.search(r"\b(Admitted|admit|Axiom|Parameter|Hypothesis|Variable)\b", code(text))
     run = coqc(text, folder)
     assert (run.returncode, run.stdout, run.stderr) == (0, "", "")

@@ -6,16 +6,19 @@ from gtp.checker.brackets import BracketTrace
 from gtp.checker.chains import Chain
 from gtp.compile.brackets import Ratio
 from gtp.compile.elimination import without_zeros
-from gtp.compile.logic import atoms
+from gtp.compile.factored import Factored, follows, unsigned
+from gtp.compile.logic import atoms, denied
 from gtp.errors import GaveUp
 from gtp.report.coq.chains import Chains
 from gtp.report.coq.incidence import Incidences
 from gtp.report.coq.statement import Statement
-from gtp.report.coq.syntax import Expr, call, parse, show, zero
+from gtp.report.coq.syntax import Expr, call, parse, zero
 from gtp.report.coq.tactics import combination, nonzero_integer, nonzero_product
 from gtp.theorem import Term
 from gtp.vocabulary.operators import SCALAR
 from gtp.vocabulary.word import Kind
+
+_FALSE = Factored([], exact=True)
 
 
 def proof(statement: Statement, trace: BracketTrace) -> str:
@@ -29,6 +32,8 @@ class _Goal:
         self.chains = Chains(self.facts)
         self.script, self.bridge = self.facts.script, self.facts.bridge
         self.zeros: dict[str, str] = {}
+        self.outcomes: dict[Term, Factored | bool | None] = {}  # what Coq is shown of each atom
+        self.excluded: list[Polynomial] = []  # the factors that it has been shown to be nonzero
 
     def proof(self) -> str:
         known, shown = [], []
@@ -36,13 +41,16 @@ class _Goal:
             chains = self._chains(atom)
             if atom in self.model.polynomials and all(c and c.is_zero for _, c in chains):
                 shown.append(self._sufficient(atom))
+                self.outcomes[atom] = True
             else:
                 known += self._open(atom, chains)
-        goal = self.statement.expr(self.statement.plan.goal.term)
+        if not follows([self.statement.plan.goal.term], self.outcomes, self.excluded):
+            raise GaveUp("the listed conditions are not shown to exclude each factor of the goal")
+        goal = self.statement.goal
         if len(shown) == 1 and goal.head not in ("~", "/\\", "\\/", "<->"):
             self.script.add(f"exact {shown[0]}.")
         else:
-            self.script.add(f"clear - {' '.join(dict.fromkeys(shown + known))}; tauto.")
+            self.script.add(f"clear - {' '.join(dict.fromkeys(shown + known))}; by_logic.")
         return self.facts.finish()
 
     def _chains(self, atom: Term) -> list[tuple[Polynomial, Chain | None]]:
@@ -70,8 +78,8 @@ class _Goal:
             return tactic
         raise GaveUp(f"`{goal}` is not linked to its brackets")
 
-    def _sufficient(self, atom: Term, proofs: list[str] | None = None) -> str:
-        tactic = self._sufficient_tactic(atom, proofs)
+    def _sufficient(self, atom: Term) -> str:
+        tactic = self._sufficient_tactic(atom)
         return self.script.fact("C", self.statement.expr(atom), tactic)
 
     def _sufficient_tactic(self, atom: Term, proofs: list[str] | None = None) -> str:
@@ -97,12 +105,15 @@ class _Goal:
     def _open(self, atom: Term, chains: list[tuple[Polynomial, Chain | None]]) -> list[str]:
         """What is known of an atom that is not always true."""
         claim, fact = self.statement.expr(atom), self.script.fact
+        self.outcomes[atom] = _FALSE
         if denial := next((h for a, h in self.statement.denials() if a is atom), None):
             return [denial.name]
         factored = [(p, c) for p, c in chains if c and not c.is_zero and not c.zero_only]
         if not factored:
-            found = self.facts.given.try_denial(claim)
-            return [found or fact("C", f"{show(claim, 70)} \\/ ~ {show(claim, 70)}", "decidable")]
+            if found := self.facts.given.try_denial(claim):
+                return [found]
+            self.outcomes[atom] = None
+            return [self._decidable(claim)]
         p, chain = factored[0]
         together, factors = self.chains.factored(p, chain)
         equation, given = self._equation(p), self.statement.names.numbered("H")
@@ -111,26 +122,30 @@ class _Goal:
         else:
             necessary = self._linked([(claim, given)], equation)
         known = [fact("C", f"{claim} -> {equation}", f"intro {given}; {necessary}")]
-        if len(chains) == 1 and (self.model.is_exact(atom) or numeric):
+        exact = len(chains) == 1 and bool(self.model.is_exact(atom) or numeric)
+        self.outcomes[atom] = Factored(list(map(unsigned, factors)), exact)
+        if exact:
             sufficient = self._sufficient_tactic(atom, [given])
             known.append(fact("C", f"{equation} -> {claim}", f"intro {given}; {sufficient}"))
-        if self.statement.expr(self.statement.plan.goal.term).head != "~":
-            known.append(fact("C", f"{show(claim, 70)} \\/ ~ {show(claim, 70)}", "decidable"))
+        if not denied(self.statement.plan.goal.term):
+            known.append(self._decidable(claim))
         return [*known, *self._cases(together, equation, factors)]
 
+    def _decidable(self, claim: Expr) -> str:
+        return self.script.fact("C", call("\\/", claim, call("~", claim)), "decidable")
+
     def _cases(self, together: str, equation: Expr, factors: list[Polynomial]) -> list[str]:
-        """Each factor gets one sign, so that `tauto` knows it again in another atom."""
-        signs = [1 if f[max(f)] > 0 else -1 for f in factors]
-        unsigned = [b.scale(f, sign) for f, sign in zip(factors, signs, strict=True)]
-        texts = list(map(self.facts.text, unsigned))
+        """Each factor gets one sign, so that `by_logic` knows it again in another atom."""
+        texts = [self.facts.text(unsigned(f)) for f in factors]
         cases = " \\/ ".join(f"{text} = 0" for text in texts)
-        sign = nonzero_integer(-1 if signs.count(-1) % 2 else 1)
+        sign = nonzero_integer((-1) ** sum(f != unsigned(f) for f in factors))
         merge = "".join(["rewrite <- product_zero; "] * (len(factors) - 1))
         tactic = f"{merge}apply (iff_trans {together}), (zero_together (whole 1) {sign}); ring"
         known = [self.script.fact("F", f"{equation} <-> {cases}", tactic)]
-        for f in unsigned:
-            found = self._nonzero(f)
-            known += [found] if found else []
+        for f in map(unsigned, factors):
+            if found := self._nonzero(f):
+                known.append(found)
+                self.excluded.append(f)
         return known
 
     def _nonzero(self, p: Polynomial) -> str | None:

@@ -15,6 +15,7 @@ from gtp.checker.chains import Chain, replay_chain
 from gtp.compile import elimination
 from gtp.compile.brackets import conic_relation
 from gtp.compile.elimination import Line, meet_rule
+from gtp.compile.factored import unsigned
 from gtp.errors import GaveUp
 from gtp.report.coq.incidence import Incidences
 from gtp.report.coq.polynomials import sum_text
@@ -109,6 +110,7 @@ class Chains:
             divisors.append(self._multiplier(p, line))
             p, beside = line.rest, b.multiply(beside, factor)
         found = [f for f, k in chain.factors for _ in range(k)] if chain.ending else [p]
+        found = list(map(unsigned, found))
         product = b.multiply(*found)
         number = _quotient(p, product)
         parts = self.relations.straightened(b.subtract(p, b.scale(product, number)), {})

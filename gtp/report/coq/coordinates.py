@@ -162,7 +162,7 @@ class _Figure:
         for text in dict.fromkeys(self.claims.text(p) for case in cases for p, _ in case):
             facts.append(self.script.fact("F", f"{text} = 0 \\/ {text} <> 0", "apply Req_dec"))
         cleared = f"clear - {' '.join(facts)}" if facts else "clear"
-        self.script.add(f"apply (proj2 {equivalence}); {cleared}; pose proof (eq_refl 0); tauto.")
+        self.script.add(f"apply (proj2 {equivalence}); {cleared}; by_logic.")
 
     def _assumed(self) -> list[tuple[Formula, str]]:
         denials = [hypothesis for _, hypothesis in self.statement.denials()]

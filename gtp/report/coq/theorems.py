@@ -20,7 +20,7 @@ from gtp.report.coq.names import comment
 from gtp.report.coq.statement import Statement
 from gtp.report.coq.words import Library
 from gtp.result import Result, Status
-from gtp.theorem import Term
+from gtp.theorem import Term, walk
 from gtp.vocabulary.word import Kind
 
 _PLANE_ONLY = "Only the case of dimension 2 is stated here. gtp proves it in every dimension."
@@ -48,7 +48,7 @@ def export(result: Result, name: str) -> Exported:
         raise GaveUp("the result has no certificate")
     theorem = read_theorem(Passage(result.source, 1), result.theorem or "")
     try:
-        verdict = check(theorem, result.goal_index, result.certificate)
+        verdict = _in_own_names(check(theorem, result.goal_index, result.certificate))
     except Refused as reason:
         raise GaveUp(f"the checker refuses its certificate: {reason}") from None
     reasons, strict = [], bool(result.certificate.get("strict"))
@@ -65,6 +65,19 @@ def export(result: Result, name: str) -> Exported:
         *reasons,
         GaveUp("outside the plane, only what the Grassmann back end proves is covered"),
     ][0]
+
+
+def _in_own_names(verdict: Verdict) -> Verdict:
+    """A condition may speak of the construction that stands for a free point of the theorem."""
+    plan = verdict.plan
+    own = {
+        built: point for point, built in plan.overrides.items() if built not in plan.theorem.names
+    }
+    for term in walk([denial.atom for denial in verdict.conditions], lambda term: term.args):
+        if term not in own and term not in plan.theorem.names and own.keys() & {*term.args}:
+            own[term] = plan.terms.intern(term.word, *(own.get(arg, arg) for arg in term.args))
+    conditions = (replace(d, atom=own.get(d.atom, d.atom)) for d in verdict.conditions)
+    return replace(verdict, conditions=tuple(conditions))
 
 
 def _routes(verdict: Verdict, goal: int, strict: bool) -> Iterator[_Route]:

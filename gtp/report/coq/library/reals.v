@@ -80,6 +80,9 @@ Proof. tauto. Qed.
 Lemma decide_and {p q} : p \/ ~ p -> q \/ ~ q -> (p /\ q) \/ ~ (p /\ q).
 Proof. tauto. Qed.
 
+(* Unlike tauto, it never falls back on the axiom of the excluded middle. *)
+Ltac by_logic := pose proof (eq_refl 0); solve [intuition idtac].
+
 Ltac decidable := unfold_words; repeat apply decide_and; apply Req_dec.
 
 (* Equal functions take equal values at equal arguments. *)
