@@ -9,7 +9,7 @@ from gmpy2 import mpq
 from lark import Token
 
 from gtp.errors import InputError
-from gtp.language import limits
+from gtp.language import habits, limits
 from gtp.language.statements import Node, Passage, parse, regrouped
 from gtp.language.terms import Mismatch, Terms
 from gtp.theorem import Term, Theorem
@@ -32,18 +32,6 @@ _INFIX = {
     "TIMES": "multiply",
     "OVER": "quotient",
     "POWER": "power",
-}
-_OTHER_NAMES = {
-    "distance": "dist",
-    "length": "dist",
-    "cyclic": "concyclic",
-    "perp": "perpendicular",
-    "meet": "intersect",
-    "join": "line",
-    "mirror": "reflect",
-    "projection": "foot",
-    "altitude": "perpendicular_line",
-    "bisector": "angle_bisector",
 }
 
 
@@ -180,10 +168,10 @@ class Expression:
         name = token.lower()
         if name in BY_NAME and not BY_NAME[name][0].operator:
             return name
-        close = [_OTHER_NAMES[name]] if name in _OTHER_NAMES else None
+        close = [habits.OTHER_NAMES[name]] if name in habits.OTHER_NAMES else None
         close = close or get_close_matches(name[:40], CALLABLE, 1)
         hint = f"did you mean `{close[0]}`?" if close else "`gtp words` lists the vocabulary"
-        raise Mismatch(f"unknown word `{token}`", hint)
+        raise Mismatch(f"unknown word `{token}`", habits.MISSING_WORDS.get(name, hint))
 
     def _points(self, node: Node, depth: int) -> Sequence[Term]:
         """In a bracket, any number of names may run together."""
@@ -204,6 +192,10 @@ class Expression:
         hint = f"define it above this line, as in `free {name}`"
         if close := get_close_matches(name[:40].lower(), lowered, 1, 0.75):
             hint = f"did you mean `{lowered[close[0]]}`?"
+        if name.lower() in ("pi", "π"):
+            hint = "angles are in degrees: write 180"
+        elif joined := next((known for known in self.scope if _spells(known, name)), None):
+            hint = f"`{joined}` is one name; several are written {', '.join(joined)}"
         if name == token and (three := next(self._splits(token, 3), None)):
             hint = f"only two names run together; write {', '.join(three)}"
         error = UnknownName(self.mistake(token, f"`{name}` is not defined", hint).diagnostic)
@@ -242,6 +234,11 @@ class Expression:
                     yield [text[:cut], *rest]
         if not found:
             self._unsplittable.add((text, count))
+
+
+def _spells(known: str, name: str) -> bool:
+    """Whether `known` looks like a figure with that vertex, as after `free ABC`."""
+    return len(name) == 1 and name in known and known.isalpha() and known.isupper()
 
 
 def _head(node: Node) -> Token:

@@ -17,6 +17,7 @@ from gtp.vocabulary.word import LOCI, Kind, Level
 
 EXPECTABLE = ("proved", "disproved", "partial", "degenerate", "unknown", "timeout")
 _DEFINED_NAMES = re.compile(r" *(?:(?:free|scalar|semifree) +)?([\w']+(?: *, *[\w']+)*)", re.I)
+_OTHER_DECLARATION = re.compile(r" *(free|let|triangle|quadrilateral|points?) ", re.I)
 
 
 class Mistakes(InputError):
@@ -50,6 +51,14 @@ def _last(node: Node) -> Node:
 def _names_defined_by(passage: Passage) -> list[str]:
     found = _DEFINED_NAMES.match(passage.text)
     return re.split(" *, *", found[1]) if found else []
+
+
+def _names_meant_by(passage: Passage) -> list[str]:
+    """Also the points of a declaration in other words, such as `triangle ABC` or `let M = ...`."""
+    if not _OTHER_DECLARATION.match(passage.text):
+        return _names_defined_by(passage)
+    declared = re.split(r"[=#]| on ", passage.text)[0]
+    return [*_names_defined_by(passage), *re.findall(r"[A-Z][\d']*", declared)[:26]]
 
 
 class _Reader:
@@ -111,7 +120,7 @@ class _Reader:
                 diagnostic = replace(diagnostic, cause=cause, suggestion=hint)
         if not follows:
             self.mistakes.append(diagnostic)
-        names = _names_defined_by(statement)
+        names = _names_meant_by(statement)
         self.spoilt.update(n for n in names if n not in self.scope and n.lower() not in KEYWORDS)
 
     def _read_statement(self, statement: Passage) -> None:

@@ -46,6 +46,8 @@ def _phrase(speller: "_Speller", term: Term) -> str | None:
     if inner.word.name == "line" and any(" " in text for text in texts):
         template = "the line through {A} and {B}"
     if "}{" in template and any(" " in t or "(" in t for t in texts):
+        if inner.kind in (Kind.NUMBER, Kind.ANGLE):  # within a formula, a phrase is hard to read
+            return geo(inner, speller.names)
         points = zip(inner.args, texts, strict=True)
         texts = [f"({t})" if " " in t and a.kind is Kind.POINT else t for a, t in points]
     values = dict(zip(inner.word.parameters, texts, strict=False))

@@ -13,7 +13,7 @@ from typing import cast
 from lark import Token, Tree, UnexpectedCharacters, UnexpectedToken
 
 from gtp.errors import Diagnostic, InputError
-from gtp.language import limits
+from gtp.language import habits, limits
 from gtp.language.parsers import parser
 
 Node = Tree[Token]
@@ -107,6 +107,7 @@ def parse(passage: Passage, start: str = "statement") -> Node:
         shown = f"`{error.char}`" if error.char.isprintable() else f"U+{ord(error.char):04X}"
         offset = error.pos_in_stream or 0
         hint = _HINTS.get(error.char, _MISREAD if error.char in _CODE_PAGE else None)
+        hint = habits.statement_hint(code, offset) or hint
         raise passage.mistake(offset, f"unexpected character {shown}", hint) from None
     except UnexpectedToken as error:
         raise _unexpected(passage, error.token) from None
@@ -149,9 +150,10 @@ def _unexpected(passage: Passage, token: Token) -> InputError:
     first = re.match(r" *([\w']*) *(.?)", passage.text)
     assert first
     word = first[1].lower()
+    habit = habits.statement_hint(_code(passage.text), token.start_pos or 0)
     if word and word not in KEYWORDS and first[2] not in ("=", ","):
         close = get_close_matches(word, KEYWORDS, 1, 0.7)
-        hint = f"did you mean `{close[0]}`?" if close else None
+        hint = f"did you mean `{close[0]}`?" if close else habit
         hint = hint or f"a statement is `NAME = ...` or starts with one of: {', '.join(KEYWORDS)}"
         return passage.mistake(first.start(1), f"`{first[1]}` starts no statement", hint)
     example = f"write it as in: {_EXAMPLES[word]}" if word in _EXAMPLES else None
@@ -163,6 +165,8 @@ def _unexpected(passage: Passage, token: Token) -> InputError:
             example = "write a decimal with a point, as in 1.5"
         elif "//" in passage.text[max(offset - 1, 0) : offset + 2]:
             example = "write parallel(l, m) for parallel lines, and # before a comment"
+        elif habit:
+            example = habit
         elif token.type == "NAME":
             example = example or "a comma or an operator may be missing before it"
         return passage.mistake(offset, f"unexpected `{token[:40]}`", example)

@@ -6,7 +6,7 @@ from itertools import combinations
 
 from gmpy2 import mpq
 
-from gtp.language import limits
+from gtp.language import habits, limits
 from gtp.theorem import Term, walk
 from gtp.vocabulary import ANY_INTERSECTION, BY_NAME, TWO_VALUED
 from gtp.vocabulary.operators import CONSTANT, DEGREES, FREE, POSITION, SCALAR, SEMIFREE
@@ -67,7 +67,8 @@ class Terms:
                     if (fitted := self._fit(word, order, converting)) is not None:
                         _check_constants(word, fitted)
                         return self.intern(self.variant(word, fitted), *fitted)
-        raise _mismatch(name, args)
+        cause, usage = _mismatch(name, args).args
+        raise Mismatch(cause, habits.call_hint(name, args) or usage)
 
     def variant(self, word: Word, args: Sequence[Term]) -> Word:
         return word

@@ -10,6 +10,7 @@ from gtp import checker
 from gtp.backends import Task
 from gtp.checker import data
 from gtp.errors import GaveUp, InputError, Refused
+from gtp.language.habits import lines_for_lengths
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
 from gtp.report.explanation import explained
@@ -42,7 +43,8 @@ def prove_goal(
     if result is None:
         name = "coordinate" if "coordinate" in reasons else options.backend
         result = replace(blank, backend=name, message=reasons.get(name, "no back end is installed"))
-    return replace(result, seconds=perf_counter() - start)
+    notes = (*result.notes, *lines_for_lengths(theorem, goal_index))
+    return replace(result, notes=notes, seconds=perf_counter() - start)
 
 
 def _candidates(theorem: Theorem, backend: str) -> Iterator[str]:
