@@ -74,7 +74,7 @@ def test_the_text_of_a_basis_is_a_file_that_gives_the_same_basis(tmp_path):
         ("--algebra exterior --cofactors", "--reduce"),
         ("--algebra exterior --vars a,a", "--vars: error: `a` is listed twice"),
         ("--algebra exterior --vars a --reduce z", "--reduce:1:1: error: `z` is not a variable"),
-        ("--algebra exterior --timeout nan", "not a number"),
+        ("--algebra exterior --timeout nan", "must be from 0"),
     ],
 )
 def test_wrong_usage_is_refused_with_its_cause(options, message):

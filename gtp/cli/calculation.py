@@ -8,8 +8,6 @@ from contextlib import contextmanager
 from multiprocessing.connection import Connection
 from typing import Any, BinaryIO, NamedTuple, NoReturn
 
-import click
-
 from gtp.cli.streams import for_people, for_programs, plain_failures
 from gtp.errors import Diagnostic, GaveUp, InputError
 from gtp.language.formulas import FILE_BYTES
@@ -49,24 +47,6 @@ def reading(name: str) -> Iterator[None]:
     except InputError as error:
         found = error.diagnostics if isinstance(error, Mistakes) else [error.diagnostic]
         raise _Described("\n".join(describe(each, name) for each in found)) from None
-
-
-def limit_options(command: Callable[..., None]) -> Callable[..., None]:
-    for flag, unit, kind, default in (
-        ("--memory", "MB", click.IntRange(0, 10**9), Limits.megabytes),
-        ("--timeout", "SECONDS", _Seconds(0, 10**8), Limits.seconds),
-    ):
-        settings: dict[str, Any] = {"metavar": unit, "type": kind, "default": default}
-        command = click.option(flag, **settings, help=f"0 for no limit.  [default: {default}]")(
-            command
-        )
-    return command
-
-
-class _Seconds(click.FloatRange):
-    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
-        seconds = super().convert(value, param, ctx)
-        return seconds if seconds >= 0 else self.fail("it is not a number.", param, ctx)
 
 
 def read(file: BinaryIO) -> bytes:

@@ -4,7 +4,8 @@ import sys
 
 import click
 
-from gtp.cli.session import Session, limit_options
+from gtp.cli.options import jobs_option, limit_options, text_or_json_option
+from gtp.cli.session import Session
 from gtp.cli.streams import for_people, plain_failures
 from gtp.report.entry import Report
 from gtp.report.json_report import JsonReport
@@ -21,13 +22,9 @@ from gtp.run.work import Orders
 
 @click.command()
 @click.argument("paths", metavar="CERTIFICATE...", nargs=-1, required=True)
-@click.option(
-    "--format",
-    type=click.Choice(("text", "json"), case_sensitive=False),
-    default="text",
-    help="The report's format.  [default: text]",
-)
-@limit_options
+@text_or_json_option
+@limit_options("each certificate")
+@jobs_option
 def check(
     paths: tuple[str, ...], format: str, timeout: float, memory: int, jobs: int | None
 ) -> None:

@@ -9,7 +9,8 @@ from typing import Any, BinaryIO
 import click
 
 from gtp.backends.dimension import Dimensions, dimensions
-from gtp.cli.calculation import Answer, calculate, limit_options, read, reading, text_of
+from gtp.cli.calculation import Answer, calculate, read, reading, text_of
+from gtp.cli.options import limit_options, text_or_json_option
 from gtp.compile.grassmann import GrassmannModel
 from gtp.compile.plan import Plan
 from gtp.language.formats import problems, read_problem
@@ -21,8 +22,8 @@ from gtp.run.text import default_title
 
 @click.command()
 @click.argument("file", type=click.File("rb"))
-@click.option("--format", type=click.Choice(("text", "json")), default="text", show_default=True)
-@limit_options
+@text_or_json_option
+@limit_options("the work")
 def dimension(file: BinaryIO, format: str, timeout: float, memory: int) -> None:
     """Give the dimensions k(T) and d(T) of each goal in FILE.
 

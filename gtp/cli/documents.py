@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import nullcontext
+from functools import partial
 from importlib import import_module
 from typing import TextIO
 
@@ -13,9 +14,10 @@ WRITERS = {"html": "page", "latex": "document", "coq": "script"}
 
 
 class Document:
-    def __init__(self, format: str, out: TextIO) -> None:
-        module = import_module(f"gtp.report.{format}")
-        self._write: Callable[[list[Result]], str] = getattr(module, WRITERS[format])
+    def __init__(self, format: str, out: TextIO, seed: int) -> None:
+        writer = getattr(import_module(f"gtp.report.{format}"), WRITERS[format])
+        figures = {} if format == "coq" else {"seed": seed}
+        self._write: Callable[[list[Result]], str] = partial(writer, **figures)
         self._out = out
         self._results: list[Result] = []
 

@@ -7,10 +7,11 @@ from pathlib import PurePath
 
 import click
 
+from gtp.cli.options import from_option, timeout_option
 from gtp.cli.session import Session
 from gtp.cli.streams import Failure, for_programs, plain_failures
 from gtp.errors import GaveUp
-from gtp.language.formats import FORMATS, read_problem
+from gtp.language.formats import read_problem
 from gtp.language.reader import Mistakes
 from gtp.report.diagnostics import describe, printable
 from gtp.report.entry import Entry
@@ -46,20 +47,8 @@ _OTHER_FORMATS = (".png", ".pdf", ".jpg", ".jpeg", ".eps", ".tex", ".html", ".ge
 )
 @click.option("--strict", is_flag=True, help="Draw the verdict that `gtp prove --strict` gives.")
 @click.option("--seed", metavar="N", default=0, help="Another seed gives another figure.")
-@click.option(
-    "--timeout",
-    metavar="SECONDS",
-    type=click.IntRange(0, 10**8),
-    default=int(Limits.seconds),
-    show_default=True,
-    help="Time for the verdict; 0 for no limit.",
-)
-@click.option(
-    "--from",
-    "format",
-    type=click.Choice(FORMATS, case_sensitive=False),
-    help="The input's format, where its content does not show it.",
-)
+@timeout_option("the verdict")
+@from_option
 def draw(
     file: str,
     output: str,
@@ -67,8 +56,8 @@ def draw(
     goal: int | None,
     strict: bool,
     seed: int,
-    timeout: int,
-    format: str | None,
+    timeout: float,
+    input_format: str | None,
 ) -> None:
     """Draw a theorem of FILE, or the counterexample if it is false. FILE may be -.
 
@@ -77,7 +66,7 @@ def draw(
     2 for a mistake in the input; 3 if no figure is found.
     """
     _check_output(output, file)
-    inputs = Theorems([source_at(file)], (Options(strict=strict, seed=seed),), format)
+    inputs = Theorems([source_at(file)], (Options(strict=strict, seed=seed),), input_format)
     with plain_failures():
         jobs = list(inputs.jobs())
         job, theorem = _chosen(jobs, which)

@@ -8,7 +8,8 @@ from functools import partial
 import click
 
 from gtp.algebra.cayley_models import Coordinates
-from gtp.cli.calculation import Answer, calculate, limit_options, read, reading, text_of
+from gtp.cli.calculation import Answer, calculate, read, reading, text_of
+from gtp.cli.options import limit_options, text_or_json_option
 from gtp.language import limits
 from gtp.language.extensors import read_expansion
 from gtp.run.limits import Limits
@@ -22,13 +23,8 @@ from gtp.run.limits import Limits
     type=click.IntRange(1, limits.DIMENSION),
     help="Of the projective space, whose brackets hold N + 1 points.  [default: 2]",
 )
-@click.option(
-    "--format",
-    type=click.Choice(("text", "json"), case_sensitive=False),
-    default="text",
-    show_default=True,
-)
-@limit_options
+@text_or_json_option
+@limit_options("the work")
 def expand(
     expression: str, dimension: int | None, format: str, timeout: float, memory: int
 ) -> None:
@@ -40,7 +36,8 @@ def expand(
 
     \b
     Example:  gtp expand "(ab & a'b')(ac & a'c')(bc & b'c')"
-    Exit status: 0; 1 for a false equation; 2 for faulty input; 3 if a limit ended the work.
+    Exit status: 0 for an answer; 1 for a false equation; 2 for faulty input;
+    3 if a limit ended the work.
     """
     name, data = "<expression>", os.fsencode(expression)
     if expression == "-":

@@ -9,8 +9,9 @@ import click
 from gtp.algebra import free
 from gtp.algebra.exterior_ideal import KINDS, SIDES
 from gtp.algebra.orders import ADMISSIBLE, require_admissible
-from gtp.cli.calculation import calculate, limit_options, read
+from gtp.cli.calculation import calculate, read
 from gtp.cli.gb_answer import Question, answer
+from gtp.cli.options import limit_options, text_or_json_option
 from gtp.run.limits import Limits
 
 
@@ -40,8 +41,8 @@ def _choice(*names: str) -> click.Choice[str]:
 @click.option("--quotients", is_flag=True, help="Also write it in terms of the basis.")
 @click.option("--cofactors", is_flag=True, help="Also write it in terms of the generators.")
 @click.option("--radical", is_flag=True, help="Also ask whether a power of it is in the ideal.")
-@click.option("--format", type=_choice("text", "json"), default="text", show_default=True)
-@limit_options
+@text_or_json_option
+@limit_options("the work")
 def gb(file: BinaryIO, timeout: float, memory: int, **options: Any) -> None:
     """Compute a Gröbner basis over Q of the polynomials in FILE, one a line.
 

@@ -1,6 +1,7 @@
 """The command group. A command's module is imported only when it is called."""
 
 import gc
+import os
 from importlib import import_module
 
 import click
@@ -8,9 +9,25 @@ import click
 COMMANDS = ("prove", "check", "draw", "examples", "words", "convert", "dimension", "expand", "gb")
 
 
+def _meant(word: str) -> str:
+    from difflib import get_close_matches
+
+    if os.path.exists(word):
+        return f" To prove it: gtp prove {word}"
+    close = get_close_matches(word.lower(), COMMANDS, 1)
+    return f" Did you mean `gtp {close[0]}`?" if close else ""
+
+
 class _LazyGroup(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in COMMANDS and not args[0].startswith("-") and not ctx.resilient_parsing:
+            ctx.fail(f"No such command {args[0]!r}.{_meant(args[0])}")
+        return super().resolve_command(ctx, args)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:

@@ -6,12 +6,13 @@ from contextlib import ExitStack, closing
 from typing import Any, NamedTuple, TextIO
 
 import click
+from click.core import ParameterSource
 
 from gtp.cli.documents import WRITERS, Document
-from gtp.cli.session import Session, limit_options
+from gtp.cli.options import from_option, jobs_option, limit_options
+from gtp.cli.session import Session
 from gtp.cli.streams import Failure, for_people, for_programs, plain_failures
 from gtp.errors import GaveUp
-from gtp.language.formats import FORMATS
 from gtp.report.entry import Report
 from gtp.report.listing import BatchReport, FullReport
 from gtp.report.styled import Page
@@ -23,6 +24,8 @@ from gtp.run.output import atomic, is_stream, open_text, same_file
 from gtp.run.work import Orders
 
 _BUILT_IN = ("auto", "bracket", "grassmann", "coordinate")
+_BY_SUFFIX = {f".{format}": format for format in ("json", "jsonl", "html")}
+_BY_SUFFIX |= {".xml": "junit", ".tex": "latex", ".v": "coq"}
 _FILE = click.Path(dir_okay=False, readable=False, allow_dash=True)
 
 
@@ -54,12 +57,7 @@ class _Request(NamedTuple):
 )
 @click.option("--strict", is_flag=True, help="Allow only the conditions that the theorem assumes.")
 @click.option("--seed", metavar="N", default=0, help="Seed of every random choice.  [default: 0]")
-@click.option(
-    "--from",
-    "input_format",
-    type=click.Choice(FORMATS, case_sensitive=False),
-    help="The input's format, where its content does not show it.",
-)
+@from_option
 @click.option(
     "--format",
     type=click.Choice(("text", "json", "jsonl", "junit", *WRITERS), case_sensitive=False),
@@ -70,7 +68,8 @@ class _Request(NamedTuple):
 @click.option("--certificate", type=_FILE, help="Save the certificates, for `gtp check`.")
 @click.option("--proofs", is_flag=True, help="Include the proofs in a batch, JSON or JUnit.")
 @click.option("--verbose", "-v", is_flag=True, help="As --proofs, with long polynomials in full.")
-@limit_options
+@limit_options("each goal")
+@jobs_option
 @click.option("--resume", is_flag=True, help="Skip the goals that the jsonl output already holds.")
 @click.option("--cluster", metavar="ADDRESS", help="Run on the Dask scheduler at ADDRESS.")
 def prove(**arguments: Any) -> None:
@@ -93,7 +92,16 @@ def prove(**arguments: Any) -> None:
             status = _run(request, Session(inputs, request.jobs, request.cluster), backends)
         except KeyboardInterrupt:
             status = interrupts.exit_status()
+    _mention_format(output)
     sys.exit(status)
+
+
+def _mention_format(output: str | None) -> None:
+    """`-o page.html` alone writes text, which is seldom what was meant."""
+    source = click.get_current_context().get_parameter_source("format")
+    suffix = os.path.splitext(output or "")[1].lower()
+    if source is ParameterSource.DEFAULT and (format := _BY_SUFFIX.get(suffix)):
+        click.echo(f"The report is plain text. For {suffix}, add --format {format}.", err=True)
 
 
 def _backends(name: str) -> tuple[str, ...]:
@@ -202,7 +210,7 @@ def _report(request: _Request, out: TextIO, session: Session, backends: tuple[st
 
         return JUnitReport(out, request.proofs)
     if request.format in WRITERS:
-        return Document(request.format, out)
+        return Document(request.format, out, request.seed)
     from gtp.report.json_report import JsonLinesReport, JsonReport
 
     return (JsonReport if request.format == "json" else JsonLinesReport)(out, request.proofs)

@@ -2,12 +2,9 @@
 
 import os
 import sys
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing
 from itertools import chain, islice
-from typing import Any, TypeVar
-
-import click
 
 from gtp.cli.progress import Progress
 from gtp.cli.streams import for_people
@@ -19,48 +16,7 @@ from gtp.report.text import subject
 from gtp.run import interrupts
 from gtp.run.compare import by_goal
 from gtp.run.inputs import Inputs
-from gtp.run.limits import Limits
 from gtp.run.work import Orders, Task
-
-Command = TypeVar("Command", bound=Callable[..., None])
-
-
-def _between(least: int, most: int) -> Callable[[click.Context, click.Parameter, Any], Any]:
-    """Unlike click's ranges, it refuses `nan` and stays out of the help."""
-
-    def checked(_: click.Context, __: click.Parameter, value: float | None) -> float | None:
-        if value is not None and not least <= value <= most:
-            raise click.BadParameter(f"it must be from {least} to {most:,}.")
-        return value
-
-    return checked
-
-
-def limit_options(command: Command) -> Command:
-    timeout = click.option(
-        "--timeout",
-        metavar="SECONDS",
-        type=float,
-        default=Limits.seconds,
-        callback=_between(0, 10**8),
-        help=f"Time for each goal; 0 for no limit.  [default: {Limits.seconds}]",
-    )
-    memory = click.option(
-        "--memory",
-        metavar="MB",
-        default=Limits.megabytes,
-        callback=_between(0, 10**9),
-        help=f"Memory for each goal; 0 for no limit.  [default: {Limits.megabytes}]",
-    )
-    jobs = click.option(
-        "--jobs",
-        "-j",
-        metavar="N",
-        type=int,
-        callback=_between(1, 1024),
-        help="Worker processes.  [default: one for each core]",
-    )
-    return timeout(memory(jobs(command)))
 
 
 def _cores() -> int:

@@ -2,17 +2,23 @@
 
 import click
 
-from gtp.report.words import LEGEND, rows
+from gtp.language.habits import MISSING_WORDS, OTHER_NAMES
+from gtp.report.words import LEGEND, Row, rows
 from gtp.vocabulary.word import Level
+
+
+def _mentions(row: Row, texts: set[str]) -> bool:
+    return any(text in f"{row.usage} {row.meaning}".lower() for text in texts)
 
 
 @click.command()
 @click.argument("text", default="")
 def words(text: str) -> None:
     """List the words of the .geo language, or those that mention TEXT."""
+    wanted = {text.lower(), OTHER_NAMES.get(text.lower(), text.lower())}
     lines = []
     for level in Level:
-        found = [row for row in rows(level) if text.lower() in f"{row.usage} {row.meaning}".lower()]
+        found = [row for row in rows(level) if _mentions(row, wanted)]
         if found:
             lines += [
                 level.name.lower(),
@@ -20,6 +26,7 @@ def words(text: str) -> None:
                 "",
             ]
     if not lines:
-        raise click.UsageError(f"No word mentions {text!r}.")
+        hint = MISSING_WORDS.get(text.lower(), "`gtp words` lists them all")
+        raise click.UsageError(f"No word mentions {text!r}; {hint}.")
     # Bytes, so that the output is UTF-8 whatever the locale.
     click.echo("\n".join([*lines, LEGEND]).encode())

@@ -13,8 +13,8 @@ from gtp.language.statements import Passage
 from gtp.report.entry import expectation, place
 from gtp.report.figure import scenes_of
 from gtp.report.figure.scene import Scene
-from gtp.report.text import sentence
-from gtp.result import ProofLine, Result, Status
+from gtp.report.text import equations, sentence
+from gtp.result import Result, Status
 from gtp.theorem import Space, Term, Theorem, walk
 from gtp.vocabulary.operators import FREE, SCALAR
 from gtp.vocabulary.word import Kind
@@ -81,19 +81,17 @@ class Article:
     def counterexample(self) -> tuple[str, list[Sentence]]:
         """A heading, and an equation for each name."""
         heading = "Counterexample" + " on another branch" * (self.result.status is Status.PARTIAL)
-        values = (self.result.counterexample or {}).items()
-        texts = ((n, v[0] if len(v) == 1 else f"({', '.join(v)})") for n, v in values)
-        return heading, [Sentence(f"{name} = {text}", (name,)) for name, text in texts]
+        return heading, [Sentence(text, (name,)) for name, text in equations(self.result).items()]
 
 
-def articles(results: Sequence[Result]) -> Iterator[Article]:
+def articles(results: Sequence[Result], seed: int = 0) -> Iterator[Article]:
     searched = sum(result.status is not Status.DISPROVED for result in results)
     effort = max(_LEAST_EFFORT, min(1, _FULL_EFFORT / max(searched, 1)))
     last: Article | None = None
     for result in results:
         # Several back ends on one goal share a figure.
         is_same = last and _subject(last.result) == _subject(result)
-        last = replace(last, result=result) if last and is_same else _article(result, effort)
+        last = replace(last, result=result) if last and is_same else _article(result, seed, effort)
         yield last
 
 
@@ -101,7 +99,7 @@ def _subject(result: Result) -> object:
     return result.source, result.goal_index, result.status, result.counterexample
 
 
-def _article(result: Result, effort: float) -> Article:
+def _article(result: Result, seed: int, effort: float) -> Article:
     if result.source is None or result.goal_index is None:
         return Article(result)
     try:
@@ -111,7 +109,7 @@ def _article(result: Result, effort: float) -> Article:
     statement = (*_construction(theorem), *_claims(theorem, result))
     article = Article(result, frozenset(theorem.scope), statement, _space(theorem.space))
     try:
-        return replace(article, scenes=tuple(scenes_of(result, theorem, effort=effort)))
+        return replace(article, scenes=tuple(scenes_of(result, theorem, seed, effort)))
     except GaveUp as reason:
         return replace(article, no_figure=str(reason))
     except Exception as fault:  # a fault of ours must cost one figure, and never the proofs
@@ -162,9 +160,3 @@ def _points_in(theorem: Theorem, root: Term) -> tuple[str, ...]:
 
     terms = walk([root], lambda term: () if is_point(term) and term is not root else term.args)
     return tuple(theorem.names[term] for term in terms if is_point(term))
-
-
-def telling_rules(line: ProofLine) -> tuple[str, ...]:
-    """Without a rule that gives the whole line, which would only repeat it."""
-    repeats = len(line.rules) == 1 and line.rules[0].endswith(f"] = {line.formula}")
-    return () if repeats else line.rules

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from gtp.report.entry import INCONCLUSIVE, Entry, expectation, place
 from gtp.report.styled import Line, clipped, hanging
-from gtp.report.text import COLOURS, duration, mistake_lines, subject
+from gtp.report.text import COLOURS, duration, equations, mistake_lines, subject
 from gtp.result import Result, Status
 
 _MOST_LISTED = 10_000
@@ -21,12 +21,14 @@ class Tally:
         self.contradictions = 0
         self.outdone = 0  # inconclusive results for goals that another back end settled
         self._earlier = 0
+        self._compares = False  # several back ends on each goal
         self._listed: list[Result] = []
         self._slowest: list[Result] = []
         self._started = time.monotonic()
 
     def add(self, entries: list[Entry]) -> None:
         self.contradictions += any(entry.contradiction for entry in entries)
+        self._compares |= len({entry.result.backend for entry in entries}) > 1
         settled = {entry.result.line for entry in entries if entry.result.as_expected}
         for result, _, _ in entries:
             self.counts[result.status] += 1
@@ -74,7 +76,8 @@ class Tally:
             by = f" ({result.backend})" if result.backend else ""
             wanted = (f"{by}, expected {expectation(result)}", "")
             yield [(f"  {place(result)}: ", "bold"), status, wanted]
-            for text, style in ((subject(result), ""), (result.message, "dim")):
+            details = (result.message, "dim"), (clipped(_coordinates(result), 3 * width), "dim")
+            for text, style in ((subject(result), ""), *details):
                 yield from hanging([("    ", "")], text, style, width) if text else ()
         if more := self.unexpected.total() - self.outdone - len(self._listed):
             yield [(f"  and {more:,} more", "")]
@@ -84,6 +87,7 @@ class Tally:
             yield [("Slowest", "bold")]
         for result in self._slowest:
             where = f"  {duration(result.seconds):>7}  {place(result)}"
+            where += f" ({result.backend})" if self._compares and result.backend else ""
             room = width - len(where) - 2
             yield [(where, ""), (f"  {clipped(subject(result), room)}" if room > 9 else "", "dim")]
 
@@ -123,6 +127,11 @@ class Tally:
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
+def _coordinates(result: Result) -> str:
+    """The figure that the message of a disproof refers to."""
+    return ", ".join(equations(result).values()) if result.status is Status.DISPROVED else ""
 
 
 def _brief(result: Result) -> Result:

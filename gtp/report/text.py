@@ -1,5 +1,6 @@
 """One result for a person to read: the verdict, what it rests on, and the proof."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 
@@ -18,6 +19,8 @@ COLOURS = {
     Status.ERROR: "red",
 }
 _INDENT: Line = [("  ", "")]
+_WORD_FIRST = re.compile(r"[a-z]{2,}( |$)|a [a-z]{2}")
+_NAME_FIRST = re.compile(r"(?!(it|this|there) )\w+ (is|and|lies) ")  # as in "a is the point of"
 _WIDEST_LABEL = 16
 _LONGEST_SINGLE_COLUMN = 6
 
@@ -79,8 +82,7 @@ def _verdict(result: Result, width: int) -> Iterator[Line]:
 
 def sentence(text: str) -> str:
     """Ends the text with a full stop. Its first word gets a capital unless it may be a name."""
-    first = text.partition(" ")[0]
-    if len(first) > 1 and first.isascii() and first.isalpha() and first.islower():
+    if _WORD_FIRST.match(text) and not _NAME_FIRST.match(text):
         text = text[0].upper() + text[1:]
     return text if text.endswith((".", "?", "!", ":")) else text + "."
 
@@ -109,6 +111,12 @@ def _in_columns(texts: list[str], width: int) -> Iterator[Line]:
     half = (len(texts) + 1) // 2
     for left, right in zip_longest(texts[:half], texts[half:]):
         yield [*_INDENT, (padded(left, column) + right if right else left, "")]
+
+
+def equations(result: Result) -> dict[str, str]:
+    """The counterexample, as an equation for each name."""
+    values = (result.counterexample or {}).items()
+    return {n: f"{n} = {v[0]}" if len(v) == 1 else f"{n} = ({', '.join(v)})" for n, v in values}
 
 
 def _counterexample(result: Result, width: int) -> Iterator[Line]:
@@ -145,6 +153,12 @@ def _proof_section(section: ProofSection, width: int) -> Iterator[Line]:
         yield from hanging(_INDENT, sentence(section.remark), "", width)
 
 
+def telling_rules(line: ProofLine) -> tuple[str, ...]:
+    """Without a rule that gives the whole line, which would only repeat it."""
+    repeats = len(line.rules) == 1 and line.rules[0].endswith(f"] = {line.formula}")
+    return () if repeats else line.rules
+
+
 def _proof_line(line: ProofLine, label_width: int, width: int) -> Iterator[Line]:
     gap = "  " if label_width else ""
     margin = [(" " * (2 + label_width) + gap, "")]
@@ -153,9 +167,7 @@ def _proof_line(line: ProofLine, label_width: int, width: int) -> Iterator[Line]
         yield from hanging(_INDENT, line.label, "bold cyan", width)
         lead = margin
     yield from hanging(lead, line.formula, "", width, formula=True, extra=2)
-    # A rule that gives the whole line would only repeat it.
-    rules = [r for r in line.rules if len(line.rules) > 1 or not r.endswith(f"] = {line.formula}")]
-    reasons = [("" if i else "by", rule) for i, rule in enumerate(rules)]
+    reasons = [("" if i else "by", rule) for i, rule in enumerate(telling_rules(line))]
     for word, formula in [*reasons, *[("cancel", line.cancelled)] * bool(line.cancelled)]:
         lead = [*margin, (f"  {word:>6} ", "dim italic")]
         yield from hanging(lead, formula, "dim", width, formula=True, extra=2)

@@ -16,6 +16,7 @@ from gtp.run.text import error_result
 
 CERTIFICATE_BYTES = 64 * 2**20  # of one certificate, or of a file that is not one to a line
 NESTING = 100
+_HOW_TO_WRITE = "certificates are written by `gtp prove FILE --certificate OUTPUT`"
 
 
 @dataclass(frozen=True)
@@ -103,7 +104,7 @@ def _one_to_a_line(line: bytes, file: BinaryIO) -> Iterator[tuple[int, bytes]]:
 
 def _unwrapped(document: object) -> list[Any]:
     if not isinstance(document, dict) or "results" in document:
-        hint = "write one with `gtp prove FILE --certificate OUTPUT`"
+        hint = _HOW_TO_WRITE
         raise InputError(Diagnostic("this is not a file of certificates", suggestion=hint))
     if "certificates" not in document:
         return [document]  # one certificate, saved through the Python API
@@ -123,7 +124,9 @@ def _parse(data: bytes, line: int) -> object:
         )
     except json.JSONDecodeError as error:
         cause = f"this is not JSON: {error.msg[:1].lower()}{error.msg[1:].removesuffix(' at')}"
-        raise InputError(Diagnostic(cause, line + error.lineno - 1, error.colno)) from None
+        hint = None if error.pos else _HOW_TO_WRITE
+        found = Diagnostic(cause, line + error.lineno - 1, error.colno, suggestion=hint)
+        raise InputError(found) from None
     except RecursionError:
         raise too_deep from None
     except ValueError:

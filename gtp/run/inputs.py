@@ -18,6 +18,7 @@ from gtp.run.text import STANDARD_INPUT
 
 _SAMPLE_BYTES = 2**16
 _BLOCK_BYTES = 2**19
+_OUR_JSON = '{"schema":'
 
 
 class Source(NamedTuple):
@@ -46,7 +47,17 @@ def source_at(path: str) -> Source:
     try:
         return Source(path, 0 if path == "-" else os.stat(path).st_size)
     except OSError as error:
-        return Source(path, fault=unreadable(error))
+        return Source(path, fault=replace(unreadable(error), suggestion=_meant(path)))
+
+
+def _meant(path: str) -> str | None:
+    """For a path that does not exist. Editors and file managers hide a file's suffix."""
+    for suffix in (".geo", ".txt", ".json"):
+        if os.path.isfile(path + suffix):
+            return f"did you mean {path}{suffix}?"
+    if path.startswith("theorems/") or path.replace("-", "").isalnum():
+        return "a shipped theorem is read with: gtp examples NAME | gtp prove -"
+    return None
 
 
 def find_sources(paths: Sequence[str], format: str | None = None) -> list[Source]:
@@ -161,6 +172,9 @@ def problems_in(file: BinaryIO, format: str | None) -> Iterator[tuple[Problem, f
             data = _block(file, size, total)
             text = last.text + _decoded(data, last.line + last.text.count("\n"))
         total, ended = total + len(data), len(data) < size
+        if not format and text.startswith(_OUR_JSON):
+            cause = "this is JSON that gtp wrote, not a theorem"
+            raise InputError(Diagnostic(cause, suggestion="`gtp check` verifies certificates"))
         format = format or format_of(text)
         found = _moved(problems(text, format), last.line - 1)
         last = next(found)

@@ -37,7 +37,7 @@ def test_the_order_of_a_report():
         "proved  Pappus: collinear(P, Q, R)",
         "        t.geo:9, bracket back end, checked, 2.0 ms",
         "",
-        "a note.",
+        "A note.",
         "The point R is the other intersection.",
         "",
         "Conditions of the construction",

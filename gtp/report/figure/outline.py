@@ -80,6 +80,7 @@ class Outline:
             self._path(theorem.points[:2], Role.GIVEN)
         for term in terms:
             self._show(term, Role.CONSTRUCTED)
+        self.right_angles.update(self._number(p) for c in stated for p in _right_corner(c))
         shown = goal.args[0] if goal.word is IFF else goal  # both sides would cover everything
         for claim in walk([shown], lambda term: term.args if term.word in CONNECTIVES else ()):
             if claim.word not in CONNECTIVES:
@@ -210,6 +211,14 @@ class Outline:
 def _ranked(role: Role, ends: Sequence[Term]) -> Role:
     """Lines between free points are the frame that the rest is built on."""
     return Role.GIVEN if role is Role.CONSTRUCTED and all(p.word is FREE for p in ends) else role
+
+
+def _right_corner(claim: Term) -> tuple[Term, ...]:
+    """The vertex in `angle(A, B, C) = 90`."""
+    if claim.word.operator != "=" or claim.args[1].word.operator != "°":
+        return ()
+    angle, degrees = claim.args[0], claim.args[1].args[0].value
+    return angle.args[1:2] if len(angle.args) == 3 and degrees in (90, -90) else ()
 
 
 def _is_vanishing_bracket(claim: Term) -> bool:

@@ -13,8 +13,8 @@ from gtp.report.summary import counted
 from gtp.result import Result, Status
 
 
-def page(results: Sequence[Result]) -> str:
-    written = list(articles(results))
+def page(results: Sequence[Result], seed: int = 0) -> str:
+    written = list(articles(results, seed))
     titles = {article.title for article in written}
     title = titles.pop() if len(titles) == 1 else counted(len(written), "result")
     style, script = (

@@ -24,8 +24,8 @@ _LONGEST_SINGLE_COLUMN = 4
 _WIDEST_IN_COLUMNS = 48  # characters
 
 
-def document(results: Sequence[Result]) -> str:
-    written = list(articles(results))
+def document(results: Sequence[Result], seed: int = 0) -> str:
+    written = list(articles(results, seed))
     body = [*_index(written)] if len(written) > 2 else []
     for article in written:
         body += [r"\clearpage"] * bool(body)

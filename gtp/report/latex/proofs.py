@@ -4,9 +4,8 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 from textwrap import wrap
 
-from gtp.report.article import telling_rules
 from gtp.report.latex.formulas import typeset
-from gtp.report.text import sentence
+from gtp.report.text import sentence, telling_rules
 from gtp.result import ProofLine, ProofSection
 
 MACROS = r"""% A step of an elimination: the rules, the point that goes, and what is left.
