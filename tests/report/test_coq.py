@@ -138,8 +138,8 @@ prove dist2(divide(R, g, E1), R) = E1^2 * dist2(R, g) + 0*dist2(r, conj)
 
 theorem "3"
 space affine
-free i, i1, axis, step
-prove midpoint(midpoint(i, i1), midpoint(axis, step)) = centroid(i, i1, axis, step)
+free I, i1, axis, step
+prove midpoint(midpoint(I, i1), midpoint(axis, step)) = centroid(I, i1, axis, step)
 """
 
 
@@ -277,6 +277,11 @@ def test_a_theorem_of_every_dimension_says_so_if_only_the_plane_is_stated():
     text = "space affine\nfree A, B, C\nsemifree D on BC\nE = parallel_line(D, AB) & AC\n"
     exported = script(proved(text + "prove ratio(C, E, C, A) = ratio(C, D, C, B)"))
     assert "Only the case of dimension 2 is stated here." in exported
+
+
+def test_a_goal_with_a_result_of_each_back_end_is_one_theorem():
+    text = script(shipped("pappus", backend="all"))
+    assert (text.count("\nTheorem "), text.count("Not exported")) == (1, 0)
 
 
 def test_goals_that_are_not_proved_are_named():

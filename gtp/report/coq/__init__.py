@@ -1,11 +1,12 @@
 """Proofs as a Coq file that needs only the standard library. See docs/coq.md."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 
 from gtp.errors import GaveUp
 from gtp.report.coq.names import Names, comment, theorem_name
 from gtp.report.coq.theorems import Exported, export
-from gtp.result import Result, Status
+from gtp.result import VERDICTS, Result, Status
 
 _HEADER = """\
 (* Written by gtp, for Coq 8.16. Check it with `coqc FILE.v`. *)
@@ -17,27 +18,39 @@ Local Set Primitive Projections."""
 
 def script(results: Sequence[Result]) -> str:
     """Every proved goal as a theorem. Raises GaveUp if there is none, or if one would be lost."""
-    proved = [result for result in results if result.status is Status.PROVED]
-    others = [f"{_label(r)} is {r.status}" for r in results if r.status is not Status.PROVED]
-    if not proved:
-        raise GaveUp(
-            f"there is no proof to export to Coq{': ' * bool(others)}{'; '.join(others[:3])}"
+    goals: dict[object, list[Result]] = {}  # with `--backend all`, a goal has several results
+    for result in results:
+        goals.setdefault((result.file, result.line, result.source, result.goal_index), []).append(
+            result
         )
     names = Names([])
     groups: dict[tuple[str, int | None], list[Exported]] = {}
-    refusals = []
-    for result in proved:
+    others, refusals = [], []
+    for own in goals.values():
+        proved = [result for result in own if result.status is Status.PROVED]
+        if not proved:
+            status = next((r.status for r in own if r.status in VERDICTS), own[0].status)
+            others.append(f"{_label(own[0])} is {'faulty' if status is Status.ERROR else status}")
+            continue
         try:
-            found = export(result, names.unused(theorem_name(result.theorem or "")))
-        except GaveUp as reason:
-            refusals.append(f"{_label(result)} cannot be exported to Coq: {reason}")
-        else:
+            found = _first(proved, names.unused(theorem_name(proved[0].theorem or "")))
             groups.setdefault((found.library.geometry, found.library.dimension), []).append(found)
+        except GaveUp as reason:
+            refusals.append(f"{_label(proved[0])} cannot be exported to Coq: {reason}.")
     if refusals:
         raise GaveUp("\n".join(refusals))
+    if not groups:
+        raise GaveUp("; ".join(["there is no proof to export to Coq", *others[:3]]))
     remarks = "\n".join(comment(f"Not exported: {other}.") for other in others)
     parts = [_geometry(group, alone=len(groups) == 1) for group in groups.values()]
     return "\n\n".join(filter(None, (_HEADER, remarks, *parts))) + "\n"
+
+
+def _first(proved: list[Result], name: str) -> Exported:
+    for result in proved[:-1]:
+        with suppress(GaveUp):
+            return export(result, name)
+    return export(proved[-1], name)
 
 
 def _label(result: Result) -> str:

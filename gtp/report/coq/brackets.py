@@ -98,8 +98,9 @@ class _Goal:
             bracket = parse(self.facts.bracket((*pair, *self.model.auxiliary)))
             on_it = self._linked(given, zero(bracket))
             coincide = f"({self.facts.avoids(pair)} (ltac:({on_it}) : {bracket} = 0))"
-            given = [(parse(f"is_zero (cross {self.facts.listed(*pair)})"), "coincide'")]
-            return f"pose proof {coincide} as coincide'; {self._linked(given, claim)}"
+            name = self.statement.names.numbered("Z")
+            given = [(parse(f"is_zero (cross {self.facts.listed(*pair)})"), name)]
+            return f"pose proof {coincide} as {name}; {self._linked(given, claim)}"
         return self._linked(given, claim)
 
     def _open(self, atom: Term, chains: list[tuple[Polynomial, Chain | None]]) -> list[str]:

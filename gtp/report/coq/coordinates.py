@@ -10,7 +10,7 @@ from gtp.errors import GaveUp
 from gtp.report.coq.claims import Case, Claims, Formula, equations, together
 from gtp.report.coq.nonzero import Fact, Unproved
 from gtp.report.coq.placing import Placing
-from gtp.report.coq.polynomials import Variables
+from gtp.report.coq.polynomials import TooLarge, Variables
 from gtp.report.coq.statement import Hypothesis, Statement
 from gtp.report.coq.syntax import Expr, call
 from gtp.report.coq.tactics import Script
@@ -38,7 +38,7 @@ class _Figure:
         definitions = {h.claim.args[0].head: (h.claim.args[1], h.name) for h in defining}
         self.chosen = [t for t, name in statement.variables.items() if name not in definitions]
         self.chosen.sort(key=lambda term: self.plan.position.get(term, len(self.plan.position)))
-        self.ring = Variables(4 * len(self.chosen))
+        self.ring = Variables(6 * len(self.chosen))
         self.values = Values(statement.library, self.ring, self.script, definitions, self._learn)
         self.claims, self.nonzero = Claims(self.values), self.values.nonzero
         self.conditions = self._conditions()
@@ -72,7 +72,7 @@ class _Figure:
         for place in (place for place in range(outer) if place not in self.read):
             self.reading = place
             try:
-                with suppress(Unproved):
+                with suppress(Unproved, TooLarge):
                     self.claims.learn(*self.claims.given(*self.conditions[place]))
                     self.read.add(place)
                     return True

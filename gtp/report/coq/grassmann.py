@@ -103,4 +103,4 @@ class _Identities:
 
 
 def _pair(facts: list[str]) -> str:
-    return f"(conj {facts[0]} {_pair(facts[1:])})" if facts else "I"
+    return f"(conj {facts[0]} {_pair(facts[1:])})" if facts else "Logic.I"

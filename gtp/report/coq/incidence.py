@@ -148,7 +148,8 @@ class Incidences:
         flats = self.model.points[number].flats
         if term not in self.plan.overrides:
             lines = (parse(f"line {self.listed(*flat)}") for flat in flats)
-            return f"lift_intersect {self._definitions[term]} {self.given.denial(call('parallel', *lines))}"
+            crossing = self.given.denial(call("parallel", *lines))
+            return f"lift_intersect {self._definitions[term]} {crossing}"
         apart = self.given.denial(parse(f"is_zero (meet {points})"))
         return f"on_meet {apart} {' '.join(self._on(number, flat) for flat in flats)}"
 

@@ -10,7 +10,6 @@ from gtp.algebra.budget import SECOND
 from gtp.errors import GaveUp
 from gtp.report.coq.polynomials import Polynomial, Variables, factors, in_ideal, sum_text
 from gtp.report.coq.tactics import (
-    ONE,
     Script,
     conjunction,
     nonzero_integer,
@@ -66,7 +65,7 @@ class Nonzero:
         """The tactic for an identity with these denominators."""
         proofs = (self._irreducible(f) for p in divisors for f, _ in factors(p)[1])
         known = conjunction(list(dict.fromkeys(proofs)))
-        return f"fractions {known}" if known != ONE else "fractions I"
+        return f"fractions {known}"
 
     def _irreducible(self, f: Polynomial) -> str:
         while str(f) not in self.known and self.learn():
