@@ -280,7 +280,7 @@ def test_a_theorem_of_every_dimension_says_so_if_only_the_plane_is_stated():
 
 
 def test_a_goal_with_a_result_of_each_back_end_is_one_theorem():
-    text = script(shipped("pappus", backend="all"))
+    text = run_gtp("prove", "theorems/pappus.geo", "--backend", "all", "--format", "coq").stdout
     assert (text.count("\nTheorem "), text.count("Not exported")) == (1, 0)
 
 

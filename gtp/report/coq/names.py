@@ -10,8 +10,9 @@ from gtp.report.coq.words import all_names
 _OF_COQ = """
     Admitted Axiom CoFixpoint Definition Fixpoint Hypothesis IF Parameter Prop SProp Set Theorem
     Type Variable admit as at by cofix else end exists exists2 fix for forall fun if in let match
-    eqn ltac mod return then until using where with  False True Req_dec conj cons eq_refl eq_sym eq_trans
-    f_equal iff_sym iff_trans nil not proj1 proj2 Rdefinitions Rdiv Rminus Rmult Ropp Rplus pow
+    eqn ltac mod return then until using where with False True Req_dec conj cons eq_refl eq_sym
+    eq_trans f_equal iff_sym iff_trans nil not proj1 proj2 Rdefinitions Rdiv Rminus Rmult Ropp
+    Rplus pow
 """
 _SAFE = re.compile(r"[A-Za-z0-9_'Α-ΡΣ-Ωα-ωА-яÀ-ÖØ-öø-ÿ]")
 _GENERATED = re.compile(r"[a-z]{4,}(_\d+)+|.*_moved")
