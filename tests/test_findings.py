@@ -238,3 +238,9 @@ def test_zero_divisors_of_a_tower() -> None:
 def test_lines_that_meet_only_in_the_plane_are_named() -> None:
     statements = "free A, B, C, D; P = AB & CD; prove concurrent(AB, CD, line(P, A))"
     assert "`P = AB & CD` do not meet" in prove(f"space affine; {statements}").message
+
+
+def test_a_constant_angle_is_no_condition() -> None:
+    theorem = "free A, B; prove B on angle_circle(A, B, {})"
+    assert claims(prove(theorem.format(20))) == ["A != B"]
+    assert prove(theorem.format(180)).status is Status.DEGENERATE

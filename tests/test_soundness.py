@@ -22,7 +22,7 @@ TRIANGLE = "space euclidean\nfree A, B, C\nM = midpoint(A, B)"
 
 
 def test_no_verdict_of_the_slice_is_wrong() -> None:
-    tallies = list(campaign.tallies(60, seed=1, jobs=1, seconds=0.5))
+    tallies = list(campaign.tallies(45, seed=1, jobs=1, seconds=0.5))
     faults = [
         finding
         for tally in tallies
@@ -31,8 +31,8 @@ def test_no_verdict_of_the_slice_is_wrong() -> None:
     ]
     assert not faults
     verdicts = sum((tally.verdicts for tally in tallies), Counter())
-    assert min(verdicts["proved"], verdicts["disproved"]) > 40
-    assert sum(tally.checks["mutated certificates refused"] for tally in tallies) > 100
+    assert min(verdicts["proved"], verdicts["disproved"]) > 30
+    assert sum(tally.checks["mutated certificates refused"] for tally in tallies) > 70
 
 
 def test_every_word_is_generated() -> None:

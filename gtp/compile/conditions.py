@@ -4,9 +4,12 @@ from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import combinations
 
+from gmpy2 import mpq
+
 from gtp.compile.logic import affirmed, denied
 from gtp.compile.plan import Plan
 from gtp.theorem import Term, walk
+from gtp.vocabulary.operators import DEGREES
 from gtp.vocabulary.word import Kind
 
 _SYMMETRIC = {"equal", "line", "plane", "parallel", "perpendicular", "tangent", "circumcircle"}
@@ -69,6 +72,9 @@ def simplified(plan: Plan, atom: Term) -> Iterator[Term]:
     name, args, apply = atom.word.name, atom.args, plan.terms.apply
     if name == "equal" and args[0].kind is Kind.NUMBER and args[1].value == 0:
         yield from _zeros(plan, args[0])
+    elif name == "equal" and all(arg.word is DEGREES for arg in args):
+        first, second = (mpq(arg.args[0].value) % 180 for arg in args)
+        yield from [atom] * (first == second)
     elif name == "equal" and args[0].kind is Kind.POINT:
         yield apply("equal", *(_named_center(plan, point) for point in args))
     elif name in ("equal", "parallel") and all(arg.word.name == "line" for arg in args):

@@ -79,8 +79,9 @@ def _explain_skew_lines(survey: Survey) -> None:
     for obstacle in survey.obstacles if not theorem.space.dimension else ():
         if isinstance(obstacle.cause, Skew) and obstacle.term in needed and obstacle.term.line:
             raise GaveUp(
-                f"the goal holds in the figures tried, but beyond the plane the loci of "
-                f"`{theorem.source_line(obstacle.term.line)}` do not meet: write `space affine 2`"
+                "the goal holds in the figures tried, but in higher dimensions the loci of "
+                f"`{theorem.source_line(obstacle.term.line)}` do not meet: "
+                f"write `space affine {survey.plan.least_dimension}`"
             )
 
 
