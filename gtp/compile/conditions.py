@@ -15,6 +15,7 @@ from gtp.vocabulary.word import Kind
 _SYMMETRIC = {"equal", "line", "plane", "parallel", "perpendicular", "tangent", "circumcircle"}
 _SYMMETRIC |= {"collinear", "coplanar", "concurrent", "concyclic", "conconic"}
 _INDEPENDENCE = ("equal", "collinear", "coplanar")  # of 2, 3 and 4 points
+_TURNED = ("parallel_line", "perpendicular_line", "perpendicular_bisector", "angle_line")
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,8 @@ def simplified(plan: Plan, atom: Term) -> Iterator[Term]:
         yield from [atom] * (first == second)
     elif name == "equal" and args[0].kind is Kind.POINT:
         yield apply("equal", *(_named_center(plan, point) for point in args))
+    elif name == "parallel" and any(arg.word.name in _TURNED for arg in args):
+        yield from _parallels(plan, atom)
     elif name in ("equal", "parallel") and all(arg.word.name == "line" for arg in args):
         points = list(dict.fromkeys((*args[0].args, *args[1].args)))
         yield apply("collinear", *sorted(points, key=_age)) if len(points) == 3 else atom
@@ -84,6 +87,33 @@ def simplified(plan: Plan, atom: Term) -> Iterator[Term]:
         yield apply(_INDEPENDENCE[len(args[1].args) - 1], *args[1].args, args[0])
     else:
         yield atom
+
+
+def _parallels(plan: Plan, atom: Term) -> Iterator[Term]:
+    """Lines that are turned from others by constant angles are parallel as those allow."""
+    (l, first), (m, second) = (_turned_from(plan, line) for line in atom.args)
+    degrees = (first - second) % 180
+    if key(l) == key(m):
+        yield from [] if degrees else [atom]
+    elif degrees == 0 and (l, m) != atom.args:
+        yield from simplified(plan, plan.terms.apply("parallel", l, m))
+    else:
+        yield plan.terms.apply("perpendicular", l, m) if degrees == 90 else atom
+
+
+def _turned_from(plan: Plan, line: Term) -> tuple[Term, mpq]:
+    degrees = mpq(0)
+    while (name := line.word.name) in _TURNED:
+        if name == "perpendicular_bisector":
+            return plan.terms.apply("line", *line.args), degrees + 90
+        if name != "angle_line":
+            degrees += 90 * (name == "perpendicular_line")
+        elif line.args[2].word is DEGREES:
+            degrees += line.args[2].args[0].value
+        else:
+            break
+        line = line.args[1]
+    return line, degrees
 
 
 def _age(term: Term) -> int:

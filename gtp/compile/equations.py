@@ -53,7 +53,7 @@ class Polynomials(Numbers):
         self.cancels = True
         self.variables: list[Variable] = []
         self.equations: list[Equation] = []
-        self._roots: list[tuple[Polynomial, Polynomial]] = []
+        self.square_roots: list[tuple[Polynomial, Polynomial]] = []  # each after its radicand
 
     def variable(self, name: str, owner: Term | None = None, axis: int | None = None) -> Polynomial:
         if len(self.variables) == self.context.nvars():
@@ -64,7 +64,7 @@ class Polynomials(Numbers):
     @property
     def constant_roots(self) -> list[Polynomial]:
         """None of them is zero."""
-        return [root for radicand, root in self._roots if radicand.is_constant()]
+        return [root for radicand, root in self.square_roots if radicand.is_constant()]
 
     def parameter(self, value: Number | None) -> Fraction:
         raise GaveUp("this construction has no equations")
@@ -92,10 +92,10 @@ class Polynomials(Numbers):
         x = self.reduce(x)
         if x.is_constant() and (c := int(sum(x.coeffs()))) >= 0 and isqrt(c) ** 2 == c:
             return isqrt(c), 1
-        root = next((root for known, root in self._roots if known == x), None)
+        root = next((root for known, root in self.square_roots if known == x), None)
         if root is None:
             root = self.variable(f"r{len(self.variables)}")
-            self._roots.append((x, root))
+            self.square_roots.append((x, root))
             self.equations.append(Equation(root * root - x))
         return root, 1
 

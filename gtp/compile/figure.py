@@ -181,5 +181,7 @@ class Figure:
 
 def homogeneous(coordinates: Sequence[Fraction]) -> Vector:
     scales = [scale for _, scale in coordinates]
+    if all(scale == 1 for scale in scales):
+        return (*(x for x, _ in coordinates), 1)
     rest = [prod(scales[:i] + scales[i + 1 :]) for i in range(len(scales))]
     return (*(x * other for (x, _), other in zip(coordinates, rest, strict=True)), prod(scales))

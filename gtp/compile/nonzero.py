@@ -1,12 +1,12 @@
 """Which polynomials cannot vanish, given that certain claims are false."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from functools import reduce
 from operator import mod
 
 from gtp.algebra.factoring import factored
 from gtp.algebra.signs import is_sum_of_even_powers
-from gtp.compile.conditions import Denial
+from gtp.compile.conditions import Denial, key, unassumed
 from gtp.compile.equations import EquationFigure, Polynomial, Polynomials
 from gtp.compile.frames import Frame, allowed_kinds
 from gtp.compile.plan import Plan
@@ -45,7 +45,7 @@ def _is_positive(p: Polynomial) -> bool:
 
 
 def without_implied(plan: Plan, denials: Sequence[Denial]) -> list[Denial]:
-    """Drops each condition that always holds, or that those before it imply.
+    """Drops each condition that is assumed, always holds, or follows from those before it.
 
     The conditions must come in the order of the construction: a term has its value only where
     the conditions before it hold.
@@ -56,15 +56,24 @@ def without_implied(plan: Plan, denials: Sequence[Denial]) -> list[Denial]:
     figure = EquationFigure(plan, frame, terms=_SMALL)
     kept: list[Denial] = []
     nonzero: list[Polynomial] = []
-    for denial in sorted(denials, key=lambda denial: _rank(plan, denial)):
+    first: dict[Hashable, Denial] = {}
+    for denial in denials:
+        if key(denial.atom) not in first or denial.origin == "construction":
+            first[key(denial.atom)] = denial
+    distinct = list(first.values())
+    wanted = set(unassumed(plan, distinct))
+    for denial in sorted(distinct, key=lambda denial: _rank(plan, denial)):
+        if not wanted:
+            break
         try:
             equations = figure.equations_of(denial.atom)
         except (GaveUp, Undefined):
             equations = []
-        if not equations or not _implied(equations, nonzero, figure.ring):
+        if denial in wanted and not (equations and _implied(equations, nonzero, figure.ring)):
             kept.append(denial)
-        if equations and denial.is_inequation:
-            nonzero.append(witness_of(equations))
+        wanted.discard(denial)
+        if equations and denial.is_inequation and not (fact := witness_of(equations)).is_constant():
+            nonzero.append(fact)
     return kept
 
 

@@ -38,6 +38,10 @@ def exact_coordinates(figure: Figure) -> tuple[Coordinates, list[str]]:
     return coordinates, writer.legend
 
 
+def exact_number(figure: Figure, term: Term) -> str:
+    return _Writer(getattr(figure.ring, "tower", None)).quotient(*figure.value(term))
+
+
 def approximate(figure: Figure, term: Term) -> tuple[float, ...]:
     """The value of a term in floats, scaled so that its largest entry has size 1."""
     tower: Tower | None = getattr(figure.ring, "tower", None)
@@ -48,8 +52,8 @@ def approximate(figure: Figure, term: Term) -> tuple[float, ...]:
         with ctx.workprec(1024):
             balls = [tower.enclose(tower.reduce(x)).mid().man_exp() for x in values]
         values = tuple(int(mantissa) * mpq(2) ** int(exponent) for mantissa, exponent in balls)
-    size = max(abs(mpq(x)) for x in values) or 1
-    return tuple(float(mpq(x) / size) for x in values)
+    size = max(map(abs, values)) or 1
+    return tuple([float(x / size) for x in values])
 
 
 class _Writer:

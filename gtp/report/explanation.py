@@ -32,7 +32,9 @@ def explained(blank: Result, verdict: Verdict, options: Options, hints: bool = T
         result = replace(result, counterexample=coordinates, notes=(*result.notes, *legend))
     if proof and proof.trace and blank.certificate:
         writer = import_module(f"gtp.report.proofs.{blank.certificate['proof']['method']}")
-        result = writer.with_proof(result, proof.trace, options.verbose)
+        # The other writers also give `max_terms` and the message.
+        if options.proofs or not proof.by_coordinates:
+            result = writer.with_proof(result, proof.trace, options.verbose)
     return result
 
 

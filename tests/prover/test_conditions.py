@@ -49,6 +49,16 @@ def test_the_goal_holds_on_a_grid_wherever_the_conditions_do(stem):
             "orthocenter(A, B, C))",
             ["not collinear(A, B, C)"],
         ),
+        (
+            "free A, B, C; H = perpendicular_line(A, BC) & perpendicular_line(B, CA); "
+            "prove H = orthocenter(A, B, C)",
+            ["not collinear(A, B, C)"],
+        ),
+        (
+            "free B, C; A = angle_line(B, BC, 80) & angle_line(C, BC, -80); "
+            "prove dist(A, B) = dist(A, C)",
+            ["B != C"],
+        ),
         ("free A, B; P = circle(A, B) & circle(B, A); prove angle(B, A, P)*3 = 0", ["A != B"]),
         ("free A, B, C; F = AB & perpendicular_line(C, AB); prove F = foot(C, AB)", ["A != B"]),
         (

@@ -1,5 +1,6 @@
 """Small theorems of every kind, with verdicts known from elementary geometry."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -72,3 +73,29 @@ def test_a_seed_fixes_the_output():
     text = geo("free A, B, C; prove dist(A, circumcenter(A, B, C)) = dist(A, B)")
     figures = [gtp.prove(text, seed=seed)[0].counterexample for seed in (1, 1, 2)]
     assert figures[0] == figures[1] != figures[2]
+
+
+def test_a_false_equation_shows_its_sides():
+    result = prove_one("A = point(0, 0); B = point(3, 4); prove dist(A, B) = 6")
+    assert "the left side is 5 and the right side 6" in result.message
+
+
+def test_an_assumed_angle_brings_a_reminder_of_its_direction():
+    start = "free A, B, C; assume angle(A, B, C) = 45; assume angle(A, C, B) = 60; "
+    assert "Angles are directed" in prove_one(start + "prove angle(B, A, C) = 75").message
+
+
+def test_a_proof_names_no_root_that_it_does_not_define():
+    start = "free A, B; C = rotate(B, A, 60); semifree P on circumcircle(A, B, C); "
+    result = prove_one(start + "prove dist(P, A) = dist(P, B) + dist(P, C)")
+    lines = [line for section in result.proof for line in section.lines]
+    used = {root for line in lines for root in re.findall(r"\br\d+", line.formula)}
+    assert used == {line.label for line in lines if line.label.startswith("r")} != set()
+
+
+def test_a_proof_repeats_no_section():
+    start = "free A, B; semifree C on AB; semifree D on AB; "
+    headings = [
+        section.heading for section in prove_one(start + "prove collinear(A, B, C, D)").proof
+    ]
+    assert len(headings) == 1

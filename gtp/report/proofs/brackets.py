@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
+from operator import itemgetter
 
 from gtp.algebra import brackets as b
 from gtp.algebra.brackets import Polynomial
@@ -23,7 +25,13 @@ _CONCLUSION = (
 
 def with_proof(result: Result, trace: BracketTrace, verbose: bool) -> Result:
     writer = _Writer(trace.model, verbose)
-    sections = [writer.section(atom, chain) for atom, chain in trace.chains]
+    sections = []
+    for atom, group in groupby(trace.chains, key=itemgetter(0)):
+        written = list(dict.fromkeys(writer.section(atom, chain) for _, chain in group))
+        written = [section for section in written if not section.remark] or written[:1]
+        for number, section in enumerate(written, 1):
+            part = f" (equation {number} of {len(written)})" * (len(written) > 1)
+            sections.append(replace(section, heading=section.heading + part))
     if not all(chain.is_zero for _, chain in trace.chains):
         sections.append(ProofSection("Conclusion", (), _CONCLUSION))
     lengths = [len(p) for _, c in trace.chains for p in (c.start, *(x.rest for x in c.lines))]

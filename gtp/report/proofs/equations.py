@@ -67,7 +67,9 @@ def _as_product(proof: Refutation, targets: list[tuple[str, Equation]], printer:
             rest = quotient
             labels.append(label)
         elif not target.polynomial % rest:
-            return f"{label}/({printer.product(target.polynomial / rest)})"
+            divisor = printer.product(target.polynomial / rest)
+            sign = "-" * divisor.startswith("-")
+            return f"{sign}{label}/({divisor.removeprefix('-')})"
     return "*".join([printer.product(rest), *labels]).removeprefix("1*").replace("-1*g", "-g")
 
 

@@ -1,7 +1,7 @@
 """Commutative polynomials in a proof, in full or summarised."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from flint import fmpz_mpoly
 
@@ -16,7 +16,7 @@ _MOST_FACTORED = 500
 class Printer:
     """`names` are those to show for the variables of the polynomials' context."""
 
-    def __init__(self, verbose: bool, names: Mapping[str, str]) -> None:
+    def __init__(self, verbose: bool, names: dict[str, str]) -> None:
         self.verbose = verbose
         self.names = names
 

@@ -39,8 +39,11 @@ class Statements(EquationFigure):
 
     def __init__(self, source: Figure, printer: Printer) -> None:
         frame = source.sample.frame
-        frame = frame if frame.kind in ("similarity", "affine", "isometry") else Frame()
-        super().__init__(source.plan, frame, strict=True, terms=None if printer.verbose else 40)
+        frame = frame if frame.kind not in ("circle", "halves", "thirds") else Frame()
+        spare = len(source.plan.order)  # for lengths and for homogeneous coordinates
+        terms = None if printer.verbose else 40
+        super().__init__(source.plan, frame, strict=True, spare=spare, terms=terms)
+        self.ring.cancels = True
         self.source = source
         self.printer = printer
         self.verbose = printer.verbose
@@ -58,10 +61,21 @@ class Statements(EquationFigure):
         return [(self.ring.variable(name), 1) for name in names]
 
     def missing_parts(self, term: Term) -> list[Term]:
-        return [] if self._is_unknown(term) else super().missing_parts(term)
+        return (
+            []
+            if self._is_unknown(term) or term.word.name == "dist"
+            else super().missing_parts(term)
+        )
 
     def compute(self, term: Term) -> Value:
-        return self.coordinates(term) if self._is_unknown(term) else super().compute(term)
+        if term.word.name == "dist":
+            return self.ring.variable(english(term, self.plan.names)), 1
+        if not self._is_unknown(term):
+            has_formula = term.word.formula and self.ring.dimension == 2
+            return Figure.compute(self, term) if has_formula else super().compute(term)
+        if self.plan.affine:
+            return self.coordinates(term)
+        return tuple(x for x, _ in self.numbers(term, self.ring.dimension + 1))
 
     def hypotheses(self) -> Iterator[ProofLine]:
         plan, numbers = self.plan, count(1)
@@ -96,7 +110,16 @@ class Statements(EquationFigure):
 
     def _written(self, equations: Callable[[], list[Polynomial]]) -> list[str]:
         try:
-            found = [p.primitive()[1] for p in equations()]
+            found = equations()
         except (GaveUp, Undefined):
             return ["(polynomials of many terms)"]
-        return list(map(Printer.of(self.ring, self.verbose).text, found)) or ["0"]
+        printer = Printer.of(self.ring, self.verbose)
+        # These roots are not those of the basis, so each is written out.
+        for radicand, root in self.ring.square_roots:
+            printer.names[str(root)] = f"sqrt({printer.text(radicand)})"
+            found = (
+                [p % (root * root - radicand) for p in found] if radicand.is_constant() else found
+            )
+        if any(term.word.name == "trisector" for term in self.values):
+            return ["(polynomials in the root of a cubic)"]
+        return [printer.text(p.primitive()[1]) for p in found] or ["0"]
