@@ -58,7 +58,8 @@ def without_implied(plan: Plan, denials: Sequence[Denial]) -> list[Denial]:
     nonzero: list[Polynomial] = []
     first: dict[Hashable, Denial] = {}
     for denial in denials:
-        if key(denial.atom) not in first or denial.origin == "construction":
+        earlier = first.setdefault(key(denial.atom), denial)
+        if (earlier.origin, denial.origin) == ("proof", "construction"):
             first[key(denial.atom)] = denial
     distinct = list(first.values())
     wanted = set(unassumed(plan, distinct))
