@@ -33,8 +33,8 @@ def replay(claimed: Claimed) -> Proof:
     if len(listed) != len(starts):
         raise Refused("the proof does not treat every polynomial of the goal")
     chains = [
-        (atom, replay_chain(model, start, steps))
-        for (atom, start), steps in zip(starts, listed, strict=True)
+        (atom, replay_chain(model.known_at(place), start, steps))
+        for place, ((atom, start), steps) in enumerate(zip(starts, listed, strict=True))
         if steps is not None
     ]
     if sum(atom is None and chain.is_zero for atom, chain in chains) != len(model.incidences):

@@ -5,6 +5,7 @@ plane becomes [P Q U] = 0 for every U.
 """
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass
 from itertools import combinations, count
 
@@ -47,6 +48,7 @@ class BracketModel:
         self.symbols: list[str] = []
         self.conics: dict[Term, set[int]] = {}
         self.incidences: list[Polynomial] = []  # that flats meet, where it is not automatic
+        self._before_incidences: list[BracketModel] = []
         self.distinct: list[Term] = []  # the equations of lines that the model needs to fail
         self._dependent: list[tuple[int, set[int]]] = []  # sets of points, each with its rank
         self._vanishing: dict[Bracket, bool] = {}
@@ -63,6 +65,16 @@ class BracketModel:
         """Every polynomial that a proof may treat, with its atom."""
         own = [(atom, p) for atom, polynomials in self.polynomials.items() for p in polynomials]
         return [*((None, p) for p in self.incidences), *own]
+
+    def known_at(self, start: int) -> "BracketModel":
+        """What the proof of a start may use. That two flats meet must not rest on their meet."""
+        return self._before_incidences[start] if start < len(self.incidences) else self
+
+    def _so_far(self) -> "BracketModel":
+        earlier = copy(self)
+        earlier.points, earlier._vanishing = list(self.points), {}
+        earlier._dependent = [(rank, set(known)) for rank, known in self._dependent]
+        return earlier
 
     def is_exact(self, atom: Term) -> bool:
         """Whether the atom is equivalent to one polynomial, in the points of the theorem alone."""
@@ -120,6 +132,7 @@ class BracketModel:
             raise GaveUp("these flats do not meet in a point")
         if missing:
             self.incidences.append(self._dependence(*x, *y))
+            self._before_incidences.append(self._so_far())
         filled = (*y, *self._fillers(missing))
         number = self._add(Point(name or self._fresh_name("X"), (x, filled), term))
         if missing:

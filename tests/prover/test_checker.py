@@ -188,3 +188,12 @@ SAVED = sorted((ROOT / "tests/certificates").glob("*.json"))
 def test_certificates_of_each_released_format_verify(path):
     saved = json.loads(path.read_text(encoding="utf-8"))
     assert [gtp.check(each).status for each in saved] == [each["status"] for each in saved]
+
+
+def test_that_two_lines_meet_cannot_be_shown_from_their_meet():
+    statements = "space projective 3; free A, B, C, D; X = AB & CD; semifree P on plane(A, X, C); "
+    flat = {"A": ["0", "0", "0"], "B": ["2", "0", "0"], "C": ["1", "1", "0"], "D": ["1", "3", "0"]}
+    witness = {"dimension": 3, "numbers": {**flat, "P": ["2", "3"]}}
+    proof = {"method": "brackets", "chains": [{}, {}]}
+    certificate = forged(statements + "prove coplanar(A, B, D, P)", witness=witness, proof=proof)
+    assert_refused(certificate, "not shown to meet")

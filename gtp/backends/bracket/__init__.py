@@ -49,11 +49,12 @@ def _proof(model: BracketModel, shadow: Shadow) -> dict[str, Any]:
     moves, starts = Moves(model, shadow), model.starts()
     false = {atom for atom, p in starts if not shadow.is_zero(p)}
     chains: list[dict[str, Any] | None] = []
-    for atom, p in starts:
+    for place, (atom, p) in enumerate(starts):
         if atom in false:
             chains.append(None)
         else:
-            steps, ending = find_chain(moves, p, partial(_zero_ending, model))
+            own = moves if atom else Moves(model.known_at(place), shadow)
+            steps, ending = find_chain(own, p, partial(_zero_ending, model))
             chains.append({"steps": [move.step for move in steps], **ending})
     proof = {"method": "brackets", "chains": chains}
     if false and not all(map(is_closed, model.claims)):

@@ -8,6 +8,7 @@ from flint import fmpz_mpoly, fmpz_mpoly_ctx
 
 from gtp.algebra.buchberger import derive
 from gtp.algebra.budget import SECOND
+from gtp.algebra.factoring import factored
 from gtp.errors import GaveUp
 
 Polynomial = fmpz_mpoly
@@ -68,7 +69,7 @@ def whole(p: Polynomial) -> Fraction:
 
 
 def factors(p: Polynomial) -> tuple[int, list[tuple[Polynomial, int]]]:
-    content, found = p.factor()
+    content, found = factored(p)
     return int(content), sorted(((f, int(k)) for f, k in found), key=lambda x: (len(x[0]), str(x)))
 
 
