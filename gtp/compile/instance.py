@@ -1,6 +1,6 @@
 """One real figure, with each step of the construction checked to be defined."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import combinations
 
 from gtp.compile.figure import Figure, homogeneous
@@ -61,21 +61,21 @@ class Instance(Figure):
                 raise Impossible(term, claim)
         if term.kind is not Kind.CLAIM and term not in self.values:
             self.values[term] = self.compute(term)
-        checked = self.strict or self._is_given(term)
+        checked = self.strict or (self.sample.points and self._is_given(term))
         for locus in self.plan.terms.loci_of(term) if checked else ():
             claim = self.plan.terms.apply("on", term, locus)
             if not self.holds(claim):
                 raise Impossible(term, claim)
 
     def _is_given(self, term: Term) -> bool:
-        if not self.sample.points or self.plan.labels.get(term) not in self.sample.points:
+        if self.plan.labels.get(term) not in self.sample.points:
             return False
         if term in self.plan.overrides or term.word in BRANCHING or term.word in OTHER_INTERSECTION:
             return False
         return term.word is SEMIFREE or (self.strict and bool(term.word.lies_on))
 
     def raw(self, term: Term) -> Value:
-        if not self._is_given(term):
+        if not self.sample.points or not self._is_given(term):
             return super().raw(term)
         coordinates = self.sample.points[self.plan.labels[term]]
         if len(coordinates) != self.ring.dimension:
@@ -91,7 +91,7 @@ class Instance(Figure):
 
     def atom_holds(self, atom: Term) -> bool:
         if atom.word is ALL_DISTINCT:
-            return not any(self.coincide(*pair) for pair in combinations(atom.args, 2))
+            return self._are_distinct(atom.args)
         if not self.vanishes(atom):
             return False
         exception = self.plan.exception(atom)
@@ -101,3 +101,11 @@ class Instance(Figure):
         if self.strict or any(self.coincide(*pair) for pair in combinations(points, 2)):
             raise Undefined("the claim has no clear meaning in so degenerate a figure")
         return False
+
+    def _are_distinct(self, points: Sequence[Term]) -> bool:
+        """There may be hundreds of pairs, and one coordinate tells nearly all of them apart."""
+        is_zero, ends = self.ring.is_zero, [(p, (v := self.value(p))[0], v[-1]) for p in points]
+        return not any(
+            is_zero(x * w - y * z) and self.coincide(p, q)
+            for (p, x, z), (q, y, w) in combinations(ends, 2)
+        )

@@ -15,7 +15,7 @@ from gtp.theorem import walk
 from gtp.vocabulary.operators import FREE
 from gtp.vocabulary.word import Undefined
 
-_SMALL = 60  # terms of a coordinate, past which a condition is simply kept
+_SMALL = 24  # terms of a coordinate, past which a condition is simply kept
 
 
 def witness_of(equations: Sequence[Polynomial]) -> Polynomial:
@@ -92,7 +92,7 @@ def _implied(
     nonzero = [*nonzero, *ring.constant_roots]
     if any(is_nonzero(p, nonzero) for p in equations):
         return True
-    if len(equations) == 1 or sum(map(len, equations)) > 2 * _SMALL:
+    if len(equations) == 1 or sum(map(len, equations)) > 4 * _SMALL:
         return False
     if is_nonzero(witness_of(equations), nonzero):
         return True

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations, islice
-from operator import mul
+from itertools import combinations, islice, permutations, product
+from operator import mul, sub
 
 from gtp.checker.verdict import Verdict
 from gtp.compile.figure import Figure
@@ -59,7 +59,7 @@ def _region(verdict: Verdict, points: list[Term], seed: int) -> str | None:
     assert verdict.counterexample
     if not plan.affine or plan.dimension != 2:
         return None
-    chosen, trials = _most_telling(verdict, points), sampled_figures(plan, seed, 4 * _FIGURES)
+    chosen, trials = _most_telling(verdict, points), sampled_figures(plan, seed, 2 * _FIGURES)
     figures = [(_positions(verdict.witness, chosen), True)]
     for batch in range(2):
         figures += [(_positions(t.figure, chosen), t.holds) for t in islice(trials, _FIGURES // 2)]
@@ -67,10 +67,11 @@ def _region(verdict: Verdict, points: list[Term], seed: int) -> str | None:
         everything = (1 << len(figures)) - 1
         lead = f"in {len(figures)} sampled figures, the goal holds"
         rarer = min(holds.bit_count(), len(figures) - holds.bit_count())
+        if rarer < 2:
+            return None
         properties = []
-        for found in (
-            _properties([xs for xs, _ in figures]) if rarer >= (2 if batch else _CONVINCING) else ()
-        ):
+        is_enough = batch or rarer >= _CONVINCING
+        for found in _properties([xs for xs, _ in figures]) if is_enough else ():
             if found.mask == holds:
                 return f"{lead} just where {found.text}"
             properties.append(found)
@@ -114,47 +115,51 @@ def _properties(figures: list[Positions]) -> Iterator[_Property]:
     """Those that differ between the figures, each with its opposite, the plainest first."""
     everything = (1 << len(figures)) - 1
     seen = {0, everything}
-    for values, positive, negative in _measures(figures):
-        mask = sum([1 << i for i, value in enumerate(values) if value > 0])
-        if mask not in seen and min(map(abs, values)) > _FLAT**2:
+    for mask, positive, negative in _measures(figures, everything):
+        if mask is not None and mask not in seen:
             seen |= {mask, everything ^ mask}
             yield _Property(mask, positive)
             yield _Property(everything ^ mask, negative)
 
 
-def _measures(figures: list[Positions]) -> Iterator[tuple[list[float], str, str]]:
+def _positive(values: list[float]) -> int | None:
+    """The mask of the figures with a positive value; None for what is always zero."""
+    if abs(values[0]) < _FLAT and abs(values[-1]) < _FLAT:
+        return None
+    return int("".join(["1" if value > 0 else "0" for value in reversed(values)]), 2)
+
+
+def _measures(figures: list[Positions], everything: int) -> Iterator[tuple[int | None, str, str]]:
     names = list(figures[0])
-    corners = {}
-    for b in names:
-        rays = {a: [f[a] - f[b] for f in figures] for a in names if a != b}
-        for a, c in combinations(rays, 2):
-            corners[a, b, c] = list(map(mul, map(complex.conjugate, rays[a]), rays[c]))
-            corners[c, b, a] = list(map(complex.conjugate, corners[a, b, c]))
-    flat = {key for key, zs in corners.items() if all(abs(z.imag) <= _FLAT * abs(z) for z in zs)}
-    triples = [(a, b, c) for a, b, c in corners if names.index(a) < names.index(c)]
-    for a, b, c in (triple for triple in triples if triple in flat):
-        between = f"between {a} and {c}"
-        yield [-z.real for z in corners[a, b, c]], f"{b} is {between}", f"{b} is not {between}"
+    rays = {(a, b): [f[b] - f[a] for f in figures] for a, b in permutations(names, 2)}
+
+    def corner(a: str, b: str, c: str) -> list[complex]:
+        return list(map(mul, map(complex.conjugate, rays[b, a]), rays[b, c]))
+
+    left: dict[tuple[str, str, str], int] = {}  # where the three run counter-clockwise
+    for a, b, c in combinations(names, 3):
+        if (mask := _positive([z.imag for z in corner(b, a, c)])) is not None:
+            left |= dict.fromkeys(((a, b, c), (b, c, a), (c, a, b)), mask)
+            left |= dict.fromkeys(((c, b, a), (b, a, c), (a, c, b)), everything ^ mask)
+    corners = [(a, b, c) for a, c in combinations(names, 2) for b in names if b not in (a, c)]
+    for a, b, c in (three for three in corners if three not in left):
+        mask, between = _positive([-z.real for z in corner(a, b, c)]), f"between {a} and {c}"
+        yield mask, f"{b} is {between}", f"{b} is not {between}"
     for a, b in combinations(names, 2):
-        off = [p for p in names if p not in (a, b) and (a, b, p) not in flat]
-        heights = {p: [z.imag for z in corners[a, b, p]] for p in off}
-        for p, q in combinations(off, 2):
-            sides = list(map(mul, heights[p], heights[q]))
-            lead = f"{p} and {q} are on"
-            yield sides, f"{lead} the same side of {a}{b}", f"{lead} opposite sides of {a}{b}"
-    for a, b, c in (triple for triple in combinations(names, 3) if triple not in flat):
-        turn = f"{a}, {b}, {c} run"
-        yield [-z.imag for z in corners[a, b, c]], f"{turn} counter-clockwise", f"{turn} clockwise"
-    for a, b, c in (triple for triple in combinations(names, 3) if triple not in flat):
-        for p in (p for p in names if p not in (a, b, c)):
-            turns = zip(*(corners[x, p, y] for x, y in ((a, b), (b, c), (c, a))), strict=True)
-            if not any((x, p, y) in flat for x, y in ((a, b), (b, c), (c, a))):
-                inside = [min(u.imag * v.imag, v.imag * w.imag) for u, v, w in turns]
-                yield inside, f"{p} is inside {a}{b}{c}", f"{p} is outside {a}{b}{c}"
-    for a, b, c in (triple for triple in triples if triple not in flat):
-        cosines = [z.real if abs(z.real) > _FLAT * abs(z) else 0 for z in corners[a, b, c]]
-        yield cosines, f"∠{a}{b}{c} is acute", f"∠{a}{b}{c} is obtuse"
-    for a, b, c in triples:
-        gaps = [abs(f[c] - f[b]) - abs(f[a] - f[b]) for f in figures]
-        gaps = [gap if abs(gap) > _FLAT else 0 for gap in gaps]
-        yield gaps, f"{b} is nearer to {a} than to {c}", f"{b} is nearer to {c} than to {a}"
+        for p, q in combinations([p for p in names if (a, b, p) in left], 2):
+            mask, lead = left[a, b, p] ^ left[a, b, q], f"{p} and {q} are on"
+            yield mask, f"{lead} opposite sides of {a}{b}", f"{lead} the same side of {a}{b}"
+    triangles = [three for three in combinations(names, 3) if three in left]
+    for a, b, c in triangles:
+        yield left[a, b, c], f"{a}, {b}, {c} run counter-clockwise", f"{a}, {b}, {c} run clockwise"
+    for (a, b, c), p in product(triangles, names):
+        if all(three in left for three in ((a, b, p), (b, c, p), (c, a, p))):
+            mask = (left[a, b, p] ^ left[b, c, p]) | (left[b, c, p] ^ left[c, a, p])
+            yield mask, f"{p} is outside {a}{b}{c}", f"{p} is inside {a}{b}{c}"
+    for a, b, c in (three for three in corners if three in left):
+        mask = _positive([z.real for z in corner(a, b, c)])
+        yield mask, f"∠{a}{b}{c} is acute", f"∠{a}{b}{c} is obtuse"
+    lengths = {ends: list(map(abs, ray)) for ends, ray in rays.items()}
+    for a, b, c in corners:
+        mask = _positive(list(map(sub, lengths[b, c], lengths[b, a])))
+        yield mask, f"{b} is nearer to {a} than to {c}", f"{b} is nearer to {c} than to {a}"

@@ -23,13 +23,13 @@ SETS = {"jgex_ag_231": 231, "imo_ag_30": 30}
 LIMIT = 10
 
 
-def _gtp(path: Path) -> tuple[list[dict[str, Any]], float, float]:
+def _gtp(paths: list[Path]) -> tuple[list[dict[str, Any]], float, float]:
     """The results, the seconds and the peak megabytes."""
     options = ["--jobs", "1", "--timeout", str(LIMIT), "--format", "json"]
     with TemporaryFile() as output:
         start = perf_counter()
         process = subprocess.Popen(
-            [sys.executable, "-m", "gtp", "prove", path, *options], stdout=output
+            [sys.executable, "-m", "gtp", "prove", *paths, *options], stdout=output
         )
         _, process.returncode, usage = os.wait4(process.pid, 0)
         seconds = perf_counter() - start
@@ -59,21 +59,21 @@ def run() -> Iterator[Row]:
     if not DATA.is_dir():
         yield Row("AlphaGeometry's problems", "not run: the data is missing")
         return
-    ours, theirs, every = 0.0, 0.0, []
+    every, ours, peak = _gtp([DATA / f"{name}.txt" for name in SETS])
+    theirs = 0.0
     for name, size in SETS.items():
-        results, seconds, peak = _gtp(DATA / f"{name}.txt")
-        counts = Counter(result["status"] for result in results if result["checked"])
-        measured = f"{counts['proved']} proved, {counts['partial']} partial, in {seconds:.1f} s"
+        checked = [result for result in every if result["checked"] and name in result["file"]]
+        counts = Counter(result["status"] for result in checked)
+        measured = f"{counts['proved']} proved, {counts['partial']} partial"
         solved = counts["proved"] + counts["partial"]
         yield Row(name, measured, f"{size} solved", solved == size, peak)
         if peer := _newclid(DATA / f"{name}.txt"):
             yield Row(f"{name}, Newclid", f"{peer[1]} solved, in {peer[0]:.1f} s")
             theirs += peer[0]
-        ours += seconds
-        every += results
     slowest = max(every, key=lambda result: result["seconds"])
     measured = f"{slowest['seconds']:.2f} s ({slowest['theorem'].rpartition('/')[2]})"
-    yield Row("slowest problem", measured, f"at most {LIMIT} s", slowest["seconds"] < LIMIT)
-    measured = f"{ours / theirs:.3f}" if theirs else "not run: Newclid is missing"
+    yield Row("slowest problem", measured, f"at most {LIMIT} s", slowest["seconds"] < LIMIT, peak)
+    ratio = f"{ours / theirs:.3f}" if theirs else "Newclid is missing"
+    measured = f"{ratio} ({ours:.1f} s against {theirs:.1f} s)"
     met = ours <= theirs / 5 if theirs else None
-    yield Row("both sets, time over Newclid's", measured, "at most 0.2", met)
+    yield Row("both sets, time over Newclid's", measured, "at most 0.2", met, peak)

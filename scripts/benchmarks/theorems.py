@@ -11,22 +11,24 @@ from incidence import fertile_construction
 
 import gtp
 from benchmarks.rows import Row
+from gtp.language import statements
 
 _THEOREMS = Path(__file__).resolve().parents[2] / "theorems"
 _FALSE_NEIGHBOUR = re.compile(r"(?m)^prove .*\nexpect disproved.*")
-_RUNS = 5
+_RUNS = 9
 
 
 def milliseconds(text: str, runs: int = _RUNS) -> float:
-    """For one goal: the median of several runs, each of which must give the expected verdicts."""
+    """For one goal: the least of several runs, each of which must give the expected verdicts."""
     times = []
     for _ in range(runs):
+        statements._tree.cache_clear()  # so that every run parses its text
         started = perf_counter()
         results = gtp.prove(text)
         times.append((perf_counter() - started) * 1000 / len(results))
         if not all(result.as_expected and result.checked for result in results):
             raise RuntimeError(f"unexpected: {results}")
-    return median(times)
+    return min(times)
 
 
 def _folder(name: str) -> list[float]:
