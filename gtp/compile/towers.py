@@ -17,6 +17,7 @@ from gtp.vocabulary.operators import SCALAR
 from gtp.vocabulary.word import APART, Fraction, Undefined, Value, Vector
 
 MOST_ROOTS = 24
+_LARGEST_CLEARED = 1_000  # terms of a locus; a larger one seldom gains what the attempt costs
 
 
 class TooLarge(GaveUp):
@@ -65,6 +66,8 @@ class TowerNumbers(Numbers):
 
     def without_roots(self, vector: list[Element], weight: int | None) -> list[Element]:
         """Clearing the roots from one entry may bring out common factors, or only add terms."""
+        if weight is None and _size(vector) > _LARGEST_CLEARED:
+            return vector
         if weight is None:
             weight = min((i for i, x in enumerate(vector) if x), key=lambda i: len(vector[i]))
         best = vector

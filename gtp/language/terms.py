@@ -1,7 +1,7 @@
 """Builds terms: picks a word by the kinds of its arguments, and shares equal terms."""
 
 from collections.abc import Callable, Hashable, Sequence
-from functools import reduce
+from functools import lru_cache, reduce
 from itertools import combinations
 
 from gmpy2 import mpq
@@ -60,6 +60,9 @@ class Terms:
             name, args = self._as_product(name, *args)
         if name in _FOLDS and all(arg.value is not None for arg in args):
             return self.constant(_FOLDS[name](*(arg.value for arg in args)))
+        if word := _exact_word(name, tuple([arg.kind for arg in args])):
+            _check_constants(word, args)
+            return self.intern(self.variant(word, args), *args)
         orders = (args, args[::-1]) if name in _COMMUTING else (args,)
         for converting in (False, True):
             for word in BY_NAME[name]:
@@ -146,6 +149,12 @@ def _factors(term: Term) -> tuple[Term, ...]:
     if term.word.name == "power":
         return term.args[:1]
     return term.args if term.word.name in ("multiply", "quotient") else ()
+
+
+@lru_cache(maxsize=1_024)
+def _exact_word(name: str, kinds: tuple[Kind, ...]) -> Word | None:
+    """The common case, in which no argument is converted or moved."""
+    return next((word for word in BY_NAME[name] if word.kinds(len(kinds)) == kinds), None)
 
 
 def _has_length(term: Term) -> bool:

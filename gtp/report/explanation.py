@@ -30,11 +30,10 @@ def explained(blank: Result, verdict: Verdict, options: Options, hints: bool = T
     if verdict.counterexample:
         coordinates, legend = exact_coordinates(verdict.counterexample)
         result = replace(result, counterexample=coordinates, notes=(*result.notes, *legend))
-    if proof and proof.trace and blank.certificate:
+    # The writers of bracket and Grassmann proofs also give `max_terms` and the message.
+    if proof and proof.trace and blank.certificate and (options.proofs or not proof.by_coordinates):
         writer = import_module(f"gtp.report.proofs.{blank.certificate['proof']['method']}")
-        # The other writers also give `max_terms` and the message.
-        if options.proofs or not proof.by_coordinates:
-            result = writer.with_proof(result, proof.trace, options.verbose)
+        result = writer.with_proof(result, proof.trace, options)
     return result
 
 

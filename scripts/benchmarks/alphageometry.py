@@ -21,6 +21,7 @@ from benchmarks.rows import Row
 DATA = Path(__file__).resolve().parents[3] / "shared" / "data" / "alphageometry"
 SETS = {"jgex_ag_231": 231, "imo_ag_30": 30}
 LIMIT = 10
+ROUNDS = 3
 
 
 def _gtp(paths: list[Path]) -> tuple[list[dict[str, Any]], float, float]:
@@ -59,15 +60,19 @@ def run() -> Iterator[Row]:
     if not DATA.is_dir():
         yield Row("AlphaGeometry's problems", "not run: the data is missing")
         return
-    every, ours, peak = _gtp([DATA / f"{name}.txt" for name in SETS])
+    paths = [DATA / f"{name}.txt" for name in SETS]
+    # In turns, and the least of each, since the speed of a shared machine wanders.
+    rounds = [(_gtp(paths), [_newclid(path) for path in paths]) for _ in range(ROUNDS)]
+    every, ours, peak = min((run for run, _ in rounds), key=lambda run: run[1])
+    peers = min((runs for _, runs in rounds), key=lambda runs: sum(r[0] for r in runs if r))
     theirs = 0.0
-    for name, size in SETS.items():
+    for (name, size), peer in zip(SETS.items(), peers, strict=True):
         checked = [result for result in every if result["checked"] and name in result["file"]]
         counts = Counter(result["status"] for result in checked)
         measured = f"{counts['proved']} proved, {counts['partial']} partial"
         solved = counts["proved"] + counts["partial"]
         yield Row(name, measured, f"{size} solved", solved == size, peak)
-        if peer := _newclid(DATA / f"{name}.txt"):
+        if peer:
             yield Row(f"{name}, Newclid", f"{peer[1]} solved, in {peer[0]:.1f} s")
             theirs += peer[0]
     slowest = max(every, key=lambda result: result["seconds"])

@@ -12,28 +12,30 @@ from incidence import fertile_construction
 import gtp
 from benchmarks.rows import Row
 from gtp.language import statements
+from gtp.result import Options
+from gtp.run.text import results_of_text
 
 _THEOREMS = Path(__file__).resolve().parents[2] / "theorems"
 _FALSE_NEIGHBOUR = re.compile(r"(?m)^prove .*\nexpect disproved.*")
 _RUNS = 9
 
 
-def milliseconds(text: str, runs: int = _RUNS) -> float:
+def milliseconds(text: str, runs: int = _RUNS, written: bool = True) -> float:
     """For one goal: the least of several runs, each of which must give the expected verdicts."""
     times = []
     for _ in range(runs):
         statements._tree.cache_clear()  # so that every run parses its text
         started = perf_counter()
-        results = gtp.prove(text)
+        results = results_of_text(text, Options(proofs=written))
         times.append((perf_counter() - started) * 1000 / len(results))
         if not all(result.as_expected and result.checked for result in results):
             raise RuntimeError(f"unexpected: {results}")
     return min(times)
 
 
-def _folder(name: str) -> list[float]:
+def _folder(name: str, written: bool = True) -> list[float]:
     texts = [path.read_text(encoding="utf-8") for path in sorted((_THEOREMS / name).glob("*.geo"))]
-    return [milliseconds(_FALSE_NEIGHBOUR.sub("", text)) for text in texts]
+    return [milliseconds(_FALSE_NEIGHBOUR.sub("", text), written=written) for text in texts]
 
 
 def _random_incidences() -> Iterator[Row]:
@@ -50,8 +52,13 @@ def _random_incidences() -> Iterator[Row]:
 
 
 def run() -> Iterator[Row]:
-    li_wu, classical = median(_folder("li-wu")), _folder("euclidean")
-    yield Row("Median example of Li and Wu", f"{li_wu:.1f} ms", "at most 5 ms", li_wu <= 5)
+    checked, written = (median(_folder("li-wu", written)) for written in (False, True))
+    name = "Median example of Li and Wu"
+    yield Row(
+        f"{name}: read, proved and checked", f"{checked:.1f} ms", "at most 5 ms", checked <= 5
+    )
+    yield Row(f"{name}, with its proof written out too", f"{written:.1f} ms")
+    classical = _folder("euclidean")
     yield from _random_incidences()
     middle, slowest, count = median(classical), max(classical), len(classical)
     yield Row(

@@ -18,7 +18,7 @@ from gtp.compile.plan import Plan, needs_root
 from gtp.compile.sample import Sample
 from gtp.vocabulary.word import Undefined
 
-_FIRST_LOOK = 4  # figures, where there are branches
+_FIRST_LOOK = 3  # figures, where there are branches
 _SECOND_LOOK = 4
 _THOROUGH = 1_500
 _MOST_CONJUGATES = 729

@@ -13,7 +13,7 @@ from gtp.compile.brackets import SYMBOLS, BracketModel
 from gtp.compile.elimination import Line
 from gtp.compile.factored import unsigned
 from gtp.language.spelling import english
-from gtp.result import ProofLine, ProofSection, Result
+from gtp.result import Options, ProofLine, ProofSection, Result
 from gtp.theorem import Term
 
 _MOST_SHOWN = 12  # terms of a line, or rules of a step
@@ -23,8 +23,12 @@ _CONCLUSION = (
 )
 
 
-def with_proof(result: Result, trace: BracketTrace, verbose: bool) -> Result:
-    writer = _Writer(trace.model, verbose)
+def with_proof(result: Result, trace: BracketTrace, options: Options) -> Result:
+    lengths = [len(p) for _, c in trace.chains for p in (c.start, *(x.rest for x in c.lines))]
+    result = replace(result, max_terms=max([1, *lengths]))
+    if not options.proofs:
+        return result
+    writer = _Writer(trace.model, options.verbose)
     sections = []
     for atom, group in groupby(trace.chains, key=itemgetter(0)):
         written = list(dict.fromkeys(writer.section(atom, chain) for _, chain in group))
@@ -34,10 +38,9 @@ def with_proof(result: Result, trace: BracketTrace, verbose: bool) -> Result:
             sections.append(replace(section, heading=section.heading + part))
     if not all(chain.is_zero for _, chain in trace.chains):
         sections.append(ProofSection("Conclusion", (), _CONCLUSION))
-    lengths = [len(p) for _, c in trace.chains for p in (c.start, *(x.rest for x in c.lines))]
     legend = writer.legend()
     proof = (*([ProofSection("Points of the proof", legend)] if legend else []), *sections)
-    return replace(result, proof=proof, max_terms=max([1, *lengths]))
+    return replace(result, proof=proof)
 
 
 class _Writer:

@@ -11,7 +11,7 @@ from gtp.compile.towers import TowerNumbers
 from gtp.language.spelling import english
 from gtp.report.proofs.polynomials import Printer
 from gtp.report.proofs.statements import Statements, points_in
-from gtp.result import ProofLine, ProofSection, Result
+from gtp.result import Options, ProofLine, ProofSection, Result
 from gtp.vocabulary.operators import FREE, SCALAR
 from gtp.vocabulary.word import Kind
 
@@ -26,8 +26,8 @@ _FRAMES = {
 }
 
 
-def with_proof(result: Result, trace: CoordinateTrace, verbose: bool) -> Result:
-    figure, printer = trace.figure, Printer(verbose, _parameter_names(trace.figure))
+def with_proof(result: Result, trace: CoordinateTrace, options: Options) -> Result:
+    figure, printer = trace.figure, Printer(options.verbose, _parameter_names(trace.figure))
     if not trace.goals:
         remark = "the denied claim fails in a real figure, so its polynomial is not zero"
         return replace(result, proof=(ProofSection("Proof", (), remark),))

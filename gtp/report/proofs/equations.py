@@ -9,15 +9,15 @@ from gtp.compile.equations import Equation
 from gtp.language.spelling import english
 from gtp.report.proofs.polynomials import Printer
 from gtp.report.proofs.statements import points_in
-from gtp.result import ProofLine, ProofSection, Result
+from gtp.result import Options, ProofLine, ProofSection, Result
 from gtp.vocabulary.word import Kind
 
 _MOST_STEPS = 12
 
 
-def with_proof(result: Result, trace: EquationTrace, verbose: bool) -> Result:
+def with_proof(result: Result, trace: EquationTrace, options: Options) -> Result:
     system, figure = trace.system, trace.system.figure
-    printer = Printer.of(figure.ring, verbose)
+    printer = Printer.of(figure.ring, options.verbose)
     points = tuple(
         ProofLine(
             name,

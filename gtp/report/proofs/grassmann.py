@@ -7,23 +7,28 @@ from gtp.checker.grassmann import GrassmannTrace
 from gtp.compile.grassmann import GrassmannModel, Statement
 from gtp.language.spelling import definition, english
 from gtp.report.proofs.statements import points_in
-from gtp.result import ProofLine, ProofSection, Result
+from gtp.result import Options, ProofLine, ProofSection, Result
 from gtp.vocabulary.word import Kind
 
 _MOST_SHOWN = 24  # terms
 
 
-def with_proof(result: Result, trace: GrassmannTrace, verbose: bool) -> Result:
+def with_proof(result: Result, trace: GrassmannTrace, options: Options) -> Result:
     model = trace.model
     used = sorted({number for identity in trace.identities for number, _ in identity})
     labels = {number: f"h{i}" for i, number in enumerate(used, 1)}
-    hypotheses = [_stated(model, labels[n], model.hypotheses[n], verbose) for n in used]
+    hypotheses = [_stated(model, labels[n], model.hypotheses[n], options.verbose) for n in used]
     lines = []
     for i, (goal, identity) in enumerate(zip(model.goals, trace.identities, strict=True), 1):
         label = "g" if len(model.goals) == 1 else f"g{i}"
-        products = [_product(model, cofactor, labels[n], verbose) for n, cofactor in identity]
+        products = [
+            _product(model, cofactor, labels[n], options.verbose) for n, cofactor in identity
+        ]
         formula = " + ".join(products).replace("+ -", "- ") or "0"
-        lines += [_stated(model, label, goal, verbose), ProofLine("", f"{label} = {formula}")]
+        lines += [
+            _stated(model, label, goal, options.verbose),
+            ProofLine("", f"{label} = {formula}"),
+        ]
     k, uses_area = model.plan.theorem.space.dimension, _uses_area(model)
     if any(
         goal.polynomial and not terms
