@@ -8,7 +8,7 @@ from random import Random
 import pytest
 from soundness import campaign
 from soundness.generator import compound, invented
-from soundness.oracle import Oracle
+from soundness.oracle import Oracle, _roots
 from soundness.promises import findings
 
 import gtp
@@ -75,3 +75,9 @@ def test_a_false_counterexample_is_seen() -> None:
     ]
     moved = replace(result, counterexample={**result.counterexample, "M": ("100", "100")})
     assert wrong_kinds(TRIANGLE, "collinear(A, M, C)", moved) == ["the counterexample is no figure"]
+
+
+def test_a_root_of_a_polynomial_with_large_terms_is_read_to_full_precision():
+    notes = ["θ1 is the root of t^2 + 10000000000*t - 10000000000*sqrt(2) - 2 near 1.41421356237"]
+    digits = int(_roots(notes)["θ1"][1:].partition("/")[0])
+    assert abs(digits**2 - 2 * 10**380) < 10**210

@@ -189,16 +189,15 @@ def _roots(notes: Sequence[str]) -> dict[str, str]:
     """The algebraic numbers that the notes define, each refined from its printed digits."""
     roots: dict[str, str] = {}
     for name, polynomial, near in (m.groups() for note in notes if (m := _LEGEND.match(note))):
+        # By SymPy, since the evaluator rounds to zero what cancels to half of its digits.
+        from sympy import Poly, Symbol, sympify
 
-        def value(x: Any, polynomial: str = polynomial) -> Any:
-            text = _substituted(polynomial, {**roots, "t": _decimal(x)})
-            return construction.given_numbers({"": text}, "")[0]
-
-        before, x = mp.mpf(near) * (1 + mp.mpf("1e-11")), mp.mpf(near)
-        for _ in range(12):
-            if not (here := value(x)) or not (rise := here - value(before)):
-                break
-            before, x = x, x - here * (x - before) / rise
+        exact = sympify(_substituted(polynomial, {**roots, "t": "t"}))
+        terms = [mp.mpf(str(c.evalf(mp.dps))) for c in Poly(exact, Symbol("t")).all_coeffs()]
+        x = mp.mpf(near)
+        for _ in range(8):
+            value, slope = mp.polyval(terms, x, derivative=True)
+            x -= value / slope if slope else 0
         if abs(x - mp.mpf(near)) > 1e-9 * abs(x):
             raise CannotEvaluate(f"{name} is not near the printed value")
         roots[name] = _decimal(x)
