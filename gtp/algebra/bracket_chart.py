@@ -11,11 +11,9 @@ from functools import cache
 
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
 
+from gtp.algebra.brackets import Bracket, Monomial, Polynomial
 from gtp.algebra.factoring import factored
 
-Bracket = tuple[int, ...]
-Monomial = tuple[Bracket, ...]
-Polynomial = dict[Monomial, int]
 Tableaux = list[tuple[Monomial, int, int]]
 """Terms as (standard product without the base bracket, power of t, coefficient)."""
 

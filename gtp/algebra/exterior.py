@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from gmpy2 import mpq
 
+from gtp.algebra import linear
 from gtp.algebra.printing import signed_sum
 
 Polynomial = dict[int, mpq]
@@ -17,28 +18,8 @@ def variables(monomial: int) -> list[int]:
     return [i for i in range(monomial.bit_length()) if monomial >> i & 1]
 
 
-def crossings(left: int) -> int:
-    """The variables that pass an odd number of those of `left` when a product is sorted.
-
-    So `left ^ right` has the sign (-1) ** (crossings(left) & right).bit_count().
-    """
-    mask = 0
-    while left:
-        lowest = left & -left
-        mask ^= lowest - 1
-        left ^= lowest
-    return mask
-
-
 def wedge(p: Polynomial, q: Polynomial) -> Polynomial:
-    product: Polynomial = {}
-    for left, a in p.items():
-        odd = crossings(left)
-        for right, b in q.items():
-            if not left & right:
-                term = -a * b if (odd & right).bit_count() & 1 else a * b
-                product[left | right] = product.get(left | right, 0) + term
-    return {monomial: c for monomial, c in product.items() if c}
+    return {monomial: c for monomial, c in linear.wedge(p, q).items() if c}
 
 
 def add(p: Polynomial, q: Polynomial) -> Polynomial:

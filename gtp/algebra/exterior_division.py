@@ -7,7 +7,8 @@ from typing import NamedTuple
 from gmpy2 import mpq
 
 from gtp.algebra.budget import Budget, weight
-from gtp.algebra.exterior import Polynomial, crossings, variables
+from gtp.algebra.exterior import Polynomial, variables
+from gtp.algebra.linear import crossings
 from gtp.algebra.orders import Rank
 
 Quotients = dict[int, Polynomial]

@@ -12,8 +12,9 @@ from typing import Any
 from gmpy2 import lcm, mpq, mpz
 
 from gtp.algebra.budget import Budget
-from gtp.algebra.exterior import Polynomial, crossings, variables
+from gtp.algebra.exterior import Polynomial, variables
 from gtp.algebra.exterior_division import Monic, degree, support
+from gtp.algebra.linear import crossings
 from gtp.algebra.orders import Rank
 
 MAX_CELLS = 12_000_000  # keeps a matrix, and FLINT's copies of it, well under a gigabyte

@@ -21,15 +21,27 @@ def combine(s: Value, u: Vector, t: Value, v: Vector) -> Vector:
     return tuple([s * a + t * b for a, b in zip(u, v, strict=True)])
 
 
+def crossings(left: int) -> int:
+    """The variables that pass an odd number of those of `left` when a product is sorted.
+
+    So `left ^ right` has the sign (-1) ** (crossings(left) & right).bit_count().
+    """
+    mask = 0
+    while left:
+        lowest = left & -left
+        mask ^= lowest - 1
+        left ^= lowest
+    return mask
+
+
 def wedge(x: Multivector, y: Multivector) -> Multivector:
     product: Multivector = {}
     for first, a in x.items():
+        odd = crossings(first)
         for second, b in y.items():
-            if first & second:
-                continue
-            swaps = sum((second & first >> i).bit_count() for i in range(1, first.bit_length()))
-            total = product.get(first | second, 0)
-            product[first | second] = total - a * b if swaps & 1 else total + a * b
+            if not first & second:
+                total, is_odd = product.get(first | second, 0), (odd & second).bit_count() & 1
+                product[first | second] = total - a * b if is_odd else total + a * b
     return product
 
 

@@ -11,11 +11,8 @@ from functools import lru_cache, reduce
 from itertools import combinations, pairwise
 from operator import and_, gt
 
+from gtp.algebra.brackets import Bracket, Monomial, Polynomial, ordered
 from gtp.errors import GaveUp
-
-Bracket = tuple[int, ...]
-Monomial = tuple[Bracket, ...]
-Polynomial = dict[Monomial, int]
 
 QUICK_REWRITES = 2000  # past this, coordinates find a zero sooner, even with the import of FLINT
 
@@ -69,17 +66,10 @@ def _syzygy(a: Bracket, b: Bracket) -> list[tuple[Monomial, int]]:
     terms: list[tuple[Monomial, int]] = []
     for low in list(combinations(pool, place + 1))[1:]:
         high = tuple(point for point in pool if point not in low)
-        first, second = a[:place] + high, low + b[place + 1 :]
-        if sign := -parity(low + high) * parity(first) * parity(second):
-            terms.append(((tuple(sorted(first)), tuple(sorted(second))), sign))
+        (s, first), (t, second) = ordered(a[:place] + high), ordered(low + b[place + 1 :])
+        if sign := -ordered(low + high)[0] * s * t:
+            terms.append(((first, second), sign))
     return terms
-
-
-def parity(points: tuple[int, ...]) -> int:
-    """The sign of the permutation that sorts the points, or 0 if one is repeated."""
-    if len(set(points)) < len(points):
-        return 0
-    return -1 if sum(a > b for a, b in combinations(points, 2)) & 1 else 1
 
 
 def factor(p: Polynomial) -> tuple[int, list[tuple[Polynomial, int]]]:
@@ -105,5 +95,5 @@ def factor(p: Polynomial) -> tuple[int, list[tuple[Polynomial, int]]]:
             sign = 1 if f[max(f)] > 0 else -1
             number *= sign**exponent
             exponents[tuple(sorted((m, sign * c) for m, c in f.items()))] += exponent
-    ordered = sorted(exponents, key=lambda terms: (len(terms), terms)) if number else []
-    return number, [(dict(terms), exponents[terms]) for terms in ordered]
+    listed = sorted(exponents, key=lambda terms: (len(terms), terms)) if number else []
+    return number, [(dict(terms), exponents[terms]) for terms in listed]

@@ -4,7 +4,6 @@ Where factors remain, the goal must be true for every way in which they can vani
 """
 
 from dataclasses import dataclass
-from functools import reduce
 
 from gtp.algebra.brackets import ONE, Polynomial, points_of
 from gtp.checker import data
@@ -95,16 +94,7 @@ def _vanishing(model: BracketModel, p: Polynomial) -> Term:
         points = [point(x) for x in monomial[0] if x not in model.auxiliary]
         if 2 <= len(points) <= 4:
             return terms.apply(("equal", "collinear", "coplanar")[len(points) - 2], *points)
-    total: list[Term] = []
-    for sign in (1, -1):
-        products = [
-            reduce(
-                lambda s, t: terms.apply("multiply", s, t),
-                [terms.constant(sign * c)] * (sign * c != 1)
-                + [terms.apply("bracket", *map(point, factor)) for factor in m],
-            )
-            for m, c in sorted(p.items())
-            if sign * c > 0
-        ]
-        total.append(reduce(lambda s, t: terms.apply("add", s, t), products or [terms.constant(0)]))
-    return terms.apply("equal", *total)
+    return terms.vanishing(
+        (c, [terms.apply("bracket", *map(point, factor)) for factor in m])
+        for m, c in sorted(p.items())
+    )

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from gtp.checker import data
-from gtp.checker.verdict import Claimed, Failure, Proof
+from gtp.checker.verdict import Claimed, Failure, Proof, require_own_conditions
 from gtp.compile import conditions
 from gtp.compile.conditions import Denial
 from gtp.compile.generic import Functions, GenericFigure, Unreal, branches
@@ -142,10 +142,7 @@ def _proof(
 
 
 def _contradiction(plan: Plan, figures: Iterable[GenericFigure]) -> Proof:
-    denials = conditions.construction_denials(plan, plan.order)
-    own = [d for d in denials if d.origin == "construction"] + conditions.assumed_denials(plan)
-    if conditions.missing(denials, own):
-        raise Refused("the contradiction rests on conditions that the theorem does not make")
+    require_own_conditions(plan, conditions.construction_denials(plan, plan.order))
     failures = [_first_failure(figure) for figure in figures]
     return Proof([], None, failure=max(failures, key=lambda failure: failure.term.line))
 

@@ -6,7 +6,7 @@ One rule covers ideal membership, radical membership, denied goals and contradic
 from dataclasses import dataclass
 
 from gtp.checker import data
-from gtp.checker.verdict import Claimed, Failure, Proof
+from gtp.checker.verdict import Claimed, Failure, Proof, require_own_conditions
 from gtp.compile import conditions
 from gtp.compile.cases import Case, System
 from gtp.compile.conditions import Denial
@@ -112,9 +112,7 @@ def _polynomial(ring: Polynomials, listed: object) -> Polynomial:
 
 def _failure(system: System, refutations: list[Refutation]) -> Failure:
     plan = system.plan
-    own = [denial for denial in system.defining if denial.origin == "construction"]
-    if conditions.missing(system.defining, own + conditions.assumed_denials(plan)):
-        raise Refused("the contradiction rests on conditions that the theorem does not make")
+    require_own_conditions(plan, system.defining)
     sources = [
         refutation.given[number].source
         for refutation in refutations

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from gtp.compile.conditions import Denial
+from gtp.compile.conditions import Denial, assumed_denials, missing
 from gtp.compile.instance import Instance
 from gtp.compile.plan import Plan
+from gtp.errors import Refused
 from gtp.result import Status
 from gtp.theorem import Term
 
@@ -51,3 +52,10 @@ class Verdict:
     proof: Proof | None = None
     witness: Instance | None = None
     counterexample: Instance | None = None
+
+
+def require_own_conditions(plan: Plan, denials: Sequence[Denial]) -> None:
+    """A contradiction may rest only on conditions that the theorem itself makes."""
+    own = [denial for denial in denials if denial.origin == "construction"]
+    if missing(denials, own + assumed_denials(plan)):
+        raise Refused("the contradiction rests on conditions that the theorem does not make")

@@ -1,6 +1,5 @@
 """`gtp convert`: problems in another format, as `.geo`."""
 
-from pathlib import PurePath
 from typing import BinaryIO
 
 import click
@@ -11,6 +10,7 @@ from gtp.language.formats import FORMATS, problems, read_problem
 from gtp.language.reader import Mistakes
 from gtp.language.source import decode
 from gtp.report.diagnostics import describe
+from gtp.run.text import STANDARD_INPUT, default_title
 
 
 @click.command()
@@ -26,8 +26,7 @@ def convert(file: BinaryIO, format: str | None) -> None:
 
     FILE may be - for standard input. A faulty problem is reported and left out.
     """
-    name = getattr(file, "name", "<stdin>")
-    title = "untitled" if name == "<stdin>" else PurePath(name).stem
+    name = getattr(file, "name", STANDARD_INPUT)
     try:
         text = decode(file.read(limits.FILE_BYTES + 1))
     except InputError as error:
@@ -36,7 +35,7 @@ def convert(file: BinaryIO, format: str | None) -> None:
     gap, faulty = "", False
     for problem in problems(text, format):
         try:
-            theorem = read_problem(problem, title)
+            theorem = read_problem(problem, default_title(name))
         except Mistakes as error:
             _complain(error.diagnostics, name)
             faulty = True

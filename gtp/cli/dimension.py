@@ -17,7 +17,7 @@ from gtp.language.formats import problems, read_problem
 from gtp.language.spelling import english
 from gtp.report.diagnostics import printable
 from gtp.run.limits import Limits
-from gtp.run.text import default_title
+from gtp.run.text import STANDARD_INPUT, default_title
 
 
 @click.command()
@@ -30,7 +30,7 @@ def dimension(file: BinaryIO, format: str, timeout: float, memory: int) -> None:
     k(T) is the dimension that the hypotheses confine the points to. d(T) is the greatest one, up
     to k(T), in which the goal follows with no nondegeneracy condition.
     """
-    work = partial(_answer, read(file), getattr(file, "name", "<stdin>"), format == "json")
+    work = partial(_answer, read(file), getattr(file, "name", STANDARD_INPUT), format == "json")
     calculate(work, Limits(timeout, memory), format == "json")
 
 

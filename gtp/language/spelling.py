@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 
-from gtp.theorem import Term
+from gtp.theorem import Term, walk
 from gtp.vocabulary.operators import NOT
 from gtp.vocabulary.word import Kind
 
@@ -26,6 +26,16 @@ def english(term: Term, names: Names) -> str:
 def definition(term: Term, names: Names) -> str:
     """What a named term is, in English."""
     return english(term, {other: name for other, name in names.items() if other is not term})
+
+
+def named_points(root: Term, names: Names) -> tuple[str, ...]:
+    """The names of the points in a term's own definition, and its own if it is one."""
+
+    def is_named(term: Term) -> bool:
+        return term.kind is Kind.POINT and term in names
+
+    terms = walk([root], lambda term: () if is_named(term) and term is not root else term.args)
+    return tuple(dict.fromkeys(names[term] for term in terms if is_named(term)))
 
 
 def _call(speller: "_Speller", term: Term) -> str | None:

@@ -1,7 +1,7 @@
 """Builds terms: picks a word by the kinds of its arguments, and shares equal terms."""
 
-from collections.abc import Callable, Hashable, Sequence
-from functools import lru_cache, reduce
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import lru_cache, partial, reduce
 from itertools import combinations
 
 from gmpy2 import mpq
@@ -88,6 +88,15 @@ class Terms:
         if word.name == "power" and args[0].word.name == "dist" and args[1].value == 2:
             return self._squared(args[0])
         return None
+
+    def vanishing(self, products: Iterable[tuple[int, Sequence[Term]]]) -> Term:
+        """That a sum of products, each with its coefficient, is zero; with no minus sign."""
+        sides: tuple[list[Term], list[Term]] = [], []
+        for c, factors in products:
+            number = [self.constant(abs(c))] * (abs(c) != 1 or not factors)
+            sides[c < 0].append(reduce(partial(self.apply, "multiply"), [*number, *factors]))
+        sums = (reduce(partial(self.apply, "add"), side or [self.constant(0)]) for side in sides)
+        return self.apply("equal", *sums)
 
     def all_of(self, claims: Sequence[Term]) -> Term:
         return reduce(lambda f, g: self.apply("and", f, g), claims)

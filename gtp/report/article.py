@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 from gtp.errors import GaveUp, InputError
 from gtp.language.reader import read_theorem
-from gtp.language.spelling import definition, english
+from gtp.language.spelling import definition, english, named_points
 from gtp.language.statements import Passage
 from gtp.report.entry import expectation, place
 from gtp.report.figure import scenes_of
 from gtp.report.figure.scene import Scene
 from gtp.report.text import equations, sentence
 from gtp.result import Result, Status
-from gtp.theorem import Space, Term, Theorem, walk
+from gtp.theorem import Space, Theorem
 from gtp.vocabulary.operators import FREE, SCALAR
 from gtp.vocabulary.word import Kind
 
@@ -140,7 +140,7 @@ def _construction(theorem: Theorem) -> Iterator[Sentence]:
             meaning = meaning.removeprefix("a ") + "s"
         is_formula = term.kind is Kind.NUMBER and bool(term.args) and meaning[:4] != "the "
         verb = "=" if is_formula or term.value is not None else "be"
-        points = (*names, *_points_in(theorem, term))
+        points = (*names, *named_points(term, theorem.names))
         yield Sentence(f"Let {', '.join(names)} {verb} {meaning}.", tuple(dict.fromkeys(points)))
 
 
@@ -151,12 +151,4 @@ def _claims(theorem: Theorem, result: Result) -> Iterator[Sentence]:
     for statement in (*theorem.assumptions, goal):
         text = english(statement.term, theorem.names)
         text = f"{lead if statement is goal else 'Assume that'} {text}."
-        yield Sentence(text, _points_in(theorem, statement.term))
-
-
-def _points_in(theorem: Theorem, root: Term) -> tuple[str, ...]:
-    def is_point(term: Term) -> bool:
-        return term.kind is Kind.POINT and term in theorem.names
-
-    terms = walk([root], lambda term: () if is_point(term) and term is not root else term.args)
-    return tuple(theorem.names[term] for term in terms if is_point(term))
+        yield Sentence(text, named_points(statement.term, theorem.names))

@@ -8,7 +8,7 @@ from gtp.checker.verdict import Failure, Verdict
 from gtp.compile.conditions import Denial, key
 from gtp.compile.logic import atoms, conjuncts, denied, is_negation
 from gtp.compile.plan import Plan
-from gtp.language.spelling import english, geo
+from gtp.language.spelling import definition, english, geo
 from gtp.report.exact import exact_coordinates
 from gtp.result import Condition, Options, Result, Status
 from gtp.theorem import Term, walk
@@ -100,5 +100,4 @@ def _conventions(verdict: Verdict) -> Iterator[str]:
             yield f"{plan.names[point]} is the point of {loci} other than {plan.names[known]}"
     uses_absorbed = verdict.proof and verdict.proof.denials
     for unknown, built in plan.overrides.items() if uses_absorbed else ():
-        others = {term: name for term, name in plan.names.items() if term is not built}
-        yield f"the assumptions make {plan.names[unknown]} {english(built, others)}"
+        yield f"the assumptions make {plan.names[unknown]} {definition(built, plan.names)}"

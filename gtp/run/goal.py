@@ -58,18 +58,16 @@ def _candidates(theorem: Theorem, backend: str) -> Iterator[str]:
 
 
 def _attempt(name: str, task: Task, theorem: Theorem, blank: Result, options: Options) -> Result:
+    goal, heading = task.goal, _heading(theorem, task, name)
     if name not in OURS:
         # It gets a theorem of its own, so that it cannot change the one that is checked.
         task = Task(read_theorem(Passage(theorem.text, 1)), task.goal, task.strict, task.seed)
     reason = "the back end proposed no certificate"
     for proposed in islice(load_backend(name).certificates(task), _MOST_CERTIFICATES):
         body = proposed if name in OURS else json.loads(json.dumps(proposed))
-        certificate = {
-            **data.typed(body, dict, "the certificate"),
-            **_heading(theorem, blank, name, options),
-        }
+        certificate = {**data.typed(body, dict, "the certificate"), **heading}
         try:
-            verdict = checker.check(theorem, blank.goal_index or 0, certificate)
+            verdict = checker.check(theorem, goal, certificate)
         except Refused as refusal:
             task.refusal = str(refusal)
             reason = f"the checker refused the proof: {refusal}"
@@ -82,13 +80,13 @@ def _attempt(name: str, task: Task, theorem: Theorem, blank: Result, options: Op
     raise GaveUp(reason)
 
 
-def _heading(theorem: Theorem, blank: Result, name: str, options: Options) -> Certificate:
+def _heading(theorem: Theorem, task: Task, name: str) -> Certificate:
     return {
         "format": checker.FORMAT,
         "title": theorem.title,
         "theorem": theorem.text,
-        "goal": blank.goal_index,
-        "strict": options.strict,
+        "goal": task.goal,
+        "strict": task.strict,
         "backend": name,
     }
 

@@ -1,7 +1,7 @@
 """Says in geometry that a polynomial is not zero, by finding a claim whose equations it divides."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property, reduce
+from functools import cached_property
 from itertools import combinations
 
 from gtp.algebra.factoring import factored
@@ -96,16 +96,14 @@ class Namer:
         if not self.allows_polynomials or len(factor) > _MOST_TERMS:
             return None
         quantities = {i: self._quantity(i) for i, d in enumerate(factor.degrees()) if d > 0}
-        sides: list[list[Term]] = [[], []]
+        products = []
         for exponents, c in factor.terms():
             powers = [(quantities[i], int(k)) for i, k in enumerate(exponents) if k]
             if not all(quantity for quantity, _ in powers):
                 return None
             parts = [apply("power", q, constant(k)) if k > 1 else q for q, k in powers if q]
-            parts = [constant(abs(int(c)))] * (abs(c) != 1 or not parts) + parts
-            sides[c < 0].append(reduce(lambda s, t: apply("multiply", s, t), parts))
-        sums = (reduce(lambda s, t: apply("add", s, t), side or [constant(0)]) for side in sides)
-        atom = apply("equal", *sums)
+            products.append((int(c), parts))
+        atom = self.terms.vanishing(products)
         with precision():
             if self.witness.vanishes(atom):
                 return None

@@ -9,10 +9,10 @@ from gtp.compile.figure import Figure
 from gtp.compile.frames import Frame
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
-from gtp.language.spelling import english
+from gtp.language.spelling import definition, english, named_points
 from gtp.report.proofs.polynomials import Printer
 from gtp.result import ProofLine
-from gtp.theorem import Term, walk
+from gtp.theorem import Term
 from gtp.vocabulary.operators import FREE
 from gtp.vocabulary.word import Fraction, Kind, Undefined, Value
 
@@ -20,18 +20,7 @@ _MOST_POINTS = 12  # of a theorem whose equations are written out unasked
 
 
 def points_in(plan: Plan, root: Term) -> tuple[str, ...]:
-    """The named points in a term's own definition."""
-    built = plan.overrides.get(root, root)
-
-    def parts(term: Term) -> tuple[Term, ...]:
-        return (
-            term.args
-            if term is built or term.kind is not Kind.POINT or term not in plan.names
-            else ()
-        )
-
-    named = (term for term in walk([built], parts) if term.kind is Kind.POINT)
-    return tuple(dict.fromkeys(plan.names[term] for term in named if term in plan.names))
+    return named_points(plan.overrides.get(root, root), plan.names)
 
 
 class Statements(EquationFigure):
@@ -84,8 +73,7 @@ class Statements(EquationFigure):
         ]
         for point in unknown if self.verbose or len(unknown) <= _MOST_POINTS else ():
             built = plan.overrides.get(point, point)
-            others = {term: name for term, name in plan.names.items() if term not in (point, built)}
-            reason = f"{plan.names[point]} being {english(built, others)}"
+            reason = f"{plan.names[point]} being {definition(built, plan.names)}"
             *first, last = self._written(partial(self._defining, point, built))
             points = points_in(plan, point)
             yield from (ProofLine(f"h{next(numbers)}", text, points=points) for text in first)
