@@ -60,3 +60,23 @@ def prove_one(statements, **options):
 
 def shipped(pattern="**/*.geo"):
     return sorted((ROOT / "theorems").glob(pattern))
+
+
+def claims(result):
+    return [condition.claim for condition in result.conditions]
+
+
+def forged(statements, status, **parts):
+    return {"format": 1, "theorem": geo(statements), "goal": 0, "status": status, **parts}
+
+
+def figure(**points):
+    numbers = {name: text.split() for name, text in points.items()}
+    return {"dimension": len(next(iter(numbers.values()))), "numbers": numbers}
+
+
+def read(statements):
+    from gtp.language.reader import read_theorem
+    from gtp.language.statements import Passage
+
+    return read_theorem(Passage(geo(statements), 1))

@@ -7,11 +7,11 @@ from hypothesis import strategies as st
 from support import ROOT
 
 from gtp.errors import InputError
-from gtp.language.formats import problems, read_problem
+from gtp.formats.diagnostics import describe
+from gtp.formats.problems import problems, read_problem
+from gtp.formats.source import decode
 from gtp.language.reader import Mistakes
-from gtp.language.source import decode
 from gtp.language.statements import KEYWORDS
-from gtp.report.diagnostics import describe
 from gtp.vocabulary import CALLABLE
 
 SAMPLES = [path.read_text("utf-8") for path in sorted((ROOT / "theorems").rglob("*.geo"))]

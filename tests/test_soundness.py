@@ -15,7 +15,7 @@ import gtp
 from gtp import Result, Status
 from gtp.language.reader import Mistakes, read_theorem
 from gtp.language.statements import Passage
-from gtp.theorem import walk
+from gtp.language.theorem import walk
 from gtp.vocabulary import WORDS
 
 TRIANGLE = "space euclidean\nfree A, B, C\nM = midpoint(A, B)"

@@ -1,1 +1,4 @@
-"""Exact algebra. Nothing here knows about geometry."""
+"""Not trusted. The engines: Gröbner bases in three algebras, and Grassmann-Cayley algebra.
+
+May import: errors, arithmetic.
+"""

@@ -10,9 +10,11 @@ from typing import Any, NamedTuple
 
 from gmpy2 import mpq
 
-from gtp.algebra import exterior, exterior_ideal, free
+from gtp.algebra import free
+from gtp.algebra.exterior import ideal as exterior_ideal
 from gtp.algebra.orders import ranking
 from gtp.algebra.printing import signed_sum
+from gtp.arithmetic import exterior
 
 Polynomial = dict[Any, mpq]
 

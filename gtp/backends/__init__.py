@@ -1,10 +1,13 @@
-"""Back ends search. They propose certificates, and the checker decides."""
+"""Not trusted. Back ends search. They propose certificates, and the checker decides.
+
+May import: trusted folders, algebra, formats, sampling.
+"""
 
 from collections.abc import Iterator
 from typing import Protocol
 
+from gtp.language.theorem import Theorem
 from gtp.result import Certificate
-from gtp.theorem import Theorem
 
 
 class Task:

@@ -1,4 +1,7 @@
-"""The only code that awards a verdict. It replays certificates, and imports no back end."""
+"""Trusted. The only code that awards a verdict: it replays certificates.
+
+May import: errors, result, arithmetic, vocabulary, language, compile.
+"""
 
 from collections.abc import Callable, Sequence
 from importlib import import_module
@@ -8,20 +11,36 @@ from gtp.checker.verdict import Claimed, Proof, Verdict
 from gtp.compile import conditions
 from gtp.compile.conditions import Denial
 from gtp.compile.instance import Instance
-from gtp.compile.integers import exact_figure
 from gtp.compile.logic import atoms, conjuncts, denied, is_negation, truth
+from gtp.compile.numbers.integers import exact_figure
 from gtp.compile.plan import BRANCHING, Plan
 from gtp.errors import InputError, Refused
 from gtp.language.elaborate import read_claim
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
+from gtp.language.theorem import Term, Theorem, walk
 from gtp.result import VERDICTS, Certificate, Status
-from gtp.theorem import Term, Theorem, walk
 from gtp.vocabulary import OTHER_INTERSECTION
 from gtp.vocabulary.word import Undefined
 
 FORMAT = 1
 METHODS = ("brackets", "grassmann", "coordinates", "equations")
+
+
+def read_certificate(certificate: object) -> tuple[Theorem, int]:
+    """The theorem and the goal that a certificate is about."""
+    version = data.field(certificate, "format", int)
+    if version != FORMAT:
+        raise Refused(f"the certificate has format {version}, which needs a later gtp")
+    text, title = (
+        data.field(certificate, "theorem", str),
+        data.field(certificate, "title", str, "untitled"),
+    )
+    try:
+        theorem = read_theorem(Passage(text, 1), title)
+    except InputError as error:
+        raise Refused(f"the certificate's theorem is faulty: {error}") from None
+    return theorem, data.index(data.field(certificate, "goal", int), len(theorem.goals), "the goal")
 
 
 def check(theorem: Theorem, goal: int, certificate: Certificate) -> Verdict:
@@ -109,7 +128,7 @@ def _listed_conditions(claimed: Claimed, proof: Proof) -> list[Denial]:
             "a condition fails in the figure that is to show that the conditions can hold"
         )
     if proof.by_coordinates:
-        from gtp.compile.nonzero import without_implied
+        from gtp.compile.equations.nonzero import without_implied
 
         needed = without_implied(plan, needed)
     listed = conditions.unassumed(plan, conditions.without_repeats(needed))

@@ -5,16 +5,16 @@ Where factors remain, the goal must be true for every way in which they can vani
 
 from dataclasses import dataclass
 
-from gtp.algebra.brackets import ONE, Polynomial, points_of
+from gtp.arithmetic.brackets import ONE, Polynomial, points_of
 from gtp.checker import data
 from gtp.checker.chains import Chain, read_polynomial, replay_chain
 from gtp.checker.verdict import Claimed, Proof
-from gtp.compile.brackets import BracketModel
+from gtp.compile.brackets.factored import Factored, follows, unsigned
+from gtp.compile.brackets.model import BracketModel
 from gtp.compile.conditions import Denial, construction_denials, simplified
-from gtp.compile.factored import Factored, follows, unsigned
 from gtp.errors import Refused
+from gtp.language.theorem import Term
 from gtp.result import Status
-from gtp.theorem import Term
 
 
 @dataclass(frozen=True)

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, field, replace
 
-from gtp.algebra import brackets as b
-from gtp.algebra.brackets import Bracket, Polynomial
+from gtp.arithmetic import brackets as b
+from gtp.arithmetic.brackets import Bracket, Polynomial
 from gtp.checker import data
-from gtp.compile import elimination
-from gtp.compile.brackets import BracketModel
-from gtp.compile.elimination import Line, is_conic_equation, is_identity
+from gtp.compile.brackets import elimination
+from gtp.compile.brackets.elimination import Line, is_conic_equation, is_identity
+from gtp.compile.brackets.model import BracketModel
 from gtp.errors import Refused
 
 

@@ -12,14 +12,14 @@ from gtp.checker import data
 from gtp.checker.verdict import Claimed, Failure, Proof, require_own_conditions
 from gtp.compile import conditions
 from gtp.compile.conditions import Denial
-from gtp.compile.generic import Functions, GenericFigure, Unreal, branches
+from gtp.compile.coordinates.generic import Functions, GenericFigure, Unreal, branches
 from gtp.compile.logic import denied, is_closed
+from gtp.compile.numbers.towers import TowerNumbers, parameter_bound
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
-from gtp.compile.towers import TowerNumbers, parameter_bound
 from gtp.errors import Refused
+from gtp.language.theorem import Term
 from gtp.result import Status
-from gtp.theorem import Term
 from gtp.vocabulary.flats import Skew
 from gtp.vocabulary.word import Kind, Undefined
 
@@ -49,17 +49,17 @@ def replay(claimed: Claimed) -> Proof:
         if signed and plan.unabsorbed:
             raise Refused("signs say nothing of the special figures that an assumption may mean")
         return _contradiction(plan, figures)
-    holding, excused = [], []
+    holding, excluded = [], []
     for figure in figures:
         if _holds(figure, claimed.goals):
             holding.append(figure)
         elif _has_no_figures(figure):
-            excused.append(figure)
+            excluded.append(figure)
         else:
             raise Refused("the goal does not reduce to zero on every branch")
     if not holding:
         raise Refused("no branch has figures")
-    return _proof(claimed, holding, excused, signed)
+    return _proof(claimed, holding, excluded, signed)
 
 
 def _witness_branch(claimed: Claimed, terms: int | None) -> GenericFigure:
@@ -100,7 +100,7 @@ def _has_no_figures(figure: GenericFigure) -> bool:
         figure.ring.check_real()
         for denial in denials:
             if _vanishes(figure, denial.atom):
-                figure.excuse = denial
+                figure.excluded_by = denial
                 return _side_claims_hold(figure)
     except Unreal:
         return _side_claims_hold(figure)
@@ -122,13 +122,13 @@ def _vanishes(figure: GenericFigure, atom: Term) -> bool:
 
 
 def _proof(
-    claimed: Claimed, holding: list[GenericFigure], excused: list[GenericFigure], signed: bool
+    claimed: Claimed, holding: list[GenericFigure], excluded: list[GenericFigure], signed: bool
 ) -> Proof:
     plan, witness, apply = claimed.plan, claimed.witness, claimed.plan.terms.apply
     assert witness
-    figures = holding + excused
+    figures = holding + excluded
     used = [term for figure in figures for term in figure.values if term in plan.position]
-    failing = [figure.excuse for figure in excused if figure.excuse]
+    failing = [figure.excluded_by for figure in excluded if figure.excluded_by]
     denials = conditions.construction_denials(plan, [plan.goal.term, *used]) + failing
     avoided = {point: known for figure in figures for point, known in figure.avoided.items()}
     for point, known in avoided.items():

@@ -10,7 +10,7 @@ from gtp.compile.plan import Plan
 from gtp.compile.sample import Algebraic, Number, Sample
 from gtp.errors import Refused
 from gtp.language import limits
-from gtp.theorem import Term
+from gtp.language.theorem import Term
 
 T = TypeVar("T")
 

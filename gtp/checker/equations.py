@@ -8,14 +8,14 @@ from dataclasses import dataclass
 from gtp.checker import data
 from gtp.checker.verdict import Claimed, Failure, Proof, require_own_conditions
 from gtp.compile import conditions
-from gtp.compile.cases import Case, System
 from gtp.compile.conditions import Denial
-from gtp.compile.equations import Equation, Polynomial, Polynomials
-from gtp.compile.nonzero import is_nonzero
+from gtp.compile.equations.nonzero import is_nonzero
+from gtp.compile.equations.polynomials import Equation, Polynomial, Polynomials
+from gtp.compile.equations.system import Case, System
 from gtp.compile.plan import Plan
 from gtp.errors import Refused
+from gtp.language.theorem import walk
 from gtp.result import Status
-from gtp.theorem import walk
 
 _HIGHEST_EXPONENT = 4_096
 

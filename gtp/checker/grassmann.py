@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from gtp.algebra.exterior import Polynomial, add, wedge
+from gtp.arithmetic.exterior import Polynomial, add, wedge
 from gtp.checker import data
 from gtp.checker.verdict import Claimed, Proof
-from gtp.compile.grassmann import GrassmannModel, minus
+from gtp.compile.grassmann.model import GrassmannModel, minus
 from gtp.errors import Refused
 
 

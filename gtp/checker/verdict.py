@@ -8,8 +8,8 @@ from gtp.compile.conditions import Denial, assumed_denials, missing
 from gtp.compile.instance import Instance
 from gtp.compile.plan import Plan
 from gtp.errors import Refused
+from gtp.language.theorem import Term
 from gtp.result import Status
-from gtp.theorem import Term
 
 
 @dataclass(frozen=True)

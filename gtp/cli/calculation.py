@@ -10,10 +10,10 @@ from typing import Any, BinaryIO, NamedTuple, NoReturn
 
 from gtp.cli.streams import for_people, for_programs, plain_failures
 from gtp.errors import Diagnostic, GaveUp, InputError
-from gtp.language.formulas import FILE_BYTES
+from gtp.formats.algebra.formulas import FILE_BYTES
+from gtp.formats.diagnostics import describe
+from gtp.formats.source import decode
 from gtp.language.reader import Mistakes
-from gtp.language.source import decode
-from gtp.report.diagnostics import describe
 from gtp.run import interrupts
 from gtp.run.limits import (
     Board,

@@ -5,12 +5,12 @@ from typing import BinaryIO
 import click
 
 from gtp.errors import Diagnostic, InputError
+from gtp.formats.diagnostics import describe
+from gtp.formats.problems import FORMATS, problems, read_problem
+from gtp.formats.source import decode
 from gtp.language import limits
-from gtp.language.formats import FORMATS, problems, read_problem
 from gtp.language.reader import Mistakes
-from gtp.language.source import decode
-from gtp.report.diagnostics import describe
-from gtp.run.text import STANDARD_INPUT, default_title
+from gtp.run.results import STANDARD_INPUT, default_title
 
 
 @click.command()

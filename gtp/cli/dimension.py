@@ -8,16 +8,16 @@ from typing import Any, BinaryIO
 
 import click
 
-from gtp.backends.dimension import Dimensions, dimensions
+from gtp.backends.grassmann.dimension import Dimensions, dimensions
 from gtp.cli.calculation import Answer, calculate, read, reading, text_of
 from gtp.cli.options import limit_options, text_or_json_option
-from gtp.compile.grassmann import GrassmannModel
+from gtp.compile.grassmann.model import GrassmannModel
 from gtp.compile.plan import Plan
-from gtp.language.formats import problems, read_problem
-from gtp.language.spelling import english
-from gtp.report.diagnostics import printable
+from gtp.formats.diagnostics import printable
+from gtp.formats.problems import problems, read_problem
+from gtp.formats.spelling import english
 from gtp.run.limits import Limits
-from gtp.run.text import STANDARD_INPUT, default_title
+from gtp.run.results import STANDARD_INPUT, default_title
 
 
 @click.command()

@@ -10,12 +10,17 @@ from gtp.report.entry import Entry
 from gtp.result import Result
 from gtp.run.interrupts import waiting
 
-WRITERS = {"html": "page", "latex": "document", "coq": "script"}
+WRITERS = {
+    "html": ("gtp.report.html", "page"),
+    "latex": ("gtp.report.latex", "document"),
+    "coq": ("gtp.coq", "script"),
+}
 
 
 class Document:
     def __init__(self, format: str, out: TextIO, seed: int) -> None:
-        writer = getattr(import_module(f"gtp.report.{format}"), WRITERS[format])
+        module, name = WRITERS[format]
+        writer = getattr(import_module(module), name)
         figures = {} if format == "coq" else {"seed": seed}
         self._write: Callable[[list[Result]], str] = partial(writer, **figures)
         self._out = out

@@ -10,13 +10,14 @@ import click
 from gtp.cli.options import from_option, timeout_option
 from gtp.cli.session import Session
 from gtp.cli.streams import Failure, for_programs, plain_failures
+from gtp.drawing import scenes_of
+from gtp.drawing.svg import svg
 from gtp.errors import GaveUp
-from gtp.language.formats import read_problem
+from gtp.formats.diagnostics import describe, printable
+from gtp.formats.problems import read_problem
 from gtp.language.reader import Mistakes
-from gtp.report.diagnostics import describe, printable
+from gtp.language.theorem import Theorem
 from gtp.report.entry import Entry
-from gtp.report.figure import scenes_of
-from gtp.report.figure.svg import svg
 from gtp.report.summary import counted
 from gtp.report.text import subject
 from gtp.result import Options, Result, Status
@@ -25,9 +26,8 @@ from gtp.run.inputs import Theorems, source_at
 from gtp.run.jobs import Job, Proving
 from gtp.run.limits import Limits
 from gtp.run.output import atomic, same_file
-from gtp.run.text import default_title
+from gtp.run.results import default_title
 from gtp.run.work import Orders, Task
-from gtp.theorem import Theorem
 
 _OTHER_FORMATS = (".png", ".pdf", ".jpg", ".jpeg", ".eps", ".tex", ".html", ".geo")
 

@@ -7,11 +7,11 @@ from functools import partial
 
 import click
 
-from gtp.algebra.cayley_models import Coordinates
+from gtp.algebra.cayley.models import Coordinates
 from gtp.cli.calculation import Answer, calculate, read, reading, text_of
 from gtp.cli.options import limit_options, text_or_json_option
+from gtp.formats.algebra.extensors import read_expansion
 from gtp.language import limits
-from gtp.language.extensors import read_expansion
 from gtp.run.limits import Limits
 
 

@@ -7,7 +7,7 @@ from typing import Any, BinaryIO
 import click
 
 from gtp.algebra import free
-from gtp.algebra.exterior_ideal import KINDS, SIDES
+from gtp.algebra.exterior.ideal import KINDS, SIDES
 from gtp.algebra.orders import ADMISSIBLE, require_admissible
 from gtp.cli.calculation import calculate, read
 from gtp.cli.gb_answer import Question, answer

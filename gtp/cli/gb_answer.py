@@ -5,12 +5,14 @@ from typing import Any, NamedTuple
 
 from gmpy2 import mpq
 
-from gtp.algebra import exterior, exterior_ideal, free
+from gtp.algebra import free
 from gtp.algebra.algebras import Algebra, Exterior, Free, Polynomial, Product
+from gtp.algebra.exterior import ideal as exterior_ideal
+from gtp.arithmetic import exterior
 from gtp.cli.calculation import Answer, reading, text_of
 from gtp.errors import Diagnostic, InputError
-from gtp.language import variables
-from gtp.language.polynomials import read_polynomials
+from gtp.formats.algebra import variables
+from gtp.formats.algebra.polynomials import read_polynomials
 
 LEAST_DEGREE_BOUND = 10
 NO_PROOF = "This is no proof that it vanishes wherever the generators do."
@@ -46,7 +48,7 @@ def answer(question: Question) -> Answer:
 def _algebra(question: Question, names: list[str]) -> Algebra:
     kind: type[Algebra] = Exterior if question.algebra == "exterior" else Free
     if question.algebra == "commutative":
-        from gtp.algebra.commutative import Commutative
+        from gtp.algebra.commutative.rational import Commutative
 
         kind = Commutative
     return kind(names, question.order, question.side or "")

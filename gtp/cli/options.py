@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 import click
 
-from gtp.language.formats import FORMATS
+from gtp.formats.problems import FORMATS
 from gtp.run.limits import Limits
 
 Command = TypeVar("Command", bound=Callable[..., None])

@@ -1,1 +1,4 @@
-"""From a theorem to coordinates, brackets and polynomials."""
+"""Trusted. The plan of a goal, its figures in each kind of number, and each method's polynomials.
+
+May import: errors, arithmetic, vocabulary, language.
+"""

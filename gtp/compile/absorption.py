@@ -12,7 +12,7 @@ from gmpy2 import is_square, isqrt, mpq
 from gtp.compile.logic import conjuncts
 from gtp.language.elaborate import Elaborator
 from gtp.language.terms import Mismatch
-from gtp.theorem import Term, walk
+from gtp.language.theorem import Term, walk
 from gtp.vocabulary import TWO_VALUED
 from gtp.vocabulary.operators import FREE, LOCATED, POSITION, SCALAR, SEMIFREE, ZERO_VECTOR
 from gtp.vocabulary.projective import ALL_DISTINCT

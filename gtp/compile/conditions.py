@@ -8,7 +8,7 @@ from gmpy2 import mpq
 
 from gtp.compile.logic import affirmed, denied
 from gtp.compile.plan import Plan
-from gtp.theorem import Term, walk
+from gtp.language.theorem import Term, walk
 from gtp.vocabulary.operators import DEGREES
 from gtp.vocabulary.word import Kind
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Sequence
 from math import prod
 
-from gtp.algebra.linear import combine, dot, minors
+from gtp.arithmetic.linear import combine, dot, minors
 from gtp.compile import loci
 from gtp.compile.logic import atoms, truth
-from gtp.compile.numbers import Numbers
+from gtp.compile.numbers.base import Numbers
 from gtp.compile.plan import BRANCHING, Plan
 from gtp.compile.sample import Sample
-from gtp.theorem import Term, walk
+from gtp.language.theorem import Term, walk
 from gtp.vocabulary import OTHER_INTERSECTION, metric, projective
 from gtp.vocabulary.operators import CONSTANT, FREE, NOT, SCALAR, SEMIFREE
 from gtp.vocabulary.word import Fraction, Kind, Undefined, Value, Vector

@@ -7,11 +7,11 @@ it. Fixing A = (0, 0) and B = (1, 0) would otherwise prove that |AB| = 1.
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 
-from gtp.algebra.linear import cross
+from gtp.arithmetic.linear import cross
 from gtp.compile.plan import Plan
 from gtp.errors import Refused
 from gtp.language.grading import uneven_terms
-from gtp.theorem import Term
+from gtp.language.theorem import Term
 from gtp.vocabulary.metric import along, conjugate, times
 from gtp.vocabulary.word import Fraction, Level, Vector
 

@@ -5,10 +5,10 @@ from itertools import combinations
 
 from gtp.compile.figure import Figure, homogeneous
 from gtp.compile.logic import denied
-from gtp.compile.numbers import Numbers
+from gtp.compile.numbers.base import Numbers
 from gtp.compile.plan import BRANCHING, Plan
 from gtp.compile.sample import Sample
-from gtp.theorem import Term
+from gtp.language.theorem import Term
 from gtp.vocabulary import OTHER_INTERSECTION
 from gtp.vocabulary.operators import SEMIFREE
 from gtp.vocabulary.projective import ALL_DISTINCT

@@ -6,8 +6,8 @@ in every kind of number.
 
 from collections.abc import Sequence
 
-from gtp.algebra.linear import combine, cross, dot
-from gtp.compile.numbers import Numbers
+from gtp.arithmetic.linear import combine, cross, dot
+from gtp.compile.numbers.base import Numbers
 from gtp.vocabulary import metric, projective
 from gtp.vocabulary.word import Fraction, Undefined, Vector
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from gtp.theorem import Term, walk
+from gtp.language.theorem import Term, walk
 from gtp.vocabulary.operators import AND, CONNECTIVES, IFF, NOT, OR
 from gtp.vocabulary.word import Kind
 

@@ -6,9 +6,9 @@ from itertools import combinations
 
 from gtp.compile.absorption import absorb, hypotheses, parts_under
 from gtp.compile.logic import denied, is_atom
-from gtp.errors import Refused
+from gtp.errors import GaveUp, Refused
 from gtp.language.elaborate import elaborator_of
-from gtp.theorem import Statement, Term, Theorem, walk
+from gtp.language.theorem import Statement, Term, Theorem, walk
 from gtp.vocabulary import ANY_INTERSECTION, TWO_VALUED
 from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
 from gtp.vocabulary.projective import ALL_DISTINCT
@@ -176,3 +176,13 @@ class Plan:
 
 def needs_root(term: Term) -> bool:
     return term.word in BRANCHING or term.word.roots
+
+
+class Inexpressible(GaveUp):
+    """A method has no polynomials for a term."""
+
+    def __init__(self, method: str, plan: Plan, term: Term) -> None:
+        super().__init__(f"{method} not express `{term.word.name}`")
+        self.method = method
+        self.names = plan.names
+        self.term = term

@@ -9,10 +9,10 @@ from gmpy2 import mpq
 from lark import Token
 
 from gtp.errors import InputError
-from gtp.language import habits, limits
+from gtp.language import limits, suggestions
 from gtp.language.statements import Node, Passage, parse, regrouped
 from gtp.language.terms import Mismatch, Terms
-from gtp.theorem import Term, Theorem
+from gtp.language.theorem import Term, Theorem
 from gtp.vocabulary import BY_NAME, CALLABLE
 from gtp.vocabulary.euclidean import TANGENT_AT
 from gtp.vocabulary.operators import SEMIFREE
@@ -168,10 +168,10 @@ class Expression:
         name = token.lower()
         if name in BY_NAME and not BY_NAME[name][0].operator:
             return name
-        close = [habits.OTHER_NAMES[name]] if name in habits.OTHER_NAMES else None
+        close = [suggestions.OTHER_NAMES[name]] if name in suggestions.OTHER_NAMES else None
         close = close or get_close_matches(name[:40], CALLABLE, 1)
         hint = f"did you mean `{close[0]}`?" if close else "`gtp words` lists the vocabulary"
-        raise Mismatch(f"unknown word `{token}`", habits.MISSING_WORDS.get(name, hint))
+        raise Mismatch(f"unknown word `{token}`", suggestions.MISSING_WORDS.get(name, hint))
 
     def _points(self, node: Node, depth: int) -> Sequence[Term]:
         """In a bracket, any number of names may run together."""

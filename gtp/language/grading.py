@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable
 
 from gmpy2 import mpq
 
-from gtp.theorem import Term, walk
+from gtp.language.theorem import Term, walk
 from gtp.vocabulary.operators import POSITION
 from gtp.vocabulary.word import Kind
 

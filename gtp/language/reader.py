@@ -10,7 +10,7 @@ from gtp.errors import Diagnostic, InputError
 from gtp.language import grading, limits
 from gtp.language.elaborate import Elaborator, Expression, UnknownName
 from gtp.language.statements import KEYWORDS, Node, Passage, parse, statement_passages
-from gtp.theorem import Space, Statement, Term, Theorem, walk
+from gtp.language.theorem import Space, Statement, Term, Theorem, walk
 from gtp.vocabulary import TWO_VALUED
 from gtp.vocabulary.operators import FREE, LOCATED, SCALAR
 from gtp.vocabulary.word import LOCI, Kind, Level

@@ -13,7 +13,7 @@ from typing import cast
 from lark import Token, Tree, UnexpectedCharacters, UnexpectedToken
 
 from gtp.errors import Diagnostic, InputError
-from gtp.language import habits, limits
+from gtp.language import limits, suggestions
 from gtp.language.parsers import parser
 
 Node = Tree[Token]
@@ -107,7 +107,7 @@ def parse(passage: Passage, start: str = "statement") -> Node:
         shown = f"`{error.char}`" if error.char.isprintable() else f"U+{ord(error.char):04X}"
         offset = error.pos_in_stream or 0
         hint = _HINTS.get(error.char, _MISREAD if error.char in _CODE_PAGE else None)
-        hint = habits.statement_hint(code, offset) or hint
+        hint = suggestions.statement_hint(code, offset) or hint
         raise passage.mistake(offset, f"unexpected character {shown}", hint) from None
     except UnexpectedToken as error:
         raise _unexpected(passage, error.token) from None
@@ -150,7 +150,7 @@ def _unexpected(passage: Passage, token: Token) -> InputError:
     first = re.match(r" *([\w']*) *(.?)", passage.text)
     assert first
     word = first[1].lower()
-    habit = habits.statement_hint(_code(passage.text), token.start_pos or 0)
+    habit = suggestions.statement_hint(_code(passage.text), token.start_pos or 0)
     if word and word not in KEYWORDS and first[2] not in ("=", ","):
         close = get_close_matches(word, KEYWORDS, 1, 0.7)
         hint = f"did you mean `{close[0]}`?" if close else habit

@@ -6,8 +6,8 @@ from itertools import combinations
 
 from gmpy2 import mpq
 
-from gtp.language import habits, limits
-from gtp.theorem import Term, walk
+from gtp.language import limits, suggestions
+from gtp.language.theorem import Term, walk
 from gtp.vocabulary import ANY_INTERSECTION, BY_NAME, TWO_VALUED
 from gtp.vocabulary.operators import CONSTANT, DEGREES, FREE, POSITION, SCALAR, SEMIFREE
 from gtp.vocabulary.operators import ZERO_VECTOR as ZERO
@@ -71,7 +71,7 @@ class Terms:
                         _check_constants(word, fitted)
                         return self.intern(self.variant(word, fitted), *fitted)
         cause, usage = _mismatch(name, args).args
-        raise Mismatch(cause, habits.call_hint(name, args) or usage)
+        raise Mismatch(cause, suggestions.call_hint(name, args) or usage)
 
     def variant(self, word: Word, args: Sequence[Term]) -> Word:
         return word

@@ -1,1 +1,4 @@
-"""Results written out for people and programs."""
+"""Not trusted. The output formats, which only lay results out.
+
+May import: trusted folders, formats, drawing.
+"""

@@ -6,16 +6,16 @@ from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
+from gtp.drawing import scenes_of
+from gtp.drawing.scene import Scene
 from gtp.errors import GaveUp, InputError
+from gtp.formats.spelling import definition, english, named_points
 from gtp.language.reader import read_theorem
-from gtp.language.spelling import definition, english, named_points
 from gtp.language.statements import Passage
+from gtp.language.theorem import Space, Theorem
 from gtp.report.entry import expectation, place
-from gtp.report.figure import scenes_of
-from gtp.report.figure.scene import Scene
 from gtp.report.text import equations, sentence
 from gtp.result import Result, Status
-from gtp.theorem import Space, Theorem
 from gtp.vocabulary.operators import FREE, SCALAR
 from gtp.vocabulary.word import Kind
 

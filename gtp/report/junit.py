@@ -6,7 +6,7 @@ from collections import Counter
 from html import escape
 from typing import TextIO
 
-from gtp.report.diagnostics import printable
+from gtp.formats.diagnostics import printable
 from gtp.report.entry import Entry, expectation, place
 from gtp.report.text import plain_text, subject
 from gtp.result import Result, Status

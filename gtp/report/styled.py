@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import TextIO
 
-from gtp.report.diagnostics import printable, width_of
+from gtp.formats.diagnostics import printable, width_of
 
 Span = tuple[str, str]  # the text, and its style as rich names it
 Line = list[Span]

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 
-from gtp.report.diagnostics import describe, width_of
+from gtp.formats.diagnostics import describe, width_of
 from gtp.report.entry import expectation, place
 from gtp.report.styled import Line, hanging, padded
 from gtp.result import ProofLine, ProofSection, Result, Status

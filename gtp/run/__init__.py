@@ -1,1 +1,4 @@
-"""Running back ends and the checker: one goal, or a batch under limits."""
+"""Not trusted. From one goal to its result; batches, limits and clusters.
+
+May import: trusted folders, formats, backends, explain, drawing, coq, report.
+"""

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from typing import Any, BinaryIO
 
 from gtp.errors import Diagnostic, InputError, Refused
-from gtp.language.source import decode_verbatim
+from gtp.formats.source import decode_verbatim
 from gtp.report.json_report import CERTIFICATES_CLOSING, CERTIFICATES_OPENING, SCHEMA
 from gtp.result import Result, Status
 from gtp.run.inputs import Inputs, Source
 from gtp.run.interrupts import waiting
 from gtp.run.jobs import Job, Step
-from gtp.run.text import error_result
+from gtp.run.results import error_result
 
 CERTIFICATE_BYTES = 64 * 2**20  # of one certificate, or of a file that is not one to a line
 NESTING = 100

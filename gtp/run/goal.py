@@ -9,15 +9,16 @@ from time import perf_counter
 from gtp import checker
 from gtp.backends import Task
 from gtp.checker import data
-from gtp.errors import GaveUp, InputError, Refused
-from gtp.language.habits import lines_for_lengths
+from gtp.errors import GaveUp, Refused
+from gtp.explain.verdict import explained
+from gtp.formats.spelling import reason_for
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
-from gtp.report.explanation import explained
+from gtp.language.suggestions import lines_for_lengths
+from gtp.language.theorem import Theorem
 from gtp.result import Certificate, Options, Result
 from gtp.run.backends import OURS, backend_names, load_backend
-from gtp.run.text import blank_result
-from gtp.theorem import Theorem
+from gtp.run.results import blank_result
 from gtp.vocabulary.word import Level
 
 _MOST_CERTIFICATES = 200
@@ -27,6 +28,8 @@ def prove_goal(
     theorem: Theorem, goal_index: int, options: Options, file: str | None = None
 ) -> Result:
     start = perf_counter()
+    # Proving adds terms to a theorem. On a copy, no result depends on the goals before it.
+    theorem = replace(theorem, terms=dict(theorem.terms))
     blank = replace(blank_result(theorem, goal_index), file=file)
     task = Task(theorem, goal_index, options.strict, options.seed)
     result, reasons = None, {}
@@ -35,7 +38,7 @@ def prove_goal(
             result = _attempt(name, task, theorem, blank, options)
             break
         except GaveUp as reason:
-            reasons[name] = str(reason)
+            reasons[name] = reason_for(reason)
         except MemoryError:
             raise
         except Exception as fault:  # an outside back end may do anything, and must cost one result
@@ -91,31 +94,15 @@ def _heading(theorem: Theorem, task: Task, name: str) -> Certificate:
     }
 
 
-def read_certificate(certificate: object) -> tuple[Theorem, int]:
-    """The theorem and the goal that a certificate is about."""
-    version = data.field(certificate, "format", int)
-    if version != checker.FORMAT:
-        raise Refused(f"the certificate has format {version}, which needs a later gtp")
-    text, title = (
-        data.field(certificate, "theorem", str),
-        data.field(certificate, "title", str, "untitled"),
-    )
-    try:
-        theorem = read_theorem(Passage(text, 1), title)
-    except InputError as error:
-        raise Refused(f"the certificate's theorem is faulty: {error}") from None
-    return theorem, data.index(data.field(certificate, "goal", int), len(theorem.goals), "the goal")
-
-
 def check_certificate(certificate: object) -> Result:
     """Verifies a saved certificate from its own text, or raises Refused."""
     start = perf_counter()
-    theorem, goal = read_certificate(certificate)
+    theorem, goal = checker.read_certificate(certificate)
     body = data.typed(certificate, dict, "the certificate")
     try:
         verdict = checker.check(theorem, goal, body)
     except GaveUp as bound:
-        raise Refused(str(bound)) from None
+        raise Refused(reason_for(bound)) from None
     blank = replace(
         blank_result(theorem, goal), backend=data.field(body, "backend", str, ""), certificate=body
     )

@@ -8,13 +8,13 @@ from dataclasses import replace
 from typing import BinaryIO, NamedTuple
 
 from gtp.errors import Diagnostic, InputError
+from gtp.formats.problems import Problem, format_of, problems
+from gtp.formats.source import check_size, decode, wide_encoding
 from gtp.language import limits
-from gtp.language.formats import Problem, format_of, problems
-from gtp.language.source import check_size, decode, wide_encoding
 from gtp.result import Options
 from gtp.run.interrupts import waiting
 from gtp.run.jobs import Faulty, Job, Proving
-from gtp.run.text import STANDARD_INPUT
+from gtp.run.results import STANDARD_INPUT
 
 _SAMPLE_BYTES = 2**16
 _BLOCK_BYTES = 2**19

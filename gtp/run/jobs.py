@@ -6,11 +6,11 @@ from functools import partial
 from typing import NamedTuple, Protocol
 
 from gtp.errors import Diagnostic
-from gtp.language.formats import Problem, read_problem
+from gtp.formats.problems import Problem, read_problem
 from gtp.language.reader import Mistakes
+from gtp.language.theorem import Theorem
 from gtp.result import Options, Result, Status
-from gtp.run.text import blank_result, default_title, error_result, prove_afresh
-from gtp.theorem import Theorem
+from gtp.run.results import blank_result, default_title, error_result
 
 
 class Step(NamedTuple):
@@ -69,7 +69,9 @@ class Proving(NamedTuple):
         return Step(blank, partial(self._prove, theorem, index, options, blank.backend))
 
     def _prove(self, theorem: Theorem, index: int, options: Options, name: str | None) -> Result:
-        result = prove_afresh(theorem, index, options, self.file)
+        from gtp.run.goal import prove_goal
+
+        result = prove_goal(theorem, index, options, self.file)
         return replace(result, backend=name) if name and not result.backend else result
 
     def blank(self) -> Result:

@@ -1,4 +1,7 @@
-"""The table of words. The parser, the help text, the docs and the provers all read it."""
+"""Trusted. One record for each word. The parser, the help text and the provers all read it.
+
+May import: errors, arithmetic.
+"""
 
 from dataclasses import replace
 

@@ -4,7 +4,7 @@ from functools import partial, reduce
 from itertools import pairwise
 from math import prod
 
-from gtp.algebra.linear import combine, determinant, dot, minors
+from gtp.arithmetic.linear import combine, determinant, dot, minors
 from gtp.errors import GaveUp
 from gtp.vocabulary import flats
 from gtp.vocabulary.word import Fraction, Kind, Level, Ring, Undefined, Vector, Word

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from gtp.algebra.linear import cross, dot, minors
+from gtp.arithmetic.linear import cross, dot, minors
 from gtp.vocabulary import metric
 from gtp.vocabulary.word import Kind, Level, Word
 

@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from gtp.algebra.linear import cofactors, combine, minors, span
+from gtp.arithmetic.linear import cofactors, combine, minors, span
 from gtp.vocabulary.word import Ring, Undefined, Vector
 
 Flat = tuple[Vector, ...]

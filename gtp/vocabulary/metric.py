@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from gtp.algebra.linear import cofactors, combine, cross, determinant, dot
+from gtp.arithmetic.linear import cofactors, combine, cross, determinant, dot
 from gtp.vocabulary.affine import centroid, divide, step
 from gtp.vocabulary.word import Fraction, Ring, Value, Vector
 

@@ -2,7 +2,7 @@
 
 from functools import partial, reduce
 
-from gtp.algebra.linear import Multivector, wedge
+from gtp.arithmetic.linear import Multivector, wedge
 from gtp.vocabulary.metric import conjugate, times
 from gtp.vocabulary.word import Fraction, Kind, Level, Ring, Value, Vector, Word
 

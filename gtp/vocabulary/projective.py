@@ -5,7 +5,7 @@ from functools import partial
 from itertools import combinations
 from math import prod
 
-from gtp.algebra.linear import (
+from gtp.arithmetic.linear import (
     Multivector,
     cofactors,
     combine,

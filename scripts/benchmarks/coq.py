@@ -12,7 +12,7 @@ from incidence import random_incidence_theorem
 
 import gtp
 from benchmarks.rows import Row
-from gtp.report.coq import script
+from gtp.coq import script
 
 THEOREMS = Path(__file__).resolve().parents[2] / "theorems"
 CLASSICS = ("coordinate-free/gauss-line", "euclidean/apollonius-circle")

@@ -16,9 +16,11 @@ from pebble import concurrent
 from benchmarks import singular
 from benchmarks.groebner import best_time
 from benchmarks.rows import Row
-from gtp.algebra import exterior, exterior_ideal
 from gtp.algebra.algebras import Exterior
-from gtp.language.polynomials import read_polynomials
+from gtp.algebra.exterior import ideal as exterior_ideal
+from gtp.algebra.printing import show_exterior
+from gtp.arithmetic import exterior
+from gtp.formats.algebra.polynomials import read_polynomials
 
 DATA = Path(__file__).resolve().parents[3] / "shared" / "data" / "exterior"
 MUST_WIN = ("dense-10", "dense-11", "dense-12")
@@ -55,7 +57,7 @@ def _row(path: Path) -> Row:
     if not shutil.which("Singular"):
         return Row(name, f"{measured}; no Singular", target, None, peak)
     limit, runs = max(3, 2 * RATIO * ours), 1 if wins else 5
-    texts = [exterior.show(p, names, "*") for p in generators]
+    texts = [show_exterior(p, names, "*") for p in generators]
     peer = _singular(names, texts, size, limit, runs)
     over, peer = "over " * (peer > limit), min(peer, limit)
     measured += f"; Singular {over}{peer:.3f} s, {over}{peer / ours:.2f} times ours"

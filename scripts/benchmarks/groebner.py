@@ -17,8 +17,8 @@ from pebble import concurrent
 from benchmarks import singular
 from benchmarks.geometric_ideals import STATEMENTS, Statement
 from benchmarks.rows import Row
-from gtp.algebra.buchberger import groebner
 from gtp.algebra.budget import SECOND
+from gtp.algebra.commutative.buchberger import groebner
 from gtp.errors import GaveUp
 
 PEER_LIMIT = 10.0

@@ -19,7 +19,7 @@ from pathlib import Path
 from random import Random
 from typing import Any, NamedTuple
 
-from gtp.language.formats import Problem, read_problem
+from gtp.formats.problems import Problem, read_problem
 from soundness import evaluator
 from soundness.evaluator import Undefined
 from soundness.predicates import Points, holds, points_of

@@ -41,7 +41,7 @@ SPACES = {
 
 
 class Writer:
-    """Holds the names so far. Each writer has its own taste for roots and for repeated points."""
+    """Holds the names so far. Each writer has its own odds of roots and for repeated points."""
 
     def __init__(self, random: Random, space: Space) -> None:
         self.random = random

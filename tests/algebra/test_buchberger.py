@@ -7,13 +7,13 @@ from benchmarks.geometric_ideals import STATEMENTS
 from flint import fmpz_mpoly_ctx
 from support import require_module, require_tool
 
-from gtp.algebra.buchberger import derive, groebner, normal_form
 from gtp.algebra.budget import SECOND, Budget
-from gtp.algebra.completion import reduced_basis
-from gtp.algebra.conversion import _homogenised
-from gtp.algebra.fglm import PRIMES, fglm
+from gtp.algebra.commutative.buchberger import derive, groebner, normal_form
+from gtp.algebra.commutative.completion import reduced_basis
+from gtp.algebra.commutative.conversion import _homogenised
+from gtp.algebra.commutative.fglm import PRIMES, fglm
+from gtp.algebra.commutative.packed import Ring
 from gtp.algebra.orders import ADMISSIBLE
-from gtp.algebra.packed import Ring
 from gtp.errors import GaveUp
 
 CONTEXT = fmpz_mpoly_ctx.get(("x", "y", "z", "u", "v"), "lex")

@@ -7,7 +7,7 @@ from flint import fmpz_mat, fmpz_mpoly_ctx
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from gtp.algebra.cayley import bracket, contract, factor, join, meet, star, vector
+from gtp.algebra.cayley.coordinates import bracket, contract, factor, join, meet, star, vector
 
 quick = settings(max_examples=40, deadline=None, derandomize=True)
 ranks, numbers = st.integers(1, 5), st.integers(-9, 9)

@@ -7,13 +7,14 @@ from flint import fmpq_mat
 from gmpy2 import mpq
 from support import require_tool, shared_data
 
-from gtp.algebra import exterior_graded
 from gtp.algebra.algebras import Exterior
-from gtp.algebra.exterior import add, scale, show, wedge
-from gtp.algebra.exterior_ideal import cofactors, contains, divide, groebner, radical_exponent
+from gtp.algebra.exterior import graded as exterior_graded
+from gtp.algebra.exterior.ideal import cofactors, contains, divide, groebner, radical_exponent
 from gtp.algebra.orders import ADMISSIBLE, INADMISSIBLE, ranking
+from gtp.algebra.printing import show_exterior as show
+from gtp.arithmetic.exterior import add, scale, wedge
 from gtp.errors import GaveUp
-from gtp.language.polynomials import read_polynomials
+from gtp.formats.algebra.polynomials import read_polynomials
 
 
 def names(count):

@@ -5,10 +5,12 @@ import pytest
 from flint import fmpq_mat
 from gmpy2 import mpq
 
-from gtp.algebra import exterior, exterior_ideal, free
+from gtp.algebra import free
 from gtp.algebra.algebras import Free
+from gtp.algebra.exterior import ideal as exterior_ideal
+from gtp.arithmetic import exterior
 from gtp.errors import GaveUp
-from gtp.language.polynomials import read_polynomials
+from gtp.formats.algebra.polynomials import read_polynomials
 
 ORDERS = ("deglex", "deginvlex", "degrevlex")
 

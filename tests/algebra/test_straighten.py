@@ -6,7 +6,7 @@ from flint import fmpz_mat
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from gtp.algebra.straighten import factor, straighten
+from gtp.algebra.cayley.straighten import factor, straighten
 from gtp.errors import GaveUp
 
 quick = settings(max_examples=60, deadline=None, derandomize=True)

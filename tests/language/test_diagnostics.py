@@ -3,10 +3,10 @@
 import pytest
 
 from gtp.errors import Diagnostic
+from gtp.formats.diagnostics import describe
+from gtp.formats.problems import Problem, read_problem
 from gtp.language import limits
-from gtp.language.formats import Problem, read_problem
 from gtp.language.reader import Mistakes
-from gtp.report.diagnostics import describe
 
 START = "free A, B, C\nscalar t\n"
 

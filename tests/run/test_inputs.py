@@ -6,9 +6,9 @@ import pytest
 from support import ROOT
 
 from gtp.errors import InputError
+from gtp.formats.problems import problems
+from gtp.formats.source import decode
 from gtp.language import limits
-from gtp.language.formats import problems
-from gtp.language.source import decode
 from gtp.run import inputs
 
 GEO = "".join(path.read_text("utf-8") for path in sorted(ROOT.glob("theorems/projective/*.geo")))

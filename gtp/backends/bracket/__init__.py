@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from gtp.algebra.brackets import Polynomial, points_of
+from gtp.arithmetic.brackets import Polynomial, points_of
 from gtp.backends import Task
+from gtp.backends.bracket.modular import ModularFigure
 from gtp.backends.bracket.moves import Moves
 from gtp.backends.bracket.search import find_chain
-from gtp.backends.bracket.shadow import Shadow
 from gtp.backends.certificates import certificate
-from gtp.backends.course import decide, own_conditions, strict_disproofs
-from gtp.backends.figures.survey import Survey, survey_of
-from gtp.compile.brackets import BracketModel
-from gtp.compile.elimination import is_conic_equation, is_identity
+from gtp.backends.strategy import decide, own_conditions, strict_disproofs
+from gtp.backends.survey import Survey, survey_of
+from gtp.compile.brackets.elimination import is_conic_equation, is_identity
+from gtp.compile.brackets.model import BracketModel
 from gtp.compile.logic import conjuncts, is_closed, is_negation
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
@@ -32,35 +32,35 @@ def _proofs(survey: Survey, model: BracketModel) -> Iterator[Certificate]:
         yield from strict_disproofs(survey)
         raise GaveUp("an assumption cannot be turned into a construction")
     goals = list(conjuncts(plan.goal.term))
-    shadow = Shadow(model, survey.random)
+    modular = ModularFigure(model, survey.random)
     try:
-        yield certificate(Status.PROVED, plan, witness=witness, proof=_proof(model, shadow))
+        yield certificate(Status.PROVED, plan, witness=witness, proof=_proof(model, modular))
     except GaveUp:
         if not any(map(is_negation, goals)):
             raise
     if generic := own_conditions(survey):
         rest = BracketModel(plan, [goal for goal in goals if not is_negation(goal)])
-        proof = _proof(rest, Shadow(rest, survey.random))
+        proof = _proof(rest, ModularFigure(rest, survey.random))
         yield certificate(Status.PROVED, plan, witness=witness, generic=generic, proof=proof)
     yield from strict_disproofs(survey)
 
 
-def _proof(model: BracketModel, shadow: Shadow) -> dict[str, Any]:
-    moves, starts = Moves(model, shadow), model.starts()
-    false = {atom for atom, p in starts if not shadow.is_zero(p)}
+def _proof(model: BracketModel, modular: ModularFigure) -> dict[str, Any]:
+    moves, starts = Moves(model, modular), model.starts()
+    false = {atom for atom, p in starts if not modular.is_zero(p)}
     chains: list[dict[str, Any] | None] = []
     for place, (atom, p) in enumerate(starts):
         if atom in false:
             chains.append(None)
         else:
-            own = moves if atom else Moves(model.known_at(place), shadow)
+            own = moves if atom else Moves(model.known_at(place), modular)
             steps, ending = find_chain(own, p, partial(_zero_ending, model))
             chains.append({"steps": [move.step for move in steps], **ending})
     proof = {"method": "brackets", "chains": chains}
     if false and not all(map(is_closed, model.claims)):
         from gtp.backends.bracket.factoring import with_factors
 
-        return with_factors(model, shadow, proof)
+        return with_factors(model, modular, proof)
     return proof
 
 

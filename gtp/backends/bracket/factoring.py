@@ -3,26 +3,28 @@
 from functools import partial
 from typing import Any
 
-from gtp.algebra.brackets import Polynomial, points_of
-from gtp.algebra.straighten import factor
+from gtp.algebra.cayley.straighten import factor
+from gtp.arithmetic.brackets import Polynomial, points_of
+from gtp.backends.bracket.modular import ModularFigure
 from gtp.backends.bracket.moves import Moves
 from gtp.backends.bracket.search import find_chain, narrow_chain
-from gtp.backends.bracket.shadow import Shadow
-from gtp.compile.brackets import SYMBOLS, BracketModel
-from gtp.compile.factored import Factored, follows, unsigned
+from gtp.compile.brackets.factored import Factored, follows, unsigned
+from gtp.compile.brackets.model import SYMBOLS, BracketModel
 from gtp.compile.logic import is_negation, polarities
 from gtp.errors import GaveUp
-from gtp.theorem import Term
+from gtp.language.theorem import Term
 
 _LONGEST_FACTOR = 12  # terms of a condition that still reads better than the goal
 
 
-def with_factors(model: BracketModel, shadow: Shadow, proof: dict[str, Any]) -> dict[str, Any]:
+def with_factors(
+    model: BracketModel, modular: ModularFigure, proof: dict[str, Any]
+) -> dict[str, Any]:
     """Completes a proof in which the polynomials that are zero have their chains."""
-    moves, chains = Moves(model, shadow, factoring=True), list(proof["chains"])
+    moves, chains = Moves(model, modular, factoring=True), list(proof["chains"])
     outcomes: dict[Term, Factored | bool | None] = dict.fromkeys(model.polynomials, True)
     for place, (atom, p) in enumerate(model.starts()):
-        if atom and outcomes[atom] is True and not shadow.is_zero(p):
+        if atom and outcomes[atom] is True and not modular.is_zero(p):
             found: list[Polynomial] = []
             to_brackets = narrow_chain(moves, p, _monomial_ending, 2, 300)
             steps, ending = to_brackets or find_chain(moves, p, partial(_ending, model, found))

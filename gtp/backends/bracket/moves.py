@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from itertools import combinations, islice, product
 from typing import Any
 
-from gtp.algebra.brackets import Bracket, Polynomial, ordered, points_of
-from gtp.backends.bracket.shadow import Shadow
-from gtp.compile import elimination
-from gtp.compile.brackets import SYMBOLS, BracketModel
-from gtp.compile.elimination import Line
+from gtp.arithmetic.brackets import Bracket, Polynomial, ordered, points_of
+from gtp.backends.bracket.modular import ModularFigure
+from gtp.compile.brackets import elimination
+from gtp.compile.brackets.elimination import Line
+from gtp.compile.brackets.model import SYMBOLS, BracketModel
 
 _MOST_CHOICES = 250  # of expansions for one point
 _MOST_BASES = 8
@@ -24,9 +24,11 @@ class Move:
 
 
 class Moves:
-    def __init__(self, model: BracketModel, shadow: Shadow, factoring: bool = False) -> None:
+    def __init__(
+        self, model: BracketModel, modular: ModularFigure, factoring: bool = False
+    ) -> None:
         self.model = model
-        self.shadow = shadow
+        self.modular = modular
         self.factoring = factoring
         self._rules: dict[tuple[int, Bracket], list[tuple[int, Polynomial]]] = {}
         on_lines = ((*flat, i) for i, point in enumerate(model.points) for flat in point.flats)
@@ -90,7 +92,7 @@ class Moves:
         ]
         usable.sort(key=lambda i: (-beside[i], len(points[i].flats)))
         bases = combinations(usable[:10], self.model.rank - len(flat))
-        independent = (via for via in bases if self.shadow.value(ordered((*flat, *via))[1]))
+        independent = (via for via in bases if self.modular.value(ordered((*flat, *via))[1]))
         return islice(independent, _MOST_BASES)
 
     def semifree(self, p: Polynomial, point: int, via: tuple[int, ...]) -> Move:
@@ -103,8 +105,8 @@ class Moves:
         assert line.point is not None
         step = {"point": self.model.name(line.point), **choices}
         if not self.factoring and line.rest:
-            zero = next((x for x in line.cancelled if not self.shadow.value(x)), None)
-            if zero and not self.shadow.is_zero(line.rest):
+            zero = next((x for x in line.cancelled if not self.modular.value(x)), None)
+            if zero and not self.modular.is_zero(line.rest):
                 kept = [self.model.name(x) for x in zero]
                 return Move({**step, "keep": kept}, line, {(zero,): 1})
         return Move(step, line, line.rest)

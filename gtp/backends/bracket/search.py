@@ -4,9 +4,9 @@ from collections.abc import Callable, Hashable
 from itertools import islice
 from typing import Any
 
-from gtp.algebra.brackets import Polynomial, points_of
+from gtp.arithmetic.brackets import Polynomial, points_of
 from gtp.backends.bracket.moves import Move, Moves
-from gtp.compile.elimination import without_zeros
+from gtp.compile.brackets.elimination import without_zeros
 from gtp.errors import GaveUp
 
 _WIDTHS = ((2, 6_000), (3, 2_000), (4, 1_500), (8, 1_000))  # terms of a line, and moves to try

@@ -8,8 +8,8 @@ from typing import Any
 from gtp.backends import Task
 from gtp.backends.certificates import certificate, frame_data
 from gtp.backends.coordinate.framing import frames
-from gtp.backends.course import decide, disproofs, own_conditions, strict_disproofs
-from gtp.backends.figures.survey import Survey, survey_of
+from gtp.backends.strategy import decide, disproofs, own_conditions, strict_disproofs
+from gtp.backends.survey import Survey, survey_of
 from gtp.compile.frames import Frame
 from gtp.compile.logic import conjuncts, is_closed, is_negation
 from gtp.compile.sample import Sample

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from gtp.backends.certificates import certificate, frame_data
 from gtp.backends.coordinate.framing import frames
 from gtp.backends.coordinate.ideals import contradiction_proofs
-from gtp.backends.figures.survey import Survey
+from gtp.backends.survey import Survey
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status

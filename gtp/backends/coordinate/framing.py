@@ -6,7 +6,7 @@ from itertools import combinations, islice
 
 from gtp.compile.frames import Frame, allowed_kinds, frame_size
 from gtp.compile.plan import Plan, needs_root
-from gtp.theorem import Term
+from gtp.language.theorem import Term
 
 _TRIANGLES = {
     "thirds": ("trisector",),

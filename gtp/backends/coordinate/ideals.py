@@ -9,23 +9,23 @@ from itertools import chain, product
 from math import prod
 from typing import Any
 
-from gtp.algebra.buchberger import derive
 from gtp.algebra.budget import SECOND
-from gtp.algebra.derivation import Step
+from gtp.algebra.commutative.buchberger import derive
+from gtp.algebra.commutative.derivation import Step
 from gtp.backends.certificates import certificate, frame_data
 from gtp.backends.coordinate.naming import Namer
-from gtp.backends.figures.parameters import dependent_variables
-from gtp.backends.figures.survey import Survey
-from gtp.compile.cases import MOST_INVERSES, Case, System
-from gtp.compile.equations import Polynomial, Polynomials
+from gtp.backends.survey import Survey
+from gtp.compile.equations.nonzero import is_nonzero, witness_of
+from gtp.compile.equations.polynomials import Polynomial, Polynomials
+from gtp.compile.equations.system import MOST_INVERSES, Case, System
 from gtp.compile.frames import Frame, allowed_kinds
 from gtp.compile.logic import conjuncts, is_negation
-from gtp.compile.nonzero import is_nonzero, witness_of
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
-from gtp.language.spelling import geo
+from gtp.formats.spelling import geo
+from gtp.language.theorem import Term
 from gtp.result import Certificate, Status
-from gtp.theorem import Term
+from gtp.sampling.parameters import dependent_variables
 from gtp.vocabulary.word import Undefined
 
 _BUDGETS = (SECOND // 10, 2 * SECOND)

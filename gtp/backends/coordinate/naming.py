@@ -4,15 +4,15 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import combinations
 
-from gtp.algebra.factoring import factored
-from gtp.backends.figures.floats import precision
-from gtp.compile.cases import System
-from gtp.compile.equations import Polynomial
+from gtp.arithmetic.factoring import factored
+from gtp.compile.equations.nonzero import is_nonzero, uncovered, witness_of
+from gtp.compile.equations.polynomials import Polynomial
+from gtp.compile.equations.system import System
 from gtp.compile.instance import Instance
 from gtp.compile.logic import polarities
-from gtp.compile.nonzero import is_nonzero, uncovered, witness_of
 from gtp.errors import GaveUp
-from gtp.theorem import Term
+from gtp.language.theorem import Term
+from gtp.sampling.floats import precision
 from gtp.vocabulary.word import Kind, Level, Undefined
 
 _MOST_POINTS = 12

@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection
 from html import escape
 
-from gtp.report.diagnostics import printable
-from gtp.report.typeset import Run, name_parts, runs
+from gtp.formats.diagnostics import printable
+from gtp.formats.typeset import Run, name_parts, runs
 
 
 def escaped(text: str) -> str:

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
+from gtp.drawing.svg import key, svg
+from gtp.formats.diagnostics import describe
+from gtp.formats.typeset import runs
 from gtp.report.article import Article, Sentence
-from gtp.report.diagnostics import describe
-from gtp.report.figure.svg import key, svg
 from gtp.report.html.markup import escaped, formula, typeset
 from gtp.report.text import sentence, telling_rules
-from gtp.report.typeset import runs
 from gtp.result import ProofLine, ProofSection, Result
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from textwrap import fill
 
+from gtp.formats.diagnostics import describe
 from gtp.report.article import Article, articles
-from gtp.report.diagnostics import describe
 from gtp.report.latex import characters, formulas, proofs, tikz
 from gtp.report.latex.formulas import typeset
 from gtp.result import Result

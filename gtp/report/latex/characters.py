@@ -2,7 +2,7 @@
 
 import unicodedata
 
-from gtp.report.diagnostics import printable
+from gtp.formats.diagnostics import printable
 
 MACROS = r"""\DeclareFontFamily{U}{wncy}{}
 \DeclareFontShape{U}{wncy}{m}{n}{<->wncyr10}{}

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterator, Sequence
 from itertools import groupby
 
+from gtp.formats.typeset import Run, name_parts, runs
 from gtp.report.latex import characters
-from gtp.report.typeset import Run, name_parts, runs
 
 MACROS = r"""% Between factors: a thin space, at which a line breaks only if it must.
 \newcommand{\by}{\penalty900\,}"""

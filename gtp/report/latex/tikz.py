@@ -2,16 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from gtp.report.figure.outline import Role
-from gtp.report.figure.scene import (
-    FONT_SIZE,
-    FREEDOMS,
-    PENS,
-    Dot,
-    Scene,
-    Stroke,
-    key_entries,
-)
+from gtp.drawing.outline import Role
+from gtp.drawing.scene import FONT_SIZE, FREEDOMS, PENS, Dot, Scene, Stroke, key_entries
 from gtp.report.latex import characters, formulas
 
 _COLOURS = {pen.colour: f"gtp{role.name.lower()}" for role, pen in PENS.items()}

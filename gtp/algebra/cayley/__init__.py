@@ -1,0 +1,1 @@
+"""Grassmann-Cayley algebra: straightening, factoring and the models of `gtp expand`."""

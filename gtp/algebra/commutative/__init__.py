@@ -1,0 +1,1 @@
+"""Gröbner bases of commutative polynomials, with the derivation of each element."""

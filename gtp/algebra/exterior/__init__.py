@@ -1,0 +1,1 @@
+"""Gröbner bases and ideal membership in the exterior algebra."""

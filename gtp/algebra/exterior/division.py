@@ -1,0 +1,122 @@
+"""Left division in the exterior algebra (Tchoupaeva, section 3), and the critical pairs."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from heapq import heapify, heappop, heappush
+from typing import NamedTuple
+
+from gmpy2 import mpq
+
+from gtp.algebra.budget import Budget, weight
+from gtp.algebra.orders import Rank
+from gtp.arithmetic.exterior import Polynomial, variables
+from gtp.arithmetic.linear import crossings
+
+Quotients = dict[int, Polynomial]
+"""Left factors, by the index of the polynomial that they multiply."""
+
+
+class Monic(NamedTuple):
+    """The polynomial lead + tail."""
+
+    lead: int
+    tail: Polynomial
+
+    def polynomial(self) -> Polynomial:
+        return {self.lead: mpq(1), **self.tail}
+
+
+def monic(p: Polynomial, rank: Rank) -> Monic:
+    lead = max(p, key=rank)
+    return Monic(lead, {m: c / p[lead] for m, c in p.items() if m != lead})
+
+
+def support(polynomials: Iterable[Polynomial]) -> int:
+    """The mask of the variables that occur."""
+    mask = 0
+    for p in polynomials:
+        for monomial in p:
+            mask |= monomial
+    return mask
+
+
+def degree(p: Polynomial) -> int:
+    return max(map(int.bit_count, p), default=0)
+
+
+def is_homogeneous(p: Polynomial) -> bool:
+    return len(set(map(int.bit_count, p))) <= 1
+
+
+def sign(left: int, right: int) -> int:
+    """The sign of the product of two disjoint monomials."""
+    return -1 if (crossings(left) & right).bit_count() & 1 else 1
+
+
+def shifted(factor: int, g: Monic) -> Polynomial:
+    """The tail of ±factor ^ g, with the sign that keeps the leading coefficient 1."""
+    odd = crossings(factor)
+    flip = (odd & g.lead).bit_count()
+    return {
+        factor | m: -c if ((odd & m).bit_count() ^ flip) & 1 else c
+        for m, c in g.tail.items()
+        if not factor & m
+    }
+
+
+def divide(
+    p: Polynomial, divisors: Sequence[Monic], rank: Rank, budget: Budget
+) -> tuple[Quotients, Polynomial]:
+    """p = sum(quotient ^ divisor) + remainder, with every term of the remainder irreducible.
+
+    Each term goes to the first divisor that divides it.
+    """
+    rest = dict(p)
+    waiting = [(-rank(m), m) for m in rest]
+    heapify(waiting)
+    quotients: Quotients = {}
+    remainder: Polynomial = {}
+    leads = [g.lead for g in divisors]
+    while waiting:
+        monomial = heappop(waiting)[1]
+        c = rest.pop(monomial)
+        if not c:
+            continue
+        budget.spend(4 + len(leads) // 8)
+        index = next((i for i, lead in enumerate(leads) if lead & monomial == lead), None)
+        if index is None:
+            remainder[monomial] = c
+            continue
+        g = divisors[index]
+        factor = monomial ^ g.lead
+        quotients.setdefault(index, {})[factor] = c * sign(factor, g.lead)
+        budget.spend(len(g.tail) * weight(c))
+        for m, a in shifted(factor, g).items():
+            if m in rest:
+                rest[m] -= c * a
+            else:
+                rest[m] = -c * a
+                heappush(waiting, (-rank(m), m))
+    return quotients, remainder
+
+
+def critical_factors(
+    new: Monic, earlier: Sequence[Monic], graded: bool
+) -> Iterator[tuple[int, int | None]]:
+    """The multiples `factor ^ new` that must reduce to zero, each with the index of its partner.
+
+    They generate the syzygies of the leading monomials: a variable of the lead, which kills it and
+    has no partner, and the minimal factors that make the lead a multiple of an earlier one
+    (Gebauer and Möller's criteria M and F). Where the polynomials are `graded` they commute up to
+    sign, so coprime leads need no pair, and a linear form's square is zero.
+    """
+    if new.tail and not (graded and new.lead.bit_count() == 1):
+        yield from ((1 << i, None) for i in variables(new.lead))
+    outside = ~new.lead
+    partners = {g.lead & outside: index for index, g in enumerate(earlier)}
+    factors = sorted(partners, key=int.bit_count)
+    while factors:
+        factor = factors[0]
+        factors = [other for other in factors if other & factor != factor]
+        partner = earlier[partners[factor]]
+        if (new.tail or partner.tail) and not (graded and partner.lead == factor):
+            yield factor, partners[factor]

@@ -1,0 +1,1 @@
+"""A theorem in brackets, and the rules that eliminate a point."""

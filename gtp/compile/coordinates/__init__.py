@@ -1,0 +1,1 @@
+"""A theorem in coordinates that are functions of parameters."""

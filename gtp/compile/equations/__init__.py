@@ -1,0 +1,1 @@
+"""A theorem as polynomial equations that hold in every figure."""

@@ -1,0 +1,1 @@
+"""A theorem in the exterior algebra on its points."""

@@ -1,0 +1,1 @@
+"""The kinds of exact number that a figure is computed in."""

@@ -1,0 +1,204 @@
+"""Figures with coordinates in a tower of roots: exact real numbers, or functions of parameters."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from math import lcm
+from typing import Any
+
+from flint import arb, fmpq, fmpz_poly
+from gmpy2 import mpq
+
+from gtp.arithmetic.tower import Element, Tower
+from gtp.compile.numbers.base import Numbers, is_constructible
+from gtp.compile.plan import Plan
+from gtp.compile.sample import Algebraic, Number, Sample
+from gtp.errors import GaveUp
+from gtp.vocabulary.operators import SCALAR
+from gtp.vocabulary.word import APART, Fraction, Undefined, Value, Vector
+
+MOST_ROOTS = 24
+_LARGEST_CLEARED = 1_000  # terms of a locus; a larger one seldom gains what the attempt costs
+
+
+class TooLarge(GaveUp):
+    """The polynomials outgrow the size that was allowed."""
+
+
+class TowerNumbers(Numbers):
+    """Here every variable has a real value, so a figure lies on one branch.
+
+    With parameters, each decision holds at their values and so for all values nearby.
+    """
+
+    def __init__(self, plan: Plan, dimension: int, parameters: int, terms: int | None) -> None:
+        super().__init__(plan, dimension)
+        roots = 3 * len(plan.rooted) + self._parts.bit_length()
+        self.tower = Tower(parameters, min(roots, MOST_ROOTS))
+        self.most_terms = terms
+        self._roots: list[tuple[Element, Fraction]] = []
+        self._thirds: list[tuple[list[Element], Element]] = []
+
+    @cached_property
+    def _parts(self) -> int:
+        """A division of the turn that holds the right angle and every constant angle."""
+        angles = [
+            term.args[term.word.parameters.index("degrees")].value
+            for term in self.plan.order
+            if "degrees" in term.word.parameters
+        ]
+        return lcm(4, *(int((mpq(degrees) / 360).denominator) for degrees in angles))
+
+    def parameter(self, value: Number | None) -> Fraction:
+        if value is None or isinstance(value, tuple):
+            raise Undefined("a coordinate is missing")
+        return self.tower.parameter(fmpq(*self.constant(value))), 1
+
+    def reduce(self, x: Value) -> Element:
+        return self.tower.reduce(x)
+
+    def tidy(self, vector: Vector, weight: int | None = None) -> Vector:
+        reduced = self.tower.primitive([self.tower.reduce(x) for x in vector])
+        if self.tower.is_field and any(map(self.tower.top_root, reduced)):
+            reduced = self.without_roots(reduced, weight)
+        if self.most_terms and max(map(len, reduced)) > self.most_terms:
+            raise TooLarge(f"a coordinate has more than {self.most_terms:,} terms")
+        return tuple(reduced)
+
+    def without_roots(self, vector: list[Element], weight: int | None) -> list[Element]:
+        """Clearing the roots from one entry may bring out common factors, or only add terms."""
+        if weight is None and _size(vector) > _LARGEST_CLEARED:
+            return vector
+        if weight is None:
+            weight = min((i for i, x in enumerate(vector) if x), key=lambda i: len(vector[i]))
+        best = vector
+        for cleared in self.tower.clearings(vector, weight):
+            best = min(cleared, best, key=_size)
+            if _size(cleared) > 2 * _size(best) + 20:
+                break
+        return best
+
+    def is_zero(self, x: Value) -> bool:
+        x = self.reduce(x)
+        if x and not self.tower.sign(x):
+            raise Undefined("the figure is too special")
+        return not x
+
+    def sign(self, x: Value) -> int:
+        return self.tower.sign(self.reduce(x))
+
+    def sqrt(self, x: Value) -> Fraction:
+        x = self.reduce(x)
+        found = next((root for known, root in self._roots if known == x), None)
+        if found is None:
+            found = self.nonnegative_root(x)
+            self._roots.append((x, found))
+        return found
+
+    def nonnegative_root(self, x: Element) -> Fraction:
+        root, below = self.some_root(x)
+        return (root * self.sign(root) * self.sign(below), below) if root else (0, 1)
+
+    def either_root(self, x: Value, pick: Callable[[], int]) -> Fraction:
+        root, below = self.sqrt(x)
+        return (root * pick(), below) if root else (0, 1)
+
+    def some_root(self, x: Element) -> Fraction:
+        if self.is_zero(x):
+            return 0, 1
+        if self.tower.has_value(x) and self.sign(x) < 0:
+            raise Undefined(APART)
+        square, rest = self.tower.squarefree(x)
+        if found := self.tower.square_root(rest):
+            return square * found[0], found[1]
+        valued = self.tower.has_value(rest) and self.sign(rest) > 0
+        return square * self.tower.adjoin_square_root(rest, valued), self.tower.one
+
+    def trisect(self, re: Value, im: Value) -> Vector:
+        """By c = im cot(θ/3), a root of c³ - 3 re c² - 3 im² c + re im²."""
+        re, im, tower = self.reduce(re), self.reduce(im), self.tower
+        cubic = [self.reduce(c) for c in (re * im * im, -3 * im * im, -3 * re)]
+
+        def enclose() -> arb:
+            x, y = tower.enclose(re), tower.enclose(im)
+            return y * (arb.atan2(y, x) / 3).cot()
+
+        root = next((root for known, root in self._thirds if known == cubic), None)
+        if root is None:
+            valued = tower.has_value(re) and tower.has_value(im)
+            root = tower.adjoin(cubic, enclose if valued else None, irreducible=False)
+            self._thirds.append((cubic, root))
+        return root, im
+
+    def share_of_turn(self, share: mpq) -> Vector:
+        parts = self._parts
+        if 4 % share.denominator == 0 or is_constructible(parts) or parts % share.denominator:
+            return super().share_of_turn(share)
+        return self.power(self._smallest_turn, int(share * parts))
+
+    @cached_property
+    def _smallest_turn(self) -> Vector:
+        """From twice its cosine, an algebraic integer. Its sine is another such cosine."""
+        parts = self._parts
+        minimal = [int(c) for c in fmpz_poly.cos_minpoly(parts).coeffs()]
+        cos = self.tower.adjoin(minimal[:-1], lambda: 2 * arb.cos_pi_fmpq(fmpq(2, parts)), True)
+        before, sin = cos, 2 * self.tower.one
+        for _ in range(parts // 4 - 1):
+            before, sin = sin, self.reduce(cos * sin - before)
+        return cos, sin, 2
+
+
+class Algebraics(TowerNumbers):
+    """The exact real numbers of one sample."""
+
+    def __init__(self, plan: Plan, sample: Sample) -> None:
+        super().__init__(plan, sample.dimension, 0, None)
+        self.theta = self._theta(sample.theta) if sample.theta else None
+
+    def _theta(self, theta: Algebraic) -> Fraction:
+        polynomial = fmpz_poly(list(theta.polynomial))
+        degree, lead = polynomial.degree(), theta.polynomial[-1]
+        irreducible = degree > 1 and [k for _, k in polynomial.factor()[1]] == [1]
+        if not irreducible or lead <= 0 or not 0 <= theta.index < len(real_roots(polynomial)):
+            raise Undefined("θ is no real algebraic number")
+        if degree == 2:
+            c, b, a = theta.polynomial
+            root, below = self.sqrt(b * b - 4 * a * c)
+            return (root if theta.index else -root) - b * below, 2 * a * below
+        monic = [c * lead ** (degree - 1 - i) for i, c in enumerate(theta.polynomial[:-1])]
+        root = self.tower.adjoin(monic, lambda: lead * real_roots(polynomial)[theta.index], True)
+        return root, lead
+
+    def parameter(self, value: Number | None) -> Fraction:
+        if value is None or (isinstance(value, tuple) and not self.theta):
+            raise Undefined("a coordinate is missing")
+        if not isinstance(value, tuple):
+            return self.constant(value)
+        assert self.theta
+        total: Vector = (0, 1)
+        for coefficient in reversed(value):
+            c, scale = self.constant(coefficient)
+            above, below = total[0] * self.theta[0], total[1] * self.theta[1]
+            total = self.tidy((above * scale + c * below, below * scale), 1)
+        return total[0], total[1]
+
+    def without_roots(self, vector: list[Element], weight: int | None) -> list[Element]:
+        return vector if weight is None else self.tower.rationalized(vector, weight)
+
+    def is_zero(self, x: Value) -> bool:
+        x = self.reduce(x)
+        return not x or (not self.tower.is_field and not self.tower.sign(x))
+
+
+def _size(vector: Sequence[Element]) -> int:
+    return sum(map(len, vector))
+
+
+def real_roots(polynomial: fmpz_poly) -> Sequence[arb]:
+    """In increasing order. FLINT gives a real root an imaginary part of exactly zero."""
+    found: Any = polynomial.complex_roots()  # the stub leaves out the multiplicities
+    roots = [root.real for root, _ in found if root.imag.is_zero()]
+    return sorted(roots, key=lambda root: root.mid())
+
+
+def parameter_bound(plan: Plan, dimension: int) -> int:
+    return sum(dimension * plan.is_chosen(term) + (term.word is SCALAR) for term in plan.order)

@@ -1,0 +1,144 @@
+"""Which figures illustrate a result."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import combinations
+
+from gtp import checker
+from gtp.compile.figure import Figure
+from gtp.drawing.legibility import Legibility, scale_of
+from gtp.drawing.movable import NO_FIGURE, Values, in_floats, pose_of
+from gtp.drawing.outline import Outline
+from gtp.drawing.search import FigureSearch, best_view
+from gtp.drawing.shapes import Shapes, plain_view
+from gtp.errors import GaveUp
+from gtp.language.theorem import Term, Theorem
+from gtp.result import Result, Status
+from gtp.sampling.floats import precision
+from gtp.sampling.survey import Survey
+from gtp.vocabulary.word import Kind
+
+MOST_POINTS = 120
+_CRAMPED = 4  # a cost at which a counterexample is worth a map
+_LEGIBLE = 9  # pixels between two points, before the picture is enlarged
+
+
+@dataclass(frozen=True)
+class Choice:
+    shapes: Shapes
+    figure: Figure
+    caption: str
+
+    def holds(self, claim: Term) -> bool:
+        with precision(), suppress(*NO_FIGURE):
+            return self.figure.holds(claim)
+        return False
+
+
+def choices(result: Result, theorem: Theorem, seed: int, effort: float) -> list[Choice]:
+    """Raises GaveUp with the reason if there is nothing to draw."""
+    if result.status is Status.DEGENERATE:
+        raise GaveUp("the construction is degenerate, so it has no figure")
+    if not 0 < len(theorem.points) <= MOST_POINTS:
+        raise GaveUp(f"a figure needs from 1 to {MOST_POINTS} named points")
+    found = list(_Chooser(result, theorem, seed, effort).choices())
+    if not found:
+        raise GaveUp("no real figure was found that meets the hypotheses")
+    return found
+
+
+class _Chooser:
+    def __init__(self, result: Result, theorem: Theorem, seed: int, effort: float) -> None:
+        self.result, self.theorem, self.seed, self.effort = result, theorem, seed, effort
+        self.goal = result.goal_index or 0
+
+    def choices(self) -> Iterator[Choice]:
+        status, certificate = self.result.status, self.result.certificate or {}
+        if status is not Status.DISPROVED:
+            holds = True if status in (Status.PROVED, Status.PARTIAL) else None
+            yield from self._spread(holds, "The goal holds" if status is Status.PARTIAL else "")
+        if status in (Status.DISPROVED, Status.PARTIAL) and "counterexample" in certificate:
+            verdict = checker.check(self.theorem, self.goal, {**certificate, "status": "disproved"})
+            assert verdict.counterexample
+            lead = "Counterexample" if status is Status.DISPROVED else "The goal fails"
+            exact = self._fixed(verdict.counterexample, lead, reported=True)
+            if exact and _closest(exact.shapes) >= _LEGIBLE:
+                yield exact
+                return
+            caption = f"{'A clearer' if exact else 'A'} figure in which the goal fails"
+            clearer = list(self._spread(False, lead if status is Status.PARTIAL else caption))
+            yield from [exact] if exact and (status is Status.DISPROVED or not clearer) else ()
+            yield from clearer
+
+    def _spread(self, holds: bool | None, caption: str) -> Iterator[Choice]:
+        survey = Survey(self.theorem, self.goal, self.seed)
+        plan = survey.plan
+        legibility = Legibility(Outline(plan))
+        spatial = any(t.kind is Kind.PLANE for t in plan.order) or legibility.outline.planes
+        dimension = self.theorem.space.dimension or (3 if spatial else 2)
+        search = FigureSearch(legibility, dimension, holds, self.seed)
+        known: list[Figure] = []
+        figure = search.best([], self.effort)
+        if not figure:
+            known = self._known(survey, holds)
+            poses = []
+            for each in (f for f in known if f.plan is plan and f.ring.dimension == dimension):
+                with suppress(*NO_FIGURE):
+                    poses.append(pose_of(each))
+            figure = search.best(poses, self.effort) if poses else None
+        if figure:
+            shapes = Shapes(
+                legibility.outline,
+                _values(figure, legibility.outline),
+                search.view,
+                legibility.base,
+            )
+            yield Choice(shapes, figure, _captioned(caption, _projection(dimension)))
+        elif fixed := [choice for each in known if (choice := self._fixed(each, caption))]:
+            yield min(fixed, key=lambda c: Legibility(c.shapes.outline).illegibility(c.shapes))
+
+    def _known(self, survey: Survey, holds: bool | None) -> list[Figure]:
+        """Figures that random starts do not give: those of the survey, or the proof's witness."""
+        trials = [*survey.holding, *survey.failing] if survey.has_figures else []
+        known: list[Figure] = [t.figure for t in trials if holds in (t.holds, None)]
+        if not known and holds and self.result.certificate:
+            witness = checker.check(self.theorem, self.goal, self.result.certificate).witness
+            known += [witness] if witness else []
+        return known
+
+    def _fixed(self, figure: Figure, caption: str, reported: bool = False) -> Choice | None:
+        """A figure as it is, or under a map that keeps the theorem if that is much clearer."""
+        legibility, dimension = Legibility(Outline(figure.plan)), figure.ring.dimension
+        outline = legibility.outline
+        values, remark, shapes = _values(figure, outline), _projection(dimension), None
+        with suppress(*NO_FIGURE):
+            view = plain_view(dimension) if dimension != 2 else None
+            shapes = Shapes(outline, values, view, () if reported else legibility.base)
+        cost = legibility.illegibility(shapes) if shapes else float("inf")
+        if dimension > 2 or (outline.may_mirror and cost > _CRAMPED):
+            best = best_view(legibility, values, figure.plan, dimension, self.effort)
+            if best and best.cost < cost / 1.5:
+                shapes = Shapes(outline, values, best.state)
+                kind = "an affine" if figure.plan.affine else "a projective"
+                remark = remark or (f"after {kind} map" if reported else "")
+        return Choice(shapes, figure, _captioned(caption, remark)) if shapes else None
+
+
+def _values(figure: Figure, outline: Outline) -> Values:
+    planes = [e.term for e in outline.planes if e.term and figure.ring.dimension > 2]
+    return in_floats(figure, [*outline.terms, *planes])
+
+
+def _projection(dimension: int) -> str:
+    return "" if dimension <= 2 else f"projected from dimension {dimension}"
+
+
+def _captioned(caption: str, remark: str) -> str:
+    text = ", ".join(filter(None, (caption, remark)))
+    return text[:1].upper() + text[1:]
+
+
+def _closest(shapes: Shapes) -> float:
+    gaps = (abs(p - q) for p, q in combinations(shapes.points[: shapes.outline.stated], 2))
+    return min((gap for gap in gaps if gap > shapes.close), default=shapes.size) * scale_of(shapes)

@@ -1,0 +1,133 @@
+"""Figures whose points can be dragged, as in a dynamic geometry program."""
+
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from math import sqrt
+
+from gmpy2 import mpq
+
+from gtp.arithmetic.linear import combine, cross, dot
+from gtp.compile.figure import Figure
+from gtp.compile.instance import Instance
+from gtp.compile.plan import Plan
+from gtp.compile.sample import Number, Sample
+from gtp.explain.exact import approximate
+from gtp.language.theorem import Term
+from gtp.sampling.floats import Floats, precision
+from gtp.vocabulary import metric, projective
+from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
+from gtp.vocabulary.word import Fraction, Kind, Undefined, Value, Vector
+
+Values = Mapping[Term, Value]  # in floats
+
+NO_FIGURE = (Undefined, ArithmeticError, ValueError)  # the last for a number that is not finite
+
+
+class Doubles(Floats):
+    """Quick and rough. What is drawn in the end is computed again in `Floats`."""
+
+    def parameter(self, value: Number | None) -> Fraction:
+        if value is None or isinstance(value, tuple):
+            raise Undefined
+        return float(value), 1
+
+    def tidy(self, vector: Vector, weight: int | None = None) -> Vector:
+        size = max(map(abs, vector))
+        return tuple([float(x / size) for x in vector]) if size > 1e-13 else (0,) * len(vector)
+
+    def is_zero(self, x: Value) -> bool:
+        return bool(-1e-11 < x < 1e-11)
+
+    def sqrt(self, x: Value) -> Fraction:
+        if x < -1e-13:
+            raise Undefined
+        return sqrt(x) if x > 1e-15 else 0, 1
+
+
+class Movable(Instance):
+    """The numbers of a semifree point are a handle anywhere in space, which it stays close to."""
+
+    def semifree(self, term: Term, locus: Term) -> Vector:
+        handle = (*(x for x, _ in self.numbers(term, self.ring.dimension)), 1)
+        value = self.values[locus]
+        if locus.kind is Kind.CONIC:
+            known = self.value(self.plan.terms.points_on(locus)[0])
+            return projective.other_on_conic(cross(known, handle), value, known)
+        if locus.kind is Kind.CIRCLE:
+            x, y, z = metric.center(value)
+            x, y = x / z, y / z
+            ray = (handle[0] - x, handle[1] - y)
+            share = self.ring.sqrt((x * x + y * y - value[3] / value[0]) / dot(ray, ray))[0]
+            return x + share * ray[0], y + share * ray[1], 1
+        return metric.foot(handle, value) if self.ring.dimension == 2 else nearest(value, handle)
+
+    def moved(self, numbers: Mapping[str, tuple[Number, ...]], stale: Iterable[Term]) -> "Movable":
+        """The figure with these numbers changed. `stale` lists what rests on them, in order."""
+        sample = self.sample
+        after = Movable(
+            self.plan,
+            self.ring,
+            Sample(sample.dimension, numbers={**sample.numbers, **numbers}, picks=sample.picks),
+        )
+        values = after.values = dict(self.values)
+        after.avoided = self.avoided
+        for term in stale:
+            if term in self.avoided:
+                values[term] = after.tidy(term, after.other(term, self.avoided[term]))
+            elif term in self.plan.position and term.kind is not Kind.CLAIM:
+                values[term] = after.compute(term)
+            else:
+                values.pop(term, None)
+        return after
+
+    def candidates(self, term: Term) -> Iterable[Term]:
+        # Once the figure is built, it is settled which intersections avoid a point.
+        return () if term in self.values else super().candidates(term)
+
+
+def nearest(span: Iterable[Vector], point: Vector) -> Vector:
+    """The orthogonal projection of homogeneous coordinates onto the span of others."""
+    basis: list[Vector] = []
+    for vector in span:
+        for axis in basis:
+            vector = combine(1, vector, -dot(vector, axis) / dot(axis, axis), axis)
+        basis.append(vector)
+    total: Vector = (0,) * len(point)
+    for axis in basis:
+        total = combine(1, total, dot(point, axis) / dot(axis, axis), axis)
+    return total
+
+
+def handles(plan: Plan) -> dict[str, Term]:
+    """The terms that can be dragged, by their labels."""
+    chosen = (t for t in plan.order if t.word in (FREE, SEMIFREE, SCALAR))
+    return {plan.labels[term]: term for term in chosen if term not in plan.overrides}
+
+
+def pose_of(figure: Figure) -> Sample:
+    """The sample that gives a `Movable` in the place of any other figure."""
+    numbers: dict[str, tuple[Number, ...]] = {}
+    for label, term in handles(figure.plan).items():
+        *coordinates, weight = approximate(figure, term)
+        numbers[label] = tuple(mpq(x / weight) for x in coordinates)
+    return Sample(figure.ring.dimension, numbers=numbers, picks=figure.sample.picks)
+
+
+def in_floats(figure: Figure, terms: Iterable[Term]) -> Values:
+    """The values of those points and loci that the figure has."""
+    values: dict[Term, Value] = {}
+    with precision():
+        for term in terms:
+            with suppress(*NO_FIGURE):
+                value = figure.value(term)
+                if isinstance(value[0], tuple):
+                    values[term] = tuple(_approximate_vector(figure, point) for point in value)
+                else:
+                    values[term] = approximate(figure, term)
+    return values
+
+
+def _approximate_vector(figure: Figure, vector: Vector) -> tuple[float, ...]:
+    stand_in = Term(FREE, (), -1)
+    figure.values[stand_in] = vector
+    return approximate(figure, stand_in)

@@ -1,0 +1,92 @@
+"""The coordinates of an exact figure, as text and as floats."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from gmpy2 import mpq
+
+from gtp.algebra.printing import signed_sum
+from gtp.compile.figure import Figure
+from gtp.compile.loci import last_nonzero
+from gtp.formats.spelling import geo
+from gtp.language.theorem import Term
+from gtp.vocabulary.operators import SCALAR
+from gtp.vocabulary.word import Kind, Value, Vector
+
+if TYPE_CHECKING:
+    from gtp.arithmetic.tower import Element, Tower
+
+Coordinates = dict[str, tuple[str, ...]]
+
+
+def exact_coordinates(figure: Figure) -> tuple[Coordinates, list[str]]:
+    """Of each named point and scalar, and a line for each algebraic number that they use."""
+    writer = _Writer(getattr(figure.ring, "tower", None))
+    coordinates = {}
+    plan = figure.plan
+    # A point that its equations leave open belongs to the figure even without a name.
+    given = [t for t, label in plan.labels.items() if label in figure.sample.points]
+    unnamed = {geo(term, plan.names): term for term in given if term not in plan.names}
+    for name, term in {**plan.theorem.scope, **unnamed}.items():
+        if term.kind is Kind.POINT or term.word is SCALAR:
+            value = figure.value(term)
+            if plan.affine or term.word is SCALAR:
+                coordinates[name] = tuple(writer.quotient(x, value[-1]) for x in value[:-1])
+            else:
+                sign = figure.ring.sign(value[last_nonzero(figure.ring, value)])
+                coordinates[name] = tuple(writer.quotient(x, sign) for x in value)
+    return coordinates, writer.legend
+
+
+def exact_number(figure: Figure, term: Term) -> str:
+    return _Writer(getattr(figure.ring, "tower", None)).quotient(*figure.value(term))
+
+
+def approximate(figure: Figure, term: Term) -> tuple[float, ...]:
+    """The value of a term in floats, scaled so that its largest entry has size 1."""
+    tower: Tower | None = getattr(figure.ring, "tower", None)
+    values: Vector = figure.value(term)
+    if tower:
+        from flint import ctx
+
+        with ctx.workprec(1024):
+            balls = [tower.enclose(tower.reduce(x)).mid().man_exp() for x in values]
+        values = tuple(int(mantissa) * mpq(2) ** int(exponent) for mantissa, exponent in balls)
+    size = max(map(abs, values)) or 1
+    return tuple([float(x / size) for x in values])
+
+
+class _Writer:
+    def __init__(self, tower: "Tower | None") -> None:
+        self.tower = tower
+        self.legend: list[str] = []
+        self._roots: dict[int, str] = {}
+
+    def quotient(self, above: Value, below: Value) -> str:
+        if not self.tower:
+            return str(mpq(above, below))
+        above, below = self.tower.reduce(above), self.tower.reduce(below)
+        if below.is_constant():
+            return self._sum(above, int(below.leading_coefficient()))
+        return f"({self._sum(above)})/({self._sum(below)})"
+
+    def _sum(self, x: "Element", below: int = 1, unknown: int | None = None) -> str:
+        terms = reversed(list(x.terms())) if unknown is None else x.terms()
+        return signed_sum((mpq(int(c), below), self._product(k, unknown)) for k, c in terms)
+
+    def _product(self, exponents: Sequence[int], unknown: int | None) -> str:
+        powers = [("t" if i == unknown else self._root(i), k) for i, k in enumerate(exponents) if k]
+        return "*".join(text if k == 1 else f"{text}^{k}" for text, k in reversed(powers))
+
+    def _root(self, place: int) -> str:
+        assert self.tower
+        if place not in self._roots:
+            root = next(root for root in self.tower.roots if root.place == place)
+            if root.radicand is not None:
+                self._roots[place] = f"sqrt({self._sum(root.radicand)})"
+            else:
+                polynomial = self._sum(root.relation, unknown=place)
+                self._roots[place] = f"θ{len(self.legend) + 1}"
+                near = self.tower.enclose(root.variable).mid().str(12, radius=False)
+                self.legend.append(f"{self._roots[place]} is the root of {polynomial} near {near}")
+        return self._roots[place]

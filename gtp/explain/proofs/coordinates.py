@@ -1,0 +1,112 @@
+"""A proof by coordinates: the parameters, the triangular basis, and the goal reduced by it."""
+
+from collections.abc import Container, Iterator
+from dataclasses import replace
+from itertools import count
+
+from gtp.checker.coordinates import CoordinateTrace
+from gtp.compile.coordinates.generic import GenericFigure
+from gtp.compile.logic import atoms
+from gtp.compile.numbers.towers import TowerNumbers
+from gtp.explain.proofs.polynomials import Printer
+from gtp.explain.proofs.statements import Statements, points_in
+from gtp.formats.spelling import english
+from gtp.result import Options, ProofLine, ProofSection, Result
+from gtp.vocabulary.operators import FREE, SCALAR
+from gtp.vocabulary.word import Kind
+
+_FRAMES = {
+    "isometry": "the statement is invariant under rigid motions, which put {} in these places",
+    "similarity": "the statement is invariant under similarities, which put {} in these places",
+    "affine": "the statement is invariant under affine maps, which put {} in these places",
+    "projective": "the statement is invariant under collineations, which put {} in these places",
+    "circle": "the statement is invariant under similarities, which put {} on the unit circle",
+    "halves": "up to similarity, the triangle {} is given by the tangents of two half angles",
+    "thirds": "up to similarity, the triangle {} is given by the tangents of thirds of two angles",
+}
+
+
+def with_proof(result: Result, trace: CoordinateTrace, options: Options) -> Result:
+    figure, printer = trace.figure, Printer(options.verbose, _parameter_names(trace.figure))
+    if not trace.goals:
+        remark = "the denied claim fails in a real figure, so its polynomial is not zero"
+        return replace(result, proof=(ProofSection("Proof", (), remark),))
+    chosen, built = _points(figure, printer)
+    statements = Statements(figure, printer)
+    basis = (*_roots(figure, printer), *built)
+    sections = (
+        ProofSection("Coordinates", chosen, _frame(figure)),
+        ProofSection("Hypothesis polynomials", tuple(statements.hypotheses())),
+        ProofSection("Triangular basis over Q(u), solved for each point", basis),
+        ProofSection("Reduction", tuple(_reduction(trace, statements)), _branches(trace)),
+    )
+    return replace(result, proof=tuple(section for section in sections if section.lines))
+
+
+def _parameter_names(figure: GenericFigure) -> dict[str, str]:
+    """A scalar keeps its name, and no other variable takes a name of the theorem."""
+    assert isinstance(figure.ring, TowerNumbers)
+    plan, names = figure.plan, {}
+    fresh = {letter: _unused(letter, plan.theorem.scope) for letter in "ur"}
+    for term, parameters in figure.parameters.items():
+        for u, _ in parameters:
+            names[str(u)] = plan.names[term] if term.word is SCALAR else next(fresh["u"])
+    return names | {str(root.variable): next(fresh["r"]) for root in figure.ring.tower.roots}
+
+
+def _unused(letter: str, taken: Container[str]) -> Iterator[str]:
+    return (name for i in count(1) if (name := f"{letter}{i}") not in taken)
+
+
+def _frame(figure: GenericFigure) -> str:
+    frame = figure.sample.frame
+    names = [figure.plan.names[point] for point in frame.points]
+    return _FRAMES[frame.kind].format(", ".join(names)) if names else ""
+
+
+def _points(
+    figure: GenericFigure, printer: Printer
+) -> tuple[tuple[ProofLine, ...], tuple[ProofLine, ...]]:
+    plan = figure.plan
+    chosen: list[ProofLine] = []
+    built: list[ProofLine] = []
+    for term, name in plan.theorem.names.items():
+        if term in figure.values and (term.kind is Kind.POINT or term in plan.overrides):
+            vector = [figure.ring.reduce(x) for x in figure.values[term]]
+            is_point = term.kind is Kind.POINT
+            text = printer.point(vector, plan.affine) if is_point else printer.quotient(*vector)
+            is_free = term.word is FREE and term not in plan.overrides
+            points = points_in(plan, term)
+            (chosen if is_free else built).append(ProofLine(name, text, points=points))
+    return tuple(chosen), tuple(built)
+
+
+def _roots(figure: GenericFigure, printer: Printer) -> Iterator[ProofLine]:
+    assert isinstance(figure.ring, TowerNumbers)
+    for root in figure.ring.tower.roots:
+        name = printer.text(root.variable)
+        if root.radicand is None:
+            yield ProofLine(name, f"{printer.text(root.relation)} = 0")
+        else:
+            yield ProofLine(name, f"{name}^2 = {printer.text(root.radicand)}")
+
+
+def _reduction(trace: CoordinateTrace, statements: Statements) -> Iterator[ProofLine]:
+    figure, plan = trace.figure, trace.figure.plan
+    holding = [atom for goal in trace.goals for atom in atoms(goal) if figure.holds(atom)]
+    stated = [(atom, text) for atom in holding for text in statements.goal(atom)]
+    for number, (atom, text) in enumerate(stated, 1):
+        label = "g" if len(stated) == 1 else f"g{number}"
+        reason = f"the equation of: {english(atom, plan.names)}"
+        yield ProofLine(label, f"{text} → 0", (reason,), "", points_in(plan, atom))
+
+
+def _branches(trace: CoordinateTrace) -> str:
+    ring = trace.figure.ring
+    assert isinstance(ring, TowerNumbers)
+    remark = "the goal reduces to 0 by the basis"
+    if any(root.enclose is None for root in ring.tower.roots):
+        remark += ", whichever value each root takes"
+    if trace.branches > 1:
+        remark += f". The same holds on each of the {trace.branches} branches of signs"
+    return remark

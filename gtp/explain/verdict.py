@@ -1,0 +1,103 @@
+"""Puts a verdict of the checker into words."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from importlib import import_module
+
+from gtp.checker.verdict import Failure, Verdict
+from gtp.compile.conditions import Denial, key
+from gtp.compile.logic import atoms, conjuncts, denied, is_negation
+from gtp.compile.plan import Plan
+from gtp.explain.exact import exact_coordinates
+from gtp.formats.spelling import definition, english, geo
+from gtp.language.theorem import Term, walk
+from gtp.result import Condition, Options, Result, Status
+from gtp.vocabulary import TWO_VALUED
+from gtp.vocabulary.word import Kind
+
+
+def explained(blank: Result, verdict: Verdict, options: Options, hints: bool = True) -> Result:
+    """With `hints`, figures are sampled to describe a branch or to suggest a correction."""
+    plan, proof = verdict.plan, verdict.proof
+    result = replace(
+        blank,
+        status=verdict.status,
+        checked=True,
+        conditions=tuple(_condition(plan, denial) for denial in verdict.conditions),
+        message=_message(verdict, options.seed if hints else None),
+        notes=tuple(_conventions(verdict)),
+    )
+    if verdict.counterexample:
+        coordinates, legend = exact_coordinates(verdict.counterexample)
+        result = replace(result, counterexample=coordinates, notes=(*result.notes, *legend))
+    # The writers of bracket and Grassmann proofs also give `max_terms` and the message.
+    if proof and proof.trace and blank.certificate and (options.proofs or not proof.by_coordinates):
+        writer = import_module(f"gtp.explain.proofs.{blank.certificate['proof']['method']}")
+        result = writer.with_proof(result, proof.trace, options)
+    return result
+
+
+def _condition(plan: Plan, denial: Denial) -> Condition:
+    claim = plan.terms.apply("not", denial.atom)
+    return Condition(geo(claim, plan.names), denial.origin, english(claim, plan.names))
+
+
+def _message(verdict: Verdict, seed: int | None) -> str | None:
+    if verdict.proof and verdict.proof.failure:
+        return _failure(verdict.plan, verdict.proof.failure)
+    if verdict.status is Status.PARTIAL:
+        from gtp.explain.regions import branch_in_words
+
+        return branch_in_words(verdict, seed)
+    if verdict.status is Status.DISPROVED:
+        from gtp.explain.hints import disproof_in_words
+
+        return disproof_in_words(verdict, seed)
+    own = {key(denial.atom) for denial in verdict.conditions if denial.origin == "proof"}
+    negations = filter(is_negation, conjuncts(verdict.plan.goal.term))
+    if any(key(atom) in own for part in negations for atom in atoms(part)):
+        return "the goal is its own condition: it holds generically, and no more is shown"
+    return None
+
+
+def _failure(plan: Plan, failure: Failure) -> str:
+    term, claim, names = failure.term, failure.claim, plan.names
+    line, atom = _line_of(plan, term), claim and denied(claim)
+    if term is claim and not atom:
+        cause = "the hypotheses contradict each other"
+    elif atom:
+        cause = f"in every figure, {english(atom, names)}"
+        if term is claim and (plan.theorem.translated_from or not term.line):
+            line = max(arg.line for arg in atom.args)
+    elif claim:
+        cause = f"it needs that {english(claim, names)}, which the construction does not give"
+    else:
+        cause = " and ".join(english(arg, names) for arg in term.args[:2]) + " do not meet"
+    source = plan.theorem.source_line(line)
+    if plan.theorem.translated_from:  # the comment is the clause that the user wrote
+        source = source.partition("#")[2].strip() or source
+    return f"line {plan.theorem.file_line(line)}, `{source}`: {cause}"
+
+
+def _line_of(plan: Plan, term: Term) -> int:
+    theorem = plan.theorem
+    built = [number for number, name in plan.absorbed if plan.names.get(term) == name]
+    claim = plan.hypotheses[built[-1]] if built else term
+    stating = [a.line for a in theorem.assumptions if claim in walk([a.term])]
+    if claim.kind is Kind.CLAIM and stating:
+        return stating[0]
+    return claim.line or (theorem.assumptions or theorem.goals)[-1].line
+
+
+def _conventions(verdict: Verdict) -> Iterator[str]:
+    plan = verdict.plan
+    avoided = verdict.proof.avoided if verdict.proof else {}
+    if not verdict.proof and verdict.counterexample:
+        avoided = verdict.counterexample.avoided
+    for point, known in avoided.items():
+        if point.word in TWO_VALUED and point in plan.names:
+            loci = " and ".join(english(locus, plan.names) for locus in point.args)
+            yield f"{plan.names[point]} is the point of {loci} other than {plan.names[known]}"
+    uses_absorbed = verdict.proof and verdict.proof.denials
+    for unknown, built in plan.overrides.items() if uses_absorbed else ():
+        yield f"the assumptions make {plan.names[unknown]} {definition(built, plan.names)}"

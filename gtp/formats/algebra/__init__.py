@@ -1,0 +1,1 @@
+"""The input of `gtp gb` and `gtp expand`."""

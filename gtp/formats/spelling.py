@@ -1,0 +1,111 @@
+"""Terms as text: in `.geo`, and in English."""
+
+import re
+from collections.abc import Callable, Mapping
+
+from gtp.compile.plan import Inexpressible
+from gtp.errors import GaveUp
+from gtp.language.theorem import Term, walk
+from gtp.vocabulary.operators import NOT
+from gtp.vocabulary.word import Kind
+
+Names = Mapping[Term, str]
+
+_PRECEDENCE = {"iff": 1, "or": 2, "and": 3, "not": 4, "=": 5, "on": 5, "+": 7, "-": 7}
+_PRECEDENCE |= {"*": 8, "/": 8, "^": 10}
+_SIGN, _ATOM = 9, 11
+
+
+def geo(term: Term, names: Names) -> str:
+    """Text that reads back as this term."""
+    return _Speller(names, _call).text(term)
+
+
+def english(term: Term, names: Names) -> str:
+    return _Speller(names, _phrase).text(term)
+
+
+def definition(term: Term, names: Names) -> str:
+    """What a named term is, in English."""
+    return english(term, {other: name for other, name in names.items() if other is not term})
+
+
+def reason_for(giving_up: GaveUp) -> str:
+    """Its message, with a term that it speaks of in the user's names."""
+    if not isinstance(giving_up, Inexpressible):
+        return str(giving_up)
+    names = {term: name for term, name in giving_up.names.items() if term is not giving_up.term}
+    return f"{giving_up.method} not express `{geo(giving_up.term, names)[:80]}`"
+
+
+def named_points(root: Term, names: Names) -> tuple[str, ...]:
+    """The names of the points in a term's own definition, and its own if it is one."""
+
+    def is_named(term: Term) -> bool:
+        return term.kind is Kind.POINT and term in names
+
+    terms = walk([root], lambda term: () if is_named(term) and term is not root else term.args)
+    return tuple(dict.fromkeys(names[term] for term in terms if is_named(term)))
+
+
+def _call(speller: "_Speller", term: Term) -> str | None:
+    if term.word.operator:
+        return None
+    return f"{term.word.name}({', '.join(speller.text(arg) for arg in term.args)})"
+
+
+def _phrase(speller: "_Speller", term: Term) -> str | None:
+    denied = term.word is NOT
+    inner = term.args[0] if denied else term
+    template = inner.word.english
+    if not template or inner.word.name == "bracket":
+        return None
+    if denied:
+        template = inner.word.negated or re.sub(r" (is|are) ", r" \1 not ", template, count=1)
+    texts = [speller.text(arg) for arg in inner.args]
+    if inner.word.name == "line" and any(" " in text for text in texts):
+        template = "the line through {A} and {B}"
+    if "}{" in template and any(" " in t or "(" in t for t in texts):
+        if inner.kind in (Kind.NUMBER, Kind.ANGLE):  # within a formula, a phrase is hard to read
+            return geo(inner, speller.names)
+        points = zip(inner.args, texts, strict=True)
+        texts = [f"({t})" if " " in t and a.kind is Kind.POINT else t for a, t in points]
+    values = dict(zip(inner.word.parameters, texts, strict=False))
+    return template.format(all=", ".join(texts), **values)
+
+
+class _Speller:
+    def __init__(self, names: Names, words: Callable[["_Speller", Term], str | None]) -> None:
+        self.names = names
+        self.words = words
+
+    def text(self, term: Term, least: int = 0) -> str:
+        text, precedence = self._spell(term)
+        return f"({text})" if precedence < least else text
+
+    def _spell(self, term: Term) -> tuple[str, int]:
+        symbol, args = term.word.operator, term.args
+        if term in self.names:
+            return self.names[term], _ATOM
+        if term.value is not None:
+            whole = term.value.denominator == 1
+            return str(term.value), (_ATOM if term.value >= 0 else _SIGN) if whole else 8
+        if (text := self.words(self, term)) is not None:
+            return text, _ATOM
+        if symbol == "[]":
+            return "[" + " ".join(self.text(arg, _ATOM) for arg in args) + "]", _ATOM
+        if symbol == "°":
+            text, precedence = self._spell(args[0])
+            shown = term.kind is Kind.ANGLE and self.words is _phrase
+            return text + "°" * shown, precedence
+        if term.word is NOT and args[0].word.operator == "=":
+            sign = "≠" if self.words is _phrase else "!="
+            return f" {sign} ".join(self.text(side, 6) for side in args[0].args), 5
+        if len(args) == 1:
+            precedence = _PRECEDENCE["not"] if term.word is NOT else _SIGN
+            return symbol + " " * (term.word is NOT) + self.text(args[0], precedence), precedence
+        precedence = _PRECEDENCE[symbol]
+        left = self.text(args[0], precedence + (symbol == "^"))
+        right = self.text(args[1], precedence + 1)
+        spaced = precedence < 8 or (term.kind is Kind.VECTOR and symbol == "^")
+        return f"{left} {symbol} {right}" if spaced else f"{left}{symbol}{right}", precedence

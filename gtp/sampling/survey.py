@@ -1,0 +1,159 @@
+"""What sampled figures say about a goal."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cached_property
+from itertools import islice
+from random import Random
+
+from gtp.compile.figure import Figure
+from gtp.compile.frames import Frame
+from gtp.compile.instance import Impossible
+from gtp.compile.logic import is_atom
+from gtp.compile.plan import Plan, needs_root
+from gtp.compile.sample import Sample
+from gtp.language.theorem import Theorem
+from gtp.sampling import samples
+from gtp.sampling.floats import Conjugates, precision
+from gtp.sampling.samples import Drawn, Trial, coincidences
+from gtp.vocabulary.word import Undefined
+
+_FIRST_LOOK = 3  # figures, where there are branches
+_SECOND_LOOK = 4
+_THOROUGH = 1_500
+_MOST_CONJUGATES = 729
+_SMALL_BOUNDS = [2] * 10 + [3] * 16 + [5] * 40 + [9] * 100 + [30] * 150
+_SOLVED_BOUNDS = [30] * 24
+
+
+class Survey:
+    def __init__(self, theorem: Theorem, goal: int, seed: int) -> None:
+        self.random = Random(seed)
+        self.stated = self.plan = Plan(theorem, theorem.goals[goal])
+        if any(map(is_atom, self.plan.hypotheses)):
+            from gtp.sampling.absorbing import absorbing
+
+            self.plan = absorbing(self.plan, self.random)
+        self.holding: list[Trial] = []
+        self.failing: list[Trial] = []
+        self.obstacles: list[Impossible] = []
+        self.is_solved = False  # its figures come from equations, not from the construction alone
+        self.dimension = self.plan.least_dimension
+
+    @cached_property
+    def has_branches(self) -> bool:
+        under = self.plan.under([self.plan.goal.term])
+        return any(needs_root(term) and "degrees" not in term.word.parameters for term in under)
+
+    @cached_property
+    def has_figures(self) -> bool:
+        """Takes the first look."""
+        self.look(_FIRST_LOOK if self.has_branches else 1)
+        if not (self.holding or self.failing) and self.plan.unabsorbed:
+            self._solve()
+        if self.holding and not self.failing and not self.plan.theorem.space.dimension:
+            self._look_in_space()
+        if self.failing and not self.holding and self.has_branches and not self.is_solved:
+            self._seek_good_branch()
+        return bool(self.holding or self.failing)
+
+    def trials(self, tries: int, frame: Frame | None = None) -> Iterator[Trial]:
+        """Generic figures. The scale varies more as tries fail, for figures with given lengths."""
+        for attempt in range(tries):
+            reach = 10 ** self.random.uniform(-1, 2.5) if attempt > 20 and attempt % 2 else 1
+            draw = samples.generic(self.random, reach)
+            sample = Drawn(self.plan, self.dimension, frame or Frame(), self.random, draw)
+            try:
+                yield samples.trial(self.plan, sample)
+            except Impossible as obstacle:
+                self.obstacles = [*self.obstacles[-20:], obstacle]
+
+    def look(self, figures: int) -> None:
+        tries = figures + (400 if self.plan.rooted else 3)
+        for trial in islice(self.trials(tries), figures):
+            self._note(trial)
+
+    def look_thoroughly(self) -> None:
+        """Until the goal is seen both to hold and to fail."""
+        for trial in self.trials(0 if self.is_solved else _THOROUGH):
+            self._note(trial)
+            if self.holding and self.failing:
+                return
+
+    def _note(self, trial: Trial) -> None:
+        (self.holding if trial.holds else self.failing).append(trial)
+
+    def _solve(self) -> None:
+        from gtp.sampling.solving import solved_trials
+
+        self.is_solved = True
+        found = solved_trials(self.plan, self.dimension, (), _SOLVED_BOUNDS, self.random)
+        graded = [(coincidences(trial.figure), trial) for trial in islice(found, 6)]
+        for grade, trial in graded:
+            if grade == min(grade for grade, _ in graded):
+                self._note(trial)
+
+    def _look_in_space(self) -> None:
+        """A statement about every dimension may hold in the plane alone."""
+        least, most = self.plan.least_dimension, self.plan.dimension
+        for dimension in sorted({min(3, most), most} - {least}):
+            self.dimension = dimension
+            before = len(self.holding)
+            self._solve() if self.is_solved else self.look(1)
+            del self.holding[before:]
+            if self.failing:
+                self.holding.clear()
+                return
+        self.dimension = least
+
+    def _seek_good_branch(self) -> None:
+        self.look(_SECOND_LOOK)
+        if not self.holding and self._some_conjugate_holds(self.failing[0]):
+            self.look_thoroughly()
+
+    def _some_conjugate_holds(self, trial: Trial) -> bool:
+        """False if the goal fails here whatever values the roots take, and so on every branch."""
+        choices, count = 0, 1
+        while choices < count <= _MOST_CONJUGATES:
+            ring = Conjugates(self.plan, self.dimension, choices)
+            figure = Figure(self.plan, ring, trial.sample)
+            with precision(), suppress(Undefined):
+                for known in trial.figure.avoided.values():
+                    figure.value(known)
+                if figure.holds(self.plan.goal.term):
+                    return True
+            choices, count = choices + 1, max(count, ring.count)
+        return count > _MOST_CONJUGATES
+
+    def counterexamples(self) -> Iterator[Sample]:
+        """Figures like the failing ones, with numbers as small as can be found, the best first."""
+        usual = coincidences(self.failing[0].figure)
+        found = []
+        for trial in self._small_trials():
+            if not trial.holds and coincidences(trial.figure) <= usual:
+                found.append(trial)
+                if len(found) == (3 if self.plan.rooted or self.is_solved else 6):
+                    break
+        yield from (trial.sample for trial in sorted(found, key=_height))
+        yield from (trial.sample for trial in self.failing[:3])
+
+    def _small_trials(self) -> Iterator[Trial]:
+        if self.is_solved:
+            from gtp.sampling.solving import solved_trials
+
+            yield from solved_trials(self.plan, self.dimension, (), [3] * 4 + [6] * 6, self.random)
+            return
+        for bound in _SMALL_BOUNDS:
+            draw = samples.small(self.random, bound)
+            try:
+                yield samples.trial(
+                    self.plan, Drawn(self.plan, self.dimension, Frame(), self.random, draw)
+                )
+            except Undefined:
+                continue
+
+
+def _height(trial: Trial) -> int:
+    values = [trial.figure.values[point] for point in trial.figure.plan.theorem.points]
+    exact = [abs(x) for point in values for x in point if isinstance(x, int)]
+    return max(exact, default=0) if exact and not trial.sample.theta else 10**9
