@@ -23,14 +23,14 @@ from gtp.result import VERDICTS, Certificate, Status
 from gtp.vocabulary import OTHER_INTERSECTION
 from gtp.vocabulary.word import Undefined
 
-FORMAT = 1
+FORMAT = 2  # adds to format 1, and changes the meaning of nothing in it
 METHODS = ("brackets", "grassmann", "coordinates", "equations")
 
 
 def read_certificate(certificate: object) -> tuple[Theorem, int]:
     """The theorem and the goal that a certificate is about."""
     version = data.field(certificate, "format", int)
-    if version != FORMAT:
+    if not 1 <= version <= FORMAT:
         raise Refused(f"the certificate has format {version}, which needs a later gtp")
     text, title = (
         data.field(certificate, "theorem", str),

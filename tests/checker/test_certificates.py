@@ -178,7 +178,7 @@ def test_a_possible_construction_is_not_degenerate():
 
 
 def test_a_later_format_is_named():
-    assert_refused({**prove_one(MIDLINE).certificate, "format": 2}, "later gtp")
+    assert_refused({**prove_one(MIDLINE).certificate, "format": 3}, "later gtp")
 
 
 SAVED = sorted((ROOT / "tests/certificates").glob("*.json"))
