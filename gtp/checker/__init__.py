@@ -48,6 +48,8 @@ def check(theorem: Theorem, goal: int, certificate: Certificate) -> Verdict:
     status = data.field(certificate, "status", str)
     if status not in VERDICTS:
         raise Refused("the certificate claims no verdict")
+    if theorem.goals[goal].question:
+        raise Refused("the certificate gives no answer to the question")
     absorbed = [
         (data.typed(number, int, "a hypothesis"), data.typed(name, str, "a name"))
         for number, name in (

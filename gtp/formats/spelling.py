@@ -12,7 +12,7 @@ from gtp.vocabulary.word import Kind
 Names = Mapping[Term, str]
 
 _PRECEDENCE = {"iff": 1, "or": 2, "and": 3, "not": 4, "=": 5, "on": 5, "+": 7, "-": 7}
-_PRECEDENCE |= {"*": 8, "/": 8, "^": 10}
+_PRECEDENCE |= {"<": 5, "<=": 5, "*": 8, "/": 8, "^": 10}
 _SIGN, _ATOM = 9, 11
 
 
@@ -51,7 +51,13 @@ def named_points(root: Term, names: Names) -> tuple[str, ...]:
 def _call(speller: "_Speller", term: Term) -> str | None:
     if term.word.operator:
         return None
+    if term.word.name == "pi" and not _is_taken("pi", speller.names):
+        return "pi"
     return f"{term.word.name}({', '.join(speller.text(arg) for arg in term.args)})"
+
+
+def _is_taken(word: str, names: Names) -> bool:
+    return word in names.values() or set(word) <= set(names.values())
 
 
 def _phrase(speller: "_Speller", term: Term) -> str | None:
@@ -105,6 +111,7 @@ class _Speller:
             precedence = _PRECEDENCE["not"] if term.word is NOT else _SIGN
             return symbol + " " * (term.word is NOT) + self.text(args[0], precedence), precedence
         precedence = _PRECEDENCE[symbol]
+        symbol = "≤" if symbol == "<=" and self.words is _phrase else symbol
         left = self.text(args[0], precedence + (symbol == "^"))
         right = self.text(args[1], precedence + 1)
         spaced = precedence < 8 or (term.kind is Kind.VECTOR and symbol == "^")

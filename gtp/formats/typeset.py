@@ -9,7 +9,7 @@ from gtp.formats.diagnostics import printable
 _NAME = r"[^\W\d_²³][^\W²³]*(?:'+[^\W²³]*)*"
 _TOKEN = re.compile(
     rf"`(?P<code>[^`]+)`|(?P<word>{_NAME})|(?P<number>\d+(?:[.,]\d{{3}}\b|\.\d+)*(?:e[-+]\d+)?)"
-    r"|(?P<power>\^-?\d+\b(?![*/])|\^\d+\b|[²³])|(?P<space>\s+)|(?P<sign>!=|.)",
+    r"|(?P<power>\^-?\d+\b(?![*/])|\^\d+\b|[²³])|(?P<space>\s+)|(?P<sign>[!<>]=|.)",
     re.S,
 )
 _PARTS = re.compile(r"([^\W\d_]+?)(?:_([^\W_]+)|(\d+))?('*)")
@@ -18,7 +18,7 @@ _SHORT_WORDS = re.compile(
     "a|an|and|are|as|at|be|but|by|for|has|if|iff|in|is|it|its|no|not|of|on|one|or|so|the|to|up"
     "|all|any|each|line|lie|meet|same|than|that|with"
 )
-_SIGNS = {"-": "−", "!=": "≠", "^": "∧", "*": "·"}
+_SIGNS = {"-": "−", "!=": "≠", "<=": "≤", ">=": "≥", "^": "∧", "*": "·"}
 
 
 class Name(NamedTuple):
@@ -59,6 +59,8 @@ def _runs_of(token: re.Match[str], names: Collection[str]) -> Iterator[Run]:
             yield Run("code", token["code"])
         case "word" if text == "sqrt" and after[:1] == "(":
             yield Run("sign", "√")
+        case "word" if text == "pi" and text not in names:
+            yield Run("name", "π")
         case "word" if parts := _names_in(text, after, names):
             yield from (Run("name", part) for part in parts)
         case "word":

@@ -33,6 +33,7 @@ _INFIX = {
     "OVER": "quotient",
     "POWER": "power",
 }
+_ANGLES = {"∠": "measure", "∡": "angle"}
 
 
 class Elaborator(Terms):
@@ -127,31 +128,40 @@ class Expression:
             raise self.mistake(node, f"this nests deeper than {limits.NESTING} levels", hint)
         node = regrouped(node)
         token = _head(node)
-        if node.data == "name":
-            term = self._named(token)
-        elif node.data == "number":
-            if len(token) > limits.NUMBER_DIGITS:
-                raise self.mistake(token, f"a number has at most {limits.NUMBER_DIGITS} digits")
-            whole, _, decimals = token.partition(".")
-            term = self.terms.constant(mpq(int(whole + decimals), 10 ** len(decimals)))
-        else:
-            try:
-                term = self._compound(node, token, depth + 1)
-            except Mismatch as mismatch:
-                raise self.mistake(token, *mismatch.args) from None
+        try:
+            term = self._term(node, token, depth + 1)
+        except Mismatch as mismatch:
+            raise self.mistake(token, *mismatch.args) from None
         self.places.setdefault(term, offset(token))
         return term
 
-    def _compound(self, node: Node, token: Token, depth: int) -> Term:
+    def number(self, token: Token) -> mpq:
+        if len(token) > limits.NUMBER_DIGITS:
+            raise self.mistake(token, f"a number has at most {limits.NUMBER_DIGITS} digits")
+        digits, _, exponent = token.lower().partition("e")
+        whole, _, decimals = digits.partition(".")
+        return int(whole + decimals) * mpq(10) ** (int(exponent or 0) - len(decimals))
+
+    def _term(self, node: Node, token: Token, depth: int) -> Term:
+        if node.data == "number":
+            return self.terms.constant(self.number(token))
+        if node.data == "name":
+            return self.named(token)
         apply = self.terms.apply
-        children = [child for child in node.children if not isinstance(child, Token)]
+        if node.data == "corner":
+            return apply(_ANGLES[token], *self._run(tokens(node)[1], 3))
+        children = subtrees(node)
         if len(children) > limits.ARGUMENTS:
             raise Mismatch(f"a word takes at most {limits.ARGUMENTS} arguments", None)
         if node.data == "call":
             return apply(self._word_name(token), *(self.term(child, depth) for child in children))
         if node.data == "bracket":
             return apply("bracket", *(p for child in children for p in self._points(child, depth)))
+        if node.data == "bars":
+            return self._bars(children[0], depth)
         args = [self.term(child, depth) for child in children]
+        if node.data == "chain":
+            return self.terms.all_of([*map(self._compared, tokens(node), args, args[1:])])
         if node.data == "brackets":
             product = args[0]
             for factor in args[1:]:
@@ -164,8 +174,32 @@ class Expression:
         self.places.setdefault(term, offset(token))
         return apply("not", term) if token.type == "UNEQUAL" else term
 
+    def _compared(self, sign: Token, left: Term, right: Term) -> Term:
+        sides = (left, right) if sign[0] in "<≤⩽" else (right, left)
+        term = self.terms.apply("less" if sign in ("<", ">") else "at_most", *sides)
+        self.places.setdefault(term, offset(sign))
+        return term
+
+    def _bars(self, inner: Node, depth: int) -> Term:
+        """The length of a segment, or else the absolute value of a number."""
+        token = _head(inner)
+        if inner.data == "name" and (ends := self._reading(token, 2)):
+            return self.terms.apply("dist", *ends)
+        if (term := self.term(inner, depth)).kind is not Kind.NUMBER:
+            raise Mismatch(f"bars hold two point names or a number, not {term.kind.value}", None)
+        return self.terms.apply("abs", term)
+
+    def _run(self, token: Token, count: int) -> list[Term]:
+        if reading := self._reading(token, count):
+            return reading
+        for name in re.findall(r"[^\W\d_][\d']*", token)[:count]:
+            if name not in self.scope:
+                self.named(token.update(value=name))
+        hint = "name an angle by three points, with its vertex in the middle: ∠ABC"
+        raise self.mistake(token, f"`{token}` is not three point names", hint)
+
     def _word_name(self, token: Token) -> str:
-        name = token.lower()
+        name = _ANGLES.get(token, token.lower())
         if name in BY_NAME and not BY_NAME[name][0].operator:
             return name
         close = [suggestions.OTHER_NAMES[name]] if name in suggestions.OTHER_NAMES else None
@@ -182,19 +216,19 @@ class Expression:
                     return reading
         return [self.term(node, depth)]
 
-    def _named(self, token: Token) -> Term:
+    def named(self, token: Token) -> Term:
         if token in self.scope:
             return self.scope[token]
         if reading := self._reading(token, 2):
             return self.terms.apply("line", *reading)
+        if token.lower() in ("pi", "π") and "pi" in BY_NAME:
+            return self.terms.apply("pi")
         name = self._missing_part(token)
         lowered = {known.lower(): known for known in self.scope}
         hint = f"define it above this line, as in `free {name}`"
         if close := get_close_matches(name[:40].lower(), lowered, 1, 0.75):
             hint = f"did you mean `{lowered[close[0]]}`?"
-        if name.lower() in ("pi", "π"):
-            hint = "angles are in degrees: write 180"
-        elif joined := next((known for known in self.scope if _spells(known, name)), None):
+        if joined := next((known for known in self.scope if _spells(known, name)), None):
             hint = f"`{joined}` is one name; several are written {', '.join(joined)}"
         if name == token and (three := next(self._splits(token, 3), None)):
             hint = f"only two names run together; write {', '.join(three)}"
@@ -250,6 +284,15 @@ def _head(node: Node) -> Token:
         first = node.children[0]
         assert not isinstance(first, Token)
         node = first
+
+
+def tokens(node: Node | Token) -> list[Token]:
+    assert not isinstance(node, Token)
+    return [child for child in node.children if isinstance(child, Token)]
+
+
+def subtrees(node: Node) -> list[Node]:
+    return [child for child in node.children if not isinstance(child, Token)]
 
 
 def offset(at: Node | Token) -> int:

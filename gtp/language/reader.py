@@ -4,18 +4,25 @@ import re
 from dataclasses import replace
 from difflib import get_close_matches
 
+from gmpy2 import mpq
 from lark import Token
 
 from gtp.errors import Diagnostic, InputError
 from gtp.language import grading, limits
-from gtp.language.elaborate import Elaborator, Expression, UnknownName
+from gtp.language.elaborate import Elaborator, Expression, UnknownName, subtrees, tokens
 from gtp.language.statements import KEYWORDS, Node, Passage, parse, statement_passages
-from gtp.language.theorem import Space, Statement, Term, Theorem, walk
+from gtp.language.theorem import Question, Space, Statement, Term, Theorem, walk
 from gtp.vocabulary import TWO_VALUED
 from gtp.vocabulary.operators import FREE, LOCATED, SCALAR
 from gtp.vocabulary.word import LOCI, Kind, Level
 
 EXPECTABLE = ("proved", "disproved", "partial", "degenerate", "unknown", "timeout")
+_FINDABLE = {
+    "value": (Kind.NUMBER, Kind.ANGLE, Kind.POINT),
+    "formula": (Kind.NUMBER, Kind.POINT),
+    "range": (Kind.NUMBER,),
+    "locus": (Kind.POINT,),
+}
 _DEFINED_NAMES = re.compile(r" *(?:(?:free|scalar|semifree) +)?([\w']+(?: *, *[\w']+)*)", re.I)
 _OTHER_DECLARATION = re.compile(r" *(free|let|triangle|quadrilateral|points?) ", re.I)
 
@@ -37,15 +44,22 @@ def read_theorem(passage: Passage, default_title: str = "untitled") -> Theorem:
     return _Reader(passage, default_title).read()
 
 
-def _tokens(node: Node | Token) -> list[Token]:
-    assert not isinstance(node, Token)
-    return [child for child in node.children if isinstance(child, Token)]
-
-
 def _last(node: Node) -> Node:
     child = node.children[-1]
     assert not isinstance(child, Token)
     return child
+
+
+def _one_line(expression: Expression) -> str:
+    return " ".join(re.sub("#.*", "", expression.passage.text).split())
+
+
+def _alternatives(node: Node) -> list[Node]:
+    found = []
+    while node.data == "infix" and tokens(node)[0].type == "OR":
+        found.append(_last(node))
+        node = subtrees(node)[0]
+    return [node, *reversed(found)]
 
 
 def _names_defined_by(passage: Passage) -> list[str]:
@@ -72,6 +86,7 @@ class _Reader:
         self.names: dict[Term, str] = {}
         self.assumptions: list[Statement] = []
         self.goals: list[Statement] = []
+        self.near: dict[Term, tuple[mpq, ...]] = {}
         self.places: dict[Term, tuple[Passage, int]] = {}
         self.mistakes: list[Diagnostic] = []
         self.spoilt: set[str] = set()  # names whose definitions are faulty
@@ -107,6 +122,7 @@ class _Reader:
             tuple(self.assumptions),
             tuple(self.goals),
             self.terms.table,
+            near=self.near,
         )
 
     def _note(self, error: InputError, statement: Passage, later: list[Passage]) -> None:
@@ -125,7 +141,7 @@ class _Reader:
 
     def _read_statement(self, statement: Passage) -> None:
         self.terms.line = statement.line
-        self.stated_goal |= statement.text.lstrip().lower().startswith("prove")
+        self.stated_goal |= statement.text.lstrip().lower().startswith(("prove", "find"))
         node = parse(statement)
         expression = Expression(self.terms, self.scope, statement)
         try:
@@ -135,10 +151,10 @@ class _Reader:
                 self.places.setdefault(term, (statement, offset))
 
     def _theorem(self, node: Node, _: Expression) -> None:
-        self.title = _tokens(node)[0][1:-1].strip() or self.title
+        self.title = tokens(node)[0][1:-1].strip() or self.title
 
     def _space(self, node: Node, expression: Expression) -> None:
-        name, *size = _tokens(node)
+        name, *size = tokens(node)
         level = Level.__members__.get(name.upper())
         if self.space:
             raise expression.mistake(name, "the theorem has a `space` line already")
@@ -157,11 +173,11 @@ class _Reader:
         self.space = Space(level, dimension)
 
     def _free(self, node: Node, expression: Expression) -> None:
-        for name in _tokens(node.children[0]):
+        for name in tokens(node.children[0]):
             self._define(name, self.terms.intern(FREE), expression)
 
     def _scalar(self, node: Node, expression: Expression) -> None:
-        for name in _tokens(node.children[0]):
+        for name in tokens(node.children[0]):
             self._define(name, self.terms.intern(SCALAR), expression)
 
     def _semifree(self, node: Node, expression: Expression) -> None:
@@ -169,11 +185,11 @@ class _Reader:
         if locus.kind not in LOCI:
             cause = f"a point is semifree on a line, circle, conic or plane, not {locus.kind.value}"
             raise expression.mistake(_last(node), cause, "for example: semifree P on AB")
-        for name in _tokens(node.children[0]):
+        for name in tokens(node.children[0]):
             self._define(name, self.terms.semifree(locus), expression)
 
     def _definition(self, node: Node, expression: Expression) -> None:
-        names, term = _tokens(node.children[0]), expression.term(_last(node))
+        names, term = tokens(node.children[0]), expression.term(_last(node))
         if term.kind is Kind.CLAIM:
             hint = "start the line with `assume` or `prove`"
             raise expression.mistake(_last(node), "a claim cannot be named", hint)
@@ -206,8 +222,7 @@ class _Reader:
                 self.terms.named_points += (term,)
 
     def _claim(self, node: Node, expression: Expression) -> Statement:
-        code = " ".join(re.sub("#.*", "", expression.passage.text).split())
-        text = re.sub(r"^(assume|prove) ?", "", code, flags=re.IGNORECASE)
+        text = re.sub(r"^(assume|prove) ?", "", _one_line(expression), flags=re.IGNORECASE)
         return Statement(expression.claim(_last(node)), text, expression.passage.line)
 
     def _assume(self, node: Node, expression: Expression) -> None:
@@ -221,18 +236,61 @@ class _Reader:
     def _prove(self, node: Node, expression: Expression) -> None:
         self.goals.append(self._claim(node, expression))
 
+    def _find(self, node: Node, expression: Expression) -> None:
+        asked, *given = subtrees(node)
+        subject, names = expression.term(asked), tokens(given[0]) if given else []
+        question = Question("formula" if names else "value", subject, tuple(map(str, names)))
+        for form in tokens(node):
+            if names:
+                raise expression.mistake(names[0], f"`find {form.lower()}` takes no `in`")
+            question = Question("range" if form.type == "RANGE" else "locus", subject)
+        if subject.kind not in _FINDABLE[question.kind]:
+            cause = f"there is no {question.kind} to find of {subject.kind.value}"
+            raise expression.mistake(asked, cause, "for example: find |AB|, or find locus of P")
+        for name in names:
+            if name not in self.scope or self.scope[name].kind is not Kind.NUMBER:
+                hint = f"name it above this line, as in `{name} = |BC|`"
+                raise expression.mistake(name, f"`{name}` names no quantity", hint)
+        itself, line = self.terms.apply("equal", subject, subject), expression.passage.line
+        self.goals.append(Statement(itself, _one_line(expression), line, question=question))
+
     def _expect(self, node: Node, expression: Expression) -> None:
-        statuses = [token for token in _tokens(node) if token.type == "NAME"]
-        for status in statuses:
-            if status.lower() not in EXPECTABLE:
-                close = get_close_matches(status[:40].lower(), EXPECTABLE, 1)
-                hint = f"did you mean `{close[0]}`?" if close else f"use {', '.join(EXPECTABLE)}"
-                raise expression.mistake(status, f"`{status}` is not a verdict to expect", hint)
         if not self.stated_goal:
             hint = "put it below a `prove` line"
             raise expression.passage.mistake(0, "`expect` has no goal above it", hint)
+        question = self.goals[-1].question if self.goals else None
+        statuses, values = [], []
+        for part in _alternatives(_last(node)):
+            word = tokens(part)[0].lower() if part.data == "name" else ""
+            if word in EXPECTABLE:
+                statuses.append(word)
+            elif question and question.kind in ("value", "formula"):
+                values.append(self._expected_value(part, question, expression.passage))
+            elif word or not self.mistakes:
+                close = get_close_matches(word[:40], EXPECTABLE, 1)
+                hint = f"did you mean `{close[0]}`?" if close else f"use {', '.join(EXPECTABLE)}"
+                shown = f"`{tokens(part)[0]}`" if word else "this"
+                raise expression.mistake(part, f"{shown} is not a verdict to expect", hint)
         if self.goals:
-            self.goals[-1] = replace(self.goals[-1], expected=tuple(s.lower() for s in statuses))
+            expected = tuple(["proved"] * bool(values) + statuses)
+            question = question and replace(question, expected=tuple(values))
+            self.goals[-1] = replace(self.goals[-1], expected=expected, question=question)
+
+    def _expected_value(self, node: Node, question: Question, passage: Passage) -> Term:
+        expression = Expression(self.terms, self.scope, passage)  # its words choose no space
+        value, kind = expression.term(node), question.subject.kind
+        if value.kind is not kind and not (kind is Kind.ANGLE and value.value is not None):
+            raise expression.mistake(node, f"this is {value.kind.value}, not {kind.value}")
+        return value
+
+    def _near(self, node: Node, expression: Expression) -> None:
+        name, *numbers = tokens(node)
+        point = expression.named(name)
+        if point.kind is not Kind.POINT:
+            raise expression.mistake(name, f"`{name}` is {point.kind.value}, not a point")
+        if len(numbers) != ((self.space and self.space.dimension) or 2):
+            raise expression.mistake(name, "give one coordinate for each dimension of the space")
+        self.near[point] = tuple(map(expression.number, numbers))
 
     def _complain(self, term: Term, cause: str, hint: str | None = None) -> None:
         statement, offset = self.places[term]

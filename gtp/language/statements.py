@@ -26,13 +26,9 @@ _CODE = re.compile(r"^ *[^#\n ]", re.MULTILINE)
 _CHAINS = {"PLUS": ("PLUS", "MINUS"), "MINUS": ("PLUS", "MINUS"), "AND": ("AND",), "OR": ("OR",)}
 _LONGEST_CHAIN = 40
 _HINTS = {
-    "<": "gtp proves equations and their denials, not inequalities",
-    ">": "gtp proves equations and their denials, not inequalities",
     ";": "write one statement a line",
-    "|": "write dist(A, B) for a length and parallel(l, m) for parallel lines",
     "∥": "write parallel(l, m)",
     "⊥": "write perpendicular(l, m)",
-    "∠": "write angle(A, B, C)",
     "?": "an editor writes ? for a symbol that it cannot save: use UTF-8, or & for ∩ and != for ≠",
     "²": "write ^2",
     '"': 'a title stands between two double quotes: theorem "Pappus"',
@@ -47,6 +43,7 @@ _EXAMPLES = {
     "scalar": "scalar s, t",
     "semifree": "semifree P on AB",
     "expect": "expect disproved",
+    "near": "near P (1.5, -2)",
 }
 
 
@@ -151,7 +148,7 @@ def _unexpected(passage: Passage, token: Token) -> InputError:
     assert first
     word = first[1].lower()
     habit = suggestions.statement_hint(_code(passage.text), token.start_pos or 0)
-    if word and word not in KEYWORDS and first[2] not in ("=", ","):
+    if word and word not in (*KEYWORDS, "find", "near") and first[2] not in ("=", ","):
         close = get_close_matches(word, KEYWORDS, 1, 0.7)
         hint = f"did you mean `{close[0]}`?" if close else habit
         hint = hint or f"a statement is `NAME = ...` or starts with one of: {', '.join(KEYWORDS)}"

@@ -42,6 +42,7 @@ _STATEMENTS = (
     (r"^ *(triangle|quadrilateral|points?|given)\b", "declare points as in: free A, B, C"),
     (r"^ *(show|goal|claim|conclude|then)\b", "a goal starts with `prove`"),
     (r"=>|->|[⇒→⟹]|\b(implies|if)\b", "put the hypothesis on an `assume` line of its own"),
+    (r"\w *\|\| *\w", "write parallel(l, m)"),
     (r"∈", "write `P on LOCUS`"),
     (r"\*\*", "write a power with ^"),
     (r"\bnot on\b", "write `not P on LOCUS`"),

@@ -56,6 +56,8 @@ class Terms:
 
     def apply(self, name: str, *args: Term) -> Term:
         """The word of that name which fits the arguments."""
+        if name not in BY_NAME:
+            raise Mismatch(f"unknown word `{name}`", None)
         if name in ("quotient", "power"):
             name, args = self._as_product(name, *args)
         if name in _FOLDS and all(arg.value is not None for arg in args):

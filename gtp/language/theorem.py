@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import Literal
 
 from gmpy2 import mpq
 
@@ -41,13 +42,24 @@ class Space:
 
 
 @dataclass(frozen=True)
+class Question:
+    """What a `find` asks."""
+
+    kind: Literal["value", "formula", "range", "locus"]
+    subject: Term
+    names: tuple[str, ...] = ()  # of the quantities after `in`
+    expected: tuple[Term, ...] = ()  # the values after `expect`
+
+
+@dataclass(frozen=True)
 class Statement:
-    """An assumption or a goal."""
+    """An assumption or a goal. The term of a question only says that its subject equals itself."""
 
     term: Term
     text: str
     line: int
     expected: tuple[str, ...] = ("proved",)
+    question: Question | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +74,7 @@ class Theorem:
     goals: tuple[Statement, ...]
     terms: dict[Hashable, Term] = field(repr=False)  # grows as conditions are derived
     translated_from: int | None = None  # the line of a problem in another format
+    near: Mapping[Term, tuple[mpq, ...]] = field(default_factory=dict)  # where a drawing has them
 
     @property
     def points(self) -> list[Term]:

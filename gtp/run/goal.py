@@ -31,6 +31,8 @@ def prove_goal(
     # Proving adds terms to a theorem. On a copy, no result depends on the goals before it.
     theorem = replace(theorem, terms=dict(theorem.terms))
     blank = replace(blank_result(theorem, goal_index), file=file)
+    if theorem.goals[goal_index].question:
+        return replace(blank, message="no back end answers `find`")
     task = Task(theorem, goal_index, options.strict, options.seed)
     result, reasons = None, {}
     for name in _candidates(theorem, options.backend):

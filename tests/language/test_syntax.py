@@ -1,0 +1,72 @@
+"""Notation, questions and drawings as the reader stores them."""
+
+import pytest
+from gmpy2 import mpq
+
+from gtp.errors import InputError
+from gtp.language.reader import read_theorem
+from gtp.language.statements import Passage
+
+
+def read(text):
+    return read_theorem(Passage(text, 1))
+
+
+@pytest.mark.parametrize(
+    ("short", "long"),
+    [
+        ("|A1B'|", "dist(A1, B')"),
+        ("|AB|*|BC|^2", "dist(A, B)*dist(B, C)^2"),
+        ("∡A1B'C", "angle(A1, B', C)"),
+        ("∡(AB, BC)", "angle(AB, BC)"),
+    ],
+)
+def test_notation_is_the_word(short, long):
+    scope = read(f"free A, B, C, A1, B'\nx = {short}\ny = {long}\nprove x = y").scope
+    assert scope["x"] is scope["y"]
+
+
+def test_new_keywords_stay_names():
+    theorem = read(
+        "free A, I, N, P, in, range\nfind = PI\nnear = [A IN]\ndefine = [A in range]\n"
+        "findé = 2\nprove A on find"
+    )
+    assert theorem.scope["find"].word.name == "line"
+    assert [theorem.names[point] for point in theorem.scope["near"].args] == ["A", "I", "N"]
+
+
+def test_near_is_exact():
+    theorem = read("free A, B\nnear A (-0.1, 2.5e-3)\nNear B(1E2, +3)\nprove A = B")
+    assert [*theorem.near.values()] == [(mpq(-1, 10), mpq(1, 400)), (100, 3)]
+
+
+def test_the_forms_of_a_question():
+    theorem = read(
+        "free A, B\na = |AB|\nb = 2*a\nfind a\nexpect 2 or 1/3 or unknown\nfind a^2 in a, b\n"
+        "find range of a\nfind locus of B\nexpect unknown"
+    )
+    value, formula, bounds, locus = (goal.question for goal in theorem.goals)
+    assert (value.kind, formula.kind, bounds.kind) == ("value", "formula", "range")
+    assert [term.value for term in value.expected] == [2, mpq(1, 3)]
+    assert theorem.goals[0].expected == ("proved", "unknown")
+    assert formula.names == ("a", "b")
+    assert locus.subject is theorem.scope["B"]
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("prove ∡AB = 0", "not three point names"),
+        ("prove ∡ABD = 0", "`D` is not defined"),
+        ("free AA\nprove |AAA| = 1", "reads in two ways"),
+        ("prove |A| = 1", "bars hold"),
+        ("find AB", "no value to find of a line"),
+        ("find |AB| in C", "names no quantity"),
+        ("find |AB|\nexpect A", "a point, not a number"),
+        ("prove A = B\nexpect 5", "not a verdict"),
+        ("near A (1, 2, 3)", "one coordinate for each"),
+    ],
+)
+def test_mistakes(line, cause):
+    with pytest.raises(InputError, match=cause):
+        read("free A, B, C\n" + line)
