@@ -7,7 +7,7 @@ from pathlib import PurePath
 
 import click
 
-from gtp.cli.options import from_option, timeout_option
+from gtp.cli.options import ask_option, from_option, timeout_option
 from gtp.cli.session import Session
 from gtp.cli.streams import Failure, for_programs, plain_failures
 from gtp.drawing import scenes_of
@@ -49,6 +49,7 @@ _OTHER_FORMATS = (".png", ".pdf", ".jpg", ".jpeg", ".eps", ".tex", ".html", ".ge
 @click.option("--seed", metavar="N", default=0, help="Another seed gives another figure.")
 @timeout_option("the verdict")
 @from_option
+@ask_option
 def draw(
     file: str,
     output: str,
@@ -58,6 +59,7 @@ def draw(
     seed: int,
     timeout: float,
     input_format: str | None,
+    ask: tuple[str, ...],
 ) -> None:
     """Draw a theorem of FILE, or the counterexample if it is false. FILE may be -.
 
@@ -66,7 +68,8 @@ def draw(
     2 for a mistake in the input; 3 if no figure is found.
     """
     _check_output(output, file)
-    inputs = Theorems([source_at(file)], (Options(strict=strict, seed=seed),), input_format)
+    options = (Options(strict=strict, seed=seed),)
+    inputs = Theorems([source_at(file)], options, input_format, ask)
     with plain_failures():
         jobs = list(inputs.jobs())
         job, theorem = _chosen(jobs, which)

@@ -55,8 +55,14 @@ jobs_option = click.option(
 from_option = click.option(
     "--from",
     "input_format",
-    type=click.Choice(FORMATS, case_sensitive=False),
+    type=click.Choice(sorted(FORMATS), case_sensitive=False),
     help="The input's format, where its content does not show it.",
+)
+ask_option = click.option(
+    "--ask",
+    metavar="TEXT",
+    multiple=True,
+    help="A claim, or `find ...`, in place of the file's goals. May be repeated.",
 )
 text_or_json_option = click.option(
     "--format",

@@ -16,7 +16,8 @@ def printable(text: str) -> str:
 
 
 def describe(diagnostic: Diagnostic, file: str) -> str:
-    place = ":".join(str(part) for part in (file, diagnostic.line, diagnostic.column) if part)
+    numbers = (diagnostic.line, diagnostic.column) if diagnostic.line else ()
+    place = ":".join(str(part) for part in (file, *numbers) if part)
     lines = [f"{place}: error: {diagnostic.cause}"]
     if diagnostic.source:
         column = max(diagnostic.column - 1, 0)

@@ -1,19 +1,18 @@
-"""The input formats: telling them apart, cutting a file into problems, and reading one."""
+"""The input formats: telling them apart, cutting a file into problems, and reading one.
+
+A format is one entry of `FORMATS` and a module, imported late, that gives what `Reader` lists.
+"""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from importlib import import_module
+from typing import NamedTuple, Protocol, cast
 
+from gtp.formats.translation import Translation, read_asked
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage, theorem_passages
 from gtp.language.theorem import Theorem
-
-FORMATS = ("geo", "alphageometry")
-
-_SAMPLE = 2**16  # characters that decide the format
-_GEO_LINE = re.compile(r' *(theorem *["“]|(free|semifree|scalar|space|assume|prove) )', re.I)
-# Words side by side, with no bracket or comma between them, are never `.geo`.
-_CLAUSE_LINE = re.compile(r"[^=(]*\w +\w[^=(]*=[^(]*$|[^=(]*= *\w+( +\w[^(]*$| *[;?])")
 
 
 @dataclass(frozen=True)
@@ -23,33 +22,85 @@ class Problem:
     format: str
     text: str
     line: int
+    ask: tuple[str, ...] = ()  # what the user asks in place of its own goals
+    part: str = ""  # which of the problems of a document, in its reader's own terms
+
+    @property
+    def passage(self) -> Passage:
+        return Passage(self.text, self.line)
 
 
-def format_of(text: str) -> str:
-    """The format of which the text has more typical lines."""
+class Reader(Protocol):
+    def cut(self, file: Problem) -> Iterator[Problem]:
+        """The problems of a file, at least one. Cutting is cheap and never fails."""
+
+    def translate(self, problem: Problem, default_title: str) -> Translation:
+        """Raises `Mistakes` for a faulty problem."""
+
+    def has_goal(self, text: str) -> bool:
+        """Whether a file that is found in a folder is meant to be proved."""
+
+
+class Format(NamedTuple):
+    module: str  # in `gtp.formats`
+    suffix: str  # of the files that a folder is searched for
+    shown_by: Callable[[str], object]  # whether a text is in this format
+    document: bool = False  # a file is read whole and verbatim, and not as lines
+
+    @property
+    def reader(self) -> Reader:
+        return cast(Reader, import_module(f"gtp.formats.{self.module}"))
+
+
+_SAMPLE = 2**16  # characters that decide the format
+_GEO_LINE = re.compile(r' *(theorem *["“]|(free|semifree|scalar|space|assume|prove) )', re.I)
+# Words side by side, with no bracket or comma between them, are never `.geo`.
+_CLAUSE_LINE = re.compile(r"[^=(]*\w +\w[^=(]*=[^(]*$|[^=(]*= *\w+( +\w[^(]*$| *[;?])")
+
+
+def _has_clauses(text: str) -> bool:
+    """Whether more of its lines are typical of AlphaGeometry than of `.geo`."""
     lines = [line.partition("#")[0][:400] for line in text[:_SAMPLE].split("\n")]
     others = [line for line in lines if not _GEO_LINE.match(line)]
     clauses = sum(_CLAUSE_LINE.match(line) is not None for line in others if "=" in line)
-    return "alphageometry" if clauses >= max(len(lines) - len(others), 1) else "geo"
+    return clauses >= max(len(lines) - len(others), 1)
 
 
-def problems(text: str, format: str | None = None) -> Iterator[Problem]:
+# The first that a text shows is its format.
+FORMATS = {
+    "alphageometry": Format("alphageometry.translate", ".txt", _has_clauses),
+    "geo": Format("", ".geo", lambda text: True),
+}
+
+
+def format_of(text: str) -> str:
+    return next(name for name, format in FORMATS.items() if format.shown_by(text))
+
+
+def problems(text: str, format: str | None = None, ask: tuple[str, ...] = ()) -> Iterator[Problem]:
     """The problems of a normalised text, at least one. Cutting is cheap and never fails."""
-    format = format or format_of(text)
-    if format == "geo":
-        passages = theorem_passages(text)
-    else:
-        from gtp.formats.alphageometry.syntax import problem_passages
-
-        passages = problem_passages(text)
-    return (Problem(format, passage.text, passage.line) for passage in passages)
+    file = Problem(format or format_of(text), text, 1, ask)
+    if file.format == "geo":
+        return (replace(file, text=each.text, line=each.line) for each in theorem_passages(text))
+    return FORMATS[file.format].reader.cut(file)
 
 
 def read_problem(problem: Problem, default_title: str = "untitled") -> Theorem:
     """Raises `reader.Mistakes` for a faulty one."""
-    passage = Passage(problem.text, problem.line)
-    if problem.format == "geo":
-        return read_theorem(passage, default_title)
-    from gtp.formats.alphageometry.translate import read_translated
+    if problem.format != "geo":
+        return _translation(problem, default_title).read(problem.passage)
+    if problem.ask:
+        return read_asked(problem.passage, problem.ask, default_title)
+    return read_theorem(problem.passage, default_title)
 
-    return read_translated(passage, default_title)
+
+def geo_text(problem: Problem, default_title: str) -> str:
+    """The problem in `.geo`, even if it is a drawing with no goal. Raises `reader.Mistakes`."""
+    if problem.format == "geo":
+        return read_problem(problem, default_title).text
+    return _translation(problem, default_title).checked_text(problem.passage)
+
+
+def _translation(problem: Problem, default_title: str) -> Translation:
+    translation = FORMATS[problem.format].reader.translate(problem, default_title)
+    return translation.asking(problem.ask) if problem.ask else translation

@@ -74,6 +74,7 @@ class Theorem:
     goals: tuple[Statement, ...]
     terms: dict[Hashable, Term] = field(repr=False)  # grows as conditions are derived
     translated_from: int | None = None  # the line of a problem in another format
+    remarks: tuple[str, ...] = ()  # on how that was read
     near: Mapping[Term, tuple[mpq, ...]] = field(default_factory=dict)  # where a drawing has them
 
     @property

@@ -48,7 +48,7 @@ def prove_goal(
     if result is None:
         name = "coordinate" if "coordinate" in reasons else options.backend
         result = replace(blank, backend=name, message=reasons.get(name, "no back end is installed"))
-    notes = (*result.notes, *lines_for_lengths(theorem, goal_index))
+    notes = (*result.notes, *theorem.remarks, *lines_for_lengths(theorem, goal_index))
     return replace(result, notes=notes, seconds=perf_counter() - start)
 
 

@@ -8,8 +8,8 @@ from dataclasses import replace
 from typing import BinaryIO, NamedTuple
 
 from gtp.errors import Diagnostic, InputError
-from gtp.formats.problems import Problem, format_of, problems
-from gtp.formats.source import check_size, decode, wide_encoding
+from gtp.formats.problems import FORMATS, Problem, format_of, problems
+from gtp.formats.source import check_size, decode, decode_verbatim, wide_encoding
 from gtp.language import limits
 from gtp.result import Options
 from gtp.run.interrupts import waiting
@@ -18,6 +18,7 @@ from gtp.run.results import STANDARD_INPUT
 
 _SAMPLE_BYTES = 2**16
 _BLOCK_BYTES = 2**19
+_SUFFIXES = {format.suffix for format in FORMATS.values()}
 _OUR_JSON = '{"schema":'
 
 
@@ -52,7 +53,7 @@ def source_at(path: str) -> Source:
 
 def _meant(path: str) -> str | None:
     """For a path that does not exist. Editors and file managers hide a file's suffix."""
-    for suffix in (".geo", ".txt", ".json"):
+    for suffix in (*sorted(_SUFFIXES), ".json"):
         if os.path.isfile(path + suffix):
             return f"did you mean {path}{suffix}?"
     if path.startswith("theorems/") or path.replace("-", "").isalnum():
@@ -60,27 +61,29 @@ def _meant(path: str) -> str | None:
     return None
 
 
-def find_sources(paths: Sequence[str], format: str | None = None) -> list[Source]:
+def find_sources(
+    paths: Sequence[str], format: str | None = None, ask: tuple[str, ...] = ()
+) -> list[Source]:
     sources: list[Source] = []
     for path in paths:
         if path == "-" or not os.path.isdir(path):
             sources.append(source_at(path))
-        elif found := list(_search(path, format)):
+        elif found := list(_search(path, format, bool(ask))):
             sources += found
         else:
-            hint = "a folder is searched for .geo files, and for .txt files of problems"
+            hint = "a folder is searched for .geo files, and for other files of problems"
             empty = Diagnostic("there is no theorem in this folder", suggestion=hint)
             sources.append(Source(path, fault=empty))
     return sources
 
 
-def _search(top: str, format: str | None) -> Iterator[Source]:
+def _search(top: str, format: str | None, asked: bool) -> Iterator[Source]:
     """Depth first and by name. Hidden entries are passed over, and no folder is read twice."""
     stack, seen = [top], set()
     while stack:
         path = stack.pop()
         if not os.path.isdir(path):
-            if _holds_theorems(path, format):
+            if _holds_theorems(path, format, asked):
                 yield source_at(path)
         elif (real := os.path.realpath(path)) not in seen:
             seen.add(real)
@@ -92,28 +95,29 @@ def _search(top: str, format: str | None) -> Iterator[Source]:
                 stack += [os.path.join(path, name) for name in names if name[0] != "."]
 
 
-def _holds_theorems(path: str, format: str | None) -> bool:
+def _holds_theorems(path: str, format: str | None, asked: bool) -> bool:
     suffix = os.path.splitext(path)[1].lower()
-    if suffix not in (".geo", ".txt"):
+    if suffix not in _SUFFIXES:
         return False
     try:
         if not stat.S_ISREG(os.stat(path).st_mode):
             return False  # opening a pipe would wait for ever
-        return suffix == ".geo" or format == "alphageometry" or _holds_problems(path)
+        meant = suffix == ".geo" or (format and FORMATS[format].suffix == suffix)
+        return bool(meant) or _holds_problems(path, suffix, asked)
     except OSError:
         return suffix == ".geo"
 
 
-def _holds_problems(path: str) -> bool:
-    """Most .txt files are notes, so one counts only if it asks a question in that format."""
+def _holds_problems(path: str, suffix: str, asked: bool) -> bool:
+    """Most other files are notes, so one counts only if it asks a question in its format."""
     with open(path, "rb") as file:
         sample = file.read(_SAMPLE_BYTES)
     try:
         text = decode(sample)
     except InputError:
         text = sample.decode(errors="ignore")  # the sample may end within a character
-    asks = any("=" in line.partition("?")[0] for line in text.split("\n") if "?" in line)
-    return asks and format_of(text) == "alphageometry"
+    format = FORMATS[format_of(text)]
+    return format.suffix == suffix and (asked or format.reader.has_goal(text))
 
 
 class Inputs:
@@ -146,23 +150,30 @@ class Inputs:
 
 class Theorems(Inputs):
     def __init__(
-        self, sources: Sequence[Source], options: tuple[Options, ...], format: str | None
+        self,
+        sources: Sequence[Source],
+        options: tuple[Options, ...],
+        format: str | None,
+        ask: tuple[str, ...] = (),
     ) -> None:
         super().__init__(sources)
         self._options = options
         self._format = format
+        self._ask = ask
 
     def jobs_in(self, source: Source) -> Iterator[tuple[Job, float]]:
         check_size(source.size)
         with waiting():  # opening a named pipe waits for its writer
             file = source.open()
         with file:
-            for problem, size in problems_in(file, self._format):
+            for problem, size in problems_in(file, self._format, self._ask):
                 yield Proving(source.name, problem, self._options), size
 
 
-def problems_in(file: BinaryIO, format: str | None) -> Iterator[tuple[Problem, float]]:
-    """Each problem with about its size in bytes. Only a block of the file is held at a time."""
+def problems_in(
+    file: BinaryIO, format: str | None, ask: tuple[str, ...] = ()
+) -> Iterator[tuple[Problem, float]]:
+    """Each problem with about its size in bytes. Only a document is held whole."""
     last = Problem("", "", 1)  # may go on in the next block
     total = 0
     ended = False
@@ -176,7 +187,12 @@ def problems_in(file: BinaryIO, format: str | None) -> Iterator[tuple[Problem, f
             cause = "this is JSON that gtp wrote, not a theorem"
             raise InputError(Diagnostic(cause, suggestion="`gtp check` verifies certificates"))
         format = format or format_of(text)
-        found = _moved(problems(text, format), last.line - 1)
+        if FORMATS[format].document:
+            with waiting():
+                text = decode_verbatim(data + file.read(limits.FILE_BYTES + 1 - total))
+            yield from ((problem, 0) for problem in problems(text, format, ask))
+            return
+        found = _moved(problems(text, format, ask), last.line - 1)
         last = next(found)
         for following in found:
             yield last, len(last.text) * len(data) / len(text)

@@ -79,4 +79,7 @@ class Proving(NamedTuple):
 
     def identity(self) -> str:
         settings = [(each.backend, each.strict, each.seed) for each in self.options]
-        return f"{settings}{self.problem.format}\n{self.problem.text.strip()}"
+        problem = self.problem
+        return (
+            f"{settings}{problem.format}{problem.ask or ''}{problem.part}\n{problem.text.strip()}"
+        )

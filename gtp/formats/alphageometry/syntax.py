@@ -81,7 +81,7 @@ def heading(passage: Passage) -> tuple[str, int | None]:
     return name, None
 
 
-def outline(passage: Passage) -> Outline:
+def outline(passage: Passage, asked: bool) -> Outline:
     name, start = heading(passage)
     if start is None:
         cause = "no problem follows this name" if name else "there is no problem here"
@@ -97,8 +97,8 @@ def outline(passage: Passage) -> Outline:
         hint = "put `;` between goals"
         raise passage.mistake(tokens[marks[1]].offset, "a problem has only one `?`", hint)
     cut = marks[0] if marks else len(tokens)
-    goals = split(tokens[cut + 1 :], ";")
-    if not goals:
+    goals = [] if asked else split(tokens[cut + 1 :], ";")
+    if not goals and not asked:
         end = tokens[-1].offset + len(tokens[-1].text)
         raise passage.mistake(end, "the problem has no goal", "end it as in: ? coll a b c")
     return Outline(name, start, split(tokens[:cut], ";"), goals)

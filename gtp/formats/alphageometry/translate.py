@@ -1,58 +1,46 @@
-"""Writes a problem as `.geo` text, and reads that text like any other theorem."""
+"""Writes a problem as lines of `.geo`."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from itertools import combinations
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from gtp.errors import Diagnostic, InputError
 from gtp.formats.alphageometry.clauses import POINTS, Binder, Use
-from gtp.formats.alphageometry.syntax import Outline, Tokens, heading, outline, spelled
+from gtp.formats.alphageometry.syntax import Tokens, heading, outline, problem_passages, spelled
+from gtp.formats.problems import Problem
+from gtp.formats.translation import EXPECT_ONE_FIGURE, Line, Names, Translation, title_from
 from gtp.language import limits
-from gtp.language.reader import Mistakes, read_theorem
-from gtp.language.statements import KEYWORDS, Passage
-from gtp.language.theorem import Theorem
+from gtp.language.reader import Mistakes
+from gtp.language.statements import Passage
 
-_RESERVED = (*KEYWORDS, "not", "and", "or", "iff", "on")
 _PLACEHOLDER = re.compile(r"\b([A-Za-z]|degrees)\b")
-_COMMENT_COLUMN = 52
 
 _Read = TypeVar("_Read")
 
 
-class _Line(NamedTuple):
-    code: str
-    comment: str
-    offset: int  # of what it stands for in the problem
+def cut(file: Problem) -> Iterator[Problem]:
+    return (replace(file, text=each.text, line=each.line) for each in problem_passages(file.text))
 
 
-def read_translated(passage: Passage, default_title: str) -> Theorem:
-    title = _title(passage, default_title)
-    try:
-        parts = outline(passage)
-    except InputError as error:
-        raise Mistakes(title, [error.diagnostic]) from None
-    lines = list(_translation(passage, parts, title))
-    try:
-        theorem = read_theorem(Passage(_layout(lines), 1), title)
-    except Mistakes as error:
-        moved = [
-            passage.mistake(lines[found.line - 1].offset, found.cause, found.suggestion).diagnostic
-            for found in error.diagnostics
-        ]
-        raise Mistakes(title, moved) from None
-    return replace(theorem, translated_from=passage.mistake(parts.start, "").diagnostic.line)
+def has_goal(text: str) -> bool:
+    return any("=" in line.partition("?")[0] for line in text.split("\n") if "?" in line)
 
 
 def _title(passage: Passage, default: str) -> str:
     """Problems without a name are told apart by their lines."""
     unnamed = default if passage.line == 1 else f"{default}, line {passage.line}"
-    title = (heading(passage)[0] or unnamed)[:500]
-    return "".join(c if c.isprintable() else " " for c in title).replace('"', "'").strip()
+    return title_from(heading(passage)[0] or unnamed)
 
 
-def _translation(passage: Passage, parts: Outline, title: str) -> Iterator[_Line]:
+def translate(problem: Problem, default_title: str) -> Translation:
+    passage = problem.passage
+    title = _title(passage, default_title)
+    try:
+        parts = outline(passage, bool(problem.ask))
+    except InputError as error:
+        raise Mistakes(title, [error.diagnostic]) from None
     binder = Binder(passage)
     mistakes: list[Diagnostic] = []
 
@@ -72,17 +60,16 @@ def _translation(passage: Passage, parts: Outline, title: str) -> Iterator[_Line
 
     writer = _Writer(binder.points)
     handed = any(use.entry.handed for uses in clauses for use in uses)
-    yield _Line(f'theorem "{title}"', "", parts.start)
-    yield _Line("space euclidean", "", parts.start)
+    figure, asked = [Line("space euclidean")], []
     for uses, tokens in zip(clauses, parts.clauses, strict=True):
         for code in writer.statements(uses, upright=uses is clauses[0] and not handed):
-            yield _Line(code, spelled(tokens), tokens[0].offset)
+            figure.append(Line(code, spelled(tokens), tokens[0].offset))
     for group in _groups(list(writer.names.values())):
-        yield _Line(f"assume distinct({', '.join(group)})", "", parts.start)
+        figure.append(Line(f"assume distinct({', '.join(group)})", "", parts.start))
     for goal, tokens in zip(goals, parts.goals, strict=True):
         code = f"prove {writer.fill(goal.entry.claim, goal)}"
-        yield _Line(code, f"? {spelled(tokens)}", tokens[0].offset)
-        yield _Line("expect proved or partial", "", tokens[0].offset)
+        asked += [Line(code, f"? {spelled(tokens)}", tokens[0].offset), Line(EXPECT_ONE_FIGURE)]
+    return Translation(title, figure, asked, parts.start)
 
 
 def _groups(points: list[str]) -> list[list[str]]:
@@ -94,27 +81,12 @@ def _groups(points: list[str]) -> list[list[str]]:
     return [first + second for first, second in combinations(halves, 2)]
 
 
-def _layout(lines: list[_Line]) -> str:
-    widths = (len(line.code) for line in lines if line.comment)
-    column = max((width for width in widths if width <= _COMMENT_COLUMN), default=0)
-    return "".join(
-        f"{line.code:{column}}  # {line.comment}\n" if line.comment else f"{line.code}\n"
-        for line in lines
-    )
-
-
 class _Writer:
     """Fills in templates. A point keeps its name, unless that is a keyword of `.geo`."""
 
     def __init__(self, points: Iterable[str]) -> None:
-        self.taken = set(points)
-        self.names = {p: self._unused(f"{p}_") if p.lower() in _RESERVED else p for p in points}
-
-    def _unused(self, name: str) -> str:
-        while name in self.taken:
-            name += "'"
-        self.taken.add(name)
-        return name
+        names = Names(points)
+        self.names, self._unused = names.of, names.unused
 
     def statements(self, uses: list[Use], upright: bool) -> list[str]:
         first = uses[0]
