@@ -2,7 +2,7 @@
 
 import click
 
-from gtp.language.suggestions import MISSING_WORDS, OTHER_NAMES
+from gtp.formats.suggestions import MISSING_WORDS, OTHER_NAMES
 from gtp.report.words import LEGEND, Row, rows
 from gtp.vocabulary.word import Level
 

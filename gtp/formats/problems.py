@@ -9,9 +9,10 @@ from dataclasses import dataclass, replace
 from importlib import import_module
 from typing import NamedTuple, Protocol, cast
 
+from gtp.formats.geo import Definitions, theorem_passages
+from gtp.formats.mistakes import read_geo
 from gtp.formats.translation import Translation, read_asked
-from gtp.language.reader import read_theorem
-from gtp.language.statements import Passage, theorem_passages
+from gtp.language.statements import Passage
 from gtp.language.theorem import Theorem
 
 
@@ -79,6 +80,19 @@ def format_of(text: str) -> str:
 
 def problems(text: str, format: str | None = None, ask: tuple[str, ...] = ()) -> Iterator[Problem]:
     """The problems of a normalised text, at least one. Cutting is cheap and never fails."""
+    return with_definitions(cut(text, format, ask))
+
+
+def with_definitions(file: Iterator[Problem]) -> Iterator[Problem]:
+    """Gives each theorem of a file the `define` lines that it uses from the top."""
+    yield (first := next(file))
+    definitions = Definitions(first.passage if first.format == "geo" else Passage("", 1))
+    for problem in file:
+        whole = definitions.before(problem.passage)
+        yield replace(problem, text=whole.text, line=whole.line)
+
+
+def cut(text: str, format: str | None, ask: tuple[str, ...]) -> Iterator[Problem]:
     file = Problem(format or format_of(text), text, 1, ask)
     if file.format == "geo":
         return (replace(file, text=each.text, line=each.line) for each in theorem_passages(text))
@@ -91,7 +105,7 @@ def read_problem(problem: Problem, default_title: str = "untitled") -> Theorem:
         return _translation(problem, default_title).read(problem.passage)
     if problem.ask:
         return read_asked(problem.passage, problem.ask, default_title)
-    return read_theorem(problem.passage, default_title)
+    return read_geo(problem.passage, default_title)
 
 
 def geo_text(problem: Problem, default_title: str) -> str:

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple, Self
 
 from gtp.errors import Diagnostic
+from gtp.formats.mistakes import read_geo
 from gtp.formats.source import normalize
-from gtp.language.reader import Mistakes, read_theorem
+from gtp.language.reader import Mistakes
 from gtp.language.statements import KEYWORDS, Passage, statement_passages
 from gtp.language.theorem import Theorem
 
@@ -50,7 +51,7 @@ class Translation:
             raise Mistakes(self.title, [Diagnostic("the file has no goal", suggestion=hint)])
         lines = self._lines()
         try:
-            theorem = read_theorem(Passage(_layout(lines), 1), self.title)
+            theorem = read_geo(Passage(_layout(lines), 1), self.title)
         except Mistakes as error:
             moved = [_blamed(each, lines[each.line - 1], passage) for each in error.diagnostics]
             raise Mistakes(self.title, list(dict.fromkeys(moved))) from None
@@ -100,7 +101,7 @@ def read_asked(passage: Passage, questions: Iterable[str], default_title: str) -
     lines = "\n".join(lines).rstrip().split("\n")
     text = "\n".join([*lines, *(_goal(_one_line(question)) for question in questions), ""])
     try:
-        return read_theorem(Passage(text, passage.line), default_title)
+        return read_geo(Passage(text, passage.line), default_title)
     except Mistakes as error:
         end = passage.line + len(lines)
         moved = [_in_ask(each) if each.line >= end else each for each in error.diagnostics]

@@ -1,4 +1,4 @@
 """Trusted. The `Theorem`, and `.geo` text to it by the grammar.
 
-May import: errors, vocabulary.
+May import: errors, arithmetic, vocabulary.
 """

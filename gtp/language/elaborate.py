@@ -1,21 +1,20 @@
 """From the parse tree of an expression to its term."""
 
-import re
-from collections.abc import Hashable, Iterator, Mapping, Sequence
-from difflib import get_close_matches
-from functools import cache
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from functools import cache, partial, reduce
+from typing import NamedTuple
 
 from gmpy2 import mpq
 from lark import Token
 
 from gtp.errors import InputError
-from gtp.language import limits, suggestions
-from gtp.language.statements import Node, Passage, parse, regrouped
+from gtp.language import limits, roots
+from gtp.language.statements import Node, Passage, head, parse, regrouped, subtrees, tokens
 from gtp.language.terms import Mismatch, Terms
-from gtp.language.theorem import Term, Theorem
+from gtp.language.theorem import Term, Theorem, walk
 from gtp.vocabulary import BY_NAME, CALLABLE
 from gtp.vocabulary.euclidean import TANGENT_AT
-from gtp.vocabulary.operators import SEMIFREE
+from gtp.vocabulary.operators import SCALAR, SEMIFREE
 from gtp.vocabulary.projective import ALL_DISTINCT
 from gtp.vocabulary.word import Kind, Word
 
@@ -23,8 +22,6 @@ _INFIX = {
     "IFF": "iff",
     "OR": "or",
     "AND": "and",
-    "EQUALS": "equal",
-    "UNEQUAL": "equal",
     "ON": "on",
     "MEET": "intersect",
     "PLUS": "add",
@@ -33,6 +30,12 @@ _INFIX = {
     "OVER": "quotient",
     "POWER": "power",
 }
+_RELATIONS = {
+    **dict.fromkeys(("=", "!=", "≠"), "equal"),
+    **dict.fromkeys("<>", "less"),
+    **dict.fromkeys(("<=", ">=", *"≤≥⩽⩾"), "at_most"),
+}
+_MOTIONS = ("reflect", "rotate")
 _ANGLES = {"∠": "measure", "∡": "angle"}
 
 
@@ -42,6 +45,51 @@ class Elaborator(Terms):
     def __init__(self, table: dict[Hashable, Term]) -> None:
         super().__init__(table)
         self.keeps_distinct_whole = False
+        self.expansions: dict[Hashable, tuple[Term, list[Term]]] = {}  # each with its parts
+        self._expanded = 0
+
+    def count_expansion(self, term: Term, named: Iterable[Term], work: int) -> None:
+        """Holds what a user's word stands for within the limits on what could be typed."""
+        leaves = {*named, *self.named_points}
+        sizes: dict[Term, tuple[int, int]] = {}
+        for part in walk([term], lambda part: () if part in leaves else part.args):
+            below = [(0, 0), *(sizes[arg] for arg in part.args if part not in leaves)]
+            sizes[part] = 1 + sum(n for n, _ in below), 1 + max(height for _, height in below)
+        self._expanded += work + len(sizes)
+        if max(self._expanded, sizes[term][0]) > limits.EXPANSION:
+            raise Mismatch(f"this stands for more than {limits.EXPANSION:,} operations")
+        if sizes[term][1] > limits.NESTING:
+            raise Mismatch(f"this nests deeper than {limits.NESTING} levels")
+
+    def apply(self, name: str, *args: Term) -> Term:
+        if name in _MOTIONS and args and args[0].word.usage == "circle(O, r)":
+            center, radius = args[0].args  # it has no point whose image the new one could use
+            return self.apply("circle", self.apply(name, center, *args[1:]), radius)
+        return super().apply(name, *args)
+
+    def compare_rank(self, name: str, left: Term | list[Term], right: Term | list[Term]) -> Term:
+        """By `equal`, `less` or `at_most`. A list of points stands for their rank."""
+        points, bound = (left, right) if isinstance(left, list) else (right, left)
+        if isinstance(bound, list) or bound.value is None or bound.value.denominator != 1:
+            raise Mismatch("a rank can only be compared with a whole number")
+        assert isinstance(points, list)
+        if {point.kind for point in points} != {Kind.POINT} or len(points) > limits.ARGUMENTS:
+            raise Mismatch(f"a rank is that of 1 to {limits.ARGUMENTS} points")
+        k, strict = int(bound.value), name == "less"
+        if name != "equal" and points is left:
+            return self._rank_at_most(k - strict, points)
+        at_least = self.apply("not", self._rank_at_most(k - (not strict), points))
+        if name != "equal" or k == len(points):
+            return at_least
+        at_most = self._rank_at_most(k, points)
+        return at_most if k == 1 else self.apply("and", at_most, at_least)
+
+    def _rank_at_most(self, k: int, points: list[Term]) -> Term:
+        if k == 1 < len(points):
+            return self.all_of([self.apply("equal", points[0], point) for point in points[1:]])
+        if k in (2, 3) and k < len(points):
+            return self.apply("collinear" if k == 2 else "coplanar", *points)
+        return self.apply("rank", self.constant(min(max(k, 0), len(points))), *points)
 
     def template(self, text: str, word: Word, args: Sequence[Term]) -> Term:
         key = (text, word, tuple(args))
@@ -68,6 +116,8 @@ class Elaborator(Terms):
         return [self.template(text, point.word, point.args) for text in point.word.lies_on]
 
     def points_on(self, locus: Term) -> list[Term]:
+        if (name := locus.word.name) in _MOTIONS and locus.kind is not Kind.POINT:
+            return [self.apply(name, p, *locus.args[1:]) for p in self.points_on(locus.args[0])]
         return [self.template(text, locus.word, locus.args) for text in locus.word.through]
 
     def incident(self, point: Term, locus: Term) -> bool:
@@ -96,43 +146,50 @@ def _template_tree(text: str) -> Node:
     return parse(Passage(text, 0), "expression")
 
 
-class UnknownName(InputError):
-    """Carries the name, so that the reader can tell a follow-up error from a new one."""
+class Definition(NamedTuple):
+    """A word of the user's own. It sees only what stands above it, so it cannot recur."""
 
-    name = ""
+    parameters: Sequence[str]
+    body: Node
+    outside: "Expression"
 
 
 class Expression:
     """Reads the expressions of one statement, and notes where each new term stands."""
 
-    def __init__(self, terms: Elaborator, scope: Mapping[str, Term], passage: Passage) -> None:
+    def __init__(
+        self,
+        terms: Elaborator,
+        scope: Mapping[str, Term],
+        passage: Passage,
+        definitions: Mapping[str, Definition] | None = None,
+    ) -> None:
         self.terms = terms
         self.scope = scope
         self.passage = passage
-        self.places: dict[Term, int] = {}
+        self.definitions = definitions or {}
+        self.places: dict[Term, Token] = {}
         self._unsplittable: set[tuple[str, int]] = set()
 
     def claim(self, node: Node) -> Term:
         term = self.term(node)
         if term.kind is not Kind.CLAIM:
-            hint = "write a predicate, `P on LOCUS`, or an equation with = or !="
-            raise self.mistake(node, f"this is {term.kind.value}, not a claim", hint)
+            raise self.mistake(node, f"this is {term.kind.value}, not a claim")
         return term
 
     def mistake(self, at: Node | Token, cause: str, hint: str | None = None) -> InputError:
-        return self.passage.mistake(offset(at), cause, hint)
+        return self.passage.mistake(head(at).start_pos or 0, cause, hint)
 
     def term(self, node: Node, depth: int = 0) -> Term:
         if depth > limits.NESTING:
-            hint = "name some of its parts"
-            raise self.mistake(node, f"this nests deeper than {limits.NESTING} levels", hint)
+            raise self.mistake(node, f"this nests deeper than {limits.NESTING} levels")
         node = regrouped(node)
-        token = _head(node)
+        token = head(node)
         try:
             term = self._term(node, token, depth + 1)
         except Mismatch as mismatch:
-            raise self.mistake(token, *mismatch.args) from None
-        self.places.setdefault(term, offset(token))
+            raise self.mistake(token, *mismatch.args) from mismatch
+        self.places.setdefault(term, token)
         return term
 
     def number(self, token: Token) -> mpq:
@@ -143,73 +200,104 @@ class Expression:
         return int(whole + decimals) * mpq(10) ** (int(exponent or 0) - len(decimals))
 
     def _term(self, node: Node, token: Token, depth: int) -> Term:
+        apply = self.terms.apply
         if node.data == "number":
             return self.terms.constant(self.number(token))
         if node.data == "name":
             return self.named(token)
-        apply = self.terms.apply
         if node.data == "corner":
-            return apply(_ANGLES[token], *self._run(tokens(node)[1], 3))
+            return apply(_ANGLES[token], *self._corner(tokens(node)[1]))
         children = subtrees(node)
         if len(children) > limits.ARGUMENTS:
-            raise Mismatch(f"a word takes at most {limits.ARGUMENTS} arguments", None)
+            raise Mismatch(f"a word takes at most {limits.ARGUMENTS} arguments")
         if node.data == "call":
-            return apply(self._word_name(token), *(self.term(child, depth) for child in children))
+            return self._call(token, children, depth)
         if node.data == "bracket":
             return apply("bracket", *(p for child in children for p in self._points(child, depth)))
         if node.data == "bars":
             return self._bars(children[0], depth)
+        if token.type in ("ORDER", "EQUALS", "UNEQUAL"):
+            sides = [self._side(child, depth) for child in children]
+            return self.terms.all_of([*map(self._compared, tokens(node), sides, sides[1:])])
         args = [self.term(child, depth) for child in children]
-        if node.data == "chain":
-            return self.terms.all_of([*map(self._compared, tokens(node), args, args[1:])])
         if node.data == "brackets":
-            product = args[0]
-            for factor in args[1:]:
-                product = apply("multiply", product, factor)
-            return product
+            return reduce(partial(apply, "multiply"), args)
         if node.data == "prefix":
             name = {"NOT": "not", "MINUS": "negate"}.get(token.type)
             return apply(name, *args) if name else args[0]
-        term = apply(_INFIX[token.type], *args)
-        self.places.setdefault(term, offset(token))
-        return apply("not", term) if token.type == "UNEQUAL" else term
+        return apply(_INFIX[token.type], *args)
 
-    def _compared(self, sign: Token, left: Term, right: Term) -> Term:
-        sides = (left, right) if sign[0] in "<≤⩽" else (right, left)
-        term = self.terms.apply("less" if sign in ("<", ">") else "at_most", *sides)
-        self.places.setdefault(term, offset(sign))
+    def word_name(self, token: Token) -> str:
+        name = _ANGLES.get(token, token.lower())
+        if name not in self.definitions and name not in CALLABLE:
+            raise self.mistake(token, f"unknown word `{token}`")
+        return name
+
+    def _call(self, token: Token, children: list[Node], depth: int) -> Term:
+        name = self.word_name(token)
+        if name == "rank":
+            raise Mismatch("a rank can only be compared with a whole number")
+        if name == "root" and len(children) == 2:
+            terms = Elaborator({})  # the polynomial is no part of the figure
+            scope = {**self.scope, "t": (t := terms.intern(SCALAR))}
+            polynomial = Expression(terms, scope, self.passage, self.definitions)
+            place = self.term(children[1], depth)
+            return roots.root(self.terms, polynomial.term(children[0], depth), t, place)
+        args = [self.term(child, depth) for child in children]
+        if name in self.definitions:
+            return self._expanded(token, self.definitions[name], args, depth)
+        return self.terms.apply(name, *args)
+
+    def _expanded(self, token: Token, word: Definition, args: list[Term], depth: int) -> Term:
+        if len(args) != len(word.parameters):
+            raise Mismatch(f"`{token}` is defined as {token}({', '.join(word.parameters)})")
+        key, outside = (id(word), *args), word.outside
+        if key not in self.terms.expansions:
+            scope = {**outside.scope, **dict(zip(word.parameters, args, strict=True))}
+            inside = Expression(self.terms, scope, outside.passage, outside.definitions)
+            try:
+                term = inside.term(word.body, depth + 1)
+            except InputError as error:
+                raise Mismatch(f"in `{token}`: {str(error).rpartition('`: ')[2]}") from None
+            self.terms.expansions[key] = term, [*inside.places]
+            self.terms.count_expansion(term, self.scope.values(), len(inside.places))
+        term, parts = self.terms.expansions[key]
+        self.places = dict.fromkeys(parts, token) | self.places
         return term
+
+    def _side(self, node: Node, depth: int) -> Term | list[Term]:
+        """A rank stands for its points."""
+        if node.data == "call" and head(node).lower() == "rank":
+            return [self.term(child, depth) for child in subtrees(node)]
+        return self.term(node, depth)
+
+    def _compared(self, sign: Token, left: Term | list[Term], right: Term | list[Term]) -> Term:
+        name = _RELATIONS[sign]
+        if sign[0] in ">≥⩾":
+            left, right = right, left
+        if isinstance(left, list) or isinstance(right, list):
+            term = self.terms.compare_rank(name, left, right)
+        else:
+            term = self.terms.apply(name, left, right)
+        self.places.setdefault(term, sign)
+        return self.terms.apply("not", term) if sign.type == "UNEQUAL" else term
 
     def _bars(self, inner: Node, depth: int) -> Term:
         """The length of a segment, or else the absolute value of a number."""
-        token = _head(inner)
-        if inner.data == "name" and (ends := self._reading(token, 2)):
+        if inner.data == "name" and (ends := self._reading(head(inner), 2)):
             return self.terms.apply("dist", *ends)
         if (term := self.term(inner, depth)).kind is not Kind.NUMBER:
-            raise Mismatch(f"bars hold two point names or a number, not {term.kind.value}", None)
+            raise Mismatch(f"bars hold two point names or a number, not {term.kind.value}")
         return self.terms.apply("abs", term)
 
-    def _run(self, token: Token, count: int) -> list[Term]:
-        if reading := self._reading(token, count):
+    def _corner(self, token: Token) -> list[Term]:
+        if reading := self._reading(token, 3):
             return reading
-        for name in re.findall(r"[^\W\d_][\d']*", token)[:count]:
-            if name not in self.scope:
-                self.named(token.update(value=name))
-        hint = "name an angle by three points, with its vertex in the middle: ∠ABC"
-        raise self.mistake(token, f"`{token}` is not three point names", hint)
-
-    def _word_name(self, token: Token) -> str:
-        name = _ANGLES.get(token, token.lower())
-        if name in BY_NAME and not BY_NAME[name][0].operator:
-            return name
-        close = [suggestions.OTHER_NAMES[name]] if name in suggestions.OTHER_NAMES else None
-        close = close or get_close_matches(name[:40], CALLABLE, 1)
-        hint = f"did you mean `{close[0]}`?" if close else "`gtp words` lists the vocabulary"
-        raise Mismatch(f"unknown word `{token}`", suggestions.MISSING_WORDS.get(name, hint))
+        raise self.mistake(token, f"`{token}` is not three point names")
 
     def _points(self, node: Node, depth: int) -> Sequence[Term]:
         """In a bracket, any number of names may run together."""
-        token = _head(node)
+        token = head(node)
         if node.data == "name" and token not in self.scope:
             for count in range(2, limits.DIMENSION + 2):
                 if reading := self._reading(token, count):
@@ -223,36 +311,18 @@ class Expression:
             return self.terms.apply("line", *reading)
         if token.lower() in ("pi", "π") and "pi" in BY_NAME:
             return self.terms.apply("pi")
-        name = self._missing_part(token)
-        lowered = {known.lower(): known for known in self.scope}
-        hint = f"define it above this line, as in `free {name}`"
-        if close := get_close_matches(name[:40].lower(), lowered, 1, 0.75):
-            hint = f"did you mean `{lowered[close[0]]}`?"
-        if joined := next((known for known in self.scope if _spells(known, name)), None):
-            hint = f"`{joined}` is one name; several are written {', '.join(joined)}"
-        if name == token and (three := next(self._splits(token, 3), None)):
-            hint = f"only two names run together; write {', '.join(three)}"
-        error = UnknownName(self.mistake(token, f"`{name}` is not defined", hint).diagnostic)
-        error.name = name
-        raise error
-
-    def _missing_part(self, token: str) -> str:
-        pair = re.fullmatch(r"([^\W\d_][\d']*)([^\W\d_][\d']*)", token)
-        if pair and (pair[1] in self.scope) != (pair[2] in self.scope):
-            return pair[2] if pair[1] in self.scope else pair[1]
-        return str(token)
+        raise self.mistake(token, f"`{token}` is not defined")
 
     def _reading(self, token: Token, count: int) -> list[Term] | None:
-        splits = self._splits(token, count)
+        splits = self.splits(token, count)
         first, second = next(splits, None), next(splits, None)
         if first and second:
             call = "line" if count == 2 else ""
             one, other = (f"{call}({', '.join(names)})" for names in (first, second))
-            cause = f"`{token}` reads in two ways: {one} or {other}"
-            raise self.mistake(token, cause, "write out the one that you mean")
+            raise self.mistake(token, f"`{token}` reads in two ways: {one} or {other}")
         return [self.scope[name] for name in first] if first else None
 
-    def _splits(self, text: str, count: int) -> Iterator[list[str]]:
+    def splits(self, text: str, count: int) -> Iterator[list[str]]:
         if count == 0 or len(text) > limits.RUN_TOGETHER:
             if not text:
                 yield []
@@ -263,37 +333,8 @@ class Expression:
         for cut in range(1, len(text) + 1):
             point = self.scope.get(text[:cut])
             if point and point.kind is Kind.POINT:
-                for rest in self._splits(text[cut:], count - 1):
+                for rest in self.splits(text[cut:], count - 1):
                     found = True
                     yield [text[:cut], *rest]
         if not found:
             self._unsplittable.add((text, count))
-
-
-def _spells(known: str, name: str) -> bool:
-    """Whether `known` looks like a figure with that vertex, as after `free ABC`."""
-    return len(name) == 1 and name in known and known.isalpha() and known.isupper()
-
-
-def _head(node: Node) -> Token:
-    """The token that stands for a node: its operator, or else its first."""
-    while True:
-        for child in node.children:
-            if isinstance(child, Token):
-                return child
-        first = node.children[0]
-        assert not isinstance(first, Token)
-        node = first
-
-
-def tokens(node: Node | Token) -> list[Token]:
-    assert not isinstance(node, Token)
-    return [child for child in node.children if isinstance(child, Token)]
-
-
-def subtrees(node: Node) -> list[Node]:
-    return [child for child in node.children if not isinstance(child, Token)]
-
-
-def offset(at: Node | Token) -> int:
-    return (at if isinstance(at, Token) else _head(at)).start_pos or 0

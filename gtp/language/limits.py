@@ -6,6 +6,7 @@ STATEMENT_CHARACTERS = 100_000
 STATEMENT_LINES = 500
 NESTING = 100
 POINTS = 2_000  # named objects in one theorem
+EXPANSION = 100_000  # operations that the words of `define` lines stand for, in one theorem
 ARGUMENTS = 24
 RUN_TOGETHER = 40  # characters of a word that is split into point names
 EXPONENT = 64

@@ -1,18 +1,27 @@
-"""Reads the statements of one theorem into a `Theorem`, or into all of its mistakes."""
+"""Reads the statements of one theorem into a `Theorem`."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
-from difflib import get_close_matches
 
 from gmpy2 import mpq
 from lark import Token
 
 from gtp.errors import Diagnostic, InputError
 from gtp.language import grading, limits
-from gtp.language.elaborate import Elaborator, Expression, UnknownName, subtrees, tokens
-from gtp.language.statements import KEYWORDS, Node, Passage, parse, statement_passages
+from gtp.language.elaborate import Definition, Elaborator, Expression
+from gtp.language.statements import (
+    KEYWORDS,
+    Node,
+    Passage,
+    head,
+    parse,
+    statement_passages,
+    subtrees,
+    tokens,
+)
 from gtp.language.theorem import Question, Space, Statement, Term, Theorem, walk
-from gtp.vocabulary import TWO_VALUED
+from gtp.vocabulary import CALLABLE, TWO_VALUED
 from gtp.vocabulary.operators import FREE, LOCATED, SCALAR
 from gtp.vocabulary.word import LOCI, Kind, Level
 
@@ -23,12 +32,10 @@ _FINDABLE = {
     "range": (Kind.NUMBER,),
     "locus": (Kind.POINT,),
 }
-_DEFINED_NAMES = re.compile(r" *(?:(?:free|scalar|semifree) +)?([\w']+(?: *, *[\w']+)*)", re.I)
-_OTHER_DECLARATION = re.compile(r" *(free|let|triangle|quadrilateral|points?) ", re.I)
 
 
 class Mistakes(InputError):
-    """Every mistake in one theorem."""
+    """The mistakes in one theorem."""
 
     def __init__(self, title: str, diagnostics: list[Diagnostic]) -> None:
         super().__init__(diagnostics[0])
@@ -37,17 +44,18 @@ class Mistakes(InputError):
 
 
 def read_theorem(passage: Passage, default_title: str = "untitled") -> Theorem:
-    if passage.text.count("\n") > limits.THEOREM_LINES:
-        cause = f"the theorem is longer than {limits.THEOREM_LINES:,} lines"
-        hint = 'start each theorem with a line such as `theorem "Pappus"`'
-        raise Mistakes(default_title, [passage.mistake(0, cause, hint).diagnostic])
-    return _Reader(passage, default_title).read()
+    """Stops at the first mistake. `formats.mistakes` finds and words them all."""
+    reader = Reader(passage, default_title)
+    try:
+        for statement in reader.statements():
+            reader.read(statement)
+        return reader.theorem()
+    except InputError as error:
+        raise Mistakes(reader.title, [error.diagnostic]) from None
 
 
 def _last(node: Node) -> Node:
-    child = node.children[-1]
-    assert not isinstance(child, Token)
-    return child
+    return subtrees(node)[-1]
 
 
 def _one_line(expression: Expression) -> str:
@@ -62,20 +70,7 @@ def _alternatives(node: Node) -> list[Node]:
     return [node, *reversed(found)]
 
 
-def _names_defined_by(passage: Passage) -> list[str]:
-    found = _DEFINED_NAMES.match(passage.text)
-    return re.split(" *, *", found[1]) if found else []
-
-
-def _names_meant_by(passage: Passage) -> list[str]:
-    """Also the points of a declaration in other words, such as `triangle ABC` or `let M = ...`."""
-    if not _OTHER_DECLARATION.match(passage.text):
-        return _names_defined_by(passage)
-    declared = re.split(r"[=#]| on ", passage.text)[0]
-    return [*_names_defined_by(passage), *re.findall(r"[A-Z][\d']*", declared)[:26]]
-
-
-class _Reader:
+class Reader:
     def __init__(self, passage: Passage, title: str) -> None:
         self.passage = passage
         self.title = title
@@ -87,36 +82,39 @@ class _Reader:
         self.assumptions: list[Statement] = []
         self.goals: list[Statement] = []
         self.near: dict[Term, tuple[mpq, ...]] = {}
-        self.places: dict[Term, tuple[Passage, int]] = {}
-        self.mistakes: list[Diagnostic] = []
-        self.spoilt: set[str] = set()  # names whose definitions are faulty
-        self.stated_goal = False
+        self.definitions: dict[str, Definition] = {}
+        self.places: dict[Term, tuple[Expression, Token]] = {}
+        self.begun = False  # only `define` lines may stand above the title
 
-    def read(self) -> Theorem:
-        statements = list(statement_passages(self.passage))
-        for position, statement in enumerate(statements):
-            try:
-                self._read_statement(statement)
-            except InputError as error:
-                self._note(error, statement, statements[position + 1 :])
-            named = max(len(self.scope), len(self.spoilt))
-            if len(self.mistakes) >= limits.DIAGNOSTICS or named > limits.POINTS:
-                break
-        space = self._settle_space()
-        self._check_degrees(space)
-        if not self.goals and not self.mistakes:
-            last = statements[-1] if statements else Passage("", self.passage.line)
-            cause = "the theorem has no goal" if statements else "there is no theorem here"
-            hint = "add a line such as `prove collinear(P, Q, R)`"
-            self.mistakes.append(last.mistake(0, cause, hint).diagnostic)
-        if self.mistakes:
-            found = sorted(set(self.mistakes), key=lambda d: (d.line, d.column, d.cause))
-            raise Mistakes(self.title, found[: limits.DIAGNOSTICS])
+    def statements(self) -> list[Passage]:
+        if self.passage.text.count("\n") > limits.THEOREM_LINES:
+            cause = f"the theorem is longer than {limits.THEOREM_LINES:,} lines"
+            raise self.passage.mistake(0, cause)
+        return list(statement_passages(self.passage))
+
+    def read(self, statement: Passage) -> None:
+        self.terms.line = statement.line
+        node = parse(statement)
+        expression = Expression(self.terms, self.scope, statement, self.definitions)
+        try:
+            getattr(self, f"_{node.data}")(node, expression)
+        finally:
+            self.begun |= node.data != "define"
+            for term, token in expression.places.items():
+                self.places.setdefault(term, (expression, token))
+
+    def theorem(self) -> Theorem:
+        for mistake in self.misfits():
+            raise mistake
+        if not self.goals:
+            last = [Passage("", self.passage.line), *self.statements()][-1]
+            cause = "the theorem has no goal" if self.begun else "there is no theorem here"
+            raise last.mistake(0, cause)
         return Theorem(
             self.title,
             self.passage.text,
             self.passage.line,
-            space,
+            self._settled_space(),
             self.scope,
             self.names,
             tuple(self.assumptions),
@@ -125,33 +123,24 @@ class _Reader:
             near=self.near,
         )
 
-    def _note(self, error: InputError, statement: Passage, later: list[Passage]) -> None:
-        diagnostic = error.diagnostic
-        follows = isinstance(error, UnknownName) and any(n in error.name for n in self.spoilt)
-        if isinstance(error, UnknownName) and not follows:
-            below = next((p for p in later if error.name in _names_defined_by(p)), None)
-            if below:
-                cause = f"`{error.name}` is used before it is defined, on line {below.line}"
-                hint = "move its definition above this line"
-                diagnostic = replace(diagnostic, cause=cause, suggestion=hint)
-        if not follows:
-            self.mistakes.append(diagnostic)
-        names = _names_meant_by(statement)
-        self.spoilt.update(n for n in names if n not in self.scope and n.lower() not in KEYWORDS)
-
-    def _read_statement(self, statement: Passage) -> None:
-        self.terms.line = statement.line
-        self.stated_goal |= statement.text.lstrip().lower().startswith(("prove", "find"))
-        node = parse(statement)
-        expression = Expression(self.terms, self.scope, statement)
-        try:
-            getattr(self, f"_{node.data}")(node, expression)
-        finally:
-            for term, offset in expression.places.items():
-                self.places.setdefault(term, (statement, offset))
-
-    def _theorem(self, node: Node, _: Expression) -> None:
+    def _theorem(self, node: Node, expression: Expression) -> None:
+        if self.begun:
+            raise expression.passage.mistake(0, "a second theorem starts here")
         self.title = tokens(node)[0][1:-1].strip() or self.title
+
+    def _define(self, node: Node, expression: Expression) -> None:
+        name, (*listed, body) = tokens(node)[0], subtrees(node)
+        parameters = tokens(listed[0]) if listed else []
+        if name.lower() in (*self.definitions, *CALLABLE, *KEYWORDS, "not"):
+            raise expression.mistake(name, f"`{name}` is a word already")
+        if len(set(parameters)) < len(parameters):
+            raise expression.mistake(name, f"two parameters of `{name}` have one name")
+        if len(self.definitions) >= limits.POINTS:
+            raise expression.mistake(name, f"a theorem defines at most {limits.POINTS:,} words")
+        for call in body.find_data("call"):
+            expression.word_name(head(call))
+        outside = Expression(self.terms, {**self.scope}, expression.passage, {**self.definitions})
+        self.definitions[name.lower()] = Definition(parameters, body, outside)
 
     def _space(self, node: Node, expression: Expression) -> None:
         name, *size = tokens(node)
@@ -159,8 +148,7 @@ class _Reader:
         if self.space:
             raise expression.mistake(name, "the theorem has a `space` line already")
         if level is None:
-            hint = "write projective, affine or euclidean"
-            raise expression.mistake(name, f"unknown space `{name}`", hint)
+            raise expression.mistake(name, f"unknown space `{name}`")
         dimension = None if level is Level.AFFINE else 2
         if size:
             top = 2 if level is Level.EUCLIDEAN else limits.DIMENSION
@@ -174,44 +162,42 @@ class _Reader:
 
     def _free(self, node: Node, expression: Expression) -> None:
         for name in tokens(node.children[0]):
-            self._define(name, self.terms.intern(FREE), expression)
+            self._name(name, self.terms.intern(FREE), expression)
 
     def _scalar(self, node: Node, expression: Expression) -> None:
         for name in tokens(node.children[0]):
-            self._define(name, self.terms.intern(SCALAR), expression)
+            self._name(name, self.terms.intern(SCALAR), expression)
 
     def _semifree(self, node: Node, expression: Expression) -> None:
         locus = expression.term(_last(node))
         if locus.kind not in LOCI:
             cause = f"a point is semifree on a line, circle, conic or plane, not {locus.kind.value}"
-            raise expression.mistake(_last(node), cause, "for example: semifree P on AB")
+            raise expression.mistake(_last(node), cause)
         for name in tokens(node.children[0]):
-            self._define(name, self.terms.semifree(locus), expression)
+            self._name(name, self.terms.semifree(locus), expression)
 
     def _definition(self, node: Node, expression: Expression) -> None:
         names, term = tokens(node.children[0]), expression.term(_last(node))
         if term.kind is Kind.CLAIM:
-            hint = "start the line with `assume` or `prove`"
-            raise expression.mistake(_last(node), "a claim cannot be named", hint)
+            raise expression.mistake(_last(node), "a claim cannot be named")
         if term.kind is Kind.VECTOR and grading.total_weight(term) == 1:
             term = self.terms.intern(LOCATED, term)
         values = [term]
         if len(names) > 1:
             if len(names) > 2 or term.word not in TWO_VALUED:
                 cause = "only the intersection with a circle or conic names two points"
-                raise expression.mistake(names[-1], cause, "give one name")
+                raise expression.mistake(names[-1], cause)
             first = self.terms.apply("any_intersection", *term.args)
             values = [first, self.terms.apply("other_intersection", *term.args, first)]
         for name, value in zip(names, values, strict=True):
-            self._define(name, value, expression)
+            self._name(name, value, expression)
 
-    def _define(self, name: Token, term: Term, expression: Expression) -> None:
+    def _name(self, name: Token, term: Term, expression: Expression) -> None:
         if name in self.scope:
             cause = f"`{name}` is defined twice; the first time on line {self.lines[name]}"
-            hint = f"choose another name, such as `{name}'`, or use `assume` for a hypothesis"
-            raise expression.mistake(name, cause, hint)
+            raise expression.mistake(name, cause)
         if name.lower() in (*KEYWORDS, "not"):
-            raise expression.mistake(name, f"`{name}` is a keyword", "choose another name")
+            raise expression.mistake(name, f"`{name}` is a keyword")
         self.scope[str(name)] = term
         self.lines[name] = expression.passage.line
         if len(self.scope) > limits.POINTS:
@@ -246,38 +232,33 @@ class _Reader:
             question = Question("range" if form.type == "RANGE" else "locus", subject)
         if subject.kind not in _FINDABLE[question.kind]:
             cause = f"there is no {question.kind} to find of {subject.kind.value}"
-            raise expression.mistake(asked, cause, "for example: find |AB|, or find locus of P")
+            raise expression.mistake(asked, cause)
         for name in names:
             if name not in self.scope or self.scope[name].kind is not Kind.NUMBER:
-                hint = f"name it above this line, as in `{name} = |BC|`"
-                raise expression.mistake(name, f"`{name}` names no quantity", hint)
+                raise expression.mistake(name, f"`{name}` names no quantity")
         itself, line = self.terms.apply("equal", subject, subject), expression.passage.line
         self.goals.append(Statement(itself, _one_line(expression), line, question=question))
 
     def _expect(self, node: Node, expression: Expression) -> None:
-        if not self.stated_goal:
-            hint = "put it below a `prove` line"
-            raise expression.passage.mistake(0, "`expect` has no goal above it", hint)
-        question = self.goals[-1].question if self.goals else None
+        if not self.goals:
+            raise expression.passage.mistake(0, "`expect` has no goal above it")
+        question = self.goals[-1].question
         statuses, values = [], []
         for part in _alternatives(_last(node)):
-            word = tokens(part)[0].lower() if part.data == "name" else ""
-            if word in EXPECTABLE:
-                statuses.append(word)
+            if part.data == "name" and head(part).lower() in EXPECTABLE:
+                statuses.append(head(part).lower())
             elif question and question.kind in ("value", "formula"):
                 values.append(self._expected_value(part, question, expression.passage))
-            elif word or not self.mistakes:
-                close = get_close_matches(word[:40], EXPECTABLE, 1)
-                hint = f"did you mean `{close[0]}`?" if close else f"use {', '.join(EXPECTABLE)}"
-                shown = f"`{tokens(part)[0]}`" if word else "this"
-                raise expression.mistake(part, f"{shown} is not a verdict to expect", hint)
-        if self.goals:
-            expected = tuple(["proved"] * bool(values) + statuses)
-            question = question and replace(question, expected=tuple(values))
-            self.goals[-1] = replace(self.goals[-1], expected=expected, question=question)
+            else:
+                shown = f"`{head(part)}`" if part.data == "name" else "this"
+                raise expression.mistake(part, f"{shown} is not a verdict to expect")
+        expected = tuple(dict.fromkeys(["proved"] * bool(values) + statuses))
+        question = question and replace(question, expected=tuple(values))
+        self.goals[-1] = replace(self.goals[-1], expected=expected, question=question)
 
     def _expected_value(self, node: Node, question: Question, passage: Passage) -> Term:
-        expression = Expression(self.terms, self.scope, passage)  # its words choose no space
+        """Read apart, so that its words do not choose the space."""
+        expression = Expression(self.terms, self.scope, passage, self.definitions)
         value, kind = expression.term(node), question.subject.kind
         if value.kind is not kind and not (kind is Kind.ANGLE and value.value is not None):
             raise expression.mistake(node, f"this is {value.kind.value}, not {kind.value}")
@@ -292,44 +273,43 @@ class _Reader:
             raise expression.mistake(name, "give one coordinate for each dimension of the space")
         self.near[point] = tuple(map(expression.number, numbers))
 
-    def _complain(self, term: Term, cause: str, hint: str | None = None) -> None:
-        statement, offset = self.places[term]
-        self.mistakes.append(statement.mistake(offset, cause, hint).diagnostic)
+    def _settled_space(self) -> Space:
+        return self.space or Space(max(map(_level, self.places), default=Level.PROJECTIVE))
 
-    def _settle_space(self) -> Space:
-        levels = {term: _level(term) for term in self.places}
-        space = self.space or Space(max(levels.values(), default=Level.PROJECTIVE))
-        size = space.dimension
+    def misfits(self) -> Iterator[InputError]:
+        """The mistakes that show only once the space is known."""
+        space = self._settled_space()
+        for term, cause in (*self._outside(space), *self._uneven(space)):
+            expression, token = self.places[term]
+            yield expression.mistake(token, cause)
+
+    def _outside(self, space: Space) -> Iterator[tuple[Term, str]]:
+        levels, size = {term: _level(term) for term in self.places}, space.dimension
         for term, level in levels.items():
             word = f"`{term.word.operator or term.word.name}`"
             if level > space.level and all(levels.get(arg, 0) <= space.level for arg in term.args):
-                cause = f"{word} has no meaning in a {space.level.name.lower()} space"
-                cause = cause.replace("a affine", "an affine")
-                self._complain(term, cause, f"write `space {level.name.lower()}`")
+                here = "an affine" if space.affine else "a projective"
+                hint = f"it needs `space {level.name.lower()}`"
+                yield term, f"{word} has no meaning in {here} space: {hint}"
             elif term.word.planar and size != 2:
-                self._complain(term, f"{word} exists only in the plane", "give the dimension 2")
+                yield term, f"{word} exists only in the plane"
             elif term.word.name == "plane" and size is not None and size < 3:
-                hint = f"write `space {'affine' if space.affine else 'projective'} 3`"
-                self._complain(term, "a plane needs a space of dimension 3 or more", hint)
+                yield term, "a plane needs a space of dimension 3 or more"
             elif term.word.name == "bracket" and len(term.args) - 1 != size:
                 cause = f"a bracket holds {size + 1} points here" if size else ""
-                cause = cause or "a bracket needs a space of one fixed dimension"
-                self._complain(term, cause, "check the `space` line")
-        return space
+                yield term, cause or "a bracket needs a space of one fixed dimension"
 
-    def _check_degrees(self, space: Space) -> None:
+    def _uneven(self, space: Space) -> Iterator[tuple[Term, str]]:
         terms = [term for term in self.places if term.word.operator]
         if all(term.kind is Kind.CLAIM for term in terms):
             return
         if high := grading.too_high(terms, limits.DEGREE):
-            self._complain(high, f"the degree of this passes {limits.DEGREE:,}")
+            yield high, f"the degree of this passes {limits.DEGREE:,}"
         for term in grading.uneven_terms(terms, grading.in_the_exterior_algebra):
-            hint = "each term needs the same number of points"
-            self._complain(term, "this Grassmann expression is not homogeneous in degree", hint)
+            yield term, "this Grassmann expression is not homogeneous in degree"
         for term in [] if space.affine else grading.uneven_terms(terms, grading.in_each_point):
-            hint = "each point must occur equally often in every term"
             if any(part.word.name == "bracket" for part in walk([term])):
-                self._complain(term, "this is not homogeneous in each point", hint)
+                yield term, "this is not homogeneous in each point"
 
 
 def _level(term: Term) -> Level:

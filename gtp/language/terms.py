@@ -6,7 +6,7 @@ from itertools import combinations
 
 from gmpy2 import mpq
 
-from gtp.language import limits, suggestions
+from gtp.language import limits
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary import ANY_INTERSECTION, BY_NAME, TWO_VALUED
 from gtp.vocabulary.operators import CONSTANT, DEGREES, FREE, POSITION, SCALAR, SEMIFREE
@@ -27,7 +27,16 @@ _FOLDS: dict[str, Callable[..., mpq]] = {
 
 
 class Mismatch(Exception):
-    """The arguments do not fit the word. Its arguments are the cause and a suggestion."""
+    """The arguments do not fit the word."""
+
+
+class Unfit(Mismatch):
+    """No word of this name takes arguments of these kinds."""
+
+    def __init__(self, name: str, kinds: tuple[Kind, ...]) -> None:
+        given = " and ".join(kind.value for kind in kinds)
+        super().__init__(f"`{BY_NAME[name][0].operator or name}` does not apply to {given}")
+        self.name, self.kinds = name, kinds
 
 
 class Terms:
@@ -51,13 +60,13 @@ class Terms:
     def constant(self, value: mpq | int) -> Term:
         value = mpq(value)
         if max(abs(value.numerator), value.denominator).bit_length() > 40 * limits.NUMBER_DIGITS:
-            raise Mismatch("this number is too large", None)
+            raise Mismatch("this number is too large")
         return self.intern(CONSTANT, value=value)
 
     def apply(self, name: str, *args: Term) -> Term:
         """The word of that name which fits the arguments."""
         if name not in BY_NAME:
-            raise Mismatch(f"unknown word `{name}`", None)
+            raise Mismatch(f"unknown word `{name}`")
         if name in ("quotient", "power"):
             name, args = self._as_product(name, *args)
         if name in _FOLDS and all(arg.value is not None for arg in args):
@@ -72,8 +81,7 @@ class Terms:
                     if (fitted := self._fit(word, order, converting)) is not None:
                         _check_constants(word, fitted)
                         return self.intern(self.variant(word, fitted), *fitted)
-        cause, usage = _mismatch(name, args).args
-        raise Mismatch(cause, suggestions.call_hint(name, args) or usage)
+        raise Unfit(name, tuple(arg.kind for arg in args))
 
     def variant(self, word: Word, args: Sequence[Term]) -> Word:
         return word
@@ -127,14 +135,14 @@ class Terms:
         one = self.constant(1)
         if name == "quotient":
             if right.value == 0:
-                raise Mismatch("division by zero", None)
+                raise Mismatch("division by zero")
             if left.kind in (Kind.POINT, Kind.VECTOR, Kind.ANGLE) and right.kind is Kind.NUMBER:
                 return "multiply", (self.apply("quotient", one, right), left)
         elif left.kind is Kind.NUMBER and right.kind is Kind.NUMBER:
             if right.value is None or right.value.denominator != 1:
-                raise Mismatch("an exponent must be an integer", "square both sides instead")
+                raise Mismatch("an exponent must be an integer")
             if abs(right.value) > limits.EXPONENT:
-                raise Mismatch(f"an exponent may be at most {limits.EXPONENT}", None)
+                raise Mismatch(f"an exponent may be at most {limits.EXPONENT}")
             if right.value < 0:
                 divisor = self.apply("power", left, self.constant(-right.value))
                 return self._as_product("quotient", one, divisor)
@@ -184,39 +192,13 @@ def _check_constants(word: Word, args: Sequence[Term]) -> None:
     if "degrees" in word.parameters:
         degrees = args[word.parameters.index("degrees")].value
         if degrees is None:
-            raise Mismatch("the angle must be a constant, in degrees", "for example 60 or 22.5")
+            raise Mismatch("the angle must be a constant, in degrees")
         if (degrees / 360).denominator > limits.ANGLE_DENOMINATOR:
-            raise Mismatch("this angle is too fine", "use a multiple of 0.1°")
+            raise Mismatch("this angle is too fine")
     if word.name == "multiply" and word.gives is Kind.ANGLE:
         count = args[0].value
         if count is None or count.denominator != 1:
             cause = "an angle is known modulo 180°, so only an integer may multiply it"
-            raise Mismatch(cause, "multiply the other side of the equation instead")
+            raise Mismatch(cause)
         if abs(count) > limits.EXPONENT:
-            raise Mismatch(f"an angle may be multiplied by at most {limits.EXPONENT}", None)
-
-
-def _mismatch(name: str, args: Sequence[Term]) -> Mismatch:
-    words = BY_NAME[name]
-    given = " and ".join(arg.kind.value for arg in args)
-    if symbol := words[0].operator:
-        if symbol == "[]":
-            return Mismatch("a bracket holds points, as in [A B C]", None)
-        hint = "write `P on LOCUS`" if symbol == "on" else None
-        return Mismatch(f"`{symbol}` does not apply to {given}", hint)
-    usage = "write " + " or ".join(word.usage for word in words)
-    fitting = [kinds for word in words if (kinds := word.kinds(len(args)))]
-    if not fitting:
-        counts = {f"{'at least ' * word.repeats}{len(word.takes)}" for word in words}
-        noun = "argument" if counts == {"1"} else "arguments"
-        wanted = " or ".join(sorted(counts))
-        return Mismatch(f"`{name}` takes {wanted} {noun}, not {len(args)}", usage)
-    if len(fitting) > 1:
-        return Mismatch(f"`{name}` does not apply to {given}", usage)
-    place, arg, kind = next(
-        (place, arg, kind)
-        for place, (arg, kind) in enumerate(zip(args, fitting[0], strict=True), 1)
-        if arg.kind is not kind
-    )
-    cause = f"argument {place} of `{name}` must be {kind.value}, not {arg.kind.value}"
-    return Mismatch(cause, usage)
+            raise Mismatch(f"an angle may be multiplied by at most {limits.EXPONENT}")

@@ -5,10 +5,11 @@ import stat
 import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import tee
 from typing import BinaryIO, NamedTuple
 
 from gtp.errors import Diagnostic, InputError
-from gtp.formats.problems import FORMATS, Problem, format_of, problems
+from gtp.formats.problems import FORMATS, Problem, cut, format_of, with_definitions
 from gtp.formats.source import check_size, decode, decode_verbatim, wide_encoding
 from gtp.language import limits
 from gtp.result import Options
@@ -174,6 +175,13 @@ def problems_in(
     file: BinaryIO, format: str | None, ask: tuple[str, ...] = ()
 ) -> Iterator[tuple[Problem, float]]:
     """Each problem with about its size in bytes. Only a document is held whole."""
+    sized, found = tee(_cut(file, format, ask))
+    return zip(with_definitions(p for p, _ in found), (size for _, size in sized), strict=True)
+
+
+def _cut(
+    file: BinaryIO, format: str | None, ask: tuple[str, ...]
+) -> Iterator[tuple[Problem, float]]:
     last = Problem("", "", 1)  # may go on in the next block
     total = 0
     ended = False
@@ -190,9 +198,9 @@ def problems_in(
         if FORMATS[format].document:
             with waiting():
                 text = decode_verbatim(data + file.read(limits.FILE_BYTES + 1 - total))
-            yield from ((problem, 0) for problem in problems(text, format, ask))
+            yield from ((problem, 0) for problem in cut(text, format, ask))
             return
-        found = _moved(problems(text, format, ask), last.line - 1)
+        found = _moved(cut(text, format, ask), last.line - 1)
         last = next(found)
         for following in found:
             yield last, len(last.text) * len(data) / len(text)

@@ -3,8 +3,10 @@
 import pytest
 from support import prove_one, read
 
+from gtp.formats.mistakes import read_geo
 from gtp.formats.spelling import english
 from gtp.language.reader import Mistakes
+from gtp.language.statements import Passage
 
 
 @pytest.mark.parametrize(
@@ -28,7 +30,7 @@ def test_an_equation_of_lines_that_looks_like_one_of_lengths_gets_a_note(claims,
 )
 def test_a_triangle_in_other_words_is_one_mistake(first, suggestion):
     with pytest.raises(Mistakes) as raised:
-        read(f"{first}; prove C on AB")
+        read_geo(Passage(f"{first}\nprove C on AB", 1))
     (found,) = raised.value.diagnostics
     assert suggestion in found.suggestion
 

@@ -4,12 +4,12 @@ import pytest
 from gmpy2 import mpq
 
 from gtp.errors import InputError
-from gtp.language.reader import read_theorem
+from gtp.formats.mistakes import read_geo
 from gtp.language.statements import Passage
 
 
 def read(text):
-    return read_theorem(Passage(text, 1))
+    return read_geo(Passage(text, 1))
 
 
 @pytest.mark.parametrize(
