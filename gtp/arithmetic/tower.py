@@ -3,6 +3,9 @@
 The defining relations are monic and triangular, so they are a lex Gröbner basis over Q(u), and
 `reduce` gives normal forms. A square root is adjoined only if the radicand is no square yet, which
 keeps the tower a field. A variable may also stand for one real number, known by enclosures.
+
+Variables of a third kind have no relation and are no parameters: π, a measure, or the tangent of
+half a rational angle. A polynomial in such tangents may be zero, so with them there is no field.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -14,6 +17,7 @@ from operator import mod
 from flint import arb, ctx, fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz, fmpz_mpoly, fmpz_mpoly_ctx
 from flint.utils.flint_exceptions import DomainError
 
+from gtp.arithmetic.turns import vanishes_at
 from gtp.errors import GaveUp
 
 Element = fmpz_mpoly
@@ -32,9 +36,10 @@ class Root:
 
 
 class Tower:
-    def __init__(self, parameters: int, roots: int) -> None:
+    def __init__(self, parameters: int, roots: int, others: int = 0) -> None:
         names = [f"r{i}" for i in range(roots, 0, -1)] + [f"u{i + 1}" for i in range(parameters)]
-        self.context = fmpz_mpoly_ctx.get(names, "lex")
+        self._spare = list(range(len(names), len(names) + others))
+        self.context = fmpz_mpoly_ctx.get(names + [f"k{i + 1}" for i in range(others)], "lex")
         self.one = self.context.constant(1)
         self.capacity = roots
         self.roots: list[Root] = []
@@ -42,6 +47,10 @@ class Tower:
         self.parameter_count = 0
         self._parameter_values: dict[str | int, int | fmpz | fmpq] = {}
         self._enclosures: dict[tuple[int, int], arb] = {}
+        self._valued: dict[int, Callable[[], arb]] = {}  # by place, all but parameters
+        self.fixed: set[int] = set()  # the places of variables that no parameter changes
+        self.names: dict[int, str] = {}  # by place, of the third kind; a measure has none
+        self.tangents: dict[int, tuple[int, int]] = {}  # by place, the angle as a part of a turn
 
     def parameter(self, value: fmpq | None = None) -> Element:
         place = self.capacity + self.parameter_count
@@ -49,6 +58,40 @@ class Tower:
         if value is not None:
             self._parameter_values[place] = value
         return self.context.gen(place)
+
+    def is_parameter(self, place: int) -> bool:
+        return self.capacity <= place < self.capacity + self.parameter_count
+
+    def transcendental(
+        self, enclose: Callable[[], arb] | None, name: str = "", is_fixed: bool = True
+    ) -> int:
+        """The place of a new variable of the third kind."""
+        if not self._spare:
+            raise GaveUp("the figure has too many different angles")
+        self.names[self._spare[0]] = name
+        return self._note(self._spare.pop(0), enclose, is_fixed)
+
+    def _note(self, place: int, enclose: Callable[[], arb] | None, is_fixed: bool) -> int:
+        if enclose:
+            self._valued[place] = enclose
+            self.fixed |= {place} if is_fixed else set()
+        return place
+
+    def tangent(self, count: int, parts: int) -> Element:
+        """Of half of count/parts of a turn."""
+        share = fmpq(count, parts)
+        place = self.transcendental(lambda: arb(share).tan_pi(), f"tan({180 * share})")
+        self.tangents[place], self.is_field = (count, parts), False
+        return self.context.gen(place)
+
+    def bounds(self) -> Iterator[Element]:
+        """Positive elements that confine π and each tangent to a short interval."""
+        for place in sorted(self.fixed - set(range(self.capacity))):
+            with ctx.workprec(_PRECISIONS[0]):
+                mantissa, exponent = self._value(place).mid().man_exp()
+            near = (mantissa * fmpq(2) ** int(exponent + 20)).floor()
+            scaled = 2**20 * self.context.gen(place)
+            yield from (scaled - (near - 1), near + 2 - scaled)
 
     def adjoin_square_root(self, radicand: Element, valued: bool) -> Element:
         """For a radicand that is no square. With a value, it is the positive root."""
@@ -76,6 +119,7 @@ class Tower:
         for coefficient in reversed(lower):
             relation = relation * variable + coefficient
         self.roots.append(Root(variable, place, relation, radicand, enclose))
+        self._note(place, enclose, self._varying(relation) == [place])
         return variable
 
     def reduce(self, x: Element | int) -> Element:
@@ -96,14 +140,34 @@ class Tower:
         """
         places = range(self.capacity, self.capacity + self.parameter_count)
         at: dict[str | int, int | fmpz] = {place: pow(7, place + 3, 1009) for place in places}
-        return not (self._norm(x, at) or self._norm(x, {}))
+        return self.vanishes(self._norm(x, at)) and self.vanishes(self._norm(x, {}))
 
     def _norm(self, x: Element, at: dict[str | int, int | fmpz]) -> Element:
         x, relations = x.subs(at), [root.relation.subs(at) for root in self.roots]
-        while root := self.top_root(x):
+        for root in reversed(self.roots):
+            if root.place in self.fixed or x.degrees()[root.place] <= 0:
+                continue
             x = x.resultant(relations[self.roots.index(root)], root.place)
             x = reduce(mod, reversed(relations), x)
         return x
+
+    def _varying(self, x: Element) -> list[int]:
+        return [p for p, degree in enumerate(x.degrees()) if degree > 0 and p not in self.fixed]
+
+    def specialised(self, x: Element) -> Element:
+        """With some integer for each variable that is not fixed."""
+        return x.subs({place: pow(7, place + 3, 1009) for place in self._varying(x)})
+
+    def vanishes(self, x: Element) -> bool:
+        """Whether the fixed variables make each coefficient of a reduced element zero."""
+        if not x or self.is_field or not self.fixed or self.sign(self.specialised(x)):
+            return not x
+        varying = self._varying(x)
+        coefficients: dict[tuple[int, ...], dict[tuple[int, ...], fmpz]] = {}
+        for exponents, c in x.terms() if varying else ():
+            own = tuple(k * (place in self.fixed) for place, k in enumerate(exponents))
+            coefficients.setdefault(tuple(exponents[p] for p in varying), {})[own] = c
+        return not any(self.sign(self.context.from_dict(c)) for c in coefficients.values())
 
     def relative_norm(self, x: Element, root: Root) -> Element:
         assert root.radicand is not None
@@ -112,7 +176,9 @@ class Tower:
 
     def primitive(self, vector: Sequence[Element]) -> list[Element]:
         common = common_divisor(vector)
-        return list(vector) if not common or common.is_one() else [x / common for x in vector]
+        if not common or common.is_one() or (self.tangents and self.vanishes(common)):
+            return list(vector)
+        return [x / common for x in vector]
 
     def rationalized(self, vector: Sequence[Element], place: int) -> list[Element]:
         """A multiple of the vector with the square roots cleared from one entry."""
@@ -147,9 +213,9 @@ class Tower:
         if not found:
             return None
         above, below = self.rationalized(self.primitive(found), 1)
-        if not below or self.top_root(below) or self.reduce(above * above - x * below * below):
+        if self.top_root(below) or self.vanishes(below):
             return None
-        return above, below
+        return None if self.reduce(above * above - x * below * below) else (above, below)
 
     def _square_root(self, x: Element, height: int) -> Quotient | None:
         if not x or not height:
@@ -179,7 +245,7 @@ class Tower:
         return None
 
     def has_value(self, x: Element) -> bool:
-        valued = {*self._parameter_values, *(root.place for root in self.roots if root.enclose)}
+        valued = {*self._parameter_values, *self._valued}
         return all(degree <= 0 or place in valued for place, degree in enumerate(x.degrees()))
 
     def sign(self, x: Element) -> int:
@@ -189,6 +255,8 @@ class Tower:
                 ball = self.enclose(x)
                 if ball > 0 or ball < 0 or ball.is_zero():
                     return int(ball > 0) - int(ball < 0)
+            if self.tangents and precision == _PRECISIONS[0] and vanishes_at(x, self.tangents):
+                return 0
             root = self.top_root(x)
             reliable = self.is_field and not self._parameter_values
             if root and root.radicand is not None and not reliable:
@@ -212,9 +280,7 @@ class Tower:
 
     def _value(self, place: int) -> arb:
         if (place, ctx.prec) not in self._enclosures:
-            enclose = self.roots[self.capacity - 1 - place].enclose
-            assert enclose
-            self._enclosures[place, ctx.prec] = enclose()
+            self._enclosures[place, ctx.prec] = self._valued[place]()
         return self._enclosures[place, ctx.prec]
 
 

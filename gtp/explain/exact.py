@@ -1,7 +1,7 @@
 """The coordinates of an exact figure, as text and as floats."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from gmpy2 import mpq
 
@@ -21,7 +21,7 @@ Coordinates = dict[str, tuple[str, ...]]
 
 def exact_coordinates(figure: Figure) -> tuple[Coordinates, list[str]]:
     """Of each named point and scalar, and a line for each algebraic number that they use."""
-    writer = _Writer(getattr(figure.ring, "tower", None))
+    writer = _Writer(figure)
     coordinates = {}
     plan = figure.plan
     # A point that its equations leave open belongs to the figure even without a name.
@@ -39,7 +39,7 @@ def exact_coordinates(figure: Figure) -> tuple[Coordinates, list[str]]:
 
 
 def exact_number(figure: Figure, term: Term) -> str:
-    return _Writer(getattr(figure.ring, "tower", None)).quotient(*figure.value(term))
+    return _Writer(figure).quotient(*figure.value(term))
 
 
 def approximate(figure: Figure, term: Term) -> tuple[float, ...]:
@@ -57,8 +57,9 @@ def approximate(figure: Figure, term: Term) -> tuple[float, ...]:
 
 
 class _Writer:
-    def __init__(self, tower: "Tower | None") -> None:
-        self.tower = tower
+    def __init__(self, figure: Figure) -> None:
+        self.ring: Any = figure.ring
+        self.tower: Tower | None = getattr(figure.ring, "tower", None)
         self.legend: list[str] = []
         self._roots: dict[int, str] = {}
 
@@ -78,8 +79,14 @@ class _Writer:
         powers = [("t" if i == unknown else self._root(i), k) for i, k in enumerate(exponents) if k]
         return "*".join(text if k == 1 else f"{text}^{k}" for text, k in reversed(powers))
 
+    def _measure(self, place: int) -> str:
+        re, im = self.ring.measures.angles[place]
+        return f"(90 - atan({self.quotient(re, im * self.ring.sign(im))}))"
+
     def _root(self, place: int) -> str:
         assert self.tower
+        if place in self.tower.names:
+            return self.tower.names[place] or self._measure(place)
         if place not in self._roots:
             root = next(root for root in self.tower.roots if root.place == place)
             if root.radicand is not None:

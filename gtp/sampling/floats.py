@@ -52,6 +52,16 @@ class Floats(Numbers):
         sin, cos = gmpy2.sin_cos(gmpy2.atan2(im, re) / 3)
         return cos, sin
 
+    def argument(self, re: Value, im: Value) -> Fraction:
+        return gmpy2.degrees(gmpy2.atan2(abs(im.real), re.real)), 1
+
+    def heading(self, degrees: Fraction) -> Vector:
+        sin, cos = gmpy2.sin_cos(gmpy2.const_pi() * degrees[0] / (180 * degrees[1]))
+        return cos, sin, 1
+
+    def pi(self) -> Fraction:
+        return gmpy2.const_pi(), 1
+
     def share_of_turn(self, share: mpq) -> Vector:
         sin, cos = gmpy2.sin_cos(2 * gmpy2.const_pi() * share)
         return cos, sin, 1

@@ -57,6 +57,14 @@ class Ring(Protocol):
     def trisect(self, re: Value, im: Value) -> Vector:
         """A complex number with a third of the argument, which lies between -180° and 180°."""
 
+    def argument(self, re: Value, im: Value) -> Fraction:
+        """Of re + i|im|, in degrees."""
+
+    def heading(self, degrees: Fraction) -> Vector:
+        """As `turn`, of any number of degrees."""
+
+    def pi(self) -> Fraction: ...
+
 
 APART = "they do not meet"
 """Why an intersection has no real point."""

@@ -20,7 +20,7 @@ from gtp.vocabulary.word import Kind, Undefined
 
 START = "space euclidean; free A, B, C, D, E, F, O, P, Q; l = OQ; m = CD; n = EF; "
 START += "c = circle(E, C); d = circle(F, D); k = conic(A, B, C, D, E); a = angle(A, C, E); "
-START += "t = 1/3; r = dist(A, C); degrees = 36"
+START += "t = 1/3; x = 1/3; r = dist(A, C); degrees = 36"
 WITH_SIDE_CLAIMS = ("other_intersection", "tangent_line(P, k)", "cross_ratio", "ratio(")
 PLANAR = [
     word

@@ -16,6 +16,7 @@ from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
 from gtp.vocabulary.flats import Skew
+from gtp.vocabulary.measures import ANGLES
 
 _CLOSER_LOOK = 24  # figures
 _SIZES = (600, 4_000, 100_000)  # terms of a coordinate
@@ -125,4 +126,5 @@ def _ladder(sizes: tuple[int, ...], tried: list[Frame]) -> Iterator[tuple[int, F
 
 def _proof(survey: Survey, frame: Frame, size: int, signed: bool = False) -> dict[str, Any]:
     frame_part = frame_data(survey.plan, frame)
+    signed = signed or any(term.word in ANGLES for term in survey.plan.order)
     return {"method": "coordinates", "frame": frame_part, "terms": size, "signed": signed}

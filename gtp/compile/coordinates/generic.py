@@ -63,15 +63,28 @@ class Functions(TowerNumbers):
     def parameter(self, value: Number | None) -> Fraction:
         return self.tower.parameter(), 1
 
-    def is_zero(self, x: Value) -> bool:
-        x = self.reduce(x)
+    def vanishes(self, x: Element) -> bool:
         if not x or self.tower.is_field:
             return not x
         if self.tower.has_value(x):
             return not self.tower.sign(x)
+        if self.tower.vanishes(x):
+            return True
         if self.tower.is_zero_divisor(x):
             raise GaveUp("the tower of roots splits in a way that is not followed")
         return False
+
+    def plain_sign(self, x: Element) -> int:
+        """Where nothing settles it, each sign is a branch."""
+        if self.tower.has_value(x):
+            return self.tower.sign(x)
+        if not self.signs:
+            raise GaveUp("an ordinary angle needs the signs of the figure")
+        if self.vanishes(x):
+            return 0
+        sign = self._known_sign(x) or self.branch.choose()
+        self.signs.assume_positive(sign * x)
+        return sign
 
     def nonnegative_root(self, x: Element) -> Fraction:
         root, below, covers_both = self._root(x)

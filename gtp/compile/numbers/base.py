@@ -46,6 +46,15 @@ class Numbers(ABC):
     @abstractmethod
     def trisect(self, re: Value, im: Value) -> Vector: ...
 
+    def argument(self, re: Value, im: Value) -> Fraction:
+        raise GaveUp("an ordinary angle has no equations")
+
+    def heading(self, degrees: Fraction) -> Vector:
+        raise GaveUp("a sine or cosine has no equations")
+
+    def pi(self) -> Fraction:
+        raise GaveUp("π has no equation")
+
     def reduce(self, x: Value) -> Value:
         return x
 
@@ -69,17 +78,17 @@ class Numbers(ABC):
                 power = self.power(
                     self._unit(order), count * pow(parts // order, -1, order) % order
                 )
-                total = self._compose(total, power)
+                total = self.compose(total, power)
         return total
 
     def power(self, turn: Vector, count: int) -> Vector:
         total: Vector = (1, 0, 1)
         for bit in bin(count)[2:]:
-            total = self._compose(total, total)
-            total = self._compose(total, turn) if bit == "1" else total
+            total = self.compose(total, total)
+            total = self.compose(total, turn) if bit == "1" else total
         return total
 
-    def _compose(self, a: Vector, b: Vector) -> Vector:
+    def compose(self, a: Vector, b: Vector) -> Vector:
         return self.tidy((*times(a, b), a[2] * b[2]), 2)
 
     def _unit(self, order: int) -> Vector:

@@ -54,6 +54,15 @@ class Integers(Numbers):
     def trisect(self, re: int, im: int) -> Vector:
         raise Irrational
 
+    def argument(self, re: int, im: int) -> Fraction:
+        raise Irrational
+
+    def heading(self, degrees: Fraction) -> Vector:
+        return self.turn(degrees)
+
+    def pi(self) -> Fraction:
+        raise Irrational
+
     def share_of_turn(self, share: mpq) -> Vector:
         if 4 % share.denominator:
             raise Irrational

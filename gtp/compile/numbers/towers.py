@@ -10,13 +10,16 @@ from gmpy2 import mpq
 
 from gtp.arithmetic.tower import Element, Tower
 from gtp.compile.numbers.base import Numbers, is_constructible
+from gtp.compile.numbers.measures import Measures
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Algebraic, Number, Sample
 from gtp.errors import GaveUp
+from gtp.vocabulary.measures import TRANSCENDENTAL
 from gtp.vocabulary.operators import SCALAR
 from gtp.vocabulary.word import APART, Fraction, Undefined, Value, Vector
 
 MOST_ROOTS = 24
+_MOST_TANGENTS = 8
 _LARGEST_CLEARED = 1_000  # terms of a locus; a larger one seldom gains what the attempt costs
 
 
@@ -33,7 +36,10 @@ class TowerNumbers(Numbers):
     def __init__(self, plan: Plan, dimension: int, parameters: int, terms: int | None) -> None:
         super().__init__(plan, dimension)
         roots = 3 * len(plan.rooted) + self._parts.bit_length()
-        self.tower = Tower(parameters, min(roots, MOST_ROOTS))
+        others = sum(term.word in TRANSCENDENTAL for term in plan.order)
+        self.is_measured = bool(others)
+        self.tower = Tower(parameters, min(roots, MOST_ROOTS), others and others + _MOST_TANGENTS)
+        self.measures = Measures(self, self.tower)
         self.most_terms = terms
         self._roots: list[tuple[Element, Fraction]] = []
         self._thirds: list[tuple[list[Element], Element]] = []
@@ -79,12 +85,42 @@ class TowerNumbers(Numbers):
 
     def is_zero(self, x: Value) -> bool:
         x = self.reduce(x)
-        if x and not self.tower.sign(x):
-            raise Undefined("the figure is too special")
-        return not x
+        return not self.measures.sign(x, False) if self.has_measures(x) else self.vanishes(x)
 
     def sign(self, x: Value) -> int:
-        return self.tower.sign(self.reduce(x))
+        x = self.reduce(x)
+        return self.measures.sign(x) if self.has_measures(x) else self.plain_sign(x)
+
+    def vanishes(self, x: Element) -> bool:
+        """`is_zero` of a reduced element without measures."""
+        if self.tower.vanishes(x):
+            return True
+        if not self.tower.sign(x):
+            raise Undefined("the figure is too special")
+        return False
+
+    def plain_sign(self, x: Element) -> int:
+        return self.tower.sign(x)
+
+    def has_measures(self, x: Element) -> bool:
+        return self.measures.occur_in(x)
+
+    def algebraic(self, x: Element) -> Element:
+        """A polynomial without measures that vanishes wherever x does."""
+        return self.measures.algebraic(x) if self.has_measures(x) else x
+
+    def argument(self, re: Value, im: Value) -> Fraction:
+        return self.measures.argument(self.reduce(re), self.reduce(im))
+
+    def heading(self, degrees: Fraction) -> Vector:
+        return self.measures.heading(self.reduce(degrees[0]), self.reduce(degrees[1]))
+
+    def pi(self) -> Fraction:
+        return self._pi, 1
+
+    @cached_property
+    def _pi(self) -> Element:
+        return self.tower.context.gen(self.tower.transcendental(arb.pi, "pi"))
 
     def sqrt(self, x: Value) -> Fraction:
         x = self.reduce(x)
@@ -130,8 +166,11 @@ class TowerNumbers(Numbers):
         return root, im
 
     def share_of_turn(self, share: mpq) -> Vector:
+        if self.is_measured and 24 % share.denominator:
+            return self.measures.turn(share)
         parts = self._parts
-        if 4 % share.denominator == 0 or is_constructible(parts) or parts % share.denominator:
+        by_roots = self.is_measured or 4 % share.denominator == 0 or is_constructible(parts)
+        if by_roots or parts % share.denominator:
             return super().share_of_turn(share)
         return self.power(self._smallest_turn, int(share * parts))
 
@@ -184,8 +223,7 @@ class Algebraics(TowerNumbers):
     def without_roots(self, vector: list[Element], weight: int | None) -> list[Element]:
         return vector if weight is None else self.tower.rationalized(vector, weight)
 
-    def is_zero(self, x: Value) -> bool:
-        x = self.reduce(x)
+    def vanishes(self, x: Element) -> bool:
         return not x or (not self.tower.is_field and not self.tower.sign(x))
 
 

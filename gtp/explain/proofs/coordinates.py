@@ -47,11 +47,14 @@ def _parameter_names(figure: GenericFigure) -> dict[str, str]:
     """A scalar keeps its name, and no other variable takes a name of the theorem."""
     assert isinstance(figure.ring, TowerNumbers)
     plan, names = figure.plan, {}
-    fresh = {letter: _unused(letter, plan.theorem.scope) for letter in "ur"}
+    fresh = {letter: _unused(letter, plan.theorem.scope) for letter in "urμ"}
     for term, parameters in figure.parameters.items():
         for u, _ in parameters:
             names[str(u)] = plan.names[term] if term.word is SCALAR else next(fresh["u"])
-    return names | {str(root.variable): next(fresh["r"]) for root in figure.ring.tower.roots}
+    tower = figure.ring.tower
+    for place, name in tower.names.items():
+        names[str(tower.context.gen(place))] = name or next(fresh["μ"])
+    return names | {str(root.variable): next(fresh["r"]) for root in tower.roots}
 
 
 def _unused(letter: str, taken: Container[str]) -> Iterator[str]:

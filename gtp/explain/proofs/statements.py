@@ -13,6 +13,7 @@ from gtp.explain.proofs.polynomials import Printer
 from gtp.formats.spelling import definition, english, named_points
 from gtp.language.theorem import Term
 from gtp.result import ProofLine
+from gtp.vocabulary.measures import TRANSCENDENTAL
 from gtp.vocabulary.operators import FREE
 from gtp.vocabulary.word import Fraction, Kind, Undefined, Value
 
@@ -21,6 +22,10 @@ _MOST_POINTS = 12  # of a theorem whose equations are written out unasked
 
 def points_in(plan: Plan, root: Term) -> tuple[str, ...]:
     return named_points(plan.overrides.get(root, root), plan.names)
+
+
+def _is_symbol(term: Term) -> bool:
+    return term.word.name == "dist" or term.word in TRANSCENDENTAL
 
 
 class Statements(EquationFigure):
@@ -50,14 +55,10 @@ class Statements(EquationFigure):
         return [(self.ring.variable(name), 1) for name in names]
 
     def missing_parts(self, term: Term) -> list[Term]:
-        return (
-            []
-            if self._is_unknown(term) or term.word.name == "dist"
-            else super().missing_parts(term)
-        )
+        return [] if self._is_unknown(term) or _is_symbol(term) else super().missing_parts(term)
 
     def compute(self, term: Term) -> Value:
-        if term.word.name == "dist":
+        if _is_symbol(term):
             return self.ring.variable(english(term, self.plan.names)), 1
         if not self._is_unknown(term):
             has_formula = term.word.formula and self.ring.dimension == 2
