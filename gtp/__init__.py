@@ -22,18 +22,30 @@ __all__ = [
 ]
 
 
-def prove(text: str, *, backend: str = "auto", strict: bool = False, seed: int = 0) -> list[Result]:
-    """One result for each goal of the text, and one for each mistake in it."""
-    from gtp.run.text import results_of_text
+def prove(
+    text: str,
+    *,
+    backend: str = "auto",
+    strict: bool = False,
+    seed: int = 0,
+    timeout: float | None = None,
+) -> list[Result]:
+    """One result for each goal of the text, and one for each mistake in it.
 
-    return results_of_text(text, Options(backend, strict, seed))
+    With a `timeout`, in seconds for each goal, the work is done in a process of its own.
+    """
+    from gtp.run.library import proved
+
+    return proved(text, Options(backend, strict, seed), timeout)
 
 
 def check(certificate: Certificate) -> Result:
     """Verifies a certificate from the theorem's text that it holds, or raises Refused."""
+    from gtp.formats.chores import long_numbers
     from gtp.run.goal import check_certificate
 
-    return check_certificate(certificate)
+    with long_numbers():
+        return check_certificate(certificate)
 
 
 def __getattr__(name: str) -> object:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from importlib import import_module
 from typing import Any
 
 from gtp.errors import Diagnostic
@@ -82,7 +83,13 @@ class Result:
     certificate: Certificate | None = field(default=None, repr=False)
     source: str | None = field(default=None, repr=False)  # the theorem's `.geo` text
     goal_index: int | None = None  # among the goals of that text
+    strict: bool = False  # of a certificate that `gtp check` verified, like the next
+    hypotheses: tuple[str, ...] | None = None  # all that its theorem states, but for the goals
 
     @property
     def as_expected(self) -> bool:
         return self.status in self.expected
+
+    def _repr_html_(self) -> str:
+        """For a notebook. By name, since the checker imports this module and no report."""
+        return str(import_module("gtp.run.library").as_html([self]))

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from multiprocessing.connection import Connection
 from typing import Any, BinaryIO, NamedTuple, NoReturn
 
-from gtp.cli.streams import for_people, for_programs, plain_failures
+from gtp.cli.streams import for_people, for_programs
 from gtp.errors import Diagnostic, GaveUp, InputError
 from gtp.formats.algebra.formulas import FILE_BYTES
 from gtp.formats.diagnostics import describe
@@ -51,8 +51,7 @@ def reading(name: str) -> Iterator[None]:
 
 def read(file: BinaryIO) -> bytes:
     """Enough of the file for `text_of` to refuse one that is too long."""
-    with plain_failures():
-        return file.read(FILE_BYTES + 1)
+    return file.read(FILE_BYTES + 1)
 
 
 def text_of(data: bytes) -> str:
@@ -63,11 +62,8 @@ def text_of(data: bytes) -> str:
 
 def calculate(work: Callable[[], Answer], limits: Limits, as_json: bool) -> NoReturn:
     """Prints the answer, and exits with its status."""
-    with plain_failures(), interrupts.held_back():
-        try:
-            text, status = _within(limits, work)
-        except KeyboardInterrupt:
-            sys.exit(interrupts.exit_status())
+    with interrupts.held_back():
+        text, status = _within(limits, work)
         if status in (FAULTY, UNFINISHED):
             print(text, file=for_people(sys.stderr))
         else:

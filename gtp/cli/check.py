@@ -6,7 +6,7 @@ import click
 
 from gtp.cli.options import jobs_option, limit_options, text_or_json_option
 from gtp.cli.session import Session
-from gtp.cli.streams import for_people, plain_failures
+from gtp.cli.streams import for_people
 from gtp.report.entry import Report
 from gtp.report.json_report import JsonReport
 from gtp.report.listing import CheckReport
@@ -34,18 +34,14 @@ def check(
     Exit status: 0 if everything verified; 1 if a certificate does not;
     2 for a file that cannot be read; 3 if a limit ended a check.
     """
-    with plain_failures(), interrupts.held_back():
-        try:
-            session = Session(Certificates([source_at(path) for path in paths]), jobs)
-            out = for_people(sys.stdout)
-            report: Report = JsonReport(out, proofs=False)
-            if format == "text":
-                report = CheckReport(Page(out), session.tally, in_full=session.single)
-            session.run(Orders(Limits(timeout, memory), session.single, False), [report])
-            status = session.stopped or _exit_status(session.tally)
-        except KeyboardInterrupt:
-            status = interrupts.exit_status()
-    sys.exit(status)
+    with interrupts.held_back():
+        session = Session(Certificates([source_at(path) for path in paths]), jobs)
+        out = for_people(sys.stdout)
+        report: Report = JsonReport(out, proofs=False)
+        if format == "text":
+            report = CheckReport(Page(out), session.tally)
+        session.run(Orders(Limits(timeout, memory), session.single, False), [report])
+    sys.exit(session.stopped or _exit_status(session.tally))
 
 
 def _exit_status(tally: Tally) -> int:

@@ -13,7 +13,7 @@ from gtp.cli.calculation import Answer, calculate, read, reading, text_of
 from gtp.cli.options import limit_options, text_or_json_option
 from gtp.compile.grassmann.model import GrassmannModel
 from gtp.compile.plan import Plan
-from gtp.formats.diagnostics import printable
+from gtp.formats.diagnostics import one_line, printable
 from gtp.formats.problems import problems, read_problem
 from gtp.formats.spelling import english
 from gtp.run.limits import Limits
@@ -54,7 +54,7 @@ def _entry(model: GrassmannModel, found: Dimensions) -> dict[str, Any]:
 
 def _lines(model: GrassmannModel, found: Dimensions) -> Iterator[str]:
     plan, k, d = model.plan, found.k, found.d
-    yield f"{plan.theorem.title}: {plan.goal.text}"
+    yield one_line(f"{plan.theorem.title}: {plan.goal.text}")
     confined = f"The equations of the hypotheses confine all points to a flat of dimension {k}."
     if found.unconditional:
         holds = "The goal follows from them with no condition, and so in every dimension."

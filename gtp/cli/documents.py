@@ -1,36 +1,31 @@
 """The formats that make one document of all results, and so are written at the end."""
 
-from collections.abc import Callable
-from contextlib import nullcontext
-from functools import partial
-from importlib import import_module
 from typing import TextIO
 
-from gtp.report.entry import Entry
+from gtp.cli.session import Session
 from gtp.result import Result
-from gtp.run.interrupts import waiting
+from gtp.run.limits import Limits
 
-WRITERS = {
-    "html": ("gtp.report.html", "page"),
-    "latex": ("gtp.report.latex", "document"),
-    "coq": ("gtp.coq", "script"),
-}
+DOCUMENTS = ("html", "latex", "coq")
 
 
-class Document:
-    def __init__(self, format: str, out: TextIO, seed: int) -> None:
-        module, name = WRITERS[format]
-        writer = getattr(import_module(module), name)
-        figures = {} if format == "coq" else {"seed": seed}
-        self._write: Callable[[list[Result]], str] = partial(writer, **figures)
-        self._out = out
-        self._results: list[Result] = []
+def write_document(
+    format: str, results: list[Result], out: TextIO, session: Session, limits: Limits, seed: int
+) -> bool:
+    """Whether it holds every proof. Raises `GaveUp` if it could hold none."""
+    if format == "coq":
+        from gtp.coq import script
 
-    def add(self, entries: list[Entry]) -> None:
-        self._results += [entry.result for entry in entries]
+        def leave_out(reason: str) -> None:
+            session.complain(reason)
+            left_out.append(reason)
 
-    def close(self, interrupted: bool) -> None:
-        """Raises `GaveUp` if the format cannot hold these results."""
-        with nullcontext() if interrupted else waiting():
-            text = self._write(self._results)
-        self._out.write(text)
+        left_out: list[str] = []
+        out.write(script(results, session.performer("export", limits), leave_out))
+        return not left_out
+    if format == "html":
+        from gtp.report.html import page as document
+    else:
+        from gtp.report.latex import document
+    out.write(document(results, seed, session.performer("figure", limits)))
+    return True

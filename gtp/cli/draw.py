@@ -3,21 +3,23 @@
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import PurePath
 
 import click
 
 from gtp.cli.options import ask_option, from_option, timeout_option
 from gtp.cli.session import Session
-from gtp.cli.streams import Failure, for_programs, plain_failures
-from gtp.drawing import scenes_of
+from gtp.cli.streams import Failure, for_programs
+from gtp.drawing.scene import Scene
 from gtp.drawing.svg import svg
 from gtp.errors import GaveUp
-from gtp.formats.diagnostics import describe, printable
+from gtp.formats.diagnostics import describe, one_line
 from gtp.formats.problems import read_problem
 from gtp.language.reader import Mistakes
 from gtp.language.theorem import Theorem
-from gtp.report.entry import Entry
+from gtp.report.article import figures
+from gtp.report.entry import Collected
 from gtp.report.summary import counted
 from gtp.report.text import subject
 from gtp.result import Options, Result, Status
@@ -47,7 +49,7 @@ _OTHER_FORMATS = (".png", ".pdf", ".jpg", ".jpeg", ".eps", ".tex", ".html", ".ge
 )
 @click.option("--strict", is_flag=True, help="Draw the verdict that `gtp prove --strict` gives.")
 @click.option("--seed", metavar="N", default=0, help="Another seed gives another figure.")
-@timeout_option("the verdict")
+@timeout_option("the verdict, and for the figure")
 @from_option
 @ask_option
 def draw(
@@ -70,29 +72,26 @@ def draw(
     _check_output(output, file)
     options = (Options(strict=strict, seed=seed),)
     inputs = Theorems([source_at(file)], options, input_format, ask)
-    with plain_failures():
-        jobs = list(inputs.jobs())
-        job, theorem = _chosen(jobs, which)
-        if (goal or 1) > len(theorem.goals):
-            goals = counted(len(theorem.goals), "goal")
-            raise click.BadParameter(f"the theorem has {goals}.", param_hint="--goal")
-        result = _verdict(job, (goal or 1) - 1, len(theorem.goals), Limits(timeout))
-        try:
-            picture = svg(scenes_of(result, theorem, seed), subject(result))
-        except GaveUp as reason:
-            cause = result.message if result.status is Status.DEGENERATE else None
-            _tell(": ".join(filter(None, (f"Cannot draw {theorem.title}: {reason}", cause))))
-            sys.exit(1 if cause else 3)
-        _write(picture, output)
-        _tell(f"{result.status}  {subject(result)}")
-        if not which and len(jobs) > 1:
-            _tell(f"This is the first of {len(jobs):,} theorems; --theorem chooses another.")
-        if not goal and len(theorem.goals) > 1:
-            _tell(f"This is the first of {len(theorem.goals)} goals; --goal chooses another.")
+    jobs = list(inputs.jobs())
+    job, theorem = _chosen(jobs, which)
+    if (goal or 1) > len(theorem.goals):
+        goals = counted(len(theorem.goals), "goal")
+        raise click.BadParameter(f"the theorem has {goals}.", param_hint="--goal")
+    result, scenes = _drawn(job, theorem, (goal or 1) - 1, Limits(timeout))
+    if isinstance(scenes, GaveUp):
+        cause = result.message if result.status is Status.DEGENERATE else None
+        _tell(": ".join(filter(None, (f"Cannot draw {theorem.title}: {scenes}", cause))))
+        sys.exit(1 if cause else 3)
+    _write(svg(scenes, subject(result)), output)
+    _tell(f"{result.status}  {subject(result)}")
+    if not which and len(jobs) > 1:
+        _tell(f"This is the first of {len(jobs):,} theorems; --theorem chooses another.")
+    if not goal and len(theorem.goals) > 1:
+        _tell(f"This is the first of {len(theorem.goals)} goals; --goal chooses another.")
 
 
 def _tell(text: str) -> None:
-    click.echo(printable(text), err=True)
+    click.echo(one_line(text), err=True)
 
 
 def _check_output(output: str, file: str) -> None:
@@ -108,7 +107,7 @@ def _write(picture: str, output: str) -> None:
     if output == "-":
         for_programs(sys.stdout).write(picture)
         return
-    with atomic(output) as out:
+    with interrupts.held_back(), atomic(output) as out:
         out.write(picture)
 
 
@@ -122,13 +121,13 @@ def _chosen(jobs: Sequence[Job], which: str | None) -> tuple[Proving, Theorem]:
         if not isinstance(job, Proving):
             blank = job.blank()
             assert blank.diagnostic
-            _tell(describe(blank.diagnostic, blank.file or ""))
+            click.echo(describe(blank.diagnostic, blank.file or ""), err=True)
             sys.exit(2)
         try:
             theorem = read_problem(job.problem, default_title(job.file))
         except Mistakes as mistakes:
             if _is_called(mistakes.title, which):
-                _tell("\n".join(describe(each, job.file) for each in mistakes.diagnostics))
+                click.echo("\n".join(describe(d, job.file) for d in mistakes.diagnostics), err=True)
                 sys.exit(2)
         else:
             if _is_called(theorem.title, which):
@@ -141,22 +140,19 @@ def _is_called(title: str, which: str | None) -> bool:
     return which is None or title.casefold() == which.casefold()
 
 
-class _Collected(list[Result]):
-    def add(self, entries: list[Entry]) -> None:
-        self.extend(entry.result for entry in entries)
-
-    def close(self, interrupted: bool) -> None:
-        """There is nothing to write."""
-
-
-def _verdict(job: Proving, goal: int, goals: int, limits: Limits) -> Result:
+def _drawn(
+    job: Proving, theorem: Theorem, goal: int, limits: Limits
+) -> tuple[Result, Sequence[Scene] | GaveUp]:
     """Under the limits of `gtp prove`. A goal that reaches them is drawn without a verdict."""
-    results = _Collected()
+    results = Collected()
     with interrupts.held_back():
         session = Session(Theorems([], job.options, None), jobs=1)
-        session.tasks = iter([Task(job, done=frozenset(range(goals)) - {goal})])
+        session.tasks = iter([Task(job, done=frozenset(range(len(theorem.goals))) - {goal})])
         session.single = True
         session.run(Orders(limits, proofs=False), [results])
+        drawn = [replace(each, source=theorem.text, goal_index=goal) for each in results]
+        chores = [partial(figures, result, job.options[0].seed, 1) for result in drawn]
+        scenes = session.performer("figure", limits)(chores)
     if session.stopped:
         sys.exit(session.stopped)
-    return replace(results[0], goal_index=goal)
+    return drawn[0], scenes[0]

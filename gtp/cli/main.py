@@ -3,8 +3,12 @@
 import gc
 import os
 from importlib import import_module
+from typing import Any
 
 import click
+
+from gtp.cli.streams import plain_failures
+from gtp.formats.chores import long_numbers
 
 COMMANDS = ("prove", "check", "draw", "examples", "words", "convert", "dimension", "expand", "gb")
 
@@ -19,6 +23,14 @@ def _meant(word: str) -> str:
 
 
 class _LazyGroup(click.Group):
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with plain_failures():  # --help and --version write here
+            return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with plain_failures(), long_numbers():
+            return super().invoke(ctx)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -36,8 +48,6 @@ class _LazyGroup(click.Group):
         gc.disable()
         try:
             command: click.Command = getattr(import_module(f"gtp.cli.{cmd_name}"), cmd_name)
-        except KeyboardInterrupt:
-            ctx.exit(130)  # click would exit with 1, which means a wrong verdict
         finally:
             gc.freeze()
             gc.enable()

@@ -2,10 +2,8 @@
 
 import sys
 import time
+from collections.abc import Callable
 from typing import TYPE_CHECKING
-
-from gtp.report.summary import Tally, counted
-from gtp.run.inputs import Inputs
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -15,9 +13,10 @@ _REDRAW_SECONDS = 0.1
 
 
 class Progress:
-    def __init__(self, inputs: Inputs, tally: Tally) -> None:
-        self._inputs = inputs
-        self._tally = tally
+    """`measure` gives the work done, all of it (0 if unknown), and a few words."""
+
+    def __init__(self, measure: Callable[[], tuple[float, float, str]]) -> None:
+        self.measure = measure
         self._console: Console | None = None
         self._due = time.monotonic() + _QUIET_SECONDS if sys.stderr.isatty() else float("inf")
         self._drawn = 0
@@ -32,12 +31,10 @@ class Progress:
         console = self._console = self._console or Console(stderr=True)
         if console.is_dumb_terminal:
             return
-        words = f" {counted(self._tally.counts.total(), 'result')}"
-        if failed := self._tally.unexpected.total():
-            words += f", {failed:,} unexpected"
-        words += f", {self._tally.elapsed()}"
+        done, total, words = self.measure()
+        words = f" {words}"
         width = max(min(console.width - len(words) - 2, 30), 1)
-        bar = ProgressBar(self._inputs.total or None, self._inputs.read, width)
+        bar = ProgressBar(total or None, done, width)
         with console.capture() as captured:
             console.print(bar, Text(words), end="")
         self.clear()

@@ -8,19 +8,19 @@ from typing import Any, NamedTuple, TextIO
 import click
 from click.core import ParameterSource
 
-from gtp.cli.documents import WRITERS, Document
+from gtp.cli.documents import DOCUMENTS, write_document
 from gtp.cli.options import from_option, jobs_option, limit_options
 from gtp.cli.session import Session
-from gtp.cli.streams import Failure, for_people, for_programs, plain_failures
+from gtp.cli.streams import Failure, for_people, for_programs
 from gtp.errors import GaveUp
-from gtp.report.entry import Report
+from gtp.report.entry import Collected, Report
 from gtp.report.listing import BatchReport, FullReport
 from gtp.report.styled import Page
 from gtp.result import Options
 from gtp.run import interrupts
 from gtp.run.inputs import Source, Theorems, find_sources
 from gtp.run.limits import Limits
-from gtp.run.output import atomic, is_stream, open_text, same_file
+from gtp.run.output import atomic, growing, is_stream, same_file
 from gtp.run.work import Orders
 
 _BUILT_IN = ("auto", "bracket", "grassmann", "coordinate")
@@ -60,7 +60,7 @@ class _Request(NamedTuple):
 @from_option
 @click.option(
     "--format",
-    type=click.Choice(("text", "json", "jsonl", "junit", *WRITERS), case_sensitive=False),
+    type=click.Choice(("text", "json", "jsonl", "junit", *DOCUMENTS), case_sensitive=False),
     default="text",
     help="The report's format.  [default: text]",
 )
@@ -86,12 +86,9 @@ def prove(**arguments: Any) -> None:
     sources = find_sources(request.paths, request.input_format)
     _check_outputs(request, sources)
     options = tuple(Options(b, request.strict, request.seed, request.verbose) for b in backends)
-    with plain_failures(), interrupts.held_back():
-        try:
-            inputs = Theorems(sources, options, request.input_format)
-            status = _run(request, Session(inputs, request.jobs, request.cluster), backends)
-        except KeyboardInterrupt:
-            status = interrupts.exit_status()
+    with interrupts.held_back():
+        inputs = Theorems(sources, options, request.input_format)
+        status = _run(request, Session(inputs, request.jobs, request.cluster), backends)
     _mention_format(output)
     sys.exit(status)
 
@@ -137,28 +134,36 @@ def _check_outputs(request: _Request, sources: list[Source]) -> None:
 
 
 def _run(request: _Request, session: Session, backends: tuple[str, ...]) -> int:
-    document, text = request.format in WRITERS, request.format == "text"
+    document, text = request.format in DOCUMENTS, request.format == "text"
     orders = Orders(
         Limits(request.timeout, request.memory),
         proofs=request.proofs or document or (text and session.single),
         certificates=document or bool(request.certificate),
         keys=request.format == "jsonl",
     )
-    refused = False
-    with ExitStack() as files:
-        reports = [_certificate_file(request.certificate, files)] if request.certificate else []
-        if request.resume:
-            _skip_what_is_held(request.output or "", session, files)
-        try:
-            with ExitStack() as report_file:
-                out = _report_stream(request, report_file)
-                reports.append(_report(request, out, session, backends))
+    whole, results = True, Collected()
+    try:
+        with ExitStack() as files:
+            out = _report_stream(request, files)
+            if request.resume:
+                _skip_what_is_held(request.output or "", session, files)
+            with ExitStack() as saved:  # before any figure is drawn
+                reports = (
+                    [_certificate_file(request.certificate, saved)] if request.certificate else []
+                )
+                reports.append(results if document else _report(request, out, session, backends))
                 session.run(orders, reports, len(backends))
-        except GaveUp as reason:
-            session.complain(f"No {request.format} output: {reason}")
-            refused = True
+            if document:
+                whole = write_document(
+                    request.format, results, out, session, orders.limits, request.seed
+                )
+    except GaveUp as reason:
+        if not document:
+            raise
+        session.complain(f"No {request.format} output: {reason}")
+        whole = False
     status = session.stopped or session.tally.exit_status()
-    if refused and not status:
+    if not whole and not status:
         return 3
     if _wants_summary(request, session):
         session.errors.write(session.tally.lines(session.errors.width, bool(session.stopped)))
@@ -171,7 +176,7 @@ def _wants_summary(request: _Request, session: Session) -> bool:
         return True
     if request.format == "text":
         return session.single and bool(session.stopped)
-    failed = request.format in WRITERS and session.tally.exit_status()
+    failed = request.format in DOCUMENTS and session.tally.exit_status()
     return bool(session.stopped or failed) or (not session.single and sys.stderr.isatty())
 
 
@@ -192,8 +197,7 @@ def _report_stream(request: _Request, files: ExitStack) -> TextIO:
     if not request.output:
         return (for_people if request.format == "text" else for_programs)(sys.stdout)
     if request.format == "jsonl":  # each line is kept as it comes, for --resume
-        mode = "a" if request.resume or is_stream(request.output) else "w"
-        return files.enter_context(open_text(request.output, mode))
+        return files.enter_context(growing(request.output, keep=request.resume))
     return files.enter_context(atomic(request.output))
 
 
@@ -209,8 +213,6 @@ def _report(request: _Request, out: TextIO, session: Session, backends: tuple[st
         from gtp.report.junit import JUnitReport
 
         return JUnitReport(out, request.proofs)
-    if request.format in WRITERS:
-        return Document(request.format, out, request.seed)
     from gtp.report.json_report import JsonLinesReport, JsonReport
 
     return (JsonReport if request.format == "json" else JsonLinesReport)(out, request.proofs)

@@ -3,13 +3,14 @@
 May import: trusted folders, algebra, formats, backends.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 
 from gtp.coq.names import Names, comment, theorem_name
 from gtp.coq.theorems import Exported, export
 from gtp.errors import GaveUp
-from gtp.formats.spelling import reason_for
+from gtp.formats.chores import Performer, perform_here
 from gtp.result import VERDICTS, Result, Status
 
 _HEADER = """\
@@ -20,32 +21,43 @@ Local Open Scope R_scope.
 Local Set Primitive Projections."""
 
 
-def script(results: Sequence[Result]) -> str:
-    """Every proved goal as a theorem. Raises GaveUp if there is none, or if one would be lost."""
+def script(
+    results: Sequence[Result],
+    perform: Performer = perform_here,
+    left_out: Callable[[str], object] = lambda sentence: None,
+) -> str:
+    """Every proved goal that Coq can take, as a theorem. Raises GaveUp if there is none.
+
+    A comment names each other goal, and `left_out` is told of those that are proved.
+    """
     goals: dict[object, list[Result]] = {}  # with `--backend all`, a goal has several results
     for result in results:
         goals.setdefault((result.file, result.line, result.source, result.goal_index), []).append(
             result
         )
-    names = Names([])
-    groups: dict[tuple[str, int | None], list[Exported]] = {}
-    others, refusals = [], []
+    proofs, others = [], []
     for own in goals.values():
-        proved = [result for result in own if result.status is Status.PROVED]
-        if not proved:
+        if proved := [result for result in own if result.status is Status.PROVED]:
+            proofs.append(proved)
+        else:
             status = next((r.status for r in own if r.status in VERDICTS), own[0].status)
             others.append(f"{_label(own[0])} is {'faulty' if status is Status.ERROR else status}")
-            continue
-        try:
-            found = _first(proved, names.unused(theorem_name(proved[0].theorem or "")))
+    names = Names([])
+    chores = [partial(_first, p, names.unused(theorem_name(p[0].theorem or ""))) for p in proofs]
+    groups: dict[tuple[str, int | None], list[Exported]] = {}
+    refusals = []
+    for proved, found in zip(proofs, perform(chores), strict=True):
+        if isinstance(found, GaveUp):
+            refusals.append(f"{_label(proved[0])} cannot be exported to Coq: {found}")
+        else:
             groups.setdefault((found.library.geometry, found.library.dimension), []).append(found)
-        except GaveUp as reason:
-            refusals.append(f"{_label(proved[0])} cannot be exported to Coq: {reason_for(reason)}.")
-    if refusals:
-        raise GaveUp("\n".join(refusals))
+    if refusals and not groups:
+        raise GaveUp(". ".join(refusals) + ".")
     if not groups:
         raise GaveUp("; ".join(["there is no proof to export to Coq", *others[:3]]))
-    remarks = "\n".join(comment(f"Not exported: {other}.") for other in others)
+    for refusal in refusals:
+        left_out(f"{refusal}.")
+    remarks = "\n".join(comment(f"Not exported: {other}.") for other in (*refusals, *others))
     parts = [_geometry(group, alone=len(groups) == 1) for group in groups.values()]
     return "\n\n".join(filter(None, (_HEADER, remarks, *parts))) + "\n"
 

@@ -5,14 +5,24 @@ import unicodedata
 from gtp.errors import Diagnostic
 
 _CONTEXT = 60  # characters of a long line shown on each side of the caret
+_REORDERING = ("LRE", "RLE", "LRO", "RLO", "PDF", "LRI", "RLI", "FSI", "PDI")
 
 
 def printable(text: str) -> str:
-    """The text without control characters, which could drive a terminal or break XML."""
+    """The text without characters that could drive a terminal, reorder a line or break XML."""
     if text.isprintable():
         return text
-    unsafe = ("Cc", "Cs", "Cn")
-    return "".join("\ufffd" if c != "\n" and unicodedata.category(c) in unsafe else c for c in text)
+    return "".join("\ufffd" if c != "\n" and _is_control(c) else c for c in text)
+
+
+def _is_control(character: str) -> bool:
+    unsafe = unicodedata.category(character) in ("Cc", "Cs", "Cn", "Zl", "Zp")
+    return unsafe or unicodedata.bidirectional(character) in _REORDERING
+
+
+def one_line(text: str) -> str:
+    """For what others wrote, such as a title or a file's name: it starts no line of a report."""
+    return printable(text).replace("\n", "\ufffd")
 
 
 def describe(diagnostic: Diagnostic, file: str) -> str:
@@ -28,7 +38,7 @@ def describe(diagnostic: Diagnostic, file: str) -> str:
         lines += [f"    {before}{after}{more}", "    " + " " * width_of(before) + "^"]
     if diagnostic.suggestion:
         lines.append(f"  {diagnostic.suggestion}")
-    return printable("\n".join(lines))
+    return "\n".join(map(one_line, lines))
 
 
 def width_of(text: str) -> int:

@@ -12,11 +12,24 @@ def _cache_file(name: str) -> str | bool:
     # Lark's default is the shared temporary folder, where another user could plant a pickle.
     base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
     folder = os.path.join(base or os.path.expanduser("~/.cache"), "gtp")
+    path = os.path.join(folder, f"{name}-{sys.implementation.cache_tag}.lalr")
     try:
         os.makedirs(folder, mode=0o700, exist_ok=True)
+        if not _is_private(folder):
+            return False
+        # Made here, so that the umask cannot open it to others.
+        os.close(os.open(path, os.O_RDONLY | os.O_CREAT | getattr(os, "O_NONBLOCK", 0), 0o600))
+        return _is_private(path) and os.path.isfile(path) and path
     except OSError:
         return False
-    return os.path.join(folder, f"{name}-{sys.implementation.cache_tag}.lalr")
+
+
+def _is_private(path: str) -> bool:
+    """Whether this user alone can write it. On Windows the folder is the user's own."""
+    found = os.stat(path)
+    if not hasattr(os, "geteuid"):
+        return True
+    return found.st_uid == os.geteuid() and not found.st_mode & 0o022
 
 
 @cache

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import groupby
 from typing import NamedTuple
 
 from gtp.drawing import scenes_of
 from gtp.drawing.scene import Scene
-from gtp.errors import GaveUp, InputError
+from gtp.errors import GaveUp
+from gtp.formats.chores import Performer, attempt
+from gtp.formats.diagnostics import one_line
 from gtp.formats.spelling import definition, english, named_points
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
@@ -45,7 +47,7 @@ class Article:
 
     @property
     def title(self) -> str:
-        return self.result.theorem or self.result.file or "untitled"
+        return one_line(self.result.theorem or self.result.file or "untitled")
 
     @property
     def facts(self) -> list[str]:
@@ -57,14 +59,14 @@ class Article:
             facts.append(f"expected: {expectation(result)}")
         elif result.goal and result.status not in (Status.PROVED, Status.PARTIAL):
             facts.append("as expected")
-        return [fact for fact in facts if fact]
+        return [one_line(fact) for fact in facts if fact]
 
     @property
     def remarks(self) -> list[str]:
         result = self.result
         message = None if result.diagnostic else result.message
         texts = (message, *result.notes, self.no_figure and f"No figure: {self.no_figure}")
-        return [sentence(text) for text in texts if text]
+        return [sentence(one_line(text)) for text in texts if text]
 
     @property
     def conditions(self) -> dict[str, list[str]]:
@@ -84,36 +86,46 @@ class Article:
         return heading, [Sentence(text, (name,)) for name, text in equations(self.result).items()]
 
 
-def articles(results: Sequence[Result], seed: int = 0) -> Iterator[Article]:
+def articles(results: Sequence[Result], seed: int, perform: Performer) -> Iterator[Article]:
     searched = sum(result.status is not Status.DISPROVED for result in results)
     effort = max(_LEAST_EFFORT, min(1, _FULL_EFFORT / max(searched, 1)))
-    last: Article | None = None
-    for result in results:
-        # Several back ends on one goal share a figure.
-        is_same = last and _subject(last.result) == _subject(result)
-        last = replace(last, result=result) if last and is_same else _article(result, seed, effort)
-        yield last
+    # Several back ends on one goal share a figure.
+    groups = [list(group) for _, group in groupby(results, _subject)]
+    stated = [_article(group[0]) for group in groups]
+    chores = [partial(figures, each.result, seed, effort) for each in stated if each.statement]
+    drawn = iter(perform(chores))
+    for group, article in zip(groups, stated, strict=True):
+        found = next(drawn) if article.statement else ()
+        if isinstance(found, GaveUp):
+            article = replace(article, no_figure=str(found))
+        else:
+            article = replace(article, scenes=found)
+        yield from (replace(article, result=result) for result in group)
 
 
 def _subject(result: Result) -> object:
     return result.source, result.goal_index, result.status, result.counterexample
 
 
-def _article(result: Result, seed: int, effort: float) -> Article:
+def _theorem(result: Result) -> Theorem:
+    return read_theorem(Passage(result.source or "", 1), result.theorem or "untitled")
+
+
+def figures(result: Result, seed: int, effort: float) -> tuple[Scene, ...]:
+    return tuple(scenes_of(result, _theorem(result), seed, effort))
+
+
+def _article(result: Result) -> Article:
     if result.source is None or result.goal_index is None:
         return Article(result)
-    try:
-        theorem = read_theorem(Passage(result.source, 1), result.theorem or "untitled")
-    except InputError:
-        return Article(result)
+    article = attempt(partial(_stated, result))
+    return Article(result, no_figure=str(article)) if isinstance(article, GaveUp) else article
+
+
+def _stated(result: Result) -> Article:
+    theorem = _theorem(result)
     statement = (*_construction(theorem), *_claims(theorem, result))
-    article = Article(result, frozenset(theorem.scope), statement, _space(theorem.space))
-    try:
-        return replace(article, scenes=tuple(scenes_of(result, theorem, seed, effort)))
-    except GaveUp as reason:
-        return replace(article, no_figure=str(reason))
-    except Exception as fault:  # a fault of ours must cost one figure, and never the proofs
-        return replace(article, no_figure=f"internal error: {type(fault).__name__}: {fault}")
+    return Article(result, frozenset(theorem.scope), statement, _space(theorem.space))
 
 
 def _space(space: Space) -> str:

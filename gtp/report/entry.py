@@ -2,6 +2,7 @@
 
 from typing import NamedTuple, Protocol
 
+from gtp.formats.diagnostics import one_line
 from gtp.result import Result, Status
 
 INCONCLUSIVE = (Status.UNKNOWN, Status.TIMEOUT)
@@ -13,6 +14,7 @@ class Key(NamedTuple):
     digest: str = ""
     step: int = 0
     steps: int = 1
+    start: int | None = None  # the line on which the theorem's text begins
 
 
 class Entry(NamedTuple):
@@ -30,8 +32,18 @@ class Report(Protocol):
 
 
 def place(result: Result) -> str:
-    return ":".join(str(part) for part in (result.file, result.line) if part)
+    return one_line(":".join(str(part) for part in (result.file, result.line) if part))
 
 
 def expectation(result: Result) -> str:
     return " or ".join(result.expected)
+
+
+class Collected(list[Result]):
+    """A report that only keeps the results."""
+
+    def add(self, entries: list[Entry]) -> None:
+        self.extend(entry.result for entry in entries)
+
+    def close(self, interrupted: bool) -> None:
+        """There is nothing to write."""

@@ -16,6 +16,7 @@ CERTIFICATES_CLOSING = "]}"
 def record(entry: Entry, proofs: bool = False) -> dict[str, Any]:
     result = entry.result
     conditions = [{"claim": c.claim, "origin": c.origin, "text": c.text} for c in result.conditions]
+    verified = {"strict": result.strict, "hypotheses": result.hypotheses}
     return {
         "file": result.file,
         "theorem": result.theorem,
@@ -33,6 +34,7 @@ def record(entry: Entry, proofs: bool = False) -> dict[str, Any]:
         "column": (result.diagnostic.column or None) if result.diagnostic else None,
         "notes": result.notes,
         "contradiction": entry.contradiction,
+        **({} if result.hypotheses is None else verified),
         "proof": [asdict(part) for part in result.proof] if proofs and result.proof else None,
     }
 
@@ -58,7 +60,10 @@ def entry_of_record(data: dict[str, Any]) -> Entry:
         **texts,
     )
     contradiction = str(data["contradiction"]) if data["contradiction"] else None
-    return Entry(result, Key(key[1], int(key[2]) - 1, int(key[3])), contradiction)
+    if not all(type(data.get(name)) in (int, type(None)) for name in ("line", "start")):
+        raise ValueError("no line")
+    place = Key(key[1], int(key[2]) - 1, int(key[3]), data.get("start"))
+    return Entry(result, place, contradiction)
 
 
 class _List:
@@ -99,6 +104,7 @@ class JsonLinesReport:
         for entry in entries:
             name = f"{entry.key.digest}:{entry.key.step + 1}/{entry.key.steps}"
             line = {**record(entry, self._proofs), "schema": SCHEMA, "id": name}
+            line["start"] = entry.key.start
             self._out.write(json.dumps(line) + "\n")
         self._out.flush()
 

@@ -6,7 +6,7 @@ from collections import Counter
 from html import escape
 from typing import TextIO
 
-from gtp.formats.diagnostics import printable
+from gtp.formats.diagnostics import one_line, printable
 from gtp.report.entry import Entry, expectation, place
 from gtp.report.text import plain_text, subject
 from gtp.result import Result, Status
@@ -19,13 +19,23 @@ class JUnitReport:
         self._cases = tempfile.TemporaryFile("w+", encoding="utf-8")  # noqa: SIM115
         self._counts: Counter[str] = Counter()
         self._seconds = 0.0
+        self._names: Counter[int] = Counter()
 
     def add(self, entries: list[Entry]) -> None:
         for entry in entries:
             result = entry.result
             name = subject(result) if result.goal else place(result)
             name += f" [{result.backend}]" if len(entries) > 1 else ""
-            self._case(name, result, self._verdict(entry))
+            self._case(self._unique(name, result), result, self._verdict(entry))
+
+    def _unique(self, name: str, result: Result) -> str:
+        """A CI server keeps one case of each name. The first keeps the plain one."""
+        while True:
+            key = hash((one_line(result.file or ""), one_line(name)))
+            self._names[key] += 1
+            if self._names[key] == 1:
+                return name
+            name += f" ({self._names[key]})"
 
     def _verdict(self, entry: Entry) -> str:
         result, text = entry.result, _text(plain_text(entry.result)) if self._shown(entry) else ""
@@ -77,4 +87,4 @@ def _text(text: str) -> str:
 
 
 def _attributes(**values: object) -> str:
-    return "".join(f' {k}="{_text(str(v))}"' for k, v in values.items() if v is not None)
+    return "".join(f' {k}="{escape(one_line(str(v)))}"' for k, v in values.items() if v is not None)

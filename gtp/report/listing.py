@@ -1,14 +1,22 @@
 """The text reports of a whole run: results in full, or one row for each goal."""
 
+import json
 from collections.abc import Iterator, Sequence
 
 from gtp.report.entry import Entry, place
 from gtp.report.styled import Line, Page, Span, clipped, hanging
 from gtp.report.summary import Tally, counted
-from gtp.report.text import COLOURS, mistake_lines, result_lines, subject
+from gtp.report.text import (
+    COLOURS,
+    detail_lines,
+    mistake_lines,
+    result_lines,
+    subject,
+)
 from gtp.result import Result, Status
 
 _COLUMN = 12
+_STRICT = "Strict: each construction stands for its equations alone, in degenerate figures too."
 
 
 class FullReport:
@@ -79,18 +87,19 @@ def _row(entries: list[Entry], width: int) -> Line:
 
 
 class CheckReport:
-    """For `gtp check`. One certificate is shown in full, with the theorem that it is about."""
+    """For `gtp check`: all that was verified, and apart from it what a certificate only says."""
 
-    def __init__(self, page: Page, tally: Tally, in_full: bool) -> None:
+    def __init__(self, page: Page, tally: Tally) -> None:
         self._page = page
         self._tally = tally
-        self._in_full = in_full
         self._verified = 0
+        self._gap: list[Line] = []
 
     def add(self, entries: list[Entry]) -> None:
         for result, _, _ in entries:
             self._verified += result.checked
-            self._page.write(self._lines(result, self._page.width))
+            self._page.write([*self._gap, *self._lines(result, self._page.width)])
+            self._gap = [[], [("-" * self._page.width, "dim")]]
 
     def _lines(self, result: Result, width: int) -> Iterator[Line]:
         if result.status is Status.ERROR:
@@ -98,12 +107,13 @@ class CheckReport:
         elif not result.checked:
             lead = [("not verified", "bold red"), ("  ", "")]
             yield from hanging(lead, f"{place(result)}: {result.message}", "", width)
-        elif self._in_full:
-            yield from [*result_lines(result, width), [], [("Theorem", "bold")]]
-            source = (result.source or "").strip().split("\n")
-            yield from ([(f"  {line}".rstrip(), "")] for line in source)
         else:
-            yield _row([Entry(result)], width)
+            yield from _verified(result, width)
+            yield from [[], [("Hypotheses", "bold"), ("" if result.hypotheses else ": none", "")]]
+            for statement in result.hypotheses or ():
+                yield from hanging([("  ", "")], statement, "", width, extra=4)
+            yield from hanging([], _STRICT, "", width) if result.strict else ()
+            yield from detail_lines(result, width)
 
     def close(self, interrupted: bool) -> None:
         failed = self._tally.counts.total() - self._verified
@@ -112,3 +122,15 @@ class CheckReport:
         self._page.write(
             [[], [(f"{text}.", "bold red" if failed or interrupted else "bold green")]]
         )
+
+
+def _verified(result: Result, width: int) -> Iterator[Line]:
+    lead = [(result.status, f"bold {COLOURS[result.status]}"), ("  ", "")]
+    yield from hanging(lead, result.goal or "", "bold", width)
+    labels = f"title {_quoted(result.theorem or '')}, back end {_quoted(result.backend or '')}"
+    for text in (f"{place(result)}, checked", f"labels, not checked: {labels}"):
+        yield from hanging([(" " * (len(result.status) + 2), "")], text, "dim", width, extra=2)
+
+
+def _quoted(label: str) -> str:
+    return json.dumps(clipped(label, 100), ensure_ascii=False)

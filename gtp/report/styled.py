@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import TextIO
 
-from gtp.formats.diagnostics import printable, width_of
+from gtp.formats.diagnostics import one_line, width_of
 
 Span = tuple[str, str]  # the text, and its style as rich names it
 Line = list[Span]
@@ -34,7 +34,7 @@ class Page:
             self.width = max(min(self._console.width, _WIDEST), 40)
 
     def write(self, lines: Iterable[Line]) -> None:
-        spans = [(printable(text), style) for line in lines for text, style in [*line, ("\n", "")]]
+        spans = [span for line in lines for span in [*plain(line), ("\n", "")]]
         if self._console:
             from rich.text import Text
 
@@ -44,6 +44,11 @@ class Page:
         else:
             self._out.write("".join(text for text, _ in spans))
         self._out.flush()
+
+
+def plain(line: Line) -> Line:
+    """Whatever its spans hold, it stays one line of text."""
+    return [(one_line(text), style) for text, style in line]
 
 
 def padded(text: str, width: int) -> str:
@@ -60,11 +65,10 @@ def hanging(
     """The text after its lead, wrapped and indented to stay clear of it."""
     indent = sum(width_of(part) for part, _ in lead)
     room = max(width - indent - extra, 20)
-    for paragraph in text.split("\n"):
-        pieces = _formula_pieces(paragraph, room) if formula else _words(paragraph, room)
-        for row in _filled(pieces, room):
-            yield [*lead, (row, style)]
-            lead = [(" " * (indent + extra), "")]
+    text = one_line(text)
+    for row in _filled(_formula_pieces(text, room) if formula else _words(text, room), room):
+        yield [*lead, (row, style)]
+        lead = [(" " * (indent + extra), "")]
 
 
 def _words(text: str, room: int) -> Iterator[str]:

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 
-from gtp.formats.diagnostics import describe, width_of
+from gtp.formats.diagnostics import describe, one_line, width_of
 from gtp.report.entry import expectation, place
-from gtp.report.styled import Line, hanging, padded
+from gtp.report.styled import Line, clipped, hanging, padded, plain
 from gtp.result import ProofLine, ProofSection, Result, Status
 
 COLOURS = {
@@ -32,7 +32,7 @@ def duration(seconds: float) -> str:
 
 
 def subject(result: Result) -> str:
-    return ": ".join(part for part in (result.theorem, result.goal) if part)
+    return one_line(": ".join(part for part in (result.theorem, result.goal) if part))
 
 
 def result_lines(result: Result, width: int) -> Iterator[Line]:
@@ -40,6 +40,10 @@ def result_lines(result: Result, width: int) -> Iterator[Line]:
         yield from mistake_lines(result)
         return
     yield from _verdict(result, width)
+    yield from detail_lines(result, width)
+
+
+def detail_lines(result: Result, width: int) -> Iterator[Line]:
     sections = [_proof_section(section, width) for section in result.proof]
     parts = _remarks(result, width), _conditions(result, width), _counterexample(result, width)
     for part in (*parts, *sections):
@@ -48,7 +52,7 @@ def result_lines(result: Result, width: int) -> Iterator[Line]:
 
 
 def plain_text(result: Result) -> str:
-    return "\n".join("".join(text for text, _ in line) for line in result_lines(result, 80))
+    return "\n".join("".join(text for text, _ in plain(line)) for line in result_lines(result, 80))
 
 
 def mistake_lines(result: Result) -> Iterator[Line]:
@@ -64,12 +68,13 @@ def mistake_lines(result: Result) -> Iterator[Line]:
 def _verdict(result: Result, width: int) -> Iterator[Line]:
     lead = [(result.status, f"bold {COLOURS[result.status]}"), ("  ", "")]
     title = subject(result) or place(result)
-    if width_of(f"{result.status}  {title}") > width and result.theorem and result.goal:
-        title = f"{result.theorem}:\n{result.goal}"
-    yield from hanging(lead, title, "bold", width)
-    facts = [result.backend and f"{result.backend} back end"]
-    facts += ["checked" if result.checked else None, duration(result.seconds)]
     margin = [(" " * (len(result.status) + 2), "")]
+    if width_of(f"{result.status}  {title}") > width and result.theorem and result.goal:
+        yield from hanging(lead, f"{result.theorem}:", "bold", width)
+        lead, title = margin, result.goal
+    yield from hanging(lead, title, "bold", width)
+    facts = [result.backend and f"{clipped(result.backend, 30)} back end"]
+    facts += ["checked" if result.checked else None, duration(result.seconds)]
     rows = [place(result), ", ".join(fact for fact in facts if fact)]
     together = ", ".join(filter(None, rows))
     fits = width_of(f"{result.status}  {together}") <= width

@@ -4,6 +4,7 @@ import mmap
 import os
 import pickle
 import signal
+import threading
 from collections.abc import Generator, Iterator
 from contextlib import nullcontext, suppress
 from io import BufferedReader
@@ -13,6 +14,8 @@ from gtp.report.entry import Entry
 from gtp.run.interrupts import waiting
 from gtp.run.limits import Board, become_worker, limit_own_memory, watch_memory
 from gtp.run.work import Orders, Task, after_death, entries_of, load_prover, remainder
+
+_forking = threading.Lock()  # another thread's worker must not inherit our end of a pipe
 
 
 def run_alone(task: Task, orders: Orders) -> Generator[Entry, None, None]:
@@ -30,11 +33,12 @@ def _attempt(
     task: Task, orders: Orders, board: Board, received: list[Entry]
 ) -> Generator[Entry, None, int]:
     """The entries that one process sends before it ends, and then its exit code."""
-    (reading, writing), (lifeline, held) = os.pipe(), os.pipe()
-    if (pid := os.fork()) == 0:
-        _serve(task, orders, board, writing, lifeline, (reading, held))
-    os.close(writing)
-    os.close(lifeline)
+    with _forking:
+        (reading, writing), (lifeline, held) = os.pipe(), os.pipe()
+        if (pid := os.fork()) == 0:
+            _serve(task, orders, board, writing, lifeline, (reading, held))
+        os.close(writing)
+        os.close(lifeline)
     stop_watching = watch_memory(board, orders.limits.megabytes)
     try:
         with open(reading, "rb") as pipe:

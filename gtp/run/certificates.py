@@ -1,12 +1,14 @@
 """Reads what `--certificate` wrote. The file may come from anyone, and is only ever data."""
 
 import json
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any, BinaryIO
 
 from gtp.errors import Diagnostic, InputError, Refused
 from gtp.formats.source import decode_verbatim
+from gtp.language.statements import Passage, statement_passages
 from gtp.report.json_report import CERTIFICATES_CLOSING, CERTIFICATES_OPENING, SCHEMA
 from gtp.result import Result, Status
 from gtp.run.inputs import Inputs, Source
@@ -16,6 +18,9 @@ from gtp.run.results import error_result
 
 CERTIFICATE_BYTES = 64 * 2**20  # of one certificate, or of a file that is not one to a line
 NESTING = 100
+_DIGITS = 4300  # of a bare number. Exact ones are strings.
+# `find = ...` names an object, and so counts.
+_NO_HYPOTHESIS = re.compile(r" *(theorem|prove|expect|find)(?![\w']| *[=,])", re.IGNORECASE)
 _HOW_TO_WRITE = "certificates are written by `gtp prove FILE --certificate OUTPUT`"
 
 
@@ -38,13 +43,27 @@ class Checking:
         except Refused as refusal:
             return replace(self.blank(), message=f"refused: {refusal}")
         # A certificate of any verdict is in order, whatever its theorem expects.
-        return replace(result, file=self.file, line=self.line, expected=(result.status,))
+        return replace(
+            result,
+            file=self.file,
+            line=self.line,
+            expected=(result.status,),
+            strict=bool((result.certificate or {}).get("strict")),
+            hypotheses=tuple(_hypotheses(result.source or "")),
+        )
 
     def blank(self) -> Result:
         return Result(Status.UNKNOWN, self.file, self.line)
 
     def identity(self) -> str:
         return self.data.hex()
+
+
+def _hypotheses(source: str) -> Iterator[str]:
+    """The statements that a goal may rest on, each on one line, without comments or labels."""
+    for statement in statement_passages(Passage(source, 1)):
+        if not _NO_HYPOTHESIS.match(statement.text):
+            yield " ".join(re.sub("#.*", "", statement.text).split())
 
 
 class Certificates(Inputs):
@@ -120,7 +139,10 @@ def _parse(data: bytes, line: int) -> object:
     too_deep = InputError(Diagnostic(f"the data nests deeper than {NESTING} levels", line))
     try:
         value = json.loads(
-            decode_verbatim(data), object_pairs_hook=_without_repeats, parse_constant=_no_constant
+            decode_verbatim(data),
+            object_pairs_hook=_without_repeats,
+            parse_constant=_no_constant,
+            parse_int=_integer,
         )
     except json.JSONDecodeError as error:
         cause = f"this is not JSON: {error.msg[:1].lower()}{error.msg[1:].removesuffix(' at')}"
@@ -129,8 +151,6 @@ def _parse(data: bytes, line: int) -> object:
         raise InputError(found) from None
     except RecursionError:
         raise too_deep from None
-    except ValueError:
-        raise InputError(Diagnostic("a number has too many digits", line)) from None
     if _nests_too_deep(value):
         raise too_deep
     return value
@@ -141,6 +161,12 @@ def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
     if len(fields := dict(pairs)) < len(pairs):
         raise InputError(Diagnostic("an object has two fields of the same name"))
     return fields
+
+
+def _integer(digits: str) -> int:
+    if len(digits) > _DIGITS:
+        raise InputError(Diagnostic("a number has too many digits"))
+    return int(digits)
 
 
 def _no_constant(name: str) -> object:

@@ -93,6 +93,7 @@ def become_worker(lifeline: int | None) -> None:
     """Prepares a new process. `lifeline` is a pipe whose other end the parent holds."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    sys.set_int_max_str_digits(0)
     # FLINT prints its last words to standard output, which may be carrying JSON.
     nowhere = os.open(os.devnull, os.O_RDWR)
     for stream in (0, 1, 2):

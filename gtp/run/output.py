@@ -2,9 +2,12 @@
 
 import os
 import stat
+import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from typing import TextIO
+
+from gtp.errors import GaveUp
 
 
 def same_file(output: str, paths: Iterable[str]) -> str | None:
@@ -49,6 +52,50 @@ def atomic(path: str) -> Iterator[TextIO]:
     finally:
         with suppress(OSError):
             os.unlink(draft)
+
+
+@contextmanager
+def growing(path: str, keep: bool) -> Iterator[TextIO]:
+    """A file to append to, which no other run may write meanwhile."""
+    with open_text(path, "a") as file:
+        if is_stream(path):
+            yield file
+            return
+        with _locked(file, path):
+            if not keep:
+                file.truncate(0)
+            yield file
+
+
+@contextmanager
+def _locked(file: TextIO, path: str) -> Iterator[None]:
+    """The system drops the lock of a run that is killed, so none is ever stale."""
+    busy = GaveUp(f"another run is writing {path}")
+    try:
+        _lock(file.fileno(), True)
+    except (BlockingIOError, PermissionError):
+        raise busy from None
+    except OSError:
+        pass  # this file system has no locks
+    if not os.path.samestat(os.fstat(file.fileno()), os.stat(path)):
+        raise busy  # it has just replaced the file
+    try:
+        yield
+    finally:
+        with suppress(OSError):  # a worker that is still dying would hold it
+            _lock(file.fileno(), False)
+
+
+def _lock(descriptor: int, taken: bool) -> None:
+    if sys.platform == "win32":
+        import msvcrt
+
+        os.lseek(descriptor, 2**31 - 2, os.SEEK_SET)  # a locked byte cannot be read
+        msvcrt.locking(descriptor, msvcrt.LK_NBLCK if taken else msvcrt.LK_UNLCK, 1)
+    else:
+        import fcntl
+
+        fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB if taken else fcntl.LOCK_UN)
 
 
 def is_stream(path: str) -> bool:

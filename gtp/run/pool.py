@@ -13,14 +13,24 @@ from typing import Any
 
 from pebble import CONSTS, ProcessPool
 
+from gtp.errors import GaveUp
 from gtp.language.parsers import parser
 from gtp.run.limits import Board, Note, become_worker, watch_memory
 from gtp.run.spool import Spool
-from gtp.run.work import Orders, Outcome, Peek, Task, after_death, load_prover, outcome_of, work_for
+from gtp.run.work import (
+    METHODS,
+    Orders,
+    Outcome,
+    Peek,
+    Task,
+    after_death,
+    load_prover,
+    outcome_of,
+    work_for,
+)
 
 CONSTS.sleep_unit = 0.02  # how soon pebble notices a death, or that it is told to stop
 _GRACE_SECONDS = 10
-_METHODS = ("gtp.backends.bracket", "gtp.backends.grassmann", "gtp.backends.coordinate")
 # Forked workers start with the prover loaded. Only Linux forks safely beside threads.
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 
@@ -28,7 +38,7 @@ _shared: tuple[Board, Spool]  # in a worker process
 
 
 def _preload() -> None:
-    load_prover("flint", *_METHODS)
+    load_prover(*METHODS)
     parser("geo", "statement", "expression")
 
 
@@ -93,7 +103,9 @@ class Lane:
         limit = orders.limits.seconds and seconds + 2 * orders.limits.seconds + _GRACE_SECONDS
         try:
             future = pool.schedule(_work, (seconds, tasks, orders), timeout=limit or None)
-        except RuntimeError:
+        except (RuntimeError, OSError) as error:
+            if isinstance(error, OSError) or "thread" in str(error):
+                raise GaveUp(f"cannot start a worker: {error}; try fewer --jobs") from None
             finish(None)
         else:
             future.add_done_callback(
@@ -129,8 +141,9 @@ class Lane:
         if pool:
             pool.stop()  # type: ignore[no-untyped-call]
             thread = threading.Thread(target=_join, args=(pool,), daemon=True)
-            thread.start()
-            self._retiring = [*filter(threading.Thread.is_alive, self._retiring), thread]
+            with suppress(RuntimeError):  # with no thread to spare, the worker ends when we do
+                thread.start()
+                self._retiring = [*filter(threading.Thread.is_alive, self._retiring), thread]
 
     def join(self) -> None:
         for thread in self._retiring:

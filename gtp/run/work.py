@@ -10,13 +10,15 @@ from typing import NamedTuple
 
 from gtp.report.entry import Entry, Key
 from gtp.result import Result, Status
-from gtp.run.jobs import Job, Step
+from gtp.run.jobs import Job, Proving, Step
 from gtp.run.limits import Board, Ending, Limits, Note, ending, guarded, limit_own_memory
 from gtp.run.spool import Spool
 
 _READING = -1  # the step that makes the others
 _LEAST_READING_SECONDS = 2.0  # so that a tiny time limit still names the goals that it ends
 _MOST_MISHAPS = 3
+METHODS = ("flint", "gtp.backends.bracket", "gtp.backends.grassmann", "gtp.backends.coordinate")
+"""What is worth importing ahead, where many goals follow."""
 
 
 class Orders(NamedTuple):
@@ -62,6 +64,14 @@ def digest(job: Job) -> str:
     return blake2b(text.encode(errors="surrogatepass"), digest_size=10).hexdigest()
 
 
+def start_of(job: Job) -> int | None:
+    """The first line of the text that the digest covers."""
+    if not isinstance(job, Proving):
+        return None
+    text = job.problem.text
+    return job.problem.line + text.count("\n", 0, len(text) - len(text.lstrip()))
+
+
 def entries_of(task: Task, position: int, orders: Orders, board: Board) -> Iterator[Entry]:
     """The results that the task still lacks. Only a worker process may call this."""
     seconds = orders.limits.seconds
@@ -70,7 +80,7 @@ def entries_of(task: Task, position: int, orders: Orders, board: Board) -> Itera
         return
     with guarded(board, position, _READING, seconds and max(seconds, _LEAST_READING_SECONDS)):
         steps = _read(task.job, orders.proofs)
-    name = digest(task.job) if orders.keys else ""
+    name, start = (digest(task.job), start_of(task.job)) if orders.keys else ("", None)
     for index, step in enumerate(steps):
         if index in task.done:
             continue
@@ -79,7 +89,7 @@ def entries_of(task: Task, position: int, orders: Orders, board: Board) -> Itera
         else:
             with guarded(board, position, index, seconds):
                 result = _perform(step)
-        yield Entry(_trimmed(result, orders), Key(name, index, len(steps)))
+        yield Entry(_trimmed(result, orders), Key(name, index, len(steps), start))
 
 
 def _read(job: Job, proofs: bool) -> list[Step]:
@@ -163,5 +173,5 @@ def after_death(tasks: Sequence[Task], note: Note, code: int | None, orders: Ord
 def given_up(task: Task, end: Ending, orders: Orders) -> Outcome:
     """One result that stands for all that the task lacks."""
     step = min(set(range(len(task.done) + 1)) - task.done)
-    key = Key(digest(task.job) if orders.keys else "", step, step + 1)
+    key = Key(digest(task.job) if orders.keys else "", step, step + 1, start_of(task.job))
     return Outcome([Entry(_ended(task.job.blank(), end), key)], [])

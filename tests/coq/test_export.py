@@ -294,7 +294,7 @@ def test_goals_that_are_not_proved_are_named():
     ("names", "reason"),
     [
         (["projective/pappus-false"], "there is no proof to export"),
-        (["pappus", "euclidean/napoleon"], r"`rotate\(B, C, 60\)` needs a root"),
+        (["euclidean/napoleon"], r"`rotate\(B, C, 60\)` needs a root"),
         (["euclidean/gergonne"], r"`incenter\(A, B, C\)` needs a root"),
         (["space/desargues-space"], "outside the plane"),
     ],

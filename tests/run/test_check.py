@@ -135,3 +135,24 @@ def test_any_value_in_any_field_is_verified_or_refused(desk, line, data):
     place[key] = data.draw(atoms | st.lists(atoms, max_size=3) | st.just({}))
     (result,) = checked(desk, saved(json.dumps(certificate)))
     assert result.checked or result.message.startswith("refused: ")
+
+
+def test_what_was_verified_is_shown_for_every_certificate(desk):
+    title = "Any three points are collinear"
+    hidden = f'theorem "{title}"\nfree A, B, C\nprove collinear(A, B, C)\n'
+    hidden += "assume collinear(A,  # far below\n  B, C)"
+    (first,) = results_of_text(hidden, Options())
+    (strict,) = results_of_text(PAPPUS, Options(strict=True))
+    (generic,) = results_of_text("free A, B, C\nprove not perpendicular(AB, AC)", Options())
+    desk.write("c.json", saved(*(json.dumps(r.certificate) for r in (first, strict, generic))))
+    parts = desk.run("check", "c.json").stdout.split("-" * 80 + "\n")
+    assert parts[0].startswith("proved  collinear(A, B, C)\n")
+    assert f'labels, not checked: title "{title}"' in parts[0]
+    assert "Hypotheses\n  free A, B, C\n  assume collinear(A, B, C)\n" in parts[0]
+    assert ["Strict: " in part for part in parts] == [False, True, False]
+    assert "holds generically" in " ".join(parts[2].split())
+
+    records = json.loads(desk.run("check", "c.json", "--format", "json").stdout)["results"]
+    assert records[0]["hypotheses"] == ["free A, B, C", "assume collinear(A, B, C)"]
+    assert [record["strict"] for record in records] == [False, True, False]
+    assert "holds generically" in records[2]["message"]

@@ -163,3 +163,13 @@ def test_a_closed_pipe_ends_the_run_quietly(desk, format, together):
     assert process.communicate(timeout=20)[1] == ""
     assert process.returncode == 141
     assert not any(map(desk.alive, desk.reached("hang")))
+
+
+@pytest.mark.parametrize("threads", [0, 1, 4])
+def test_a_machine_that_runs_out_of_threads(desk, threads):
+    desk.collection(["true", "kill", "true"])
+    env = {"GTP_TEST_THREADS": str(threads)}
+    done = desk.run("prove", "all.geo", "--format", "json", "-j", 1, env=env)
+    assert done.returncode == 2
+    assert "cannot start a worker: can't start new thread" in done.stderr
+    assert len(json.loads(done.stdout)["results"]) == (threads >= 3)

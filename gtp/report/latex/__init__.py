@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from textwrap import fill
 
+from gtp.formats.chores import Performer, perform_here
 from gtp.formats.diagnostics import describe
 from gtp.report.article import Article, articles
 from gtp.report.latex import characters, formulas, proofs, tikz
@@ -24,8 +25,8 @@ _LONGEST_SINGLE_COLUMN = 4
 _WIDEST_IN_COLUMNS = 48  # characters
 
 
-def document(results: Sequence[Result], seed: int = 0) -> str:
-    written = list(articles(results, seed))
+def document(results: Sequence[Result], seed: int = 0, perform: Performer = perform_here) -> str:
+    written = list(articles(results, seed, perform))
     body = [*_index(written)] if len(written) > 2 else []
     for article in written:
         body += [r"\clearpage"] * bool(body)

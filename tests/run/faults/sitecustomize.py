@@ -86,7 +86,39 @@ def check_certificate(certificate):
     return real_check(certificate)
 
 
+def spoil(module, name):
+    """A comment such as `# later fault: hang` makes the work after the proof misbehave."""
+    real = getattr(module, name)
+
+    def spoilt(result, *others):
+        misbehave(result.source.replace("# later fault", "# fault"))
+        return real(result, *others)
+
+    setattr(module, name, spoilt)
+
+
 goal.prove_goal, goal.check_certificate = prove_goal, check_certificate
+
+if os.environ.get("GTP_TEST_LATER"):
+    import gtp.coq
+    import gtp.report.article
+    import gtp.run.chores
+
+    spoil(gtp.report.article, "scenes_of")
+    spoil(gtp.coq, "export")
+    gtp.run.chores._LEAST_SECONDS = 1
+
+if threads := os.environ.get("GTP_TEST_THREADS"):
+    import threading
+
+    allowed, real_start = iter(range(int(threads))), threading.Thread.start
+
+    def start(thread):
+        if next(allowed, None) is None:
+            raise RuntimeError("can't start new thread")
+        real_start(thread)
+
+    threading.Thread.start = start
 
 if os.environ.get("GTP_TEST_NOT_LINUX"):
     import gtp.run.limits
