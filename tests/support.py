@@ -5,6 +5,8 @@ import os
 import shutil
 import subprocess
 import sys
+from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -23,9 +25,35 @@ def require_tool(name):
 
 
 def require_module(name):
-    if importlib.util.find_spec(name) is None:
+    if importlib.util.find_spec(name.partition(".")[0]) is None:
         _missing(f"the Python package {name} is not installed")
     return importlib.import_module(name)
+
+
+def require_pdflatex():
+    """Debian splits TeX, so pdflatex may be there without the packages."""
+    command = require_tool("pdflatex")
+    if not _has_tex_packages(require_tool("kpsewhich")):
+        _missing("TeX lacks TikZ or the recommended packages")
+    return command
+
+
+@cache
+def _has_tex_packages(kpsewhich):
+    wanted = ["tikz.sty", "xcolor.sty", "geometry.sty", "wncyr10.tfm"]
+    found = subprocess.run([kpsewhich, *wanted], capture_output=True, check=False).stdout
+    return len(found.splitlines()) == len(wanted)
+
+
+@contextmanager
+def chromium():
+    command, playwright = require_tool("chromium"), require_module("playwright.sync_api")
+    with playwright.sync_playwright() as driver:
+        try:
+            browser = driver.chromium.launch(executable_path=command)
+        except playwright.Error as error:  # as with Ubuntu's stub for a snap
+            _missing(f"chromium does not start: {error}")
+        yield browser
 
 
 def shared_data(relative):

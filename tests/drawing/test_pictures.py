@@ -7,7 +7,7 @@ from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
 import pytest
-from support import ROOT, require_module, require_tool
+from support import ROOT, chromium
 
 import gtp
 from gtp.drawing import scenes_of
@@ -165,11 +165,10 @@ OVERLAPS = """() => [...document.querySelectorAll("svg")].flatMap((svg) => {
 
 
 def test_no_two_labels_overlap_as_a_browser_sets_them():
-    chromium, playwright = require_tool("chromium"), require_module("playwright.sync_api")
-    pictures = [(name, text) for name in SHIPPED for _, _, text in shipped(name)]
-    pictures.append(("crowd", picture(gtp.prove(CROWD)[0], effort=QUICK)))
-    with playwright.sync_playwright() as driver:
-        page = driver.chromium.launch(executable_path=chromium).new_page()
+    with chromium() as browser:
+        pictures = [(name, text) for name in SHIPPED for _, _, text in shipped(name)]
+        pictures.append(("crowd", picture(gtp.prove(CROWD)[0], effort=QUICK)))
+        page = browser.new_page()
         page.set_content("".join(f'<div id="{name}">{text}</div>' for name, text in pictures))
         assert page.locator(".label").count() > 1500
         assert page.evaluate(OVERLAPS) == []

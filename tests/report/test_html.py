@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support import ROOT, require_module, require_tool, run_gtp
+from support import ROOT, chromium, run_gtp
 
 import gtp
 from gtp.report import article
@@ -44,9 +44,8 @@ def files(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def browser():
-    chromium = require_tool("chromium")
-    with require_module("playwright.sync_api").sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=chromium)
+    with chromium() as started:
+        yield started
 
 
 @pytest.fixture

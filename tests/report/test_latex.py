@@ -5,7 +5,7 @@ import subprocess
 from dataclasses import replace
 
 import pytest
-from support import ROOT, require_tool, run_gtp
+from support import ROOT, require_pdflatex, run_gtp
 
 import gtp
 from gtp.report.latex import characters, document
@@ -36,7 +36,7 @@ def compiled(text, folder):
     """The number of pages. Nothing may be lost, or stick out of the page."""
     assert text.isascii()
     (folder / "proof.tex").write_text(text, "ascii")
-    command = [require_tool("pdflatex"), "-halt-on-error", "-no-shell-escape", "proof.tex"]
+    command = [require_pdflatex(), "-halt-on-error", "-no-shell-escape", "proof.tex"]
     done = subprocess.run(
         command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, timeout=120, check=False
     )

@@ -33,7 +33,7 @@ def test_ctrl_c_while_figures_are_drawn_keeps_the_report_and_the_certificates(de
     ("format", "fault", "reason", "mark"),
     [
         ("html", "hang", "the time limit of 1 s", "<figure>"),
-        ("latex", "kill", "the worker process died", "{center}\n\\begin"),
+        ("latex", "kill", "the worker process died", r"\begin{center}"),
         ("coq", "gmp", "the memory limit", "\nTheorem "),
         ("coq", "raise", "ZeroDivisionError", "\nTheorem "),
     ],
