@@ -9,7 +9,7 @@ import click
 from click.core import ParameterSource
 
 from gtp.cli.documents import DOCUMENTS, write_document
-from gtp.cli.options import from_option, jobs_option, limit_options
+from gtp.cli.options import ask_option, from_option, jobs_option, limit_options
 from gtp.cli.session import Session
 from gtp.cli.streams import Failure, for_people, for_programs
 from gtp.errors import GaveUp
@@ -35,6 +35,7 @@ class _Request(NamedTuple):
     strict: bool
     seed: int
     input_format: str | None
+    ask: tuple[str, ...]
     format: str
     output: str | None
     certificate: str | None
@@ -58,6 +59,7 @@ class _Request(NamedTuple):
 @click.option("--strict", is_flag=True, help="Allow only the conditions that the theorem assumes.")
 @click.option("--seed", metavar="N", default=0, help="Seed of every random choice.  [default: 0]")
 @from_option
+@ask_option
 @click.option(
     "--format",
     type=click.Choice(("text", "json", "jsonl", "junit", *DOCUMENTS), case_sensitive=False),
@@ -83,11 +85,11 @@ def prove(**arguments: Any) -> None:
     proofs = arguments["proofs"] or arguments["verbose"]
     request = _Request(**{**arguments, "output": output, "proofs": proofs})
     backends = _backends(request.backend.lower())
-    sources = find_sources(request.paths, request.input_format)
+    sources = find_sources(request.paths, request.input_format, request.ask)
     _check_outputs(request, sources)
     options = tuple(Options(b, request.strict, request.seed, request.verbose) for b in backends)
     with interrupts.held_back():
-        inputs = Theorems(sources, options, request.input_format)
+        inputs = Theorems(sources, options, request.input_format, request.ask)
         status = _run(request, Session(inputs, request.jobs, request.cluster), backends)
     _mention_format(output)
     sys.exit(status)

@@ -53,10 +53,11 @@ class Format(NamedTuple):
         return cast(Reader, import_module(f"gtp.formats.{self.module}"))
 
 
+_CLAUSES = "alphageometry.translate"
 _SAMPLE = 2**16  # characters that decide the format
 _GEO_LINE = re.compile(r' *(theorem *["“]|(free|semifree|scalar|space|assume|prove) )', re.I)
 # Words side by side, with no bracket or comma between them, are never `.geo`.
-_CLAUSE_LINE = re.compile(r"[^=(]*\w +\w[^=(]*=[^(]*$|[^=(]*= *\w+( +\w[^(]*$| *[;?])")
+_CLAUSE_LINE = re.compile(r"[^=(]*\w( +\w|@)[^=(]*=[^(]*$|[^=(]*= *\w+( +\w[^(]*$| *[;?])")
 
 
 def _has_clauses(text: str) -> bool:
@@ -67,9 +68,16 @@ def _has_clauses(text: str) -> bool:
     return clauses >= max(len(lines) - len(others), 1)
 
 
+def _is_newclid(text: str) -> bool:
+    return _has_clauses(text) and import_module(f"gtp.formats.{_CLAUSES}").is_newclid(text)
+
+
 # The first that a text shows is its format.
 FORMATS = {
-    "alphageometry": Format("alphageometry.translate", ".txt", _has_clauses),
+    "newclid": Format(_CLAUSES, ".txt", _is_newclid),
+    "alphageometry": Format(_CLAUSES, ".txt", _has_clauses),
+    # A problem of this dialect shows by itself, and is read in a file of either of those too.
+    "alphageometry2": Format(_CLAUSES, ".txt", lambda text: False),
     "geo": Format("", ".geo", lambda text: True),
 }
 

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from typing import NamedTuple, Self
 
-from gtp.errors import Diagnostic
+from gtp.errors import Diagnostic, InputError
 from gtp.formats.mistakes import read_geo
 from gtp.formats.source import normalize
 from gtp.language.reader import Mistakes
@@ -13,6 +14,8 @@ from gtp.language.statements import KEYWORDS, Passage, statement_passages
 from gtp.language.theorem import Theorem
 
 EXPECT_ONE_FIGURE = "expect proved or partial"  # for a problem that means one of its figures
+
+FARTHEST = 1e15  # of a coordinate in a drawing
 
 _RESERVED = (*KEYWORDS, "not", "and", "or", "iff", "on")
 _COMMENT_COLUMN = 52
@@ -40,7 +43,10 @@ class Translation:
     def asking(self, questions: Iterable[str]) -> Self:
         goals = []
         for question in map(_one_line, questions):
-            code = _goal(self.rephrase(question))
+            try:
+                code = goal_line(self.rephrase(question))
+            except InputError as error:
+                raise Mistakes(self.title, [_in_ask(error.diagnostic)]) from None
             goals += [Line(code, asked=True), Line(self.expect)]
         return replace(self, goals=goals)
 
@@ -86,6 +92,11 @@ class Names:
         return name
 
 
+def near(name: str, x: float, y: float) -> str:
+    numbers = (Decimal(repr(round(value, 12) + 0.0)).normalize() for value in (x, y))
+    return f"near {name} ({', '.join(f'{number:f}' for number in numbers)})"
+
+
 def title_from(text: str) -> str:
     """What may stand between the quotes of a `theorem` line."""
     return "".join(c if c.isprintable() else " " for c in text[:500]).replace('"', "'").strip()
@@ -99,7 +110,7 @@ def read_asked(passage: Passage, questions: Iterable[str], default_title: str) -
             start, count = statement.line - passage.line, statement.text.count("\n") + 1
             lines[start : start + count] = [""] * count
     lines = "\n".join(lines).rstrip().split("\n")
-    text = "\n".join([*lines, *(_goal(_one_line(question)) for question in questions), ""])
+    text = "\n".join([*lines, *(goal_line(_one_line(question)) for question in questions), ""])
     try:
         return read_geo(Passage(text, passage.line), default_title)
     except Mistakes as error:
@@ -112,7 +123,7 @@ def _one_line(question: str) -> str:
     return " ".join(normalize(question).split())
 
 
-def _goal(question: str) -> str:
+def goal_line(question: str) -> str:
     return question if _GOAL.match(question) else f"prove {question}"
 
 

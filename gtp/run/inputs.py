@@ -194,7 +194,7 @@ def _cut(
         if not format and text.startswith(_OUR_JSON):
             cause = "this is JSON that gtp wrote, not a theorem"
             raise InputError(Diagnostic(cause, suggestion="`gtp check` verifies certificates"))
-        format = format or format_of(text)
+        format = format or _format_of_file(text, file)
         if FORMATS[format].document:
             with waiting():
                 text = decode_verbatim(data + file.read(limits.FILE_BYTES + 1 - total))
@@ -206,6 +206,18 @@ def _cut(
             yield last, len(last.text) * len(data) / len(text)
             last = following
     yield last, 0
+
+
+def _format_of_file(start: str, file: BinaryIO) -> str:
+    """One problem anywhere in a file shows Newclid's dialect. Of a pipe only the start is seen."""
+    format = format_of(start)
+    if format == "alphageometry" and file.seekable():
+        place = file.tell()
+        blocks = iter(lambda: _block(file, _BLOCK_BYTES, 0).decode(errors="ignore"), "")
+        if any(format_of(block) == "newclid" for block in blocks):
+            format = "newclid"
+        file.seek(place)
+    return format
 
 
 def _moved(found: Iterator[Problem], lines: int) -> Iterator[Problem]:

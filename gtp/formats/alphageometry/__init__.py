@@ -1,1 +1,1 @@
-"""The problem format of AlphaGeometry, read by translating it to `.geo`."""
+"""The problems of AlphaGeometry, Newclid and AlphaGeometry 2, translated to `.geo`."""

@@ -13,7 +13,7 @@ from gtp.language import limits
 from gtp.language.statements import Passage
 
 _STATEMENT_MARK = re.compile(r"=|\? *\w")
-_TOKEN = re.compile(r"#.*|[=;,?]|[^\s=;,?#]+")
+_TOKEN = re.compile(r"#.*|[=;,?|*]|[^\s=;,?|*#]+")
 EXAMPLE = "a b c = triangle; m = midpoint a b; n = midpoint a c ? para m n b c"
 
 
@@ -30,6 +30,7 @@ class Outline:
     name: str
     start: int  # the offset of the statement
     clauses: list[Tokens]
+    auxiliary: list[Tokens]  # the clauses after `|`
     goals: list[Tokens]
 
 
@@ -53,7 +54,7 @@ def problem_passages(text: str) -> Iterator[Passage]:
         if statement and not _goes_on(statement, code):
             yield Passage("\n".join(lines[start:number]), start + 1)
             start, found, names, statement = number, True, [], []
-        if not _is_statement(code):
+        if not statement and not _is_statement(code):
             names.append(number)
             continue
         if not statement and len(names) > 1:
@@ -65,9 +66,11 @@ def problem_passages(text: str) -> Iterator[Passage]:
 
 
 def _goes_on(statement: list[str], code: str) -> bool:
-    """A statement may be wrapped after a `;` or `,` and before its `?`."""
+    """A statement may be wrapped after a `;`, `,`, `=` or `|`, and before its `|` or `?`."""
     last = statement[-1]
-    return "?" not in last and _is_statement(code) and (last[-1] in ";," or code[0] == "?")
+    if "?" in last:
+        return False
+    return last[-1] in ",=" or (_is_statement(code) and (last[-1] in ";|" or code[0] in "?|"))
 
 
 def heading(passage: Passage) -> tuple[str, int | None]:
@@ -90,8 +93,7 @@ def outline(passage: Passage, asked: bool) -> Outline:
     if len(passage.text) - start > limits.STATEMENT_CHARACTERS:
         cause = f"the problem is longer than {limits.STATEMENT_CHARACTERS:,} characters"
         raise passage.mistake(start, cause)
-    matches = _TOKEN.finditer(passage.text, start)
-    tokens = [Token(match[0], match.start()) for match in matches if match[0][0] != "#"]
+    tokens = tokens_of(passage.text, start)
     marks = [place for place, token in enumerate(tokens) if token.text == "?"]
     if len(marks) > 1:
         hint = "put `;` between goals"
@@ -101,7 +103,19 @@ def outline(passage: Passage, asked: bool) -> Outline:
     if not goals and not asked:
         end = tokens[-1].offset + len(tokens[-1].text)
         raise passage.mistake(end, "the problem has no goal", "end it as in: ? coll a b c")
-    return Outline(name, start, split(tokens[:cut], ";"), goals)
+    bar = next((place for place, token in enumerate(tokens[:cut]) if token.text == "|"), cut)
+    return Outline(name, start, split(tokens[:bar], ";"), split(tokens[bar + 1 : cut], ";"), goals)
+
+
+def tokens_of(text: str, start: int = 0) -> list[Token]:
+    matches = _TOKEN.finditer(text, start)
+    return [Token(match[0], match.start()) for match in matches if match[0][0] != "#"]
+
+
+def statement_of(passage: Passage) -> str:
+    """On one line, without its name and comments."""
+    start = heading(passage)[1]
+    return "" if start is None else " ".join(map(_code, passage.text[start:].split("\n")))
 
 
 def split(tokens: Tokens, separator: str) -> list[Tokens]:

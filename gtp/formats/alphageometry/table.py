@@ -1,35 +1,45 @@
 """What each construction and goal of AlphaGeometry means in `.geo`.
 
-In a signature a capital is a new point, a small letter an earlier one, and `degrees` an angle.
-Any other single letter in a template is a helper, which gets a name of its own.
+In a signature a capital is a new point, a small letter an earlier one, `degrees` an angle, and
+`number` a positive one. Any other single letter in a template is a helper, which gets a name of
+its own.
 """
 
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Callable
+from typing import NamedTuple
+
+from gtp.formats.alphageometry.equations import Arguments
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(NamedTuple):
     signature: str
     steps: str = ""  # the statements that fix the new points, with `;` between them
     locus: str = ""  # in place of steps: where the one new point lies
-    claim: str = ""  # of a goal
+    claim: str = ""  # of a predicate; or in place of a locus: what is assumed of the new point
+    write: Callable[[Arguments], str] | None = None  # a claim of which the signature is an example
     upright: str = ""  # the steps for one of two mirror images, where the other adds nothing
     handed: bool = False  # it tells clockwise from counter-clockwise
+    remark: str = ""  # for the report, where another dialect means something else by it
 
-    @cached_property
+    @property
     def name(self) -> str:
-        return self.signature.split()[0]
+        return self.signature.partition(" ")[0]
 
-    @cached_property
+    @property
     def parameters(self) -> list[str]:
-        return [word for word in self.signature.split()[1:] if word != "..."]
+        return self.signature.removesuffix("...").split()[1:]
 
     @property
     def repeats(self) -> bool:
         return self.signature.endswith("...")
 
 
+def by_name(*entries: Entry) -> dict[str, Entry]:
+    return {entry.name: entry for entry in entries}
+
+
+MIRRORED_TANGENT = "Z = reflect(X, line(o, w)); I = reflect(Y, line(o, w))"
+_EITHER_WAY = "`{}` allows either orientation, as in AlphaGeometry; --from newclid does not"
 _FEET = "X = foot(I, line(b, c)); Y = foot(I, line(c, a)); Z = foot(I, line(a, b))"
 _MIDPOINTS = "X = midpoint(b, c); Y = midpoint(c, a); Z = midpoint(a, b)"
 _TANGENT = (
@@ -144,10 +154,7 @@ _GROUPS = (
     ),
     Entry("tangent X Y a o b", "X, Y = polar(a, circle(o, b)) & circle(o, b)"),
     Entry("cc_tangent0 X Y o a w b", _TANGENT),
-    Entry(
-        "cc_tangent X Y Z I o a w b",
-        f"{_TANGENT}; Z = reflect(X, line(o, w)); I = reflect(Y, line(o, w))",
-    ),
+    Entry("cc_tangent X Y Z I o a w b", f"{_TANGENT}; {MIRRORED_TANGENT}"),
     Entry(
         "3peq X Y Z a b c",
         "semifree Z on line(b, c); X = line(a, b) & parallel_line(reflect(a, Z), line(a, c));"
@@ -168,7 +175,7 @@ _GROUPS = (
     ),
 )
 
-_GOALS = (
+GOALS = by_name(
     Entry("coll a b c ...", claim="collinear(a, b, c, ...)"),
     Entry("cyclic a b c d ...", claim="concyclic(a, b, c, d, ...)"),
     Entry("cong a b c d", claim="dist(a, b) = dist(c, d)"),
@@ -181,9 +188,8 @@ _GOALS = (
         claim="angle(line(a, b), line(c, d)) = angle(line(e, f), line(g, h))",
     ),
     Entry("eqratio a b c d e f g h", claim="dist(a, b)/dist(c, d) = dist(e, f)/dist(g, h)"),
-    Entry("simtri a b c d e f", claim="similar(a, b, c, d, e, f)"),
-    Entry("contri a b c d e f", claim="congruent(a, b, c, d, e, f)"),
+    Entry("simtri a b c d e f", claim="similar(a, b, c, d, e, f)", remark=_EITHER_WAY),
+    Entry("contri a b c d e f", claim="congruent(a, b, c, d, e, f)", remark=_EITHER_WAY),
 )
 
-CONSTRUCTIONS = {entry.name: entry for entry in _SHAPES + _LOCI + _POINTS + _GROUPS}
-GOALS = {entry.name: entry for entry in _GOALS}
+CONSTRUCTIONS = by_name(*_SHAPES, *_LOCI, *_POINTS, *_GROUPS)
