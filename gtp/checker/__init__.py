@@ -7,11 +7,10 @@ from collections.abc import Callable, Sequence
 from importlib import import_module
 
 from gtp.checker import data
+from gtp.checker.conditions import Advisor, listed_conditions
 from gtp.checker.verdict import Claimed, Proof, Verdict
-from gtp.compile import conditions
-from gtp.compile.conditions import Denial
 from gtp.compile.instance import Instance
-from gtp.compile.logic import atoms, conjuncts, denied, is_negation, truth
+from gtp.compile.logic import atoms, conjuncts, denied, is_closed, is_negation, truth
 from gtp.compile.numbers.integers import exact_figure
 from gtp.compile.plan import BRANCHING, Plan
 from gtp.errors import InputError, Refused
@@ -43,7 +42,9 @@ def read_certificate(certificate: object) -> tuple[Theorem, int]:
     return theorem, data.index(data.field(certificate, "goal", int), len(theorem.goals), "the goal")
 
 
-def check(theorem: Theorem, goal: int, certificate: Certificate) -> Verdict:
+def check(
+    theorem: Theorem, goal: int, certificate: Certificate, advisor: Advisor | None = None
+) -> Verdict:
     """The verdict that the certificate establishes. Raises Refused, or GaveUp at a bound."""
     status = data.field(certificate, "status", str)
     if status not in VERDICTS:
@@ -62,26 +63,27 @@ def check(theorem: Theorem, goal: int, certificate: Certificate) -> Verdict:
             return Verdict(
                 Status.DISPROVED, plan, counterexample=_counterexample(plan, certificate)
             )
-        return _check_proof(plan, certificate, Status(status))
+        return _check_proof(plan, certificate, Status(status), advisor or Advisor())
     except Undefined as error:
         raise Refused(": ".join(("a step of the construction is undefined", *error.args))) from None
 
 
-def _claimed(plan: Plan, certificate: Certificate, status: Status) -> Claimed:
+def _claimed(plan: Plan, certificate: Certificate, status: Status, advisor: Advisor) -> Claimed:
     proof = data.field(certificate, "proof", dict)
     if status is Status.DEGENERATE:
-        return Claimed(plan, status, proof)
+        return Claimed(plan, status, proof, advisor.restated)
     stated = _read_conditions(plan, data.entries(certificate, "conditions", str))
     goals, numbers = list(conjuncts(plan.goal.term)), data.entries(certificate, "generic", int)
     generic = [goals[data.index(number, len(goals), "a part of the goal")] for number in numbers]
     if not all(map(is_negation, generic)):
         raise Refused("only a denial can be its own condition")
-    witness = _figure(plan, certificate, "witness", stated, strict=False)
+    witness = _figure(plan, certificate, "witness", [*stated, plan.goal.term], strict=False)
     stated += [atom for part in generic for atom in _enough_to_deny(part, witness)]
     return Claimed(
         plan,
         status,
         proof,
+        advisor.restated,
         strict=data.field(certificate, "strict", bool, False),
         conditions=stated,
         witness=witness,
@@ -97,8 +99,8 @@ def _enough_to_deny(negation: Term, witness: Instance) -> list[Term]:
     return [atom for atom, is_open in values.items() if not is_open]
 
 
-def _check_proof(plan: Plan, certificate: Certificate, status: Status) -> Verdict:
-    claimed = _claimed(plan, certificate, status)
+def _check_proof(plan: Plan, certificate: Certificate, status: Status, advisor: Advisor) -> Verdict:
+    claimed = _claimed(plan, certificate, status, advisor)
     method = data.field(claimed.proof, "method", str)
     if method not in METHODS:
         raise Refused("the proof has an unknown method")
@@ -112,31 +114,21 @@ def _check_proof(plan: Plan, certificate: Certificate, status: Status) -> Verdic
         if not proof.failure:
             raise Refused("the method shows no contradiction")
         return Verdict(status, plan, proof=proof)
-    listed = _listed_conditions(claimed, proof)
+    listed = listed_conditions(claimed, proof, advisor)
+    if claimed.witness and _fails(plan.goal.term, claimed.witness):
+        raise Refused("the goal fails in the witness")
     has_failure = status is Status.PARTIAL and "counterexample" in certificate
     counterexample = _counterexample(plan, certificate) if has_failure else None
-    return Verdict(status, plan, tuple(listed), proof, claimed.witness, counterexample)
+    return Verdict(status, plan, listed, proof, claimed.witness, counterexample)
 
 
-def _listed_conditions(claimed: Claimed, proof: Proof) -> list[Denial]:
-    plan, witness = claimed.plan, claimed.witness
-    assert witness
-    needed = [*proof.denials, *conditions.construction_denials(plan, claimed.conditions)]
-    needed += [Denial(atom, "proof") for atom in claimed.conditions]
-    if not claimed.strict:
-        needed += conditions.exception_denials(plan)
-    if any(witness.vanishes(denial.atom) for denial in needed):
-        raise Refused(
-            "a condition fails in the figure that is to show that the conditions can hold"
-        )
-    if proof.by_coordinates:
-        from gtp.compile.equations.nonzero import without_implied
-
-        needed = without_implied(plan, needed)
-    listed = conditions.unassumed(plan, conditions.without_repeats(needed))
-    if claimed.strict and listed:
-        raise Refused("the proof needs conditions that the theorem does not assume")
-    return listed
+def _fails(goal: Term, witness: Instance) -> bool:
+    """A second look at a proof. Among roots of higher degree, a zero shows only as a small ball."""
+    tower = getattr(witness.ring, "tower", None)
+    if not tower or tower.is_field or not is_closed(goal):
+        return not witness.holds(goal)
+    balls = {atom: map(tower.enclose, witness.value(atom)) for atom in atoms(goal)}
+    return not truth(goal, {atom: all(0 in ball for ball in own) for atom, own in balls.items()})
 
 
 def _counterexample(plan: Plan, certificate: Certificate) -> Instance:

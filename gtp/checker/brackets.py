@@ -11,7 +11,7 @@ from gtp.checker.chains import Chain, read_polynomial, replay_chain
 from gtp.checker.verdict import Claimed, Proof
 from gtp.compile.brackets.factored import Factored, follows, unsigned
 from gtp.compile.brackets.model import BracketModel
-from gtp.compile.conditions import Denial, construction_denials, simplified
+from gtp.compile.conditions import Denial, as_dependence, construction_denials
 from gtp.errors import Refused
 from gtp.language.theorem import Term
 from gtp.result import Status
@@ -52,7 +52,7 @@ def replay(claimed: Claimed) -> Proof:
     divisors = [divisor for _, chain in chains for divisor in _divisors(chain)]
     atoms = [*model.distinct, *(_vanishing(model, p) for p in (*divisors, *nonzero))]
     denials = construction_denials(plan, [plan.goal.term])
-    denials += [Denial(simpler, "proof") for atom in atoms for simpler in simplified(plan, atom)]
+    denials += [Denial(as_dependence(plan, atom), "proof") for atom in atoms]
     bases = [line.scale for _, chain in chains for line in chain.lines if line.scale != ONE]
     assert claimed.witness
     if any(claimed.witness.vanishes(_vanishing(model, basis)) for basis in bases):

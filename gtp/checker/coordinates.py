@@ -138,7 +138,8 @@ def _proof(
     crossings = dict.fromkeys(point for figure in figures for point in figure.crossings)
     denials += [Denial(apply("tangent", *point.args), "proof") for point in crossings if signed]
     trace = CoordinateTrace(holding[0], list(claimed.goals), len(holding))
-    return Proof(denials, trace, avoided, by_coordinates=True)
+    branches = holding if plan.rooted else []
+    return Proof(denials, trace, avoided, by_coordinates=True, branches=branches)
 
 
 def _contradiction(plan: Plan, figures: Iterable[GenericFigure]) -> Proof:
@@ -169,6 +170,6 @@ def _first_failure(figure: GenericFigure) -> Failure:
                 raise Refused("the step is possible in special figures") from None
             return Failure(term)
     for claim in plan.denials:
-        if (atom := denied(claim)) and not atom.word.unless and figure.vanishes(atom):
+        if (atom := denied(claim)) and not plan.exception(atom) and figure.vanishes(atom):
             return Failure(claim, claim)
     raise Refused("the construction can be carried out on a branch")

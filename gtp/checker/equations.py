@@ -51,7 +51,10 @@ def replay(claimed: Claimed) -> Proof:
         raise Refused("these coordinates do not reach every figure")
     contradiction = claimed.status is Status.DEGENERATE
     goals = None if contradiction else claimed.goals
-    system = System(plan, frame, goals, claimed.conditions, strict)
+    if data.field(claimed.proof, "as_stated", bool, False):
+        system = System(plan, frame, goals, claimed.conditions, strict)
+    else:
+        system = System(plan, frame, goals, claimed.conditions, strict, claimed.restate)
     listed = data.entries(claimed.proof, "cases", dict)
     if len(listed) != len(system.cases):
         raise Refused("the proof does not treat every case")

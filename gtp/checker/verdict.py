@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from gtp.compile.conditions import Denial, assumed_denials, missing
+from gtp.compile.conditions import Denial, Restate
+from gtp.compile.figure import Figure
 from gtp.compile.instance import Instance
+from gtp.compile.known import Known
 from gtp.compile.plan import Plan
 from gtp.errors import Refused
 from gtp.language.theorem import Term
@@ -19,6 +21,7 @@ class Claimed:
     plan: Plan
     status: Status
     proof: dict[str, Any]
+    restate: Restate  # not trusted
     strict: bool = False
     conditions: Sequence[Term] = ()  # atoms that the certificate denies
     witness: Instance | None = None  # a real figure in which every condition must hold
@@ -42,6 +45,7 @@ class Proof:
     avoided: dict[Term, Term] = field(default_factory=dict)
     failure: Failure | None = None
     by_coordinates: bool = False
+    branches: Sequence[Figure] = ()  # generic figures, if the witness does not stand for them all
 
 
 @dataclass(frozen=True)
@@ -56,6 +60,6 @@ class Verdict:
 
 def require_own_conditions(plan: Plan, denials: Sequence[Denial]) -> None:
     """A contradiction may rest only on conditions that the theorem itself makes."""
-    own = [denial for denial in denials if denial.origin == "construction"]
-    if missing(denials, own + assumed_denials(plan)):
+    known = Known(plan, (denial.atom for denial in denials if denial.origin == "construction"))
+    if not all(known.deduce(denial.atom) for denial in denials):
         raise Refused("the contradiction rests on conditions that the theorem does not make")

@@ -97,6 +97,9 @@ class Instance(Figure):
         exception = self.plan.exception(atom)
         if not exception or not self.holds(exception):
             return True
+        if atom.word.name == "concurrent":
+            pairs = combinations(atom.args, 2)
+            return all(self.vanishes(self.plan.terms.apply("equal", *pair)) for pair in pairs)
         points = [arg for arg in atom.args if arg.kind is Kind.POINT]
         if self.strict or any(self.coincide(*pair) for pair in combinations(points, 2)):
             raise Undefined("the claim has no clear meaning in so degenerate a figure")

@@ -12,7 +12,7 @@ from gtp.language.theorem import Statement, Term, Theorem, walk
 from gtp.vocabulary import ANY_INTERSECTION, TWO_VALUED
 from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
 from gtp.vocabulary.projective import ALL_DISTINCT
-from gtp.vocabulary.word import Kind
+from gtp.vocabulary.word import Kind, Level
 
 BRANCHING = frozenset((*TWO_VALUED, *ANY_INTERSECTION))
 
@@ -167,8 +167,11 @@ class Plan:
 
     def exception(self, atom: Term) -> Term | None:
         """The case in which the equations of a claim hold and the claim does not."""
-        unless = atom.word.unless
-        return self.terms.template(unless, atom.word, atom.args) if unless else None
+        word = atom.word
+        # What a projective word excepts is a point at infinity, which only an affine space lacks.
+        if not word.unless or (word.level is Level.PROJECTIVE and not self.affine):
+            return None
+        return self.terms.template(word.unless, word, atom.args)
 
     def is_chosen(self, term: Term) -> bool:
         return term.word in (FREE, SEMIFREE) and term not in self.overrides

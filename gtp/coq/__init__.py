@@ -1,6 +1,6 @@
 """Not trusted. Proofs as a Coq file that needs only the standard library. See docs/coq.md.
 
-May import: trusted folders, algebra, formats, backends.
+May import: trusted folders, algebra, formats, backends, conditions.
 """
 
 from collections.abc import Callable, Sequence

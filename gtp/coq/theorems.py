@@ -8,10 +8,10 @@ from functools import partial
 from gtp.backends import Backend, Task
 from gtp.backends.bracket import BracketBackend
 from gtp.backends.grassmann import GrassmannBackend
-from gtp.checker import check
 from gtp.checker.brackets import BracketTrace
 from gtp.checker.grassmann import GrassmannTrace
 from gtp.checker.verdict import Verdict
+from gtp.conditions import checked
 from gtp.coq import brackets, coordinates, grassmann, witness
 from gtp.coq.names import comment
 from gtp.coq.statement import Statement
@@ -48,7 +48,7 @@ def export(result: Result, name: str) -> Exported:
         raise GaveUp("the result has no certificate")
     theorem = read_theorem(Passage(result.source, 1), result.theorem or "")
     try:
-        verdict = _in_own_names(check(theorem, result.goal_index, result.certificate))
+        verdict = _in_own_names(checked(theorem, result.goal_index, result.certificate))
     except Refused as reason:
         raise GaveUp(f"the checker refuses its certificate: {reason}") from None
     reasons, strict = [], bool(result.certificate.get("strict"))
@@ -109,7 +109,7 @@ def _proved_again(verdict: Verdict, goal: int, backend: Backend) -> Iterator[_Ro
     theorem = verdict.plan.theorem
     with suppress(GaveUp, Refused):
         for certificate in backend.certificates(Task(theorem, goal, False, 0)):
-            if (other := check(theorem, goal, certificate)).status is Status.PROVED:
+            if (other := checked(theorem, goal, certificate)).status is Status.PROVED:
                 yield from _replays(
                     replace(other, conditions=verdict.conditions, witness=verdict.witness)
                 )

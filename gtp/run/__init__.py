@@ -1,4 +1,4 @@
 """Not trusted. From one goal to its result; batches, limits and clusters.
 
-May import: trusted folders, formats, backends, explain, drawing, coq, report.
+May import: trusted folders, formats, backends, conditions, explain, drawing, coq, report.
 """

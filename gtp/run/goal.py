@@ -9,12 +9,13 @@ from time import perf_counter
 from gtp import checker
 from gtp.backends import Task
 from gtp.checker import data
+from gtp.conditions import checked
 from gtp.errors import GaveUp, Refused
 from gtp.explain.verdict import explained
 from gtp.formats.spelling import reason_for
+from gtp.formats.suggestions import warnings
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
-from gtp.language.suggestions import lines_for_lengths
 from gtp.language.theorem import Theorem
 from gtp.result import Certificate, Options, Result
 from gtp.run.backends import OURS, backend_names, load_backend
@@ -48,7 +49,7 @@ def prove_goal(
     if result is None:
         name = "coordinate" if "coordinate" in reasons else options.backend
         result = replace(blank, backend=name, message=reasons.get(name, "no back end is installed"))
-    notes = (*result.notes, *theorem.remarks, *lines_for_lengths(theorem, goal_index))
+    notes = (*result.notes, *theorem.remarks, *warnings(theorem, goal_index))
     return replace(result, notes=notes, seconds=perf_counter() - start)
 
 
@@ -72,7 +73,7 @@ def _attempt(name: str, task: Task, theorem: Theorem, blank: Result, options: Op
         body = proposed if name in OURS else json.loads(json.dumps(proposed))
         certificate = {**data.typed(body, dict, "the certificate"), **heading}
         try:
-            verdict = checker.check(theorem, goal, certificate)
+            verdict = checked(theorem, goal, certificate)
         except Refused as refusal:
             task.refusal = str(refusal)
             reason = f"the checker refused the proof: {refusal}"
@@ -102,7 +103,7 @@ def check_certificate(certificate: object) -> Result:
     theorem, goal = checker.read_certificate(certificate)
     body = data.typed(certificate, dict, "the certificate")
     try:
-        verdict = checker.check(theorem, goal, body)
+        verdict = checked(theorem, goal, body)
     except GaveUp as bound:
         raise Refused(reason_for(bound)) from None
     blank = replace(

@@ -7,6 +7,7 @@ from math import prod
 from gtp.arithmetic.linear import combine, determinant, dot, minors
 from gtp.errors import GaveUp
 from gtp.vocabulary import flats
+from gtp.vocabulary.projective import dependent
 from gtp.vocabulary.word import Fraction, Kind, Level, Ring, Undefined, Vector, Word
 
 word = partial(Word, level=Level.AFFINE)
@@ -110,6 +111,13 @@ WORDS = (
     ),
     word("parallel(l, p)", Kind.CLAIM, english="{l} is parallel to {p}", formula=flats.parallel),
     word("parallel(p, q)", Kind.CLAIM, english="{p} is parallel to {q}", formula=flats.parallel),
+    word(
+        "all_parallel(l, m, n, ...)",
+        Kind.CLAIM,
+        english="{all} are all parallel",
+        formula=lambda *lines: dependent(2)(*(line[:2] for line in lines)),
+        in_space=lambda *lines: dependent(2)(*(flats.directions(line)[0] for line in lines)),
+    ),
     word(
         "parallel_segments(A, B, C, D)",
         Kind.CLAIM,

@@ -193,8 +193,10 @@ WORDS = (
         Kind.CLAIM,
         english="{all} are concurrent",
         formula=lambda _, *lines: dependent(3)(*lines),
+        gloss="l, m, n, ... share a point; parallels do so only in a projective space",
         in_space=flats.concurrent,
         uses_ring=True,
+        unless="all_parallel(l, m, n, ...)",
     ),
     word(
         "coplanar(A, B, C, D, ...)",

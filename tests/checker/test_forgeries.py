@@ -5,6 +5,7 @@ from support import figure, forged, geo, prove_one
 
 import gtp
 from gtp import Refused, Status
+from gtp.checker.verdict import Proof
 
 
 def test_a_plane_is_not_forged_in_the_plane() -> None:
@@ -81,3 +82,54 @@ def test_a_denial_of_what_always_holds_is_no_condition() -> None:
     parts = {"witness": figure(A="0 0", B="1 0", C="0 1"), "proof": {"method": "coordinates"}}
     with pytest.raises(Refused, match="a condition fails"):
         gtp.check(forged(theorem, "proved", generic=[0], **parts))
+
+
+def test_a_zero_area_does_not_mean_coplanar() -> None:
+    """Four points of a parallelogram are always coplanar, which made the hypothesis absurd."""
+    theorem = "space affine; free A, B, C; D = parallelogram(A, B, C); "
+    theorem += "assume area(A, B, C, D) != 0; prove collinear(A, B, C)"
+    one = [["1", {}]]
+    case = {"inverted": [1], "steps": [{"divisor": one, "terms": [[0, one]]}]}
+    proof, witness = {"method": "equations", "cases": [case] * 4}, figure(A="0 0", B="1 0", C="1 1")
+    with pytest.raises(Refused):
+        gtp.check(forged(theorem, "proved", witness=witness, proof=proof))
+
+
+@pytest.mark.parametrize("point", ["midpoint(A, B)", "trisector(A, B, C) & trisector(B, C, A)"])
+def test_the_witness_refutes_a_method_that_proves_too_much(monkeypatch, point: str) -> None:
+    monkeypatch.setattr("gtp.checker.grassmann.replay", lambda _: Proof([], None))
+    parts = {"witness": figure(A="0 0", B="1 0", C="1 1"), "proof": {"method": "grassmann"}}
+    with pytest.raises(Refused, match="fails in the witness"):
+        gtp.check(forged(f"free A, B, C; prove {point} = C", "proved", **parts))
+
+
+PARALLELS = "free A, B, C, D; prove concurrent(AB, parallel_line(C, AB), parallel_line(D, AB))"
+
+
+def test_parallels_are_not_concurrent() -> None:
+    assert prove_one(PARALLELS).status is Status.DISPROVED
+    parts = {"witness": figure(A="0 0", B="1 0", C="0 1", D="0 2")}
+    with pytest.raises(Refused, match="a condition fails"):
+        gtp.check(forged(PARALLELS, "proved", proof={"method": "coordinates"}, **parts))
+
+
+def test_one_line_thrice_is_no_counterexample_to_concurrence() -> None:
+    flat = figure(A="0 0", B="1 0", C="2 0", D="3 0")
+    with pytest.raises(Refused, match="holds in the counterexample"):
+        gtp.check(forged(PARALLELS, "disproved", counterexample=flat))
+
+
+@pytest.mark.parametrize("space", ["projective", "affine 2"])
+def test_only_an_affine_concurrence_has_a_condition_against_parallels(space: str) -> None:
+    start = f"space {space}; free A, B, C, P; prove concurrent(AP, BP, CP)"
+    result = prove_one(start)
+    assert any("parallel" in c.claim for c in result.conditions) == (space != "projective")
+
+
+def test_a_strict_concurrence_has_to_rule_parallels_out() -> None:
+    altitudes = ", ".join(f"perpendicular_line({p})" for p in ("A, BC", "B, CA", "C, AB"))
+    theorem = "free A, B, C; assume {}; prove concurrent(" + altitudes + ")"
+    result = prove_one(theorem.format("not collinear(A, B, C)"), strict=True)
+    assert result.status is Status.PROVED
+    with pytest.raises(Refused, match="does not assume"):
+        gtp.check({**result.certificate, "theorem": geo(theorem.format("distinct(A, B, C)"))})

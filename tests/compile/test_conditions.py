@@ -1,74 +1,123 @@
-"""Conditions are sufficient on grids full of degenerate figures, and say no more than they must."""
+"""Each trusted rule about conditions, by evaluation on degenerate figures of every space."""
 
+from itertools import combinations, permutations
 from random import Random
 
 import pytest
-from soundness import evaluator
-from soundness.evaluator import Verdict
-from support import ROOT, prove_one
+from gmpy2 import mpq
+from support import read
 
-import gtp
+from gtp.compile.conditions import SYMMETRIC, as_dependence, consequences, key
+from gtp.compile.instance import Instance
+from gtp.compile.known import Known
+from gtp.compile.numbers.integers import Integers
+from gtp.compile.plan import Plan
+from gtp.compile.sample import Sample
+from gtp.conditions.rewriting import simplified
+from gtp.errors import GaveUp, InputError
+from gtp.language.elaborate import read_claim
+from gtp.language.theorem import walk
+from gtp.vocabulary.word import Undefined
 
-GRIDDED = [
-    "euler-line",
-    "altitudes",
-    "nine-point-circle",
-    "napoleon",
-    "angle-bisectors",
-    "apollonius-median",
-    "orthocenter-reflections",
-    "symmedian",
-    "van-aubel",
-]
-
-
-@pytest.mark.parametrize("stem", GRIDDED)
-def test_the_goal_holds_on_a_grid_wherever_the_conditions_do(stem):
-    text = (ROOT / f"theorems/euclidean/{stem}.geo").read_text(encoding="utf-8")
-    result = gtp.prove(text)[0]
-    (theorem,) = evaluator.parse(text)
-    free = [n.strip() for l in text.splitlines() if l.startswith("free") for n in l[5:].split(",")]
-    random, met = Random(stem), 0
-    for _ in range(80):
-        at = {name: [random.randint(0, 3), random.randint(0, 2)] for name in free}
-        try:
-            figures = evaluator.figures_at(theorem, at)
-        except evaluator.Undefined:
-            continue
-        if all(evaluator.judge_on(figures, c.claim) is Verdict.ALL for c in result.conditions):
-            met += 1
-            assert evaluator.judge_on(figures, theorem.goals[0].claim) is Verdict.ALL, at
-    assert met, "no figure of the grid met the conditions"
+SPACES = {"euclidean": [2], "affine": [2, 3, 4]}
+SPACES |= {f"{kind} {n}": [n] for kind in ("affine", "projective") for n in (2, 3, 4)}
+NAMES = "ABCDEF"
+SPANS = ["AB = AC", "BA = CA", "parallel(AB, CB)", "parallel(AB, CD)", "AB = CD", "C on AB"]
+SPANS += ["D on plane(A, B, C)", "AB = BA", "A on AB"]
+FAMILIES = ["A = B", "AB = CD", "plane(A, B, C) = plane(A, D, E)", "parallel(AB, CD)"]
+FAMILIES += ["parallel(AB, plane(C, D, E))", "perpendicular(AB, CD)", "collinear(A, B, C, D)"]
+FAMILIES += ["tangent(circumcircle(A, B, C), circumcircle(A, D, E))", "coplanar(A, B, C, D)"]
+FAMILIES += ["concurrent(AB, CD, EF)", "all_parallel(AB, CD, EF)", "concyclic(A, B, C, D)"]
+FAMILIES += ["conconic(A, B, C, D, E, F)", "collinear(A, B, C)"]
+NUMBERS = ["area(A, B, C) = 0", "area(A, B, C, D) = 0", "[A B C] = 0", "[A B C D] = 0"]
+NUMBERS += ["dist2(A, B)*area(A, C, D) = 0", "parallel(parallel_line(D, AB), AC)"]
+NUMBERS += ["parallel(perpendicular_line(D, AB), CD)", "center(circle(A, B)) = C"]
 
 
-@pytest.mark.parametrize(
-    ("statements", "claims"),
-    [
-        (
-            "free A, B, C; prove collinear(circumcenter(A, B, C), centroid(A, B, C), "
-            "orthocenter(A, B, C))",
-            ["not collinear(A, B, C)"],
-        ),
-        (
-            "free A, B, C; H = perpendicular_line(A, BC) & perpendicular_line(B, CA); "
-            "prove H = orthocenter(A, B, C)",
-            ["not collinear(A, B, C)"],
-        ),
-        (
-            "free B, C; A = angle_line(B, BC, 80) & angle_line(C, BC, -80); "
-            "prove dist(A, B) = dist(A, C)",
-            ["B != C"],
-        ),
-        ("free A, B; P = circle(A, B) & circle(B, A); prove angle(B, A, P)*3 = 0", ["A != B"]),
-        ("free A, B, C; F = AB & perpendicular_line(C, AB); prove F = foot(C, AB)", ["A != B"]),
-        (
-            "free A, B, C; semifree D on BC; semifree E on CA; semifree F on AB; prove "
-            "collinear(D, E, F) iff ratio(B, D, D, C)*ratio(C, E, E, A)*ratio(A, F, F, B) = -1",
-            ["D != C", "E != A", "F != B", "not collinear(A, B, C)"],
-        ),
-    ],
-)
-def test_conditions_are_few_and_geometric(statements, claims):
-    result = prove_one(statements)
-    assert result.status == "proved"
-    assert sorted(condition.claim for condition in result.conditions) == claims
+class Space:
+    def __init__(self, name):
+        self.start = f"space {name}; free {', '.join(NAMES)}; prove "
+        theorem = read(self.start + "A = B")
+        self.plan, random = Plan(theorem, theorem.goals[0]), Random(name)
+        self.figures = []
+        for size in SPACES[name] * (90 // len(SPACES[name])):
+            spread = [random.choice((0, 1, 2)) for _ in range(size)]  # flat figures are common
+            at = {name: tuple(mpq(random.randint(0, k)) for k in spread) for name in NAMES}
+            sample = Sample(size, numbers=at)
+            self.figures.append(Instance(self.plan, Integers(self.plan, size), sample))
+
+    def atoms(self, texts):
+        """Those that the space has words for."""
+        for text in texts:
+            try:
+                read(self.start + text)
+            except InputError:
+                continue
+            yield read_claim(self.plan.theorem, text)
+
+    def truths(self, *atoms):
+        """In each figure where all of them are defined."""
+        has_planes = any(term.word.name == "plane" for term in walk(atoms))
+        for figure in (f for f in self.figures if f.ring.dimension >= 2 + has_planes):
+            try:
+                figure.carry_out(walk(atoms))
+                yield [figure.vanishes(atom) for atom in atoms]
+            except (Undefined, GaveUp):
+                continue
+
+
+@pytest.fixture(scope="module", params=SPACES)
+def space(request):
+    return Space(request.param)
+
+
+def test_an_atom_about_spans_means_the_same_of_their_points(space):
+    seen = set()
+    for atom in space.atoms(SPANS):
+        seen |= set(map(tuple, space.truths(atom, as_dependence(space.plan, atom))))
+    assert seen == {(True, True), (False, False)}
+
+
+def test_the_order_of_arguments_does_not_matter_where_the_key_says_so(space):
+    def shuffled(term):
+        if term.word.name not in SYMMETRIC:
+            return term
+        args = random.choice(list(permutations(term.args))[1:])
+        return space.plan.terms.apply(term.word.name, *map(shuffled, args))
+
+    random, seen = Random(0), set()
+    for atom in space.atoms(FAMILIES * 2):
+        other = shuffled(atom)
+        assert key(other) == key(atom)
+        seen |= set(map(tuple, space.truths(atom, other)))
+    assert seen == {(True, True), (False, False)}
+
+
+def test_every_symmetric_word_is_tried():
+    atoms = [a for name in ("euclidean", "affine 3") for a in Space(name).atoms(FAMILIES)]
+    assert {term.word.name for term in walk(atoms)} >= SYMMETRIC
+
+
+def test_points_that_are_independent_have_independent_parts(space):
+    parts = [f"{a} = {b}" for a, b in combinations("ABCD", 2)]
+    parts += [f"collinear({', '.join(three)})" for three in combinations("ABCD", 3)]
+    seen = set()
+    for atom in space.atoms(FAMILIES):
+        for part in space.atoms(parts) if (implied := set(consequences(atom))) else ():
+            seen |= set(map(tuple, space.truths(atom, part) if key(part) in implied else ()))
+    assert (True, True) in seen
+    assert (False, True) not in seen
+
+
+def test_no_deduction_has_a_counterexample(space):
+    """Also between atoms that have nothing to do with each other."""
+    plan, deduced = space.plan, 0
+    given = list(space.atoms(["A = B", "A = C", "C = D"]))
+    atoms = list(space.atoms([*NUMBERS, *SPANS[:4], "collinear(A, B, C)", "coplanar(A, B, C, D)"]))
+    atoms += [plainer for atom in atoms for plainer in simplified(plan, atom)]
+    known = Known(plan, given)
+    for premise, atom in permutations(dict.fromkeys(atoms), 2):
+        if known.follows(atom, [*given, premise]):
+            deduced += 1
+            assert [True] + [False] * 4 not in list(space.truths(atom, premise, *given))
+    assert deduced

@@ -85,16 +85,19 @@ def contradiction_proofs(survey: Survey) -> Iterator[Certificate]:
         except GaveUp:
             continue
         if cases is not None:
-            proof = {"method": "equations", "frame": frame_data(plan, frame), "cases": cases}
-            yield certificate(Status.DEGENERATE, plan, proof=proof)
+            yield certificate(Status.DEGENERATE, plan, proof=_proof(plan, frame, cases))
+
+
+def _proof(plan: Plan, frame: Frame, cases: list[Any]) -> dict[str, Any]:
+    place = frame_data(plan, frame)
+    return {"method": "equations", "frame": place, "as_stated": True, "cases": cases}
 
 
 def _certificate(
     survey: Survey, plan: Plan, frame: Frame, conditions: Sequence[Term], cases: list[Any]
 ) -> Certificate:
     texts = [geo(plan.terms.apply("not", atom), plan.theorem.names) for atom in conditions]
-    proof = {"method": "equations", "frame": frame_data(plan, frame), "cases": cases}
-    witness = survey.holding[0].sample
+    proof, witness = _proof(plan, frame, cases), survey.holding[0].sample
     return certificate(Status.PROVED, survey.plan, witness=witness, conditions=texts, proof=proof)
 
 

@@ -4,10 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from gtp.compile.conditions import Denial, assumed_denials, construction_denials, without_repeats
+from gtp.compile.conditions import (
+    Denial,
+    Restate,
+    assumed_denials,
+    construction_denials,
+    without_repeats,
+)
 from gtp.compile.equations.nonzero import witness_of
 from gtp.compile.equations.polynomials import Equation, EquationFigure, Polynomial
 from gtp.compile.frames import Frame
+from gtp.compile.known import Known
 from gtp.compile.logic import affirmed, core
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
@@ -39,14 +46,18 @@ class System:
         goals: Sequence[Term] | None,
         conditions: Sequence[Term] = (),
         strict: bool = False,
+        restate: Restate = lambda _, atom: [atom],
     ) -> None:
         self.plan = plan
         stated = [assumption.term for assumption in plan.theorem.assumptions]
         self.hypotheses = plan.unabsorbed
         roots = plan.order if goals is None else [*stated, *goals, *conditions]
         self.defining = [] if strict else construction_denials(plan, roots)
-        denials = [*self.defining, *assumed_denials(plan)]
-        denials += [denial for denial in map(Denial, conditions) if denial.is_inequation]
+        given = [*self.defining, *assumed_denials(plan)]
+        restated = [(Denial(a, d.origin), d.atom) for d in given for a in restate(plan, d.atom)]
+        restated += [(Denial(atom), atom) for atom in conditions if not plan.exception(atom)]
+        known = Known(plan, (*(d.atom for d in given), *conditions))
+        sources = dict(restated)
         self.figure = figure = EquationFigure(plan, frame, strict=strict, spare=MOST_INVERSES)
         self._inverses: list[Polynomial] = []
         self._plain = {atom for goal in goals or () for atom in affirmed(goal)}
@@ -58,7 +69,8 @@ class System:
         literals = self._product(ways)
         for atom in dict.fromkeys(atom for way in literals for atom, _ in way):
             figure.value(atom)
-        self.facts = [figure.equations_of(d.atom) for d in without_repeats(denials)]
+        facts = [d.atom if known.deduce(d.atom) else sources[d] for d in without_repeats(sources)]
+        self.facts = list(map(figure.equations_of, facts))
         self.cases = [case for way in literals for case in self._split(way)]
         if len(self.cases) > MOST_CASES:
             raise GaveUp(f"the claim has more than {MOST_CASES} cases")

@@ -33,7 +33,7 @@ Definition intersect (l m : straight) : point :=
 
 Definition line_det (l m n : straight) : R := c_of l * skew m n + c_of m * skew n l + c_of n * skew l m.
 
-(* Parallel lines concur at infinity. *)
+(* The equation alone, which parallels satisfy too. That they are excluded is not exported. *)
 Definition concurrent (l m n : straight) : Prop := line_det l m n = 0.
 
 Definition same_point (A B : point) : Prop := x_of A = x_of B /\ y_of A = y_of B.

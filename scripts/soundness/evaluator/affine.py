@@ -69,6 +69,11 @@ def parallel(first: Flat, second: Flat) -> bool:
     return rank([*ways[0], *ways[1]]) == max(map(len, ways))
 
 
+@word("all_parallel", AFFINE)
+def all_parallel(l: Line, m: Line, n: Line, *others: Line) -> bool:
+    return all(parallel(l, other) for other in (m, n, *others))
+
+
 def _directions(flat: Flat) -> list[Vector]:
     size = len(flat.basis[0])
     return kernel([*flat.equations, axes(size)[-1]], size)

@@ -85,6 +85,8 @@ class Figure:
         if isinstance(value, Either):
             key = (value.tag, node.arguments) if value.tag else id(node)
             value = self._choose(key, value.values)
+        if isinstance(value, projective.IfProjective):
+            return self.is_projective
         return self.normalized(value) if isinstance(value, Point) else value
 
     def holds(self, claim: Node) -> bool:

@@ -31,6 +31,10 @@ from .objects import (
 from .table import PROJECTIVE, Number, word
 
 
+class IfProjective:
+    """The truth of a claim that needs a point at infinity."""
+
+
 @word("not", PROJECTIVE)
 def negation(claim: bool) -> bool:
     return not claim
@@ -170,9 +174,10 @@ def coplanar(a: Point, b: Point, c: Point, d: Point, *others: Point) -> bool:
 
 
 @word("concurrent", PROJECTIVE)
-def concurrent(l: Line, m: Line, n: Line, *others: Line) -> bool:
-    """The common point may lie at infinity: parallel lines are concurrent."""
-    return rank(row for each in (l, m, n, *others) for row in each.equations) < len(l.basis[0])
+def concurrent(l: Line, m: Line, n: Line, *others: Line) -> bool | IfProjective:
+    rows, size = [row for each in (l, m, n, *others) for row in each.equations], len(l.basis[0])
+    common = kernel(rows, size)
+    return IfProjective() if len(common) == 1 and negligible(common[0][-1]) else bool(common)
 
 
 @word("conconic", PROJECTIVE)

@@ -1,0 +1,74 @@
+"""Conditions are sufficient on grids full of degenerate figures, and say no more than they must."""
+
+from random import Random
+
+import pytest
+from soundness import evaluator
+from soundness.evaluator import Verdict
+from support import ROOT, prove_one
+
+import gtp
+
+GRIDDED = [
+    "euler-line",
+    "altitudes",
+    "nine-point-circle",
+    "napoleon",
+    "angle-bisectors",
+    "apollonius-median",
+    "orthocenter-reflections",
+    "symmedian",
+    "van-aubel",
+]
+
+
+@pytest.mark.parametrize("stem", GRIDDED)
+def test_the_goal_holds_on_a_grid_wherever_the_conditions_do(stem):
+    text = (ROOT / f"theorems/euclidean/{stem}.geo").read_text(encoding="utf-8")
+    result = gtp.prove(text)[0]
+    (theorem,) = evaluator.parse(text)
+    free = [n.strip() for l in text.splitlines() if l.startswith("free") for n in l[5:].split(",")]
+    random, met = Random(stem), 0
+    for _ in range(80):
+        at = {name: [random.randint(0, 3), random.randint(0, 2)] for name in free}
+        try:
+            figures = evaluator.figures_at(theorem, at)
+        except evaluator.Undefined:
+            continue
+        if all(evaluator.judge_on(figures, c.claim) is Verdict.ALL for c in result.conditions):
+            met += 1
+            assert evaluator.judge_on(figures, theorem.goals[0].claim) is Verdict.ALL, at
+    assert met, "no figure of the grid met the conditions"
+
+
+@pytest.mark.parametrize(
+    ("statements", "claims"),
+    [
+        (
+            "free A, B, C; prove collinear(circumcenter(A, B, C), centroid(A, B, C), "
+            "orthocenter(A, B, C))",
+            ["not collinear(A, B, C)"],
+        ),
+        (
+            "free A, B, C; H = perpendicular_line(A, BC) & perpendicular_line(B, CA); "
+            "prove H = orthocenter(A, B, C)",
+            ["not collinear(A, B, C)"],
+        ),
+        (
+            "free B, C; A = angle_line(B, BC, 80) & angle_line(C, BC, -80); "
+            "prove dist(A, B) = dist(A, C)",
+            ["B != C"],
+        ),
+        ("free A, B; P = circle(A, B) & circle(B, A); prove angle(B, A, P)*3 = 0", ["A != B"]),
+        ("free A, B, C; F = AB & perpendicular_line(C, AB); prove F = foot(C, AB)", ["A != B"]),
+        (
+            "free A, B, C; semifree D on BC; semifree E on CA; semifree F on AB; prove "
+            "collinear(D, E, F) iff ratio(B, D, D, C)*ratio(C, E, E, A)*ratio(A, F, F, B) = -1",
+            ["D != C", "E != A", "F != B", "not collinear(A, B, C)"],
+        ),
+    ],
+)
+def test_conditions_are_few_and_geometric(statements, claims):
+    result = prove_one(statements)
+    assert result.status == "proved"
+    assert sorted(condition.claim for condition in result.conditions) == claims
