@@ -1,12 +1,13 @@
-"""Algebras over Q behind one interface, for `gtp gb`. See also `commutative`, which needs FLINT.
+"""Algebras over Q or Q(u) behind one interface, for `gtp gb`. `commutative` needs FLINT.
 
 A polynomial maps monomials to nonzero rationals. Each algebra has its own form of monomial.
 """
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import groupby
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from gmpy2 import mpq
 
@@ -15,6 +16,9 @@ from gtp.algebra.exterior import ideal as exterior_ideal
 from gtp.algebra.orders import ranking
 from gtp.algebra.printing import signed_sum
 from gtp.arithmetic import exterior
+
+if TYPE_CHECKING:
+    from gtp.algebra.parameters import Parameters
 
 Polynomial = dict[Any, mpq]
 
@@ -34,10 +38,29 @@ class Algebra(ABC):
     one: Any
     default_side = "left"
 
-    def __init__(self, names: Sequence[str], order: str = "deglex", side: str = "") -> None:
+    def __init__(
+        self,
+        names: Sequence[str],
+        order: str = "deglex",
+        side: str = "",
+        parameters: Sequence[str] = (),
+    ) -> None:
         self.names = names
+        self.parameters = parameters
         self.order = order
         self.side = side or self.default_side
+
+    @cached_property
+    def field(self) -> "Parameters":
+        from gtp.algebra.parameters import Parameters
+
+        return Parameters(self.parameters, max(len(self.names), 1))
+
+    def generator(self, index: int) -> Polynomial:
+        """A variable, or past them a parameter."""
+        if index < len(self.names):
+            return {self.variable(index): mpq(1)}
+        return {self.one: self.field.generators()[index - len(self.names)]}
 
     @abstractmethod
     def variable(self, index: int) -> Any: ...

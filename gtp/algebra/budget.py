@@ -43,4 +43,12 @@ class Budget:
 
 def weight(c: mpq) -> int:
     """The cost of one multiplication and addition with this coefficient, in term operations."""
-    return 2 + int(c.numerator.bit_length() + c.denominator.bit_length()) // 48
+    return 2 + bits(c) // 48
+
+
+def bits(c: mpq) -> int:
+    """The size of a rational. A coefficient with parameters gives its own."""
+    try:
+        return int(c.numerator.bit_length() + c.denominator.bit_length())
+    except AttributeError:
+        return int(c.bit_length())

@@ -28,6 +28,9 @@ def _choice(*names: str) -> click.Choice[str]:
     metavar="NAMES",
     help="As a,b,c or e1..e12, the greatest first.  [default: the file's, in natural order]",
 )
+@click.option(
+    "--params", metavar="NAMES", help="Names that count as coefficients: work over Q(NAMES)."
+)
 @click.option("--order", metavar=f"[{'|'.join(ADMISSIBLE)}]", default="deglex", show_default=True)
 @click.option("--side", type=_choice(*SIDES), help="[default: left; two-sided in the free algebra]")
 @click.option("--kind", type=_choice(*KINDS), default="reduced", show_default=True)
@@ -44,7 +47,7 @@ def _choice(*names: str) -> click.Choice[str]:
 @text_or_json_option
 @limit_options("the work")
 def gb(file: BinaryIO, timeout: float, memory: int, **options: Any) -> None:
-    """Compute a Gröbner basis over Q of the polynomials in FILE, one a line.
+    """Compute a Gröbner basis of the polynomials in FILE: one a line, or a list [f, g].
 
     FILE may be - for standard input. Write products with *, and powers with ^. The exterior
     algebra also reads a^b, e13, e1we3 and Id.
@@ -54,7 +57,7 @@ def gb(file: BinaryIO, timeout: float, memory: int, **options: Any) -> None:
     Exit status: 0; 2 for faulty input; 3 if a limit ended the work.
     """
     options["order"] = options["order"].lower().replace("[", "").replace("]", "")
-    for name in ("variables", "reduce"):
+    for name in ("variables", "params", "reduce"):
         options[name] = None if options[name] is None else os.fsencode(options[name])
     question = Question(getattr(file, "name", "<stdin>"), b"", **options)
     if conflict := _conflict(question):

@@ -33,6 +33,7 @@ class Question(NamedTuple):
     cofactors: bool
     radical: bool
     format: str
+    params: bytes | None = None
 
 
 def answer(question: Question) -> Answer:
@@ -45,13 +46,13 @@ def answer(question: Question) -> Answer:
     return Answer("\n".join(session.lines))
 
 
-def _algebra(question: Question, names: list[str]) -> Algebra:
+def _algebra(question: Question, names: list[str], parameters: list[str]) -> Algebra:
     kind: type[Algebra] = Exterior if question.algebra == "exterior" else Free
     if question.algebra == "commutative":
         from gtp.algebra.commutative.rational import Commutative
 
         kind = Commutative
-    return kind(names, question.order, question.side or "")
+    return kind(names, question.order, question.side or "", parameters)
 
 
 def _read(question: Question) -> tuple[Algebra, list[Polynomial], Polynomial]:
@@ -60,10 +61,14 @@ def _read(question: Question) -> tuple[Algebra, list[Polynomial], Polynomial]:
     with reading("--vars"):
         listed = question.variables
         names = [] if listed is None else variables.declared(text_of(listed))
+    with reading("--params"):
+        parameters = [] if question.params is None else variables.declared(text_of(question.params))
+        if both := [name for name in parameters if name in names]:
+            raise InputError(Diagnostic(f"`{both[0]}` is also in --vars"))
     with reading(question.file):
-        text = text_of(question.data)
-        names = names or variables.inferred(f"{text}\n{goal}", question.algebra == "exterior")
-        algebra = _algebra(question, names)
+        text, is_exterior = text_of(question.data), question.algebra == "exterior"
+        names = names or variables.inferred(f"{text}\n{goal}", is_exterior, parameters)
+        algebra = _algebra(question, names, parameters)
         generators = read_polynomials(text, algebra)
     with reading("--reduce"):
         goals = read_polynomials(goal, algebra)
@@ -121,7 +126,8 @@ class _Session:
         order = f"{algebra.order} with {' > '.join(names)}" if len(names) > 1 else algebra.order
         kind = _KINDS[self.question.kind] if count else "Basis"
         size = f"{count} element{'s' * (count != 1)}"
-        return f"{kind} of the {ideal} in the {algebra.name} algebra, {order}: {size}"
+        field = f" over Q({', '.join(algebra.parameters)})" if algebra.parameters else ""
+        return f"{kind} of the {ideal} in the {algebra.name} algebra{field}, {order}: {size}"
 
     def reduce(self) -> None:
         algebra, goal = self.algebra, self.goal
@@ -173,6 +179,7 @@ class _Session:
         else:
             member = proof = algebra.in_radical(self.goal, self.basis)
             note = "It vanishes at every" if member else "It does not vanish at every"
-            note += " complex zero of the generators."
+            note += " complex zero of the generators"
+            note += ", for general values of the parameters." if algebra.parameters else "."
         self.fields["radical"] = {"member": member, "power": power, "proof": proof}
         self.lines += ["", f"It is {'' if member else 'not '}in the radical. {note}"]

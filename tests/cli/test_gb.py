@@ -296,3 +296,56 @@ def test_any_text_is_refused_with_a_diagnostic_or_prints_as_it_reads(pieces, nam
             assert (
                 read_polynomials("\n".join(map(algebra.show, polynomials)), algebra) == polynomials
             )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "[x**2 - y, (x + 1)*y - 1]",
+        "F = [x**2 - y,  # SymPy\n     (x + 1)*y - 1,\n]",
+        "{x^2 == y, y + x y\n  - 1};",
+        "ideal i = x^2-y,\n  (x+1)*y-1;",
+        "ideal i = ideal(x^2-y, (x+1)*y-1);",
+        "_[1]=x^2-y\n_[2]=x*y+y-1",
+        "[x^2 - y]\nx*y + y - 1",
+    ],
+)
+def test_lists_as_other_systems_print_them(text):
+    assert ask(text, "commutative", None) == ask("x^2 - y\nx*y + y - 1", "commutative", "x,y")
+
+
+@pytest.mark.parametrize(
+    ("text", "place"), [("a\n[a,\n b", (2, 1)), ("[a, b,\n a +\n ?]", (3, 2)), ("[a b ?]", (1, 6))]
+)
+def test_a_mistake_in_a_list_has_its_place(text, place):
+    with pytest.raises(InputError) as raised:
+        reads_as(text, "free")
+    assert (raised.value.diagnostic.line, raised.value.diagnostic.column) == place
+
+
+@pytest.mark.parametrize("order", ["lex", "degrevlex"])
+def test_parameters_beside_sympy(order):
+    sympy = require_module("sympy")
+    x, y, u, v = sympy.symbols("x y u v")
+    ideal, goal = [u * x**2 + y / (u - v) - 1, (v**2 + 1) * x * y - u / 3], x**3 * y / v + y**3
+    flags = {"params": b"u,v", "order": order, "quotients": True, "cofactors": True}
+    found = ask(str(ideal), "commutative", None, str(goal), radical=True, **flags)
+    name = order.replace("degrev", "grev")
+    theirs = sympy.groebner(ideal, x, y, order=name, domain=sympy.QQ.frac_field(u, v))
+    basis, remainder = sympy.sympify(found["basis"]), sympy.sympify(found["remainder"])
+    assert not any(sympy.cancel(f - g) for f, g in zip(basis, theirs.exprs, strict=True))
+    assert sympy.cancel(remainder - theirs.reduce(goal)[1]) == 0
+    for field, of in (("quotients", basis), ("cofactors", ideal)):
+        total = sum(sympy.sympify(each["left"]) * of[each["index"]] for each in found[field])
+        assert sympy.cancel(total + remainder - goal) == 0
+    assert not found["radical"]["member"]
+
+
+@pytest.mark.parametrize("algebra", ALGEBRAS)
+def test_a_basis_with_parameters_specialises_and_reads_back(algebra):
+    text = "u*a*b - c*a/(u + 1)\n(u - 2)*b*c + a*c"
+    basis = "\n".join(ask(text, algebra, params=b"u")["basis"])
+    assert "u" in basis
+    assert ask(basis, algebra, params=b"u")["basis"] == basis.split("\n")
+    special = [reads_as(p.replace("u", "(17)"), algebra) for p in basis.split("\n")]
+    assert special == ask(text.replace("u", "(17)"), algebra)["basis"]

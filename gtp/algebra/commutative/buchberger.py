@@ -66,13 +66,13 @@ def normal_form(
 
 
 def divide(
-    p: fmpz_mpoly, divisors: Sequence[fmpz_mpoly], order: str
+    p: fmpz_mpoly, divisors: Sequence[fmpz_mpoly], order: str, parameters: Iterable[int] = ()
 ) -> tuple[fmpz_mpoly, list[fmpz_mpoly], fmpz_mpoly]:
     """A number, quotients and a remainder: number * p = sum(quotient * divisor) + remainder.
 
     The divisors are primitive with a positive lead, as those of `groebner` are.
     """
-    ring, work = Ring(p.context(), order, ()), Budget(None)
+    ring, work = Ring(p.context(), order, parameters), Budget(None)
     rest, places = _reduce(ring, p, divisors, work)
     cofactors, scale = collect(ring, rest.moves, work)
     quotients = [0 * p] * len(divisors)

@@ -1,10 +1,10 @@
-"""Q[x] with rational coefficients and monic bases, on top of the fraction-free engine."""
+"""Q[x] and Q(u)[x] with monic bases, on top of the fraction-free engine."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
-from gmpy2 import lcm, mpq
 
 from gtp.algebra import free
 from gtp.algebra.algebras import Algebra, Polynomial, Product
@@ -18,9 +18,9 @@ class Commutative(Algebra):
     name = "commutative"
     one = 0
 
-    def __init__(self, names: Sequence[str], order: str = "deglex", side: str = "") -> None:
-        super().__init__(names, order, side)
-        self._ring = Ring(fmpz_mpoly_ctx.get(("x", max(len(names), 1)), "lex"), order, ())
+    @cached_property
+    def _ring(self) -> Ring:
+        return Ring(self.field.context, self.order, self.field.places)
 
     def variable(self, index: int) -> int:
         return self._ring.weights[index]
@@ -38,21 +38,22 @@ class Commutative(Algebra):
         return self._ring.top_degree(p)
 
     def groebner(self, generators: list[Polynomial]) -> list[Polynomial]:
-        basis = buchberger.groebner([self._integral(p) for p in generators], self.order)
-        return [{m: mpq(c, g[max(g)]) for m, c in g.items()} for g in map(self._ring.pack, basis)]
+        given = [self._integral(p) for p in generators]
+        basis = map(self._ring.pack, buchberger.groebner(given, self.order, self.field.places))
+        return [{m: self.field.quotient(c, g[max(g)]) for m, c in g.items()} for g in basis]
 
     def divide(self, p: Polynomial, basis: list[Polynomial]) -> tuple[list[Product], Polynomial]:
-        divisors = [self._integral(g) for g in basis]
-        scale, quotients, remainder = buchberger.divide(self._integral(p), divisors, self.order)
-        unit = mpq(1, _denominator(p) * int(scale.leading_coefficient()))
-        return self._products(unit, quotients, basis), self._rational(unit, remainder)
+        goal, *divisors = (self._integral(g) for g in [p, *basis])
+        scale, quotients, rest = buchberger.divide(goal, divisors, self.order, self.field.places)
+        scale *= self._denominator(p)
+        return self._products(scale, quotients, basis), self._divided(rest, scale)
 
     def cofactors(self, p: Polynomial, generators: list[Polynomial]) -> list[Product]:
         """Multiples of the generators whose sum is p, a member of their ideal."""
         if not p:
             return []
         given, goal = [self._integral(g) for g in generators], self._integral(p)
-        steps = buchberger.derive(given, goal)
+        steps = buchberger.derive(given, goal, self.field.places)
         assert steps is not None
         # From the last step back, each polynomial hands its cofactor on to those that made it.
         factors = [0 * goal] * (len(given) + len(steps) - 1) + [goal**0]
@@ -63,28 +64,31 @@ class Commutative(Algebra):
             for index, inner in step.terms:
                 factors[index] += outer / common * inner
         multiple = sum((c * g for c, g in zip(factors, given, strict=True)), 0 * goal) / goal
-        unit = mpq(1, _denominator(p) * int(multiple.leading_coefficient()))
-        return self._products(unit, factors, generators)
+        return self._products(multiple * self._denominator(p), factors, generators)
 
     def in_radical(self, p: Polynomial, generators: list[Polynomial]) -> bool:
         """Whether a power of p is in the ideal: 1 is in that of the generators and 1 - y*p."""
         *old, y = fmpz_mpoly_ctx.get(("x", self._ring.context.nvars() + 1), "lex").gens()
         goal, *given = (self._integral(g).compose(*old) for g in [p, *generators])
-        return buchberger.groebner([*given, 1 - y * goal]) == [y**0]
+        return buchberger.groebner([*given, 1 - y * goal], parameters=self.field.places) == [y**0]
+
+    def _denominator(self, p: Polynomial) -> fmpz_mpoly:
+        common = self.field.context.constant(1)
+        for _, below in map(self.field.parts, p.values()):
+            common *= below / below.gcd(common)
+        return common
 
     def _integral(self, p: Polynomial) -> fmpz_mpoly:
-        common = _denominator(p)
+        common = self.field.quotient(self._denominator(p), 1)
+        if self.parameters:
+            return self._ring.unpack({m: self.field.parts(c * common)[0] for m, c in p.items()})
         return self._ring.unpack({m: int(c * common) for m, c in p.items()})
 
-    def _rational(self, unit: mpq, p: fmpz_mpoly) -> Polynomial:
-        return {m: unit * c for m, c in self._ring.pack(p).items()}
+    def _divided(self, p: fmpz_mpoly, scale: fmpz_mpoly) -> Polynomial:
+        return {m: self.field.quotient(c, scale) for m, c in self._ring.pack(p).items()}
 
     def _products(
-        self, unit: mpq, factors: Sequence[fmpz_mpoly], polynomials: list[Polynomial]
+        self, scale: fmpz_mpoly, factors: Sequence[fmpz_mpoly], polynomials: list[Polynomial]
     ) -> list[Product]:
         pairs = zip(factors, polynomials, strict=True)
-        return self._one_sided([self._rational(unit * _denominator(g), q) for q, g in pairs])
-
-
-def _denominator(p: Polynomial) -> int:
-    return int(lcm(*(c.denominator for c in p.values())))
+        return self._one_sided([self._divided(q * self._denominator(g), scale) for q, g in pairs])

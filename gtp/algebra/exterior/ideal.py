@@ -60,14 +60,15 @@ def _reduced_basis(
     given: list[Polynomial], rank: Rank, budget: Budget, top: int | None = None
 ) -> list[Monic]:
     """Homogeneous work stops at the degree `top`."""
-    if all(map(is_homogeneous, given)):
+    rational = all(isinstance(c, mpq) for p in given for c in p.values())  # with no parameter
+    if rational and all(map(is_homogeneous, given)):
         return graded_basis(given, rank, budget, top)
 
     def by_pairs(work: Budget) -> list[Monic]:
         return reduced(Completion(given, rank, work).basis, rank, work)
 
     rows, columns = whole_shape(given)
-    if rows * columns > MAX_CELLS:
+    if rows * columns > MAX_CELLS or not rational:
         return by_pairs(budget)
     # Across degrees, the coefficients of Buchberger's algorithm can explode. A matrix's cannot.
     allowance = SECOND // 10 + cost(rows, columns) // 8

@@ -18,11 +18,12 @@ PRODUCTS = 1_000_000  # of two terms, in multiplying out one formula
 
 
 class Formula:
-    """The part of a line from `start` up to `end` or a comment, as a tree."""
+    """The part of some lines from `start` up to `end`, without comments, as a tree."""
 
     def __init__(self, line: Passage, start: int = 0, end: int | None = None) -> None:
         self.line = line
-        self.text = " " * start + line.text.partition("#")[0][start:end].rstrip()
+        code = re.sub("#.*", lambda comment: " " * len(comment[0]), line.text[:end])
+        self.text = " " * start + code[start:].replace("\n", " ").rstrip()
 
     def mistake(self, place: Node | Token, cause: str, hint: str | None = None) -> Exception:
         while not isinstance(place, Token):

@@ -1,4 +1,4 @@
-"""Reads polynomials, one a line, in a commutative, exterior or free algebra."""
+"""Reads polynomials in a commutative, exterior or free algebra."""
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -7,9 +7,11 @@ from gmpy2 import mpq
 from lark import Token
 
 from gtp.algebra.algebras import Algebra, Exterior, Polynomial
+from gtp.algebra.budget import bits
 from gtp.errors import Diagnostic, InputError
 from gtp.formats.algebra import formulas
 from gtp.formats.algebra.formulas import Formula
+from gtp.formats.algebra.lists import formulas_in
 from gtp.formats.algebra.variables import Words
 from gtp.language import limits
 from gtp.language.reader import Mistakes
@@ -18,7 +20,7 @@ from gtp.language.statements import Node
 _COEFFICIENT_BITS = 10 * formulas.DIGITS
 _HINTS = {
     r"(?<=,)[0-9]": "write one polynomial a line, and decimals with a point",
-    r"(?<=[,;])|(?<=[,;] )|[,;]": "write one polynomial a line",
+    r"(?<=[,;])|(?<=[,;] )|[,;]": "write one polynomial a line, or a list: [f, g]",
     r"[0-9.]": "an operator may be missing before it",
     r"[][{}]": "group with parentheses, and write one polynomial a line",
     r"=": "an equation has a single =",
@@ -27,13 +29,13 @@ _HINTS = {
 
 
 def read_polynomials(text: str, algebra: Algebra) -> list[Polynomial]:
-    """One for each line that holds more than a comment. Raises Mistakes, with all of them."""
-    words = Words(algebra.names, isinstance(algebra, Exterior))
+    """Raises Mistakes, with all of them."""
+    words = Words([*algebra.names, *algebra.parameters], isinstance(algebra, Exterior))
     polynomials: list[Polynomial] = []
     mistakes: list[Diagnostic] = []
-    for line in formulas.lines(text):
+    for formula in formulas_in(text):
         try:
-            polynomials.append(_Evaluation(Formula(line), algebra, words).polynomial())
+            polynomials.append(_Evaluation(formula, algebra, words).polynomial())
         except InputError as error:
             mistakes.append(error.diagnostic)
         if len(mistakes) == limits.DIAGNOSTICS:
@@ -126,24 +128,27 @@ class _Evaluation:
             number = self.formula.number(operand)
             return [{self.algebra.one: number} if number else {}]
         try:
-            monomials = map(self.algebra.variable, self.words.factors(operand))
+            factors = self.words.factors(operand)
         except InputError as error:
             cause, hint = error.diagnostic.cause, error.diagnostic.suggestion
             raise self.formula.mistake(operand, cause, hint) from None
-        return [{monomial: mpq(1)} for monomial in list(monomials) or [self.algebra.one]]
+        return [self.algebra.generator(i) for i in factors] or [{self.algebra.one: mpq(1)}]
 
     def _constant(self, p: Polynomial) -> mpq | None:
         return None if p.keys() - {self.algebra.one} else p.get(self.algebra.one, mpq(0))
 
     def _inverse(self, p: Polynomial, place: Node | Token) -> Polynomial:
         if not (number := self._constant(p)):
-            cause = "division by zero" if number == 0 else "only a number can be a divisor"
-            raise self.formula.mistake(place, cause)
+            if number == 0:
+                raise self.formula.mistake(place, "division by zero")
+            hint = "to divide by a name, list it in --params"
+            raise self.formula.mistake(place, "only a number can be a divisor", hint)
         return {self.algebra.one: 1 / number}
 
     def _power(self, base: Polynomial, factor: _Factor) -> Polynomial:
         place = factor.operand
         exponent = self._constant(self._operands(place)[0])
+        exponent = exponent if isinstance(exponent, mpq) else None  # no parameter
         if exponent is not None and factor.sign * exponent < 0:
             base = self._inverse(base, place)
         if exponent is None or exponent.denominator != 1 or abs(exponent) > limits.DEGREE:
@@ -170,9 +175,7 @@ class _Evaluation:
 
 
 def _bits(p: Polynomial) -> int:
-    return max(
-        (c.numerator.bit_length() + c.denominator.bit_length() for c in p.values()), default=0
-    )
+    return max(map(bits, p.values()), default=0)
 
 
 def _total(terms: Iterator[tuple[int, Polynomial]]) -> Polynomial:

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from difflib import get_close_matches
 
 from gtp.errors import Diagnostic, InputError
-from gtp.formats.algebra.formulas import VARIABLES, lines, natural_order
+from gtp.formats.algebra.formulas import VARIABLES, natural_order
+from gtp.formats.algebra.lists import formulas_in
 from gtp.language import limits
 from gtp.language.parsers import parser
 
@@ -21,7 +22,7 @@ def _name_pattern() -> re.Pattern[str]:
 def declared(text: str) -> list[str]:
     """The names of a list such as `a,b,c` or `e1..e12`."""
     names: list[str] = []
-    for item in re.findall(r"[^, ]+", re.sub(r" *(\.\.+) *", r"\1", text)):
+    for item in re.findall(r"[^][(){}, ]+", re.sub(r" *(\.\.+) *", r"\1", text)):
         if found := _RANGE.fullmatch(item):
             first, last = int(found[2]), int(found[3])
             step = 1 if first <= last else -1
@@ -45,17 +46,17 @@ def _check_count(names: Sequence[str]) -> None:
         raise InputError(Diagnostic(f"there are more than {VARIABLES:,} variables"))
 
 
-def inferred(text: str, exterior: bool) -> list[str]:
+def inferred(text: str, exterior: bool, parameters: Sequence[str] = ()) -> list[str]:
     """The names that the text uses, in natural order. Where a word has two readings, an error."""
-    code = "\n".join(line.text.partition("#")[0].rpartition(":=")[2] for line in lines(text))
+    code = "\n".join(formula.text.lstrip().rpartition(":=")[2] for formula in formulas_in(text))
     found = _name_pattern().finditer(code)
     words = {word[0] for word in found if not code.startswith("(", word.end())}
     if exterior:
         words = _without_bracheys_products(words)
-    names = sorted(words, key=natural_order)
+    names = sorted(words.difference(parameters), key=natural_order)
     _check_count(names)
     for name in names:
-        if len(parts := _splittings(name, words - {name})) > 0:
+        if len(parts := _splittings(name, words.union(parameters) - {name})) > 0:
             raise _ambiguous(name, parts[0])
     return names
 
