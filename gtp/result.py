@@ -27,10 +27,25 @@ VERDICTS = (Status.PROVED, Status.DISPROVED, Status.PARTIAL, Status.DEGENERATE)
 
 
 @dataclass(frozen=True)
+class Example:
+    """A checked figure in which the goal fails: its points and scalars by name."""
+
+    exact: Mapping[str, tuple[str, ...]]
+    decimal: Mapping[str, tuple[float, ...]]
+    legend: tuple[str, ...] = ()  # defines each θ of the exact forms
+    verbose: bool = False  # whether a report gives long exact forms
+
+
+@dataclass(frozen=True)
 class Condition:
     claim: str  # valid `.geo`
     origin: str  # "construction" or "proof"
     text: str
+    example: Example | None = field(default=None, repr=False, hash=False)  # only it excludes this
+
+    @property
+    def needed(self) -> bool:
+        return self.example is not None
 
 
 @dataclass(frozen=True)
@@ -85,6 +100,7 @@ class Result:
     goal_index: int | None = None  # among the goals of that text
     strict: bool = False  # of a certificate that `gtp check` verified, like the next
     hypotheses: tuple[str, ...] | None = None  # all that its theorem states, but for the goals
+    example: Example | None = field(default=None, repr=False)  # `counterexample`, with decimals
 
     @property
     def as_expected(self) -> bool:

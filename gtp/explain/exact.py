@@ -1,5 +1,6 @@
 """The coordinates of an exact figure, as text and as floats."""
 
+import sys
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -10,20 +11,18 @@ from gtp.compile.figure import Figure
 from gtp.compile.loci import last_nonzero
 from gtp.formats.spelling import geo
 from gtp.language.theorem import Term
+from gtp.result import Example
 from gtp.vocabulary.operators import SCALAR
 from gtp.vocabulary.word import Kind, Value, Vector
 
 if TYPE_CHECKING:
     from gtp.arithmetic.tower import Element, Tower
 
-Coordinates = dict[str, tuple[str, ...]]
 
-
-def exact_coordinates(figure: Figure) -> tuple[Coordinates, list[str]]:
-    """Of each named point and scalar, and a line for each algebraic number that they use."""
-    writer = _Writer(figure)
-    coordinates = {}
-    plan = figure.plan
+def example_of(figure: Figure, verbose: bool) -> Example:
+    """The coordinates of each named point and scalar."""
+    writer, plan = _Writer(figure), figure.plan
+    exact, decimal = {}, {}
     # A point that its equations leave open belongs to the figure even without a name.
     given = [t for t, label in plan.labels.items() if label in figure.sample.points]
     unnamed = {geo(term, plan.names): term for term in given if term not in plan.names}
@@ -31,11 +30,27 @@ def exact_coordinates(figure: Figure) -> tuple[Coordinates, list[str]]:
         if term.kind is Kind.POINT or term.word is SCALAR:
             value = figure.value(term)
             if plan.affine or term.word is SCALAR:
-                coordinates[name] = tuple(writer.quotient(x, value[-1]) for x in value[:-1])
+                *value, below = value
             else:
-                sign = figure.ring.sign(value[last_nonzero(figure.ring, value)])
-                coordinates[name] = tuple(writer.quotient(x, sign) for x in value)
-    return coordinates, writer.legend
+                below = figure.ring.sign(value[last_nonzero(figure.ring, value)])
+            exact[name] = tuple(writer.quotient(x, below) for x in value)
+            *above, weight = _near(figure, (*value, below))
+            decimal[name] = tuple(_float(x / weight) for x in above)
+    return Example(exact, decimal, tuple(writer.legend), verbose)
+
+
+def exact_coordinates(figure: Figure) -> tuple[dict[str, tuple[str, ...]], tuple[str, ...]]:
+    example = example_of(figure, verbose=False)
+    return dict(example.exact), example.legend
+
+
+def _float(x: mpq) -> float:
+    return float(max(-sys.float_info.max, min(x, sys.float_info.max)))
+
+
+def decimal_number(figure: Figure, term: Term) -> float:
+    above, below = _near(figure, figure.value(term))
+    return _float(above / below)
 
 
 def exact_number(figure: Figure, term: Term) -> str:
@@ -44,16 +59,21 @@ def exact_number(figure: Figure, term: Term) -> str:
 
 def approximate(figure: Figure, term: Term) -> tuple[float, ...]:
     """The value of a term in floats, scaled so that its largest entry has size 1."""
-    tower: Tower | None = getattr(figure.ring, "tower", None)
-    values: Vector = figure.value(term)
-    if tower:
-        from flint import ctx
-
-        with ctx.workprec(1024):
-            balls = [tower.enclose(tower.reduce(x)).mid().man_exp() for x in values]
-        values = tuple(int(mantissa) * mpq(2) ** int(exponent) for mantissa, exponent in balls)
+    values = _near(figure, figure.value(term))
     size = max(map(abs, values)) or 1
     return tuple([float(x / size) for x in values])
+
+
+def _near(figure: Figure, values: Vector) -> list[mpq]:
+    tower: Tower | None = getattr(figure.ring, "tower", None)
+    if not tower:
+        return list(map(mpq, values))
+    from flint import ctx
+
+    with ctx.workprec(1024):
+        balls = [tower.enclose(tower.reduce(x)) for x in values]
+        middles = [(0, 0) if 0 in ball else ball.mid().man_exp() for ball in balls]
+    return [int(mantissa) * mpq(2) ** int(exponent) for mantissa, exponent in middles]
 
 
 class _Writer:

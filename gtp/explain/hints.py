@@ -6,10 +6,8 @@ from itertools import combinations, islice
 from gtp.checker.verdict import Verdict
 from gtp.compile.instance import Instance
 from gtp.compile.logic import atoms, denied
-from gtp.compile.numbers.integers import Irrational
 from gtp.compile.plan import Plan
-from gtp.errors import GaveUp
-from gtp.explain.exact import exact_number
+from gtp.explain.sides import failing_values
 from gtp.formats.spelling import english, geo
 from gtp.language.theorem import Term, walk
 from gtp.sampling.floats import precision
@@ -17,7 +15,6 @@ from gtp.sampling.samples import sampled_figures
 from gtp.vocabulary.word import Kind, Undefined
 
 _MOST_ANGLES = 6
-_LONGEST_SIDE = 30  # characters
 _DIRECTED = "Angles are directed: angle(A, B, C) turns from BA to BC, modulo 180°"
 
 
@@ -29,8 +26,8 @@ def disproof_in_words(verdict: Verdict, seed: int | None) -> str:
         remarks[0] += f", which is degenerate: {english(collapse, plan.names)}"
     if not plan.theorem.space.dimension:
         remarks[0] += f", in dimension {figure.sample.dimension}"
-    if sides := _sides(figure):
-        remarks[0] += f", where the left side is {sides[0]} and the right side {sides[1]}"
+    if measured := failing_values(figure):
+        remarks[0] += f", where {measured}"
     assumed = (atom for claim in plan.hypotheses for atom in atoms(claim))
     if seed is not None and (corrected := _with_angles_reversed(plan, figure, seed)):
         text = geo(corrected, plan.names)
@@ -38,18 +35,6 @@ def disproof_in_words(verdict: Verdict, seed: int | None) -> str:
     elif any(atom.args[0].kind is Kind.ANGLE for atom in assumed):
         remarks += [_DIRECTED, "Check that each assumed angle turns the way that you mean"]
     return ". ".join(remarks)
-
-
-def _sides(figure: Instance) -> list[str] | None:
-    """Of a goal that is one equation between numbers, if they are short."""
-    goal = figure.plan.goal.term
-    if goal.word.name != "equal" or goal.args[0].kind is not Kind.NUMBER or not figure.plan.affine:
-        return None
-    try:
-        sides = [exact_number(figure, side) for side in goal.args]
-    except (Undefined, GaveUp, Irrational):
-        return None
-    return sides if all(len(side) <= _LONGEST_SIDE and "θ" not in side for side in sides) else None
 
 
 def _collapse(figure: Instance) -> Term | None:

@@ -15,8 +15,9 @@ from gtp.formats.spelling import definition, english, named_points
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
 from gtp.language.theorem import Space, Theorem
+from gtp.report import examples
 from gtp.report.entry import expectation, place
-from gtp.report.text import equations, sentence
+from gtp.report.text import sentence
 from gtp.result import Result, Status
 from gtp.vocabulary.operators import FREE, SCALAR
 from gtp.vocabulary.word import Kind
@@ -64,26 +65,20 @@ class Article:
     @property
     def remarks(self) -> list[str]:
         result = self.result
-        message = None if result.diagnostic else result.message
-        texts = (message, *result.notes, self.no_figure and f"No figure: {self.no_figure}")
+        said = result.notes if result.diagnostic else examples.remarks(result)
+        texts = (*said, self.no_figure and f"No figure: {self.no_figure}")
         return [sentence(one_line(text)) for text in texts if text]
 
     @property
     def conditions(self) -> dict[str, list[str]]:
-        """By their headings. A proof has both, even if it needs none."""
-        listed = self.result.conditions
-        if not listed and self.result.status not in (Status.PROVED, Status.PARTIAL):
-            return {}
-        return {
-            f"Conditions of the {origin}": [c.text for c in listed if c.origin == origin]
-            for origin in ("construction", "proof")
-        }
+        return examples.condition_lists(self.result)
 
     @property
-    def counterexample(self) -> tuple[str, list[Sentence]]:
-        """A heading, and an equation for each name."""
-        heading = "Counterexample" + " on another branch" * (self.result.status is Status.PARTIAL)
-        return heading, [Sentence(text, (name,)) for name, text in equations(self.result).items()]
+    def examples(self) -> Iterator[tuple[str, list[Sentence]]]:
+        """For each figure in which the goal fails, a heading and an equation for each name."""
+        for heading, example in examples.examples(self.result):
+            lines = [Sentence(text, (name,)) for name, text in examples.equations(example).items()]
+            yield heading, [*lines, *map(Sentence, examples.legend(example))]
 
 
 def articles(results: Sequence[Result], seed: int, perform: Performer) -> Iterator[Article]:

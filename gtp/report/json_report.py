@@ -6,7 +6,7 @@ from dataclasses import asdict
 from typing import Any, TextIO
 
 from gtp.report.entry import Entry, Key
-from gtp.result import VERDICTS, Result, Status
+from gtp.result import VERDICTS, Condition, Result, Status
 
 SCHEMA = 1
 CERTIFICATES_OPENING = f'{{"schema": {SCHEMA}, "certificates": ['
@@ -15,7 +15,7 @@ CERTIFICATES_CLOSING = "]}"
 
 def record(entry: Entry, proofs: bool = False) -> dict[str, Any]:
     result = entry.result
-    conditions = [{"claim": c.claim, "origin": c.origin, "text": c.text} for c in result.conditions]
+    conditions = list(map(_condition, result.conditions))
     verified = {"strict": result.strict, "hypotheses": result.hypotheses}
     return {
         "file": result.file,
@@ -27,6 +27,7 @@ def record(entry: Entry, proofs: bool = False) -> dict[str, Any]:
         "checked": result.checked,
         "conditions": conditions if result.status in VERDICTS else None,
         "counterexample": None if result.counterexample is None else dict(result.counterexample),
+        "decimals": result.example and dict(result.example.decimal),
         "max_terms": result.max_terms,
         "seconds": round(result.seconds, 6),
         "message": result.message,
@@ -37,6 +38,14 @@ def record(entry: Entry, proofs: bool = False) -> dict[str, Any]:
         **({} if result.hypotheses is None else verified),
         "proof": [asdict(part) for part in result.proof] if proofs and result.proof else None,
     }
+
+
+def _condition(condition: Condition) -> dict[str, Any]:
+    found = {name: getattr(condition, name) for name in ("claim", "origin", "text", "needed")}
+    if example := condition.example:
+        found |= {"counterexample": dict(example.exact), "decimals": dict(example.decimal)}
+        found["notes"] = example.legend
+    return found
 
 
 def _expected(result: Result) -> Status | None:

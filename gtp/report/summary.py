@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from gtp.report.entry import INCONCLUSIVE, Entry, expectation, place
+from gtp.report.examples import equations, examples
 from gtp.report.styled import Line, clipped, hanging
-from gtp.report.text import COLOURS, duration, equations, mistake_lines, subject
+from gtp.report.text import COLOURS, duration, mistake_lines, subject
 from gtp.result import Result, Status
 
 _MOST_LISTED = 10_000
@@ -131,7 +132,8 @@ def counted(number: int, noun: str) -> str:
 
 def _coordinates(result: Result) -> str:
     """The figure that the message of a disproof refers to."""
-    return ", ".join(equations(result).values()) if result.status is Status.DISPROVED else ""
+    shown = examples(result) if result.status is Status.DISPROVED else ()
+    return ", ".join(text for _, example in shown for text in equations(example).values())
 
 
 def _brief(result: Result) -> Result:

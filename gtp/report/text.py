@@ -1,13 +1,14 @@
 """One result for a person to read: the verdict, what it rests on, and the proof."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
 from gtp.formats.diagnostics import describe, one_line, width_of
+from gtp.report import examples
 from gtp.report.entry import expectation, place
 from gtp.report.styled import Line, clipped, hanging, padded, plain
-from gtp.result import ProofLine, ProofSection, Result, Status
+from gtp.result import Example, ProofLine, ProofSection, Result, Status
 
 COLOURS = {
     Status.PROVED: "green",
@@ -45,8 +46,9 @@ def result_lines(result: Result, width: int) -> Iterator[Line]:
 
 def detail_lines(result: Result, width: int) -> Iterator[Line]:
     sections = [_proof_section(section, width) for section in result.proof]
-    parts = _remarks(result, width), _conditions(result, width), _counterexample(result, width)
-    for part in (*parts, *sections):
+    parts = _remarks(result, width), _conditions(result, width)
+    figures = [_example(*headed, width) for headed in examples.examples(result)]
+    for part in (*parts, *figures, *sections):
         if lines := list(part):
             yield from [[], *lines]
 
@@ -93,16 +95,13 @@ def sentence(text: str) -> str:
 
 
 def _remarks(result: Result, width: int) -> Iterator[Line]:
-    for remark in filter(None, (result.message, *result.notes)):
+    for remark in examples.remarks(result):
         yield from hanging([], sentence(remark), "", width)
 
 
 def _conditions(result: Result, width: int) -> Iterator[Line]:
-    if not result.conditions and result.status not in (Status.PROVED, Status.PARTIAL):
-        return
-    for origin in ("construction", "proof"):
-        texts = [condition.text for condition in result.conditions if condition.origin == origin]
-        yield [(f"Conditions of the {origin}", "bold"), ("" if texts else ": none", "")]
+    for heading, texts in examples.condition_lists(result).items():
+        yield [(heading, "bold"), ("" if texts else ": none", "")]
         yield from _in_columns(texts, width)
 
 
@@ -118,34 +117,28 @@ def _in_columns(texts: list[str], width: int) -> Iterator[Line]:
         yield [*_INDENT, (padded(left, column) + right if right else left, "")]
 
 
-def equations(result: Result) -> dict[str, str]:
-    """The counterexample, as an equation for each name."""
-    values = (result.counterexample or {}).items()
-    return {n: f"{n} = {v[0]}" if len(v) == 1 else f"{n} = ({', '.join(v)})" for n, v in values}
+def _example(heading: str, example: Example, width: int) -> Iterator[Line]:
+    yield from hanging([], heading, "bold", width)
+    rows, name_width = list(examples.values(example)), max(map(width_of, example.exact), default=0)
+    aligned = _aligned([row[2] for row in rows], width - name_width - 5)
+    for (name, sign, _, exactly), value in zip(rows, aligned, strict=True):
+        lead = [*_INDENT, (padded(name, name_width), "bold cyan"), (f" {sign} ", "")]
+        yield from hanging(lead, value + exactly, "", width, extra=1)
+    for line in examples.legend(example):
+        yield from hanging(_INDENT, sentence(line), "", width, extra=2)
 
 
-def _counterexample(result: Result, width: int) -> Iterator[Line]:
-    if not result.counterexample:
-        return
-    heading = "Counterexample" + (" on another branch" if result.status is Status.PARTIAL else "")
-    yield [(heading, "bold")]
-    name_width = max(map(width_of, result.counterexample))
-    for name, value in _aligned(result.counterexample, width - name_width - 5).items():
-        lead = [*_INDENT, (padded(name, name_width), "bold cyan"), (" = ", "")]
-        yield from hanging(lead, value, "", width, extra=1)
-
-
-def _aligned(values: Mapping[str, Sequence[str]], room: int) -> dict[str, str]:
+def _aligned(values: Sequence[Sequence[str]], room: int) -> list[str]:
     """Short coordinates stand in columns."""
-    points = [value for value in values.values() if len(value) > 1]
+    points = [value for value in values if len(value) > 1]
     count = max(map(len, points), default=0)
     widths = [max(len(point[i]) for point in points if i < len(point)) for i in range(count)]
     if max(widths, default=0) > 12 or sum(widths) + 2 * count >= room:
         widths = [0] * count
-    return {
-        name: value[0] if len(value) == 1 else f"({', '.join(map(str.rjust, value, widths))})"
-        for name, value in values.items()
-    }
+    return [
+        value[0] if len(value) == 1 else f"({', '.join(map(str.rjust, value, widths))})"
+        for value in values
+    ]
 
 
 def _proof_section(section: ProofSection, width: int) -> Iterator[Line]:

@@ -15,6 +15,7 @@ from gtp.compile.sample import Sample
 from gtp.language.theorem import Theorem
 from gtp.sampling import samples
 from gtp.sampling.floats import Conjugates, precision
+from gtp.sampling.rational import rational_trials
 from gtp.sampling.samples import Drawn, Trial, coincidences
 from gtp.vocabulary.word import Undefined
 
@@ -129,6 +130,10 @@ class Survey:
         """Figures like the failing ones, with numbers as small as can be found, the best first."""
         usual = coincidences(self.failing[0].figure)
         found = []
+        if self.plan.rooted and not self.is_solved:
+            rational = rational_trials(self.plan, self.dimension, self.random)
+            fitting = (t for t in rational if not t.holds and coincidences(t.figure) <= usual)
+            yield from (trial.sample for trial in sorted(islice(fitting, 3), key=_height))
         for trial in self._small_trials():
             if not trial.holds and coincidences(trial.figure) <= usual:
                 found.append(trial)

@@ -97,8 +97,7 @@ class _Writer:
         return tuple(dict.fromkeys(name for name in found if name in names))
 
     def _counterexample(self) -> Iterator[str]:
-        heading, equations = self.article.counterexample
-        if equations:
+        for heading, equations in self.article.examples:
             wide = " wide" * any(len(text) > 40 for text, _ in equations)
             yield f'{self._heading(heading)}<ul class="list{wide}">{self._items(equations)}</ul>'
 

@@ -75,8 +75,7 @@ def _article(article: Article, numbered: bool) -> Iterator[str]:
     for heading, texts in article.conditions.items():
         yield proofs.heading(heading, names)
         yield from _list(texts or ["None."], article)
-    heading, equations = article.counterexample
-    if equations:
+    for heading, equations in article.examples:
         yield proofs.heading(heading, names)
         yield from _list([equation.text for equation in equations], article)
     for section in result.proof:
