@@ -9,9 +9,11 @@ from gtp.compile.logic import atoms, truth
 from gtp.compile.numbers.base import Numbers
 from gtp.compile.plan import BRANCHING, Plan
 from gtp.compile.sample import Sample
+from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary import OTHER_INTERSECTION, metric, projective
 from gtp.vocabulary.operators import CONSTANT, FREE, NOT, SCALAR, SEMIFREE
+from gtp.vocabulary.order import ORDER_ATOMS
 from gtp.vocabulary.word import Fraction, Kind, Undefined, Value, Vector
 
 
@@ -35,6 +37,7 @@ class Figure:
         return [part for part in self.plan.parts(term) if part not in self.values]
 
     def vanishes(self, atom: Term) -> bool:
+        require_equation(atom)
         return all(map(self.ring.is_zero, self.value(atom)))
 
     def holds(self, claim: Term) -> bool:
@@ -111,7 +114,8 @@ class Figure:
         if locus.kind in (Kind.LINE, Kind.PLANE) and ring.dimension != 2:
             return loci.in_span(ring, value, self.numbers(term, len(value) - 1))
         (t,) = self.numbers(term, 1)
-        if locus.word.name == "line" and all(end.word is FREE for end in locus.args):
+        has_ends = locus.word.name == "line"
+        if has_ends and (term.within or all(end.word is FREE for end in locus.args)):
             return loci.in_span(ring, [self.values[end] for end in locus.args], [t])
         if locus.kind is Kind.LINE:
             return loci.on_line(ring, value, t)
@@ -177,6 +181,11 @@ class Figure:
     def coincide(self, first: Term, second: Term) -> bool:
         p, q, is_zero = self.value(first), self.value(second), self.ring.is_zero
         return is_zero(p[0] * q[-1] - q[0] * p[-1]) and all(map(is_zero, minors(p, q)))
+
+
+def require_equation(atom: Term) -> None:
+    if atom.word in ORDER_ATOMS:
+        raise GaveUp("this method treats equations, and no order")
 
 
 def homogeneous(coordinates: Sequence[Fraction]) -> Vector:

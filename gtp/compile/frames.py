@@ -11,8 +11,9 @@ from gtp.arithmetic.linear import cross
 from gtp.compile.plan import Plan
 from gtp.errors import Refused
 from gtp.language.grading import uneven_terms
-from gtp.language.theorem import Term
+from gtp.language.theorem import Term, walk
 from gtp.vocabulary.metric import along, conjugate, times
+from gtp.vocabulary.order import ORDER_ATOMS
 from gtp.vocabulary.word import Fraction, Level, Vector
 
 _SIMILAR = ("similarity", "circle", "halves", "thirds")
@@ -62,7 +63,19 @@ def allowed_kinds(plan: Plan, dimension: int) -> tuple[str, ...]:
     if uneven_terms(plan.order, _lengths, "length"):
         return ("isometry", "none") if planar else ("none",)
     metric = any(term.word.level is Level.EUCLIDEAN for term in plan.order)
-    return ("affine",) * (not metric) + (*_SIMILAR, "isometry") * planar + ("none",)
+    return (
+        ("affine",) * (not metric and not _has_sense_of_turn(plan))
+        + (*_SIMILAR, "isometry") * planar
+        + ("none",)
+    )
+
+
+def _has_sense_of_turn(plan: Plan) -> bool:
+    """Whether the sign of a stated area may matter, which an affine frame is free to reverse."""
+    if not any(term.word in ORDER_ATOMS or term.word.roots for term in plan.order):
+        return False
+    stated = walk(plan.roots, lambda term: term.args)
+    return any(term.word.name in ("area", "bracket") for term in stated)
 
 
 def _lengths(term: Term) -> dict[Hashable, int]:

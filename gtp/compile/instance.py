@@ -11,6 +11,7 @@ from gtp.compile.sample import Sample
 from gtp.language.theorem import Term
 from gtp.vocabulary import OTHER_INTERSECTION
 from gtp.vocabulary.operators import SEMIFREE
+from gtp.vocabulary.order import AT_MOST, ORDER_ATOMS
 from gtp.vocabulary.projective import ALL_DISTINCT
 from gtp.vocabulary.word import Kind, Undefined, Value, Vector
 
@@ -36,7 +37,7 @@ class Instance(Figure):
         """Carries out every step and tests every assumption, or raises Impossible."""
         self.carry_out(self.plan.order)
         stated = (assumption.term for assumption in self.plan.theorem.assumptions)
-        for claim in (*stated, *self.plan.displaced):
+        for claim in (*self.plan.confinements, *stated, *self.plan.displaced):
             if not self.holds(claim):
                 raise Impossible(claim, claim)
         # An absorbed assumption may bring an intersection ahead of the point that it has to avoid.
@@ -90,6 +91,11 @@ class Instance(Figure):
         raise Undefined("both common points have names already")
 
     def atom_holds(self, atom: Term) -> bool:
+        if atom.word in ORDER_ATOMS:
+            gap, below = self.value(atom)
+            if self.ring.is_zero(gap):
+                return atom.word is AT_MOST
+            return self.ring.sign(gap) == self.ring.sign(below)
         if atom.word is ALL_DISTINCT:
             return self._are_distinct(atom.args)
         if not self.vanishes(atom):

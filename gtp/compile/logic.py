@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary.operators import AND, CONNECTIVES, IFF, NOT, OR
+from gtp.vocabulary.order import ORDER_ATOMS
 from gtp.vocabulary.word import Kind
 
 
@@ -37,12 +38,17 @@ def atoms(claim: Term) -> list[Term]:
 
 
 def is_atom(claim: Term) -> bool:
-    return core(claim).word not in CONNECTIVES
+    """Whether it is one equation. `<` and `<=` are none."""
+    return core(claim).word not in (*CONNECTIVES, *ORDER_ATOMS)
+
+
+def has_order(claim: Term) -> bool:
+    return any(atom.word in ORDER_ATOMS for atom in atoms(claim))
 
 
 def is_closed(claim: Term) -> bool:
     """Whether it is made of equations alone, so that it holds in the limit of figures."""
-    return not any(part.word in (NOT, IFF) for part in walk([claim], claim_parts))
+    return not any(part.word in (NOT, IFF, *ORDER_ATOMS) for part in walk([claim], claim_parts))
 
 
 def polarities(claim: Term) -> dict[Term, set[int]]:
@@ -62,7 +68,7 @@ def affirmed(claim: Term) -> list[Term]:
 
 def is_negation(claim: Term) -> bool:
     """Whether it only denies equations, so that it holds for all figures near one where it does."""
-    return all(signs == {-1} for signs in polarities(claim).values())
+    return all(signs == {-1} and is_atom(atom) for atom, signs in polarities(claim).items())
 
 
 def denied(claim: Term) -> Term | None:

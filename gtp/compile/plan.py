@@ -6,6 +6,7 @@ from itertools import combinations
 
 from gtp.compile.absorption import absorb, hypotheses, parts_under
 from gtp.compile.logic import denied, is_atom
+from gtp.compile.order import confinements, split_off_order
 from gtp.errors import GaveUp, Refused
 from gtp.language.elaborate import elaborator_of
 from gtp.language.theorem import Statement, Term, Theorem, walk
@@ -33,7 +34,10 @@ class Plan:
         self._requirements: dict[Term, list[Term]] = {}
         # To assume something of a ratio is to assume that the ratio exists.
         stated = [assumption.term for assumption in theorem.assumptions]
-        self.hypotheses = hypotheses([*self.existence_claims(stated), *stated], self.terms)
+        self.confinements = confinements(self.terms, [*theorem.names, *stated, goal.term])
+        # `ordering` holds on open sets, and a method that knows no order may ignore it.
+        self.ordering, rest = split_off_order(self.terms, [*self.confinements, *stated])
+        self.hypotheses = hypotheses([*self.existence_claims(stated), *rest], self.terms)
         for number, name in absorbed:
             unknown = theorem.scope.get(name)
             if not unknown or not 0 <= number < len(self.hypotheses):
@@ -63,7 +67,7 @@ class Plan:
         claims = [statement.term for statement in (*self.theorem.assumptions, self.goal)]
         # A scalar is declared early, and its formula should not bring points ahead of their turn.
         names = sorted(self.theorem.names, key=lambda t: t.word is SCALAR and t in self.overrides)
-        return [*names, *self.displaced, *claims]
+        return [*names, *self.displaced, *self.confinements, *claims]
 
     @cached_property
     def inner(self) -> set[Term]:

@@ -65,6 +65,7 @@ _BY_CAUSE = (
     ("nests deeper", "name some of its parts"),
     ("exponent must be an integer", "write sqrt(x) for a square root"),
     ("must be a constant, in degrees", "for example 60 or 22.5"),
+    ("is a locus for", "write the whole line or circle, as in AB"),
     ("angle is too fine", "use a multiple of 0.1°"),
     ("only an integer may multiply", "multiply the other side of the equation, or use ∠ABC"),
     ("exists only in the plane", "give the dimension 2"),

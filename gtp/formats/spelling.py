@@ -77,7 +77,7 @@ def _phrase(speller: "_Speller", term: Term) -> str | None:
         points = zip(inner.args, texts, strict=True)
         texts = [f"({t})" if " " in t and a.kind is Kind.POINT else t for a, t in points]
     values = dict(zip(inner.word.parameters, texts, strict=False))
-    return template.format(all=", ".join(texts), **values)
+    return template.format(all=", ".join(texts), rest="".join(texts[1:]), **values)
 
 
 class _Speller:

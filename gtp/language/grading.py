@@ -25,9 +25,12 @@ def uneven_terms(
         parts = [degrees[arg] for arg in term.args if arg.kind in (Kind.NUMBER, Kind.VECTOR)]
         known = [part for part in parts if part is not None]
         name = term.word.name
-        if name in ("add", "subtract", "equal", "negate"):
+        if name in ("add", "subtract", "equal", "negate", "less", "at_most", "abs"):
             degrees[term] = known[0] if known else None
             even = all(part == known[0] for part in known)
+        elif name == "sqrt":
+            degrees[term] = {key: k // 2 for key, k in known[0].items()} if known else None
+            even = not any(k % 2 for part in known for k in part.values())
         elif name in ("multiply", "quotient", "power"):
             degrees[term] = _product(term, known) if len(known) == len(parts) else None
             if name == "power" and term.args[1].value == 0:

@@ -187,8 +187,9 @@ class Reader:
             if len(names) > 2 or term.word not in TWO_VALUED:
                 cause = "only the intersection with a circle or conic names two points"
                 raise expression.mistake(names[-1], cause)
-            first = self.terms.apply("any_intersection", *term.args)
-            values = [first, self.terms.apply("other_intersection", *term.args, first)]
+            loci = term.within or term.args
+            first = self.terms.apply("any_intersection", *loci)
+            values = [first, self.terms.apply("other_intersection", *loci, first)]
         for name, value in zip(names, values, strict=True):
             self._name(name, value, expression)
 

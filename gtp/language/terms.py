@@ -15,6 +15,8 @@ from gtp.vocabulary.projective import ALL_DISTINCT
 from gtp.vocabulary.word import Kind, Word
 
 _COMMUTING = ("intersect", "any_intersection", "tangent", "parallel", "multiply")
+_COMPARING = ("equal", "less", "at_most")
+_TAKING_PARTS = ("on", "intersect", "any_intersection", "other_intersection")
 _UNSHARED = (FREE, SCALAR, SEMIFREE, *ANY_INTERSECTION)
 _FOLDS: dict[str, Callable[..., mpq]] = {
     "add": lambda s, t: s + t,
@@ -54,7 +56,10 @@ class Terms:
             meaning = self.meaning(word, args)
             index = len(self.table)
             key = index if word in _UNSHARED else key
-            self.table[key] = Term(word, args, index, value, meaning, earlier, self.line)
+            within = args if word.gives is Kind.POINT and any(a.word.bounds for a in args) else ()
+            if within:  # the point is built on the whole locus, and the rest is a hypothesis
+                args = tuple(a.parts[0] if a.word.bounds else a for a in args)
+            self.table[key] = Term(word, args, index, value, meaning, earlier, self.line, within)
         return self.table[key]
 
     def constant(self, value: mpq | int) -> Term:
@@ -72,29 +77,39 @@ class Terms:
         if name in _FOLDS and all(arg.value is not None for arg in args):
             return self.constant(_FOLDS[name](*(arg.value for arg in args)))
         if word := _exact_word(name, tuple([arg.kind for arg in args])):
-            _check_constants(word, args)
-            return self.intern(self.variant(word, args), *args)
+            return self._build(word, args)
         orders = (args, args[::-1]) if name in _COMMUTING else (args,)
         for converting in (False, True):
             for word in BY_NAME[name]:
                 for order in orders:
                     if (fitted := self._fit(word, order, converting)) is not None:
-                        _check_constants(word, fitted)
-                        return self.intern(self.variant(word, fitted), *fitted)
+                        return self._build(word, fitted)
         raise Unfit(name, tuple(arg.kind for arg in args))
+
+    def _build(self, word: Word, args: Sequence[Term]) -> Term:
+        _check_constants(word, args)
+        _check_parts(word, args)
+        term = self.intern(self.variant(word, args), *args)
+        return term.parts[0] if word.abbreviates else term
 
     def variant(self, word: Word, args: Sequence[Term]) -> Word:
         return word
 
     def meaning(self, word: Word, args: Sequence[Term]) -> Term | None:
+        if word.expands:
+            expanded: Term = word.expands(self, *args)
+            return expanded
+        if word.name == "on" and (bounds := args[1].word.bounds):
+            on_whole = self.apply("on", args[0], args[1].parts[0])
+            return self.all_of([on_whole, bounds(self, args[0], *args[1].args)])
         if word.name == "distinct" and word is not ALL_DISTINCT:
             pairs = combinations(args, 2)
             return self.all_of([self.apply("not", self.apply("equal", *pair)) for pair in pairs])
-        if word.name == "equal" and args[0].kind is Kind.NUMBER and any(map(_has_length, args)):
+        if word.name in _COMPARING and args[0].kind is Kind.NUMBER and any(map(_has_length, args)):
             # Both sides are nonnegative, so squaring changes nothing and needs no root.
             squares = [self._squared(side) for side in args]
             if squares[0] and squares[1]:
-                return self.apply("equal", squares[0], squares[1])
+                return self.apply(word.name, squares[0], squares[1])
         if word.name == "power" and args[0].word.name == "dist" and args[1].value == 2:
             return self._squared(args[0])
         return None
@@ -124,6 +139,8 @@ class Terms:
             return self.apply("dist2", *term.args)
         if name == "dist2" or (term.value is not None and term.value >= 0):
             return self.apply("multiply", term, term)
+        if name == "sqrt" and term.args[0].value is not None:
+            return term.args[0]
         if name == "power" and (base := squared_factors[0]):
             return self.apply(name, base, term.args[1])
         if name in ("multiply", "quotient") and term.kind is Kind.NUMBER:
@@ -188,7 +205,16 @@ def _conversion(arg: Term, kind: Kind, word: Word) -> Word | None:
     return ZERO if kind is Kind.VECTOR and arg.value == 0 and word.name == "equal" else None
 
 
+def _check_parts(word: Word, args: Sequence[Term]) -> None:
+    part = next((arg for arg in args if arg.word.bounds), None)
+    if part and (word.name not in _TAKING_PARTS or word.usage == "on(l, p)"):
+        cause = f"`{part.word.name}` is a locus for `semifree`, `on` and `&` only"
+        raise Mismatch(cause)
+
+
 def _check_constants(word: Word, args: Sequence[Term]) -> None:
+    if word.name == "sqrt" and (args[0].value or 0) < 0:
+        raise Mismatch("a negative number has no square root")
     if "degrees" in word.parameters:
         degrees = args[word.parameters.index("degrees")].value
         if degrees is None:

@@ -20,6 +20,7 @@ class Term:
     meaning: "Term | None" = None  # of a word that is defined by other words
     earlier: tuple["Term", ...] = ()  # of a two-valued intersection: the points it avoids
     line: int = 0  # where it first appears
+    within: tuple["Term", ...] = ()  # its arguments as stated, if a segment, ray or arc is one
     kind: Kind = field(init=False)
     parts: tuple["Term", ...] = field(init=False)  # what its value is computed from
 

@@ -5,10 +5,10 @@ May import: errors, arithmetic.
 
 from dataclasses import replace
 
-from gtp.vocabulary import affine, euclidean, measures, operators, projective
+from gtp.vocabulary import affine, euclidean, measures, operators, order, projective
 from gtp.vocabulary.word import Word
 
-_GEOMETRY = projective.WORDS + affine.WORDS + euclidean.WORDS + measures.WORDS
+_GEOMETRY = projective.WORDS + affine.WORDS + euclidean.WORDS + order.WORDS + measures.WORDS
 
 TWO_VALUED = tuple(w for w in _GEOMETRY if w.name == "intersect" and w.formula is None)
 """Intersections of a line or circle with a circle or conic. They avoid a point already named."""

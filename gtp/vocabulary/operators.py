@@ -20,6 +20,10 @@ def _add(s: Fraction, t: Fraction, sign: int = 1) -> Fraction:
     return s[0] * t[1] + sign * t[0] * s[1], s[1] * t[1]
 
 
+def subtract(s: Fraction, t: Fraction) -> Fraction:
+    return _add(s, t, -1)
+
+
 def _multiple(count: Fraction, a: Vector) -> Vector:
     turn = a if count[0] > 0 else conjugate(a)
     return reduce(times, [turn] * abs(int(count[0])), (1, 0))
@@ -69,7 +73,7 @@ CONNECTIVES = (NOT, AND, OR, IFF)
 WORDS = (
     *CONNECTIVES,
     _operator("add(s, t)", Kind.NUMBER, "+", _add),
-    _operator("subtract(s, t)", Kind.NUMBER, "-", partial(_add, sign=-1)),
+    _operator("subtract(s, t)", Kind.NUMBER, "-", subtract),
     _operator("negate(s)", Kind.NUMBER, "-", lambda s: (-s[0], s[1])),
     _operator("multiply(s, t)", Kind.NUMBER, "*", lambda s, t: (s[0] * t[0], s[1] * t[1])),
     _operator(

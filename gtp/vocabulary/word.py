@@ -106,6 +106,9 @@ class Word:
     formula: Callable[..., Any] | None = None
     gloss: str = ""  # for the manual, where `english` is only notation
     means: str = ""  # in place of a formula: the same thing in other words
+    expands: Callable[..., Any] | None = None  # `means` as a function of a builder and the terms
+    abbreviates: bool = False  # its meaning takes its place altogether
+    bounds: Callable[..., Any] | None = None  # of part of a locus: builds the claim on its point
     requires: tuple[str, ...] = ()  # what makes it defined
     requires_affine: tuple[str, ...] = ()  # the same where no point lies at infinity, if it differs
     lies_on: tuple[str, ...] = ()  # of a point with requirements: loci that determine it

@@ -12,7 +12,7 @@ from math import isqrt
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
 
 from gtp.arithmetic.tower import common_divisor
-from gtp.compile.figure import Figure
+from gtp.compile.figure import Figure, require_equation
 from gtp.compile.frames import Frame
 from gtp.compile.numbers.base import Numbers
 from gtp.compile.numbers.towers import TooLarge
@@ -199,4 +199,5 @@ class EquationFigure(Figure):
         return self.ring.tidy(vector)
 
     def equations_of(self, atom: Term) -> list[Polynomial]:
+        require_equation(atom)
         return [polynomial for polynomial in self.value(atom) if polynomial]

@@ -13,6 +13,8 @@ from .objects import Conic, Flat, Locus, Point, common_points, meet
 from .syntax import Call, Literal, Node, Step, Theorem, parse_claim
 from .table import look_up
 
+TRIES_ON_A_PART = 30
+
 Coordinates = Mapping[str, str | int | Sequence[str | int]]
 
 # Gives the value of a free or semifree point or of a scalar.
@@ -72,7 +74,11 @@ def random_source(plan: Plan, seed: str) -> Source:
         if step.kind == "scalar":
             return mp.mpf(random.gauss(0, 2))
         loci = [*_own_loci(step, figure), *plan.loci(name, figure, random)]
-        return figure.pick(name, _points_on(loci, figure.dimension + 1, random))
+        for _ in range(TRIES_ON_A_PART):
+            points = _points_on(loci, figure.dimension + 1, random)
+            if points := [p for p in points if all(locus.reaches(p) for locus in loci)]:
+                return figure.pick(name, points)
+        raise Undefined("no point was found on a segment, ray or arc")
 
     return draw
 

@@ -109,8 +109,8 @@ def excenter(a: Point, b: Point, c: Point) -> Point:
 
 
 @word("dist", EUCLIDEAN)
-def dist(a: Point, b: Point) -> Number:
-    return norm(displacement(a, b))
+def dist(a: Point, b: Point | Line) -> Number:
+    return norm(displacement(a, foot(a, b) if isinstance(b, Line) else b))
 
 
 @word("dist2", EUCLIDEAN)

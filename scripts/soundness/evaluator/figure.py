@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from . import affine, arithmetic, circles, euclidean, projective  # noqa: F401  (they fill the table)
+from . import affine, arithmetic, circles, euclidean, order, projective  # noqa: F401  (they fill the table)
 from .errors import CannotEvaluate, Undefined
 from .numeric import mp
 from .objects import Either, Point

@@ -57,8 +57,14 @@ class Point:
         )
 
 
+class Whole:
+    def reaches(self, point: Point) -> bool:
+        """Of a point on the whole line or curve: whether it is on the part that is meant."""
+        return True
+
+
 @dataclass(frozen=True)
-class Flat:
+class Flat(Whole):
     """A projective subspace, by an orthonormal basis of its vectors."""
 
     basis: Sequence[Vector]
@@ -89,7 +95,7 @@ class Line(Flat):
 
 
 @dataclass(frozen=True)
-class Conic:
+class Conic(Whole):
     """The zeros of a symmetric form, one of which is known."""
 
     matrix: Sequence[Vector]
@@ -162,6 +168,13 @@ def circle_about(center: Complex, radius: Real) -> Circle:
 
 def common_points(first: Locus, second: Locus) -> list[Point]:
     """The one or two real points that the loci share. A double point is listed once."""
+    found = [p for p in _crossings(first, second) if first.reaches(p) and second.reaches(p)]
+    if not found:
+        raise Undefined("the loci have no real point in common")
+    return found
+
+
+def _crossings(first: Locus, second: Locus) -> list[Point]:
     if isinstance(first, Flat) and isinstance(second, Flat):
         basis = meet(first, second).basis
         if len(basis) > 1:

@@ -1,0 +1,64 @@
+"""Claims about order, in a form whose cases can be told apart: `<`, equations and denials."""
+
+from collections.abc import Iterable
+
+from gtp.compile.logic import atoms, claim_parts, conjuncts, has_order
+from gtp.language.elaborate import Elaborator
+from gtp.language.theorem import Term, walk
+from gtp.vocabulary.operators import AND, IFF, NOT, OR
+from gtp.vocabulary.order import AT_MOST, LESS
+
+
+def opened(terms: Elaborator, claim: Term, wanted: bool = True) -> Term:
+    """The claim, or its denial, as `and` and `or` of `<`, equations and denied equations."""
+    forms: dict[Term, tuple[Term, Term]] = {}  # where a part fails, and where it holds
+    for part in walk([claim], claim_parts):
+        forms[part] = _forms(terms, part, [forms[inner] for inner in claim_parts(part)])
+    return forms[claim][wanted]
+
+
+def _forms(terms: Elaborator, claim: Term, inner: list[tuple[Term, Term]]) -> tuple[Term, Term]:
+    apply, word = terms.apply, claim.word
+    if claim.meaning:
+        return inner[0]
+    if word is NOT:
+        return inner[0][::-1]
+    if word in (AND, OR, IFF):
+        (not_f, f), (not_g, g) = inner
+        if word is IFF:
+            differ = apply("or", apply("and", f, not_g), apply("and", not_f, g))
+            return differ, apply("or", apply("and", f, g), apply("and", not_f, not_g))
+        return apply("or" if word is AND else "and", not_f, not_g), apply(word.name, f, g)
+    if word not in (LESS, AT_MOST):
+        return apply("not", claim), claim
+    less, greater = apply("less", *claim.args), apply("less", *claim.args[::-1])
+    equal = apply("equal", *claim.args)
+    if word is LESS:
+        return apply("or", greater, equal), less
+    return greater, apply("or", less, equal)
+
+
+def split_off_order(terms: Elaborator, claims: Iterable[Term]) -> tuple[list[Term], list[Term]]:
+    """The hypotheses that are made of `<` alone, and the others. An `<=` is among the others."""
+    ordering: list[Term] = []
+    others: list[Term] = []
+    for claim in claims:
+        if not has_order(claim):
+            others.append(claim)
+            continue
+        for part in conjuncts(opened(terms, claim)):
+            is_open = all(atom.word is LESS for atom in atoms(part))
+            (ordering if is_open else others).append(part)
+    return list(dict.fromkeys(ordering)), others
+
+
+def confinements(terms: Elaborator, roots: Iterable[Term]) -> list[Term]:
+    """That each point which is constructed on a segment, a ray or an arc stays on it."""
+    if not any(term.within for term in terms.table.values()):
+        return []
+    return [
+        locus.word.bounds(terms, point, *locus.args)
+        for point in walk(roots)
+        for locus in point.within
+        if locus.word.bounds
+    ]
