@@ -16,6 +16,7 @@ _LINES = (
         english="the perpendicular to {l} through {P}",
         formula=metric.perpendicular_line,
         through=("P",),
+        facts=("perpendicular(PX, l)",),
     ),
     word(
         "perpendicular_bisector(A, B)",
@@ -23,6 +24,7 @@ _LINES = (
         english="the perpendicular bisector of {A}{B}",
         formula=metric.perpendicular_bisector,
         requires=("A != B",),
+        facts=("|XA| = |XB|",),
     ),
     word(
         "angle_bisector(A, B, C)",
@@ -33,6 +35,7 @@ _LINES = (
         roots=True,
         requires=_TRIANGLE,
         through=("B",),
+        facts=("∡ABX = ∡XBC",),
     ),
     word(
         "external_bisector(A, B, C)",
@@ -43,6 +46,7 @@ _LINES = (
         roots=True,
         requires=_TRIANGLE,
         through=("B",),
+        facts=("∡ABX = ∡XBC",),
     ),
     word(
         "trisector(A, B, C)",
@@ -53,6 +57,7 @@ _LINES = (
         roots=True,
         requires=_TRIANGLE,
         through=("B",),
+        facts=("∡ABC = 3*∡ABX",),
     ),
     word(
         "angle_line(P, l, a)",
@@ -60,6 +65,7 @@ _LINES = (
         english="the line through {P} at the angle {a} from {l}",
         formula=lambda p, l, a: metric.along(p, metric.times(metric.direction(l), a)),
         through=("P",),
+        facts=("angle(l, PX) = a",),
     ),
     word(
         "tangent_line(P, c)",
@@ -68,6 +74,7 @@ _LINES = (
         means="polar(touch_point(P, c), c)",
         requires=("P != center(c)",),
         through=("P",),
+        facts=("X on line(P, touch_point(P, c))",),
     ),
     word(
         "common_tangent(c, d)",
@@ -99,6 +106,10 @@ _LINES = (
         english="the polar of {P} in {c}",
         formula=metric.polar,
         requires=("P != center(c)",),
+        facts=(
+            "not X on c or perpendicular(PX, line(center(c), X))",
+            "dist2(X, center(c)) + dist2(P, center(c)) = dist2(P, X) + 2*radius(c)^2",
+        ),
     ),
     word(
         "radical_axis(c, d)",
@@ -106,6 +117,7 @@ _LINES = (
         english="the radical axis of {c} and {d}",
         formula=metric.radical_axis,
         requires=("center(c) != center(d)",),
+        facts=("dist2(X, center(c)) - radius(c)^2 = dist2(X, center(d)) - radius(d)^2",),
     ),
 )
 
@@ -117,6 +129,7 @@ _CIRCLES = (
         formula=lambda o, a: metric.circle(o, metric.dist2(o, a)),
         requires=("O != A",),
         through=("A",),
+        facts=("|OX| = |OA|",),
     ),
     word(
         "circle(O, r)",
@@ -125,6 +138,7 @@ _CIRCLES = (
         formula=lambda o, r: metric.circle(o, (r[0] * r[0], r[1] * r[1])),
         requires=("r != 0",),
         takes_lengths=1,
+        facts=("dist2(O, X) = r^2",),
     ),
     word(
         "compass(O, A, B)",
@@ -133,6 +147,7 @@ _CIRCLES = (
         formula=lambda o, a, b: metric.circle(o, metric.dist2(a, b)),
         requires=("A != B",),
         through=("parallelogram(B, A, O)",),
+        facts=("|OX| = |AB|",),
     ),
     word(
         "circumcircle(A, B, C)",
@@ -141,6 +156,7 @@ _CIRCLES = (
         formula=metric.circumcircle,
         requires=_TRIANGLE,
         through=("A", "B", "C"),
+        facts=("concyclic(A, B, C, X)",),
     ),
     word(
         "diameter_circle(A, B)",
@@ -149,6 +165,7 @@ _CIRCLES = (
         means="circle(midpoint(A, B), A)",
         requires=("A != B",),
         through=("A", "B"),
+        facts=("perpendicular(XA, XB)",),
     ),
     word(
         "incircle(A, B, C)",
@@ -165,6 +182,7 @@ _CIRCLES = (
         means="circle(perpendicular_bisector(A, B) & angle_line(A, line(A, B), 90 - a), A)",
         requires=("A != B", "a != 0"),
         through=("A", "B"),
+        facts=("∡AXB = a",),
     ),
 )
 
@@ -208,6 +226,7 @@ _POINTS = (
         Kind.POINT,
         english="the reflection of {P} in {l}",
         formula=metric.reflect,
+        facts=("l = perpendicular_bisector(P, X)", "perpendicular(PX, l)"),
     ),
     word(
         "rotate(P, O, degrees)",
@@ -216,6 +235,7 @@ _POINTS = (
         formula=metric.rotate,
         uses_ring=True,
         roots=True,
+        facts=("|OX| = |OP|", "∡POX = degrees", "∡XPO = 90 - degrees/2"),
     ),
     word(
         "invert(P, c)",
@@ -224,6 +244,7 @@ _POINTS = (
         formula=metric.invert,
         requires=("P != center(c)",),
         lies_on=("line(P, center(c))", "polar(P, c)"),
+        facts=("dist(center(c), P)*dist(center(c), X) = radius(c)^2",),
     ),
     word("center(c)", Kind.POINT, english="the centre of {c}", formula=metric.center),
     word(
@@ -233,6 +254,7 @@ _POINTS = (
         formula=lambda a, b, c: metric.center(metric.circumcircle(a, b, c)),
         requires=_TRIANGLE,
         lies_on=tuple(f"perpendicular_bisector({side})" for side in ("A, B", "A, C")),
+        facts=("|XB| = |XC|",),
     ),
     word(
         "orthocenter(A, B, C)",
@@ -243,6 +265,7 @@ _POINTS = (
         ),
         requires=_TRIANGLE,
         lies_on=("perpendicular_line(A, line(B, C))", "perpendicular_line(B, line(A, C))"),
+        facts=("perpendicular(CX, AB)",),
     ),
     word(
         "incenter(A, B, C)",
@@ -276,6 +299,10 @@ _POINTS = (
         uses_ring=True,
         roots=True,
         requires=("radius(c) != radius(d)",),
+        facts=(
+            "collinear(center(c), center(d), X)",
+            "dist(X, center(c))/dist(X, center(d)) = radius(c)/radius(d)",
+        ),
     ),
     word(
         "insimilicenter(c, d)",
@@ -284,6 +311,10 @@ _POINTS = (
         formula=partial(metric.similitude, sign=1),
         uses_ring=True,
         roots=True,
+        facts=(
+            "collinear(center(c), center(d), X)",
+            "dist(X, center(c))/dist(X, center(d)) = radius(c)/radius(d)",
+        ),
     ),
 )
 
@@ -368,6 +399,7 @@ _CLAIMS = (
         Kind.CLAIM,
         english="{l} is tangent to {c}",
         formula=lambda l, c: (metric.discriminant(l, c),),
+        facts=("foot(center(c), l) on c",),
     ),
     word(
         "tangent(c, d)",
@@ -382,6 +414,7 @@ _CLAIMS = (
         english="triangles {A}{B}{C} and {D}{E}{F} are similar",
         formula=metric.similar,
         requires=("A != B", "D != E"),
+        facts=("|AB|/|DE| = |BC|/|EF|", "|AB|/|DE| = |CA|/|FD|"),
     ),
     word(
         "congruent(A, B, C, D, E, F)",
@@ -411,6 +444,7 @@ TANGENT_AT = word(
     english="the tangent to {c} at {P}",
     formula=metric.polar,
     through=("P",),
+    facts=("perpendicular(PX, line(center(c), P))",),
 )
 """What `tangent_line` is where P lies on c by construction."""
 

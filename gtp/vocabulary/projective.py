@@ -96,6 +96,7 @@ WORDS = (
         in_space=flats.spanned,
         requires=("A != B",),
         through=("A", "B"),
+        facts=("collinear(A, X, B)",),
     ),
     word(
         "plane(A, B, C)",
@@ -197,6 +198,7 @@ WORDS = (
         in_space=flats.concurrent,
         uses_ring=True,
         unless="all_parallel(l, m, n, ...)",
+        facts=("(l & m) on n",),
     ),
     word(
         "coplanar(A, B, C, D, ...)",

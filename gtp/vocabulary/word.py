@@ -113,6 +113,8 @@ class Word:
     requires_affine: tuple[str, ...] = ()  # the same where no point lies at infinity, if it differs
     lies_on: tuple[str, ...] = ()  # of a point with requirements: loci that determine it
     through: tuple[str, ...] = ()  # of a locus: points on it
+    # For synthetic proofs: what holds of a point X; what puts X on a locus; what a claim says.
+    facts: tuple[str, ...] = ()
     unless: str = ""  # of a claim: the degenerate case in which its equations do not imply it
     negated: str = ""  # of a claim: its denial in English
     in_space: Callable[..., Any] | None = None  # the formula outside the plane, if it differs
