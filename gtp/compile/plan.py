@@ -5,12 +5,14 @@ from functools import cached_property
 from itertools import combinations
 
 from gtp.compile.absorption import absorb, hypotheses, parts_under
+from gtp.compile.linear import solved_scalars
 from gtp.compile.logic import denied, is_atom
 from gtp.compile.order import confinements, split_off_order
 from gtp.errors import GaveUp, Refused
 from gtp.language.elaborate import elaborator_of
 from gtp.language.theorem import Statement, Term, Theorem, walk
 from gtp.vocabulary import ANY_INTERSECTION, TWO_VALUED
+from gtp.vocabulary.measures import ANGLES
 from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
 from gtp.vocabulary.projective import ALL_DISTINCT
 from gtp.vocabulary.word import Kind, Level
@@ -38,6 +40,8 @@ class Plan:
         # `ordering` holds on open sets, and a method that knows no order may ignore it.
         self.ordering, rest = split_off_order(self.terms, [*self.confinements, *stated])
         self.hypotheses = hypotheses([*self.existence_claims(stated), *rest], self.terms)
+        if any(term.word in ANGLES for term in walk(stated)):  # no polynomial could give these
+            self.overrides.update(solved_scalars(stated, self.terms))
         for number, name in absorbed:
             unknown = theorem.scope.get(name)
             if not unknown or not 0 <= number < len(self.hypotheses):

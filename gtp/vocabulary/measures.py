@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from gtp.vocabulary import metric
-from gtp.vocabulary.word import Fraction, Kind, Level, Ring, Vector, Word
+from gtp.vocabulary.word import Fraction, Kind, Level, Ring, Value, Vector, Word
 
 word = partial(Word, gives=Kind.NUMBER, level=Level.EUCLIDEAN, uses_ring=True, roots=True)
 
@@ -12,6 +12,12 @@ word = partial(Word, gives=Kind.NUMBER, level=Level.EUCLIDEAN, uses_ring=True, r
 def _acos(ring: Ring, x: Fraction) -> Fraction:
     root, divisor = ring.sqrt(x[1] * x[1] - x[0] * x[0])
     return ring.argument(x[0] * x[1] * divisor * divisor, root * x[1] * divisor)
+
+
+def _arc_measure(ring: Value, o: Vector, a: Vector, b: Vector) -> Fraction:
+    re, im = metric.angle(a, o, b)
+    above, below = ring.argument(re, im)
+    return (above if ring.is_zero(im) or ring.sign(im) > 0 else 360 * below - above), below
 
 
 def _complement(angle: Fraction) -> Fraction:
@@ -34,8 +40,17 @@ MEASURE = word(
     requires=("A != B", "C != B"),
 )
 
+ARC_MEASURE = word(
+    "arc_measure(O, A, B)",
+    english="arc_measure({O}, {A}, {B})",
+    gloss="the degrees from ray OA counter-clockwise to ray OB, between 0 and 360",
+    formula=_arc_measure,
+    requires=("A != O", "B != O", "measure(A, O, B) != 0"),  # where it would jump
+)
+
 ANGLES = (
     MEASURE,
+    ARC_MEASURE,
     word(
         "asin(x)",
         english="asin({x})",

@@ -16,6 +16,13 @@ def measure(a: Point, b: Point, c: Point) -> Number:
     return _clean(abs(angle(a, b, c).degrees))
 
 
+@word("arc_measure", EUCLIDEAN)
+def arc_measure(o: Point, a: Point, b: Point) -> Number:
+    if not measure(a, o, b):
+        raise Undefined("the two rays are one")
+    return angle(a, o, b).degrees % 360
+
+
 @word("sin", EUCLIDEAN)
 def sine(degrees: Number) -> Number:
     return _clean(turn(degrees).imag)
