@@ -22,6 +22,8 @@ DATA = Path(__file__).resolve().parents[3] / "shared" / "data" / "alphageometry"
 SETS = {"jgex_ag_231": 231, "imo_ag_30": 30}
 LIMIT = 10
 ROUNDS = 3
+SLOWEST = 0.5
+FASTER = 8
 
 
 def _gtp(paths: list[Path]) -> tuple[list[dict[str, Any]], float, float]:
@@ -77,8 +79,10 @@ def run() -> Iterator[Row]:
             theirs += peer[0]
     slowest = max(every, key=lambda result: result["seconds"])
     measured = f"{slowest['seconds']:.2f} s ({slowest['theorem'].rpartition('/')[2]})"
-    yield Row("slowest problem", measured, f"at most {LIMIT} s", slowest["seconds"] < LIMIT, peak)
-    ratio = f"{ours / theirs:.3f}" if theirs else "Newclid is missing"
+    yield Row(
+        "slowest problem", measured, f"at most {SLOWEST} s", slowest["seconds"] <= SLOWEST, peak
+    )
+    ratio = f"{theirs / ours:.1f} times faster" if theirs else "Newclid is missing"
     measured = f"{ratio} ({ours:.1f} s against {theirs:.1f} s)"
-    met = ours <= theirs / 5 if theirs else None
-    yield Row("both sets, time over Newclid's", measured, "at most 0.2", met, peak)
+    met = ours <= theirs / FASTER if theirs else None
+    yield Row("both sets, beside Newclid", measured, f"at least {FASTER} times", met, peak)

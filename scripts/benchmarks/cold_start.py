@@ -14,7 +14,7 @@ _PAPPUS = Path(__file__).resolve().parents[2] / "theorems" / "pappus.geo"
 _PROVE = ("-m", "gtp", "prove", str(_PAPPUS))
 _IMPORTS = ("-c", "import lark, click, rich.console, gmpy2")
 _RUNS = 21
-_TARGET = 1.5
+_TARGET = 1.4
 
 
 def _seconds(arguments: tuple[str, ...]) -> float:

@@ -25,6 +25,7 @@ from gtp.formats.algebra.polynomials import read_polynomials
 DATA = Path(__file__).resolve().parents[3] / "shared" / "data" / "exterior"
 MUST_WIN = ("dense-10", "dense-11", "dense-12")
 RATIO = 5
+LEVEL = 1.25
 MAX_MB = 1024
 
 
@@ -53,7 +54,7 @@ def _row(path: Path) -> Row:
     ours, size, peak = in_a_new_process(generators, len(names)).result()
     name, measured = f"exterior basis: {path.stem}", f"{ours:.3f} s, {size} elements"
     wins = path.stem in MUST_WIN
-    target = f"at least {RATIO} times faster" if wins else f"at most {RATIO} times slower"
+    target = f"at least {RATIO} times faster" if wins else f"level: at most {LEVEL} times slower"
     if not shutil.which("Singular"):
         return Row(name, f"{measured}; no Singular", target, None, peak)
     limit, runs = max(3, 2 * RATIO * ours), 1 if wins else 5
@@ -61,7 +62,7 @@ def _row(path: Path) -> Row:
     peer = _singular(names, texts, size, limit, runs)
     over, peer = "over " * (peer > limit), min(peer, limit)
     measured += f"; Singular {over}{peer:.3f} s, {over}{peer / ours:.2f} times ours"
-    met = peer / ours >= (RATIO if wins else 1 / RATIO) and peak <= MAX_MB
+    met = peer / ours >= (RATIO if wins else 1 / LEVEL) and peak <= MAX_MB
     return Row(name, measured, f"{target}, in 1 GB", met, peak)
 
 

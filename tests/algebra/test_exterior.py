@@ -8,7 +8,10 @@ from gmpy2 import mpq
 from support import require_tool, shared_data
 
 from gtp.algebra.algebras import Exterior
+from gtp.algebra.budget import Budget
 from gtp.algebra.exterior import graded as exterior_graded
+from gtp.algebra.exterior.division import Monic
+from gtp.algebra.exterior.graded import NormalForms
 from gtp.algebra.exterior.ideal import cofactors, contains, divide, groebner, radical_exponent
 from gtp.algebra.orders import ADMISSIBLE, INADMISSIBLE, ranking
 from gtp.algebra.printing import show_exterior as show
@@ -249,3 +252,8 @@ def test_the_size_of_a_benchmark_basis():
     assert len(basis) == 97
     leads = [max(p, key=ranking("deglex", 10)) for p in basis]
     assert not any(a & b in (a, b) for a, b in combinations(leads, 2))
+
+
+def test_a_chain_of_reductions_may_be_longer_than_the_stack():
+    chain = [Monic(1 << i + 1, {1 << i: mpq(-2)}) for i in range(1200)]
+    assert NormalForms(chain, Budget(None)).of({1 << 1200: mpq(1)}) == {1: 2**1200}

@@ -13,9 +13,9 @@ from gmpy2 import mpq
 
 from gtp.algebra.budget import Budget
 from gtp.algebra.exterior.division import (
+    Leads,
     Monic,
     Quotients,
-    critical_factors,
     degree,
     divide,
     is_homogeneous,
@@ -37,7 +37,8 @@ class Completion:
     def __init__(
         self, generators: Sequence[Polynomial], rank: Rank, budget: Budget, top: int | None = None
     ) -> None:
-        self.basis: list[Monic] = []
+        self._leads = Leads()
+        self.basis = self._leads.basis
         self._generators = generators
         self._rank = rank
         self._budget = budget
@@ -83,11 +84,11 @@ class Completion:
         inverse = 1 / remainder[new.lead]
         self._origins.append({source: scale(inverse, q) for source, q in combination.items()})
         self._pair(new)
-        self.basis.append(new)
+        self._leads.append(new)
 
     def _pair(self, new: Monic) -> None:
         self._budget.spend(len(self.basis))
-        for factor, partner in critical_factors(new, self.basis, self._graded):
+        for factor, partner in self._leads.critical_factors(new, self._graded):
             combination = {len(self.basis): {factor: mpq(sign(factor, new.lead))}}
             if partner is not None:
                 lead = self.basis[partner].lead

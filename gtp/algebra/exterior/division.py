@@ -1,6 +1,8 @@
 """Left division in the exterior algebra (Tchoupaeva, section 3), and the critical pairs."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
@@ -13,6 +15,8 @@ from gtp.arithmetic.linear import crossings
 
 Quotients = dict[int, Polynomial]
 """Left factors, by the index of the polynomial that they multiply."""
+
+crossings_of = lru_cache(2**14)(crossings)
 
 
 class Monic(NamedTuple):
@@ -54,7 +58,7 @@ def sign(left: int, right: int) -> int:
 
 def shifted(factor: int, g: Monic) -> Polynomial:
     """The tail of ±factor ^ g, with the sign that keeps the leading coefficient 1."""
-    odd = crossings(factor)
+    odd = crossings_of(factor)
     flip = (odd & g.lead).bit_count()
     return {
         factor | m: -c if ((odd & m).bit_count() ^ flip) & 1 else c
@@ -99,24 +103,52 @@ def divide(
     return quotients, remainder
 
 
-def critical_factors(
-    new: Monic, earlier: Sequence[Monic], graded: bool
-) -> Iterator[tuple[int, int | None]]:
-    """The multiples `factor ^ new` that must reduce to zero, each with the index of its partner.
+class Leads:
+    """A growing basis, with a bit set for each variable: the elements whose lead has it."""
 
-    They generate the syzygies of the leading monomials: a variable of the lead, which kills it and
-    has no partner, and the minimal factors that make the lead a multiple of an earlier one
-    (Gebauer and Möller's criteria M and F). Where the polynomials are `graded` they commute up to
-    sign, so coprime leads need no pair, and a linear form's square is zero.
-    """
-    if new.tail and not (graded and new.lead.bit_count() == 1):
-        yield from ((1 << i, None) for i in variables(new.lead))
-    outside = ~new.lead
-    partners = {g.lead & outside: index for index, g in enumerate(earlier)}
-    factors = sorted(partners, key=int.bit_count)
-    while factors:
-        factor = factors[0]
-        factors = [other for other in factors if other & factor != factor]
-        partner = earlier[partners[factor]]
-        if (new.tail or partner.tail) and not (graded and partner.lead == factor):
+    def __init__(self) -> None:
+        self.basis: list[Monic] = []
+        self._having: defaultdict[int, int] = defaultdict(int)
+
+    def append(self, new: Monic) -> None:
+        for i in variables(new.lead):
+            self._having[1 << i] |= 1 << len(self.basis)
+        self.basis.append(new)
+
+    def critical_factors(self, new: Monic, graded: bool) -> Iterator[tuple[int, int | None]]:
+        """The multiples `factor ^ new` that must reduce to zero, each with its partner's index.
+
+        They generate the syzygies of the leading monomials: a variable of the lead, which kills
+        it and has no partner, and the minimal factors that make the lead a multiple of an earlier
+        one (Gebauer and Möller's criteria M and F). Where the polynomials are `graded` they
+        commute up to sign, so coprime leads need no pair, and a linear form's square is zero.
+        """
+        if new.tail and not (graded and new.lead.bit_count() == 1):
+            yield from ((1 << i, None) for i in variables(new.lead))
+        for factor, index in self._minimal_factors(new.lead):
+            partner = self.basis[index]
+            if (new.tail or partner.tail) and not (graded and partner.lead == factor):
+                yield factor, index
+
+    def _minimal_factors(self, lead: int) -> Iterator[tuple[int, int]]:
+        """Nearly all are one variable, and those rule out nearly all other elements at once."""
+        outside = [(bit, having) for bit, having in self._having.items() if not bit & lead]
+        once = twice = 0
+        for _, having in outside:
+            twice |= once & having
+            once |= having
+        rest, single = (1 << len(self.basis)) - 1, once & ~twice
+        for bit, having in outside:
+            if found := single & having:
+                rest &= ~having
+                yield bit, found.bit_length() - 1
+        partners: dict[int, int] = {}
+        while rest:
+            index = rest.bit_length() - 1
+            rest ^= 1 << index
+            partners.setdefault(self.basis[index].lead & ~lead, index)
+        factors = sorted(partners, key=int.bit_count)
+        while factors:
+            factor = factors[0]
+            factors = [other for other in factors if other & factor != factor]
             yield factor, partners[factor]

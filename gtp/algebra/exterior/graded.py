@@ -1,34 +1,49 @@
 """Reduced bases of homogeneous exterior ideals, by linear algebra one degree at a time.
 
 A dense degree is one FLINT matrix. A sparse degree follows Faugère's F4: only the critical pairs
-are formed, each monomial in them is reduced once, and the results are brought to echelon form.
+are formed, and each monomial in them is reduced once. What is left of a pair joins the basis.
 """
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from operator import itemgetter
 
 from gmpy2 import mpq
 
 from gtp.algebra.budget import Budget, weight
 from gtp.algebra.exterior import matrix as exterior_matrix
-from gtp.algebra.exterior.division import Monic, critical_factors, degree, shifted, support
+from gtp.algebra.exterior.division import Leads, Monic, crossings_of, degree, support
 from gtp.algebra.exterior.matrix import MAX_CELLS
 from gtp.algebra.orders import Rank
 from gtp.arithmetic.exterior import Polynomial
 
 ONE = mpq(1)
 
-Pair = tuple[int, Monic, Monic | None]
+_DEEPEST = 150
+_WORK_AT_ONCE = 1000
+
+Multiple = tuple[int, Monic, int]
+"""The tail of `factor ^ g` made monic, and 1 if it is negated. A pair is one or two of these."""
+
+
+class _TooDeep(Exception):
+    pass
 
 
 class NormalForms:
-    """Reduces by a fixed basis, and remembers the normal form of each monomial."""
+    """Reduces by a basis, and remembers the normal form of each monomial.
+
+    The basis may grow within one degree. Short members come first, and the forms shrink with each.
+    """
 
     def __init__(self, basis: Sequence[Monic], budget: Budget) -> None:
         self._basis = sorted(basis, key=lambda g: len(g.tail))
         self._budget = budget
         self._forms: dict[int, Polynomial] = {}
+        self._added: dict[int, Polynomial] = {}  # the forms of new leads, kept fully reduced
         self._tables = _divisor_tables([g.lead for g in self._basis])
+        self._work = 0  # not yet spent
+        self._weight = max((_weight(g.tail) for g in self._basis[-8:]), default=2)
 
     def divisors(self, monomial: int) -> int:
         """The elements whose lead divides the monomial, as a bit set, the shortest first."""
@@ -39,33 +54,75 @@ class NormalForms:
         return found
 
     def of(self, p: Polynomial) -> Polynomial:
-        forms = self._forms
-        stack: list[tuple[int, Polynomial | None]] = [(m, None) for m in p if m not in forms]
-        while stack:
-            monomial, tail = stack.pop()
-            if tail is not None:
-                forms[monomial] = self._combine(tail, negate=True)
-            elif monomial in forms:
-                continue
-            elif not (found := self.divisors(monomial)):
-                forms[monomial] = {monomial: ONE}
-            elif not (g := self._basis[(found & -found).bit_length() - 1]).tail:
-                forms[monomial] = {}
-            else:
-                tail = shifted(monomial ^ g.lead, g)
-                stack.append((monomial, tail))
-                stack += [(m, None) for m in tail if m not in forms]
-        return self._combine(p, negate=False)
+        return self._of_sum([(0, Monic(0, p), 0)])
 
-    def _combine(self, p: Polynomial, negate: bool) -> Polynomial:
-        total: Polynomial = {}
-        work = 0
-        for monomial, c in p.items():
-            if form := self._forms[monomial]:
-                work += len(form)
-                _accumulate(total, -c if negate else c, form)
-        self._budget.spend(10 + 2 * len(p) + (work and work * _weight(total)))
+    def _of_sum(self, multiples: Sequence[Multiple]) -> Polynomial:
+        """A monomial that lies too deep for recursion is done first, from here."""
+        waiting: list[int] = []
+        while True:
+            try:
+                if not waiting:
+                    total = self._sum(multiples, 0)
+                    break
+                self._form(waiting[-1], 0)
+                waiting.pop()
+            except _TooDeep as deep:
+                waiting.append(deep.args[0])
+        if self._work > _WORK_AT_ONCE or total:
+            self._budget.spend(self._work * self._weight)
+            self._work = 0
         return total
+
+    def _form(self, monomial: int, depth: int) -> Polynomial:
+        if not (found := self.divisors(monomial)):
+            form = {monomial: ONE}
+        elif not (g := self._basis[(found & -found).bit_length() - 1]).tail:
+            form = {}
+        elif depth < _DEEPEST:
+            form = self._sum(((monomial ^ g.lead, g, 1),), depth + 1)
+        else:
+            raise _TooDeep(monomial)
+        self._forms[monomial] = form
+        return form
+
+    def _sum(self, multiples: Sequence[Multiple], depth: int) -> Polynomial:
+        """Nearly all of the time is spent here, so it builds no product and calls little."""
+        total: Polynomial = {}
+        forms, leads, work = self._forms, self._added.keys(), 5
+        for factor, (lead, tail), negated in multiples:
+            odd = crossings_of(factor)
+            flip = (odd & lead).bit_count() + negated
+            work += len(tail)
+            for m, c in tail.items():
+                if factor & m:
+                    continue
+                if (form := forms.get(factor | m)) is None:
+                    form = self._form(factor | m, depth)
+                if form and not leads.isdisjoint(form):
+                    for new in leads & form.keys():
+                        _accumulate(form, form.pop(new), self._added[new])
+                if form:
+                    work += len(form)
+                    a = -c if ((odd & m).bit_count() + flip) & 1 else c
+                    for monomial, b in form.items():
+                        total[monomial] = total[monomial] + a * b if monomial in total else a * b
+        self._work += work
+        return total and {monomial: c for monomial, c in total.items() if c}
+
+    def extended(self, rows: Iterable[Sequence[Multiple]], rank: Rank) -> list[Monic]:
+        """The new elements that these members of the ideal, all of one degree, give."""
+        added = self._added
+        for row in filter(None, map(self._of_sum, rows)):
+            lead = max(row, key=rank)
+            inverse = -1 / row.pop(lead)
+            form = {m: c * inverse for m, c in row.items()}
+            self._weight = _weight(form) if form else self._weight
+            users = [other for other in added.values() if lead in other]
+            self._budget.spend(len(added) // 8 + len(users) * len(form) * self._weight)
+            for other in users:
+                _accumulate(other, other.pop(lead), form)
+            added[lead] = self._forms[lead] = form
+        return [Monic(lead, {m: -c for m, c in form.items()}) for lead, form in added.items()]
 
 
 def _divisor_tables(leads: Sequence[int]) -> list[list[int]]:
@@ -74,7 +131,7 @@ def _divisor_tables(leads: Sequence[int]) -> list[list[int]]:
     for start in range(0, max(leads, default=0).bit_length() or 1, 8):
         table = [(1 << len(leads)) - 1]
         for bit in range(start, start + 8):
-            without = sum(1 << i for i, lead in enumerate(leads) if not lead >> bit & 1)
+            without = sum([1 << i for i, lead in enumerate(leads) if not lead >> bit & 1])
             table = [fitting & without for fitting in table] + table
         tables.append(table)
     return tables
@@ -94,36 +151,11 @@ def _accumulate(total: Polynomial, c: mpq, p: Polynomial) -> None:
             del total[monomial]
 
 
-def _echelon(rows: Iterable[Polynomial], rank: Rank, budget: Budget) -> list[Monic]:
-    tails: dict[int, Polynomial] = {}
-    for row in sorted(filter(None, rows), key=len):
-        for pivot in [m for m in row if m in tails]:
-            c = row.pop(pivot)
-            budget.spend(len(tails[pivot]) * weight(c))
-            _accumulate(row, -c, tails[pivot])
-        if not row:
-            continue
-        lead = max(row, key=rank)
-        inverse = 1 / row.pop(lead)
-        tail = {m: c * inverse for m, c in row.items()}
-        users = [other for other in tails.values() if lead in other]
-        budget.spend(len(tails) // 8 + len(users) * len(tail) * _weight(tail))
-        for other in users:
-            _accumulate(other, -other.pop(lead), tail)
-        tails[lead] = tail
-    return [Monic(lead, tail) for lead, tail in tails.items()]
-
-
-def _s_polynomial(factor: int, f: Monic, g: Monic | None) -> Polynomial:
-    s = shifted(factor, f)
-    if g is not None and g.tail:
-        _accumulate(s, -ONE, shifted((factor | f.lead) ^ g.lead, g))
-    return s
-
-
-def _is_dense(pairs: Sequence[Pair], cells: int) -> bool:
+def _is_dense(pairs: Sequence[Sequence[Multiple]], cells: int) -> bool:
     """Whether the pairs would cost more than a matrix: each term brings in a form as long."""
-    return cells <= min(MAX_CELLS, sum(len(f.tail) ** 2 * _weight(f.tail) for _, f, _ in pairs))
+    tails = [pair[0][1].tail for pair in pairs]
+    heaviest = _weight(max(tails, key=len, default={}))
+    return cells <= min(MAX_CELLS, heaviest * sum([len(tail) ** 2 for tail in tails]))
 
 
 def graded_basis(
@@ -132,10 +164,11 @@ def graded_basis(
     """The reduced basis of nonzero homogeneous generators, up to the degree `top`."""
     present = support(generators)
     last = present.bit_count() if top is None else min(top, present.bit_count())
-    basis: list[Monic] = []
-    waiting: defaultdict[int, list[Pair]] = defaultdict(list)
+    leads = Leads()
+    basis = leads.basis
+    waiting: defaultdict[int, list[tuple[int, Sequence[Multiple]]]] = defaultdict(list)
     for d in range(last + 1):
-        pairs = waiting.pop(d, [])
+        pairs = [pair for _, pair in sorted(waiting.pop(d, []), key=itemgetter(0))]
         given = [p for p in generators if degree(p) == d]
         if not pairs and not given:
             continue
@@ -145,14 +178,17 @@ def graded_basis(
             budget.spend(exterior_matrix.cost(rows, columns))
             found, full = exterior_matrix.new_elements(generators, present, d, rank, forms.divisors)
         else:
-            candidates = given + [_s_polynomial(*pair) for pair in pairs]
-            found, full = _echelon(map(forms.of, candidates), rank, budget), False
+            whole = [[(0, Monic(0, p), 0)] for p in given]
+            found, full = forms.extended([*whole, *pairs], rank), False
         if full or d == last:
             return basis + found
         for new in sorted(found, key=lambda g: len(g.tail)):
-            budget.spend(len(basis))
-            for factor, partner in critical_factors(new, basis, graded=True):
-                other = None if partner is None else basis[partner]
-                waiting[d + factor.bit_count()].append((factor, new, other))
-            basis.append(new)
+            budget.spend(20 + len(basis) // 8)
+            for factor, partner in leads.critical_factors(new, graded=True):
+                pair, size = [(factor, new, 0)], len(new.tail)
+                if partner is not None and (other := basis[partner]).tail:
+                    pair.append(((factor | new.lead) ^ other.lead, other, 1))
+                    size += len(other.tail)
+                waiting[d + factor.bit_count()].append((size, pair))
+            leads.append(new)
     return basis
