@@ -28,7 +28,7 @@ VERDICTS = (Status.PROVED, Status.DISPROVED, Status.PARTIAL, Status.DEGENERATE)
 
 @dataclass(frozen=True)
 class Example:
-    """A checked figure in which the goal fails: its points and scalars by name."""
+    """A checked figure, such as a counterexample: its points and scalars by name."""
 
     exact: Mapping[str, tuple[str, ...]]
     decimal: Mapping[str, tuple[float, ...]]
@@ -67,6 +67,27 @@ class ProofSection:
 
 
 @dataclass(frozen=True)
+class Value:
+    """A number in `.geo`, or the coordinates of a point. A formula has no decimal."""
+
+    exact: str | tuple[str, ...]
+    decimal: float | tuple[float, ...] | None
+    attained: bool | None = None  # of a bound
+
+
+@dataclass(frozen=True)
+class Answer:
+    """To a `find`. One of `values`, `range` and `locus` is given, unless it is undetermined."""
+
+    text: str
+    values: tuple[Value, ...] | None = None
+    range: tuple[Value | None, Value | None] | None = None  # None for no bound
+    locus: str | None = None
+    figures: tuple[tuple[str, Example], ...] = field(default=(), repr=False)  # with what holds
+    instead_of: str | None = None  # the values after `expect`, if these are not they
+
+
+@dataclass(frozen=True)
 class Options:
     backend: str = "auto"
     strict: bool = False
@@ -98,12 +119,15 @@ class Result:
     certificate: Certificate | None = field(default=None, repr=False)
     source: str | None = field(default=None, repr=False)  # the theorem's `.geo` text
     goal_index: int | None = None  # among the goals of that text
+    answer: Answer | None = None
     strict: bool = False  # of a certificate that `gtp check` verified, like the next
     hypotheses: tuple[str, ...] | None = None  # all that its theorem states, but for the goals
     example: Example | None = field(default=None, repr=False)  # `counterexample`, with decimals
 
     @property
     def as_expected(self) -> bool:
+        if self.answer and self.answer.instead_of:
+            return False
         return self.status in self.expected
 
     def _repr_html_(self) -> str:

@@ -4,9 +4,10 @@ May import: errors, result, arithmetic, vocabulary, language, compile.
 """
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from importlib import import_module
 
-from gtp.checker import data
+from gtp.checker import answers, data
 from gtp.checker.conditions import Advisor, listed_conditions
 from gtp.checker.verdict import Claimed, Proof, Verdict
 from gtp.compile.instance import Instance
@@ -50,7 +51,7 @@ def check(
     if status not in VERDICTS:
         raise Refused("the certificate claims no verdict")
     if theorem.goals[goal].question:
-        raise Refused("the certificate gives no answer to the question")
+        return answers.check(theorem, goal, certificate, partial(check, advisor=advisor))
     absorbed = [
         (data.typed(number, int, "a hypothesis"), data.typed(name, str, "a name"))
         for number, name in (

@@ -10,7 +10,7 @@ from gtp.compile.instance import Instance
 from gtp.compile.known import Known
 from gtp.compile.plan import Plan
 from gtp.errors import Refused
-from gtp.language.theorem import Term
+from gtp.language.theorem import Statement, Term
 from gtp.result import Status
 
 
@@ -49,6 +49,16 @@ class Proof:
 
 
 @dataclass(frozen=True)
+class Answered:
+    """What was established of the answer to a question, beside the verdict on its claim."""
+
+    statement: Statement  # the question
+    claim: Term
+    written: dict[str, Any]  # as the certificate has it
+    figures: tuple[Instance, ...]  # one for each value
+
+
+@dataclass(frozen=True)
 class Verdict:
     status: Status
     plan: Plan
@@ -56,6 +66,7 @@ class Verdict:
     proof: Proof | None = None
     witness: Instance | None = None
     counterexample: Instance | None = None
+    answer: Answered | None = None
 
 
 def require_own_conditions(plan: Plan, denials: Sequence[Denial]) -> None:

@@ -27,6 +27,10 @@ def explained(blank: Result, verdict: Verdict, options: Options, hints: bool = T
         message=_message(verdict, options.seed if hints else None),
         notes=tuple(_conventions(verdict)),
     )
+    if verdict.answer:
+        from gtp.explain.answers import with_answer
+
+        result = with_answer(result, verdict, options)
     if verdict.counterexample:
         coordinates, legend = exact_coordinates(verdict.counterexample)
         result = replace(result, counterexample=coordinates, notes=(*result.notes, *legend))
@@ -49,7 +53,7 @@ def _message(verdict: Verdict, seed: int | None) -> str | None:
         from gtp.explain.regions import branch_in_words
 
         return branch_in_words(verdict, seed)
-    if verdict.status is Status.DISPROVED:
+    if verdict.status is Status.DISPROVED and not verdict.answer:
         from gtp.explain.hints import disproof_in_words
 
         return disproof_in_words(verdict, seed)

@@ -158,4 +158,7 @@ def _claims(theorem: Theorem, result: Result) -> Iterator[Sentence]:
     for statement in (*theorem.assumptions, goal):
         text = english(statement.term, theorem.names)
         text = f"{lead if statement is goal else 'Assume that'} {text}."
+        if statement.question:
+            asked = f"Find {statement.text[len('find') :].strip()}."
+            text = f"{asked} Answer: {result.answer.text}." if result.answer else asked
         yield Sentence(text, named_points(statement.term, theorem.names))

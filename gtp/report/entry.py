@@ -36,6 +36,8 @@ def place(result: Result) -> str:
 
 
 def expectation(result: Result) -> str:
+    if result.answer and result.answer.instead_of:
+        return result.answer.instead_of
     return " or ".join(result.expected)
 
 

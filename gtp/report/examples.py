@@ -22,8 +22,10 @@ def condition_lists(result: Result) -> dict[str, list[str]]:
 
 
 def examples(result: Result) -> Iterator[tuple[str, Example]]:
-    """The figures in which the goal fails, with their headings."""
-    if result.counterexample:
+    """The figures that show an answer, or in which the goal fails, with their headings."""
+    if result.answer and result.answer.figures:
+        yield from ((f"A figure in which {text}", each) for text, each in result.answer.figures)
+    elif result.counterexample:
         heading = "Counterexample" + " on another branch" * (result.status is Status.PARTIAL)
         yield heading, result.example or Example(result.counterexample, {})
     for condition in result.conditions:

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from typing import Any, TextIO
 
 from gtp.report.entry import Entry, Key
-from gtp.result import VERDICTS, Condition, Result, Status
+from gtp.result import VERDICTS, Answer, Condition, Result, Status
 
 SCHEMA = 1
 CERTIFICATES_OPENING = f'{{"schema": {SCHEMA}, "certificates": ['
@@ -28,6 +28,7 @@ def record(entry: Entry, proofs: bool = False) -> dict[str, Any]:
         "conditions": conditions if result.status in VERDICTS else None,
         "counterexample": None if result.counterexample is None else dict(result.counterexample),
         "decimals": result.example and dict(result.example.decimal),
+        **_answer(result.answer),
         "max_terms": result.max_terms,
         "seconds": round(result.seconds, 6),
         "message": result.message,
@@ -48,9 +49,27 @@ def _condition(condition: Condition) -> dict[str, Any]:
     return found
 
 
+def _answer(answer: Answer | None) -> dict[str, Any]:
+    if not answer:
+        return dict.fromkeys(("values", "range", "locus"))
+    bounds = (bound and asdict(bound) for bound in answer.range or ())
+    return {
+        "values": answer.values
+        and [{"exact": v.exact, "decimal": v.decimal} for v in answer.values],
+        "range": answer.range and dict(zip(("least", "greatest"), bounds, strict=True)),
+        "locus": answer.locus,
+        "answer": answer.text,
+        "instead_of": answer.instead_of,
+        "figures": [
+            {"claim": claim, "exact": dict(e.exact), "decimals": dict(e.decimal), "notes": e.legend}
+            for claim, e in answer.figures
+        ],
+    }
+
+
 def _expected(result: Result) -> Status | None:
     """One status, which equals `status` exactly when the result is as expected."""
-    if result.status is Status.ERROR:
+    if result.status is Status.ERROR or (result.answer and result.answer.instead_of):
         return None
     return result.status if result.as_expected else result.expected[0]
 
@@ -61,11 +80,13 @@ def entry_of_record(data: dict[str, Any]) -> Entry:
         raise ValueError("no id")
     words = ("file", "theorem", "goal", "backend", "message")
     texts: dict[str, Any] = {name: str(data[name]) if data[name] else None for name in words}
+    missed = str(data["instead_of"]) if data.get("instead_of") else None
     result = Result(
         Status(data["status"]),
         line=data["line"],
         expected=(Status(data["expected"] or "proved"),),
         seconds=float(data["seconds"]),
+        answer=Answer(str(data["answer"]), instead_of=missed) if data.get("answer") else None,
         **texts,
     )
     contradiction = str(data["contradiction"]) if data["contradiction"] else None

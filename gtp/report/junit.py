@@ -45,7 +45,8 @@ class JUnitReport:
             message = f"the back ends contradict each other: {entry.contradiction}"
             return self._problem("failure", "contradiction", message, text)
         if not result.as_expected:
-            message = f"{result.status}, expected {expectation(result)}"
+            found = result.answer.text if result.answer else result.status
+            message = f"{found}, expected {expectation(result)}"
             return self._problem("failure", result.status, message, text)
         return text and f"<system-out>{text}</system-out>"
 

@@ -9,9 +9,9 @@ from gtp.report.summary import Tally, counted
 from gtp.report.text import (
     COLOURS,
     detail_lines,
+    headline,
     mistake_lines,
     result_lines,
-    subject,
 )
 from gtp.result import Result, Status
 
@@ -78,7 +78,7 @@ def _cell(result: Result) -> Span:
 
 def _row(entries: list[Entry], width: int) -> Line:
     result = entries[0].result
-    about = subject(result) if result.goal else place(result)
+    about = headline(result) if result.goal else place(result)
     if entries[0].contradiction:
         about = f"CONTRADICTION  {about}"
     room = max(width - _COLUMN * len(entries), 24)

@@ -8,7 +8,7 @@ from dataclasses import replace
 from gtp.report.entry import INCONCLUSIVE, Entry, expectation, place
 from gtp.report.examples import equations, examples
 from gtp.report.styled import Line, clipped, hanging
-from gtp.report.text import COLOURS, duration, mistake_lines, subject
+from gtp.report.text import COLOURS, duration, headline, mistake_lines, subject
 from gtp.result import Result, Status
 
 _MOST_LISTED = 10_000
@@ -78,7 +78,7 @@ class Tally:
             wanted = (f"{by}, expected {expectation(result)}", "")
             yield [(f"  {place(result)}: ", "bold"), status, wanted]
             details = (result.message, "dim"), (clipped(_coordinates(result), 3 * width), "dim")
-            for text, style in ((subject(result), ""), *details):
+            for text, style in ((headline(result), ""), *details):
                 yield from hanging([("    ", "")], text, style, width) if text else ()
         if more := self.unexpected.total() - self.outdone - len(self._listed):
             yield [(f"  and {more:,} more", "")]
@@ -132,7 +132,7 @@ def counted(number: int, noun: str) -> str:
 
 def _coordinates(result: Result) -> str:
     """The figure that the message of a disproof refers to."""
-    shown = examples(result) if result.status is Status.DISPROVED else ()
+    shown = examples(result) if result.status is Status.DISPROVED and not result.answer else ()
     return ", ".join(text for _, example in shown for text in equations(example).values())
 
 

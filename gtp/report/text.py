@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import zip_longest
 
 from gtp.formats.diagnostics import describe, one_line, width_of
@@ -46,7 +47,7 @@ def result_lines(result: Result, width: int) -> Iterator[Line]:
 
 def detail_lines(result: Result, width: int) -> Iterator[Line]:
     sections = [_proof_section(section, width) for section in result.proof]
-    parts = _remarks(result, width), _conditions(result, width)
+    parts = _answer(result, width), _remarks(result, width), _conditions(result, width)
     figures = [_example(*headed, width) for headed in examples.examples(result)]
     for part in (*parts, *figures, *sections):
         if lines := list(part):
@@ -92,6 +93,16 @@ def sentence(text: str) -> str:
     if _WORD_FIRST.match(text) and not _NAME_FIRST.match(text):
         text = text[0].upper() + text[1:]
     return text if text.endswith((".", "?", "!", ":")) else text + "."
+
+
+def _answer(result: Result, width: int) -> Iterator[Line]:
+    if result.answer:
+        yield from hanging([("Answer", "bold"), ("  ", "")], result.answer.text, "bold cyan", width)
+
+
+def headline(result: Result) -> str:
+    """The subject, with the answer in place of a question."""
+    return subject(replace(result, goal=result.answer.text) if result.answer else result)
 
 
 def _remarks(result: Result, width: int) -> Iterator[Line]:

@@ -1,4 +1,5 @@
 """Not trusted. From one goal to its result; batches, limits and clusters.
 
-May import: trusted folders, formats, backends, conditions, explain, drawing, coq, report.
+May import: trusted folders, formats, backends, conditions, questions, explain, drawing, coq,
+report.
 """

@@ -1,10 +1,12 @@
 """Takes one goal from the back ends through the checker to a result."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import islice
 from time import perf_counter
+from typing import TypeVar
 
 from gtp import checker
 from gtp.backends import Task
@@ -17,10 +19,13 @@ from gtp.formats.suggestions import warnings
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
 from gtp.language.theorem import Theorem
+from gtp.questions import Settled
 from gtp.result import Certificate, Options, Result
 from gtp.run.backends import OURS, backend_names, load_backend
 from gtp.run.results import blank_result
 from gtp.vocabulary.word import Level
+
+T = TypeVar("T")
 
 _MOST_CERTIFICATES = 200
 
@@ -32,25 +37,47 @@ def prove_goal(
     # Proving adds terms to a theorem. On a copy, no result depends on the goals before it.
     theorem = replace(theorem, terms=dict(theorem.terms))
     blank = replace(blank_result(theorem, goal_index), file=file)
-    if theorem.goals[goal_index].question:
-        return replace(blank, message="no back end answers `find`")
-    task = Task(theorem, goal_index, options.strict, options.seed)
-    result, reasons = None, {}
+
+    def explain(settled: Settled) -> Result:
+        certificate = settled.certificate
+        named = replace(blank, backend=certificate["backend"], certificate=certificate)
+        return explained(named, settled.verdict, options)
+
+    try:
+        if theorem.goals[goal_index].question:
+            result = explain(_answer(theorem, goal_index, options))
+        else:
+            result = _settle(theorem, goal_index, options, explain)
+    except GaveUp as reason:
+        name = "coordinate" if options.backend == "auto" else options.backend
+        result = replace(blank, backend=name, message=reason_for(reason))
+    notes = (*result.notes, *theorem.remarks, *warnings(theorem, goal_index))
+    return replace(result, notes=notes, seconds=perf_counter() - start)
+
+
+def _answer(theorem: Theorem, goal: int, options: Options) -> Settled:
+    from gtp.questions.answering import answer
+
+    settle = partial(_settle, options=options, finish=lambda settled: settled)
+    certificate, verdict = answer(theorem, goal, options, settle)
+    name = certificate.get("backend", "coordinate")
+    return Settled({**certificate, **_heading(theorem, goal, options, name)}, verdict)
+
+
+def _settle(theorem: Theorem, goal: int, options: Options, finish: Callable[[Settled], T]) -> T:
+    """By the first back end that the checker accepts. Raises GaveUp if there is none."""
+    task, reasons = Task(theorem, goal, options.strict, options.seed), {}
     for name in _candidates(theorem, options.backend):
         try:
-            result = _attempt(name, task, theorem, blank, options)
-            break
+            return finish(_attempt(name, task, theorem, options))
         except GaveUp as reason:
             reasons[name] = reason_for(reason)
         except MemoryError:
             raise
         except Exception as fault:  # an outside back end may do anything, and must cost one result
             reasons[name] = f"the {name} back end failed: {type(fault).__name__}: {fault}"
-    if result is None:
-        name = "coordinate" if "coordinate" in reasons else options.backend
-        result = replace(blank, backend=name, message=reasons.get(name, "no back end is installed"))
-    notes = (*result.notes, *theorem.remarks, *warnings(theorem, goal_index))
-    return replace(result, notes=notes, seconds=perf_counter() - start)
+    name = "coordinate" if "coordinate" in reasons else options.backend
+    raise GaveUp(reasons.get(name, "no back end is installed"))
 
 
 def _candidates(theorem: Theorem, backend: str) -> Iterator[str]:
@@ -63,8 +90,8 @@ def _candidates(theorem: Theorem, backend: str) -> Iterator[str]:
     yield from (name for name in backend_names() if name not in OURS)
 
 
-def _attempt(name: str, task: Task, theorem: Theorem, blank: Result, options: Options) -> Result:
-    goal, heading = task.goal, _heading(theorem, task, name)
+def _attempt(name: str, task: Task, theorem: Theorem, options: Options) -> Settled:
+    goal, heading = task.goal, _heading(theorem, task.goal, options, name)
     if name not in OURS:
         # It gets a theorem of its own, so that it cannot change the one that is checked.
         task = Task(read_theorem(Passage(theorem.text, 1)), task.goal, task.strict, task.seed)
@@ -80,19 +107,17 @@ def _attempt(name: str, task: Task, theorem: Theorem, blank: Result, options: Op
         except GaveUp as bound:
             task.refusal, reason = None, str(bound)
         else:
-            return explained(
-                replace(blank, backend=name, certificate=certificate), verdict, options
-            )
+            return Settled(certificate, verdict)
     raise GaveUp(reason)
 
 
-def _heading(theorem: Theorem, task: Task, name: str) -> Certificate:
+def _heading(theorem: Theorem, goal: int, options: Options, name: str) -> Certificate:
     return {
         "format": checker.FORMAT,
         "title": theorem.title,
         "theorem": theorem.text,
-        "goal": task.goal,
-        "strict": task.strict,
+        "goal": goal,
+        "strict": options.strict,
         "backend": name,
     }
 

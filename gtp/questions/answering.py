@@ -1,0 +1,31 @@
+"""From a question to its checked answer."""
+
+from gtp.errors import GaveUp, Refused
+from gtp.language.theorem import Theorem
+from gtp.questions import Settle, Settled
+from gtp.questions.formulas import find_formula
+from gtp.questions.inquiry import Inquiry
+from gtp.questions.loci import find_locus
+from gtp.questions.numbers.relations import long_floats
+from gtp.questions.values import find_values
+from gtp.result import Options, Status
+
+_FINDERS = {"value": find_values, "formula": find_formula, "locus": find_locus}
+_FIGURES = 6
+
+
+def answer(theorem: Theorem, goal: int, options: Options, settle: Settle) -> Settled:
+    """Raises GaveUp with the reason if there is none."""
+    with long_floats():
+        if theorem.goals[goal].question.kind == "range":  # type: ignore[union-attr]
+            raise GaveUp("no back end finds a range")
+        inquiry = Inquiry(theorem, goal, options.seed, settle)
+        if figures := inquiry.figures.usual(_FIGURES):
+            try:
+                return _FINDERS[inquiry.asked.question.kind](inquiry, figures)
+            except Refused as refusal:
+                raise GaveUp(f"the checker refused the answer: {refusal}") from None
+        settled = inquiry.settle(inquiry.asked.statement.term)
+        if settled.verdict.status is Status.DEGENERATE:
+            return settled
+    raise GaveUp("no figure was found to read an answer from")

@@ -1,0 +1,131 @@
+"""What the kinds of question share: the figures, and the way from a guess to a checked answer."""
+
+import re
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import replace
+from itertools import chain
+
+import gmpy2
+
+from gtp.checker import answers, check
+from gtp.checker.verdict import Verdict
+from gtp.compile.instance import Instance
+from gtp.errors import GaveUp
+from gtp.formats.spelling import geo
+from gtp.language.theorem import Statement, Term, Theorem
+from gtp.questions import Settle, Settled
+from gtp.questions.figures import Figures
+from gtp.result import Certificate, Status
+from gtp.sampling.values import value
+
+_MOST_ROUNDS = 16
+
+
+def posed(theorem: Theorem, claim: Term, line: int) -> tuple[Theorem, int]:
+    """With one more goal, in its text too: outside back ends read that."""
+    text = geo(claim, theorem.names)
+    goals = (*theorem.goals, Statement(claim, text, line))
+    return replace(theorem, text=f"{theorem.text}\nprove {text}", goals=goals), len(goals) - 1
+
+
+class Inquiry:
+    def __init__(self, theorem: Theorem, goal: int, seed: int, settle: Settle) -> None:
+        self.theorem, self.goal, self.seed = theorem, goal, seed
+        self.asked = answers.Asked(theorem, theorem.goals[goal])
+        self.subject, self.terms = self.asked.subject, self.asked.terms
+        self.figures = Figures(self.asked, seed)
+        self._settle = settle
+
+    def with_given(self, values: list[str]) -> "Inquiry":
+        return Inquiry(self.asked.with_given(values).theorem, 0, self.seed, self._settle)
+
+    def spelled(self, term: Term) -> str:
+        """With `|AB|` and `AB`, where names run together in one way only."""
+        text, scope = geo(term, self.theorem.names), self.theorem.scope
+        if not all(re.fullmatch(r"[A-Z][\d']*|[^A-Z]+", name) for name in scope):
+            return text
+        pair = r"\(([A-Z][\d']*), ([A-Z][\d']*)\)"
+        text = re.sub(rf"\bline{pair}", r"\1\2", re.sub(rf"\bdist{pair}", r"|\1\2|", text))
+        return text
+
+    def settle(self, claim: Term) -> Settled:
+        with _usual_floats():
+            return self._settle(*posed(self.theorem, claim, self.asked.statement.line))
+
+    def cover(
+        self,
+        figures: list[Instance],
+        fits: Callable[[object, Instance], bool],
+        guess: Callable[[Instance], object],
+    ) -> Settled:
+        """Guesses for each figure that no guess fits yet, until they are proved to cover all.
+
+        A guess is a value as a certificate has it. A counterexample gives the next figure.
+        """
+        found: list[tuple[Instance, object]] = []
+        for _ in range(_MOST_ROUNDS):
+            before = list(found)
+            for figure in figures:
+                if not any(fits(written, figure) for _, written in found):
+                    new = guess(figure)
+                    found = [pair for pair in found if not fits(new, pair[0])] + [(figure, new)]
+            if found == before:
+                break
+            found.sort(key=lambda pair: value(pair[0], self.subject))
+            claim = self.asked.claim({"values": [written for _, written in found]})
+            proof = self.prove(claim)
+            failure = proof.verdict.counterexample
+            if not failure and len(found) > 1 and proof.verdict.status is not Status.PROVED:
+                break
+            if not failure:
+                return self.conclude(self.listing(self._apart(found, fits)), proof)
+            figures = list(filter(None, [self.figures.at(failure.sample)]))
+        raise GaveUp(
+            f"{self.spelled(claim)[:300]} holds on some branches, but is not proved on all"
+        )
+
+    def _apart(
+        self, found: list[tuple[Instance, object]], fits: Callable[[object, Instance], bool]
+    ) -> list[tuple[Instance, object]]:
+        """With figures that have simple numbers, and in each of which one guess alone fits."""
+        shown = []
+        for figure, own in found if len(found) > 1 else ():
+            tried = chain(self.figures.rounded(figure), [self.figures.generic(figure)])
+            alone = (f for f in tried if all(fits(w, f) == (w is own) for _, w in found))
+            shown.append((next(alone, figure), own))
+        return shown or found
+
+    def prove(self, claim: Term) -> Settled:
+        try:
+            return self.settle(claim)
+        except GaveUp as reason:
+            guess = self.spelled(claim)
+            raise GaveUp(
+                f"{guess} in the figures tried, but this is not proved: {reason}"
+            ) from None
+
+    def listing(self, found: Sequence[tuple[Instance, object]]) -> Certificate:
+        """The answer that lists these values. Several need the figures in which they are taken."""
+        figures = [self.figures.written(figure) for figure, _ in found if len(found) > 1]
+        return {"values": [text for _, text in found], **({"figures": figures} if figures else {})}
+
+    def conclude(self, answer: Certificate, proof: Settled | None) -> Settled:
+        """Has the whole answer checked. The proof of its claim is not replayed a second time."""
+        body = proof.certificate if proof else {"status": str(Status.DISPROVED)}
+        certificate = {**body, "answer": answer}
+
+        def check_goal(theorem: Theorem, goal: int, body: Certificate) -> Verdict:
+            is_known = proof and proof.verdict.plan.goal.term is theorem.goals[goal].term
+            if proof and is_known and body is certificate:
+                return proof.verdict
+            return check(theorem, goal, body)
+
+        with _usual_floats():
+            verdict = answers.check(self.theorem, self.goal, certificate, check_goal)
+        return Settled(certificate, verdict)
+
+
+def _usual_floats() -> AbstractContextManager[object]:
+    context: AbstractContextManager[object] = gmpy2.context()
+    return context
