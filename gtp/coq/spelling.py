@@ -10,7 +10,7 @@ from gtp.coq.words import Library
 from gtp.errors import GaveUp
 from gtp.formats.spelling import geo
 from gtp.language.theorem import Term
-from gtp.vocabulary import OTHER_INTERSECTION
+from gtp.vocabulary import OTHER_INTERSECTION, counted, motions
 from gtp.vocabulary.operators import DEGREES, LOCATED, POSITION, ZERO_VECTOR
 from gtp.vocabulary.word import Kind
 
@@ -87,6 +87,8 @@ class Spelling:
             return self.expr(term.meaning)
         if term.value is not None:
             return number(term.value)
+        if word in motions.WORDS or word in counted.WORDS:
+            raise self._unstated(term)
         if word in (POSITION, LOCATED):
             return self.expr(args[0])
         if word in BRANCHING or word in OTHER_INTERSECTION:

@@ -29,10 +29,14 @@ _ADDITIONS = {
     "tangent_line(P, c)": ("foot(center(c), *)",),
     "touch_point": ("P-*",),
     "parallelogram": ("A-B-C-*-A",),
+    **dict.fromkeys(
+        ("parallelogram(A, B, C, D)", "rectangle", "rhombus", "square", "kite"), ("A-B-C-D-A",)
+    ),
+    **dict.fromkeys(("arc_length", "sector_area"), ("A-O-B", "circle(O, A)")),
     "divide": ("A-B-*",),
-    "reflect": ("P-*",),
+    "reflect(P, Q)": ("P-*",),
     "reflect(P, l)": ("P-*", "foot(P, l)"),
-    "rotate": ("P-O-*-P",),
+    "rotate(P, O, degrees)": ("P-O-*-P",),
     "invert": ("line(P, center(c))",),
     "circumcenter": ("circumcircle(A, B, C)",),
     "orthocenter": ("A-B-C-A", *(f"perpendicular_line({v})" for v in ("A, BC", "B, CA", "C, AB"))),

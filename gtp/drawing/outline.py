@@ -17,7 +17,7 @@ from gtp.language.theorem import Term, walk
 from gtp.vocabulary.operators import CONNECTIVES, FREE, IFF, POSITION, SEMIFREE
 from gtp.vocabulary.word import LOCI, Kind, Level
 
-_SPELT_OUT = re.compile(r"(∠?)((?:\{[A-Z]\}){2,})")
+_SPELT_OUT = re.compile(r"([∠∡]?)((?:\{[A-Z]\}){2,})")
 
 
 class Role(IntEnum):

@@ -1,11 +1,12 @@
 """Terms as text: in `.geo`, and in English."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from gtp.compile.plan import Inexpressible
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
+from gtp.vocabulary.counted import RANK, ROOT
 from gtp.vocabulary.operators import NOT
 from gtp.vocabulary.word import Kind
 
@@ -56,6 +57,15 @@ def _call(speller: "_Speller", term: Term) -> str | None:
     return f"{term.word.name}({', '.join(speller.text(arg) for arg in term.args)})"
 
 
+def _polynomial(coefficients: Sequence[Term]) -> str:
+    text = ""
+    for power, term in reversed(list(enumerate(coefficients))):
+        if c := term.value:
+            factors = [str(abs(c))] * (abs(c) != 1 or not power) + [f"t^{power}"] * bool(power)
+            text += (" - " if c < 0 else " + ") + "*".join(factors).removesuffix("^1")
+    return text.removeprefix(" + ")
+
+
 def _is_taken(word: str, names: Names) -> bool:
     return word in names.values() or set(word) <= set(names.values())
 
@@ -77,7 +87,9 @@ def _phrase(speller: "_Speller", term: Term) -> str | None:
         points = zip(inner.args, texts, strict=True)
         texts = [f"({t})" if " " in t and a.kind is Kind.POINT else t for a, t in points]
     values = dict(zip(inner.word.parameters, texts, strict=False))
-    return template.format(all=", ".join(texts), rest="".join(texts[1:]), **values)
+    return template.format(
+        all=", ".join(texts), rest=(", " * (inner.word is RANK)).join(texts[1:]), **values
+    )
 
 
 class _Speller:
@@ -96,6 +108,10 @@ class _Speller:
         if term.value is not None:
             whole = term.value.denominator == 1
             return str(term.value), (_ATOM if term.value >= 0 else _SIGN) if whole else 8
+        if term.word is RANK and self.words is _call:
+            return f"rank({', '.join(map(self.text, args[1:]))}) <= {args[0].value}", 5
+        if term.word is ROOT:
+            return f"root({_polynomial(args[1:])}, {args[0].value})", _ATOM
         if (text := self.words(self, term)) is not None:
             return text, _ATOM
         if symbol == "[]":

@@ -35,7 +35,9 @@ MISSING_WORDS = {
     "right": "write ∠ABC = 90",
     "outside": "write dist(P, center(c)) > radius(c)",
     **dict.fromkeys(("min", "max"), "write `find range of QUANTITY`"),
-    **dict.fromkeys(("isosceles", "equilateral"), "write |AB| = |AC|"),
+    "isosceles": "write |AB| = |AC|",
+    "trapezoid": "write parallel(AB, CD) and convex(A, B, C, D)",
+    "clockwise": "name the points in reverse: counterclockwise(C, B, A)",
 }
 
 _PRODUCT = "write a product with *, as in 2*x"

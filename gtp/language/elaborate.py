@@ -13,6 +13,7 @@ from gtp.language.statements import Node, Passage, head, parse, regrouped, subtr
 from gtp.language.terms import Mismatch, Terms
 from gtp.language.theorem import Term, Theorem, walk
 from gtp.vocabulary import BY_NAME, CALLABLE
+from gtp.vocabulary.counted import ROOT
 from gtp.vocabulary.euclidean import TANGENT_AT
 from gtp.vocabulary.operators import SCALAR, SEMIFREE
 from gtp.vocabulary.projective import ALL_DISTINCT
@@ -45,6 +46,7 @@ class Elaborator(Terms):
     def __init__(self, table: dict[Hashable, Term]) -> None:
         super().__init__(table)
         self.keeps_distinct_whole = False
+        self.is_assuming = False
         self.expansions: dict[Hashable, tuple[Term, list[Term]]] = {}  # each with its parts
         self._expanded = 0
 
@@ -105,6 +107,8 @@ class Elaborator(Terms):
         return Expression(self, scope, Passage(text, 0)).term(_template_tree(text))
 
     def meaning(self, word: Word, args: Sequence[Term]) -> Term | None:
+        if word.name == "equal" and ROOT in (args[0].word, args[1].word) and not self.is_assuming:
+            return roots.characterised(self, *(args if args[1].word is ROOT else args[::-1]))
         return self.template(word.means, word, args) if word.means else super().meaning(word, args)
 
     def variant(self, word: Word, args: Sequence[Term]) -> Word:

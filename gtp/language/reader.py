@@ -21,7 +21,7 @@ from gtp.language.statements import (
     tokens,
 )
 from gtp.language.theorem import Question, Space, Statement, Term, Theorem, walk
-from gtp.vocabulary import CALLABLE, TWO_VALUED
+from gtp.vocabulary import CALLABLE, REDEFINABLE, TWO_VALUED
 from gtp.vocabulary.operators import FREE, LOCATED, SCALAR
 from gtp.vocabulary.word import LOCI, Kind, Level
 
@@ -131,7 +131,7 @@ class Reader:
     def _define(self, node: Node, expression: Expression) -> None:
         name, (*listed, body) = tokens(node)[0], subtrees(node)
         parameters = tokens(listed[0]) if listed else []
-        if name.lower() in (*self.definitions, *CALLABLE, *KEYWORDS, "not"):
+        if name.lower() in (*self.definitions, *{*CALLABLE} - REDEFINABLE, *KEYWORDS, "not"):
             raise expression.mistake(name, f"`{name}` is a word already")
         if len(set(parameters)) < len(parameters):
             raise expression.mistake(name, f"two parameters of `{name}` have one name")
@@ -215,10 +215,11 @@ class Reader:
     def _assume(self, node: Node, expression: Expression) -> None:
         claim = _last(node)
         self.terms.keeps_distinct_whole = claim.data == "call"
+        self.terms.is_assuming = True
         try:
             self.assumptions.append(self._claim(node, expression))
         finally:
-            self.terms.keeps_distinct_whole = False
+            self.terms.keeps_distinct_whole = self.terms.is_assuming = False
 
     def _prove(self, node: Node, expression: Expression) -> None:
         self.goals.append(self._claim(node, expression))

@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Callable
+from itertools import count, pairwise
 from typing import Any
 
 from gmpy2 import mpq
@@ -45,6 +46,22 @@ def root(terms: Terms, polynomial: Term, t: Term, place: Term) -> Term:
     if minimal.degree() == 1:
         return terms.constant(mpq(-coefficients[0], coefficients[1]))
     return terms.apply("root", *map(terms.constant, (k, *coefficients)))
+
+
+def characterised(terms: Terms, x: Term, root: Term) -> Term:
+    """`x = root(...)` by the polynomial and two bounds, so that the figure needs no second root."""
+    from flint import fmpz_poly
+
+    from gtp.arithmetic.isolation import real_roots, separator
+
+    place, *coefficients = (int(arg.value or 0) for arg in root.args)
+    powers = ([terms.apply("power", x, terms.constant(k))] if k > 1 else [x] * k for k in count())
+    claims = [terms.vanishing(pair for pair in zip(coefficients, powers, strict=False) if pair[0])]
+    for above, pair in enumerate(pairwise(real_roots(fmpz_poly(coefficients))), 2):
+        if place in (above - 1, above):
+            sides = terms.constant(separator(*pair)), x
+            claims.append(terms.apply("less", *(sides if place == above else sides[::-1])))
+    return terms.all_of(claims)
 
 
 def _expanded(polynomial: Term, t: Term) -> Any:

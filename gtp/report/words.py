@@ -20,11 +20,13 @@ class Row(NamedTuple):
 
 def rows(level: Level) -> Iterator[Row]:
     for word in WORDS:
-        if word.level is level and word.english:
+        if word.level is level and (word.english or word.written):
             yield Row(_usage(word), _meaning(word), ", ".join(_needs(word)))
 
 
 def _usage(word: Word) -> str:
+    if word.written:
+        return word.written
     if word.operator == "[]":
         return "[A B ...]"
     return f" {word.operator} ".join(word.parameters) if word.operator else word.usage

@@ -48,6 +48,15 @@ class Floats(Numbers):
     def either_root(self, x: Value, pick: Callable[[], int]) -> Fraction:
         return self.sqrt(x)[0] * pick(), 1
 
+    def higher_root(self, polynomial: tuple[int, ...], index: int) -> Fraction:
+        from flint import ctx, fmpz_poly
+
+        from gtp.arithmetic.isolation import real_roots
+
+        with ctx.workprec(gmpy2.get_context().precision):
+            mantissa, exponent = real_roots(fmpz_poly([*polynomial]))[index].mid().man_exp()
+        return mpfr(int(mantissa) * mpq(2) ** int(exponent)), 1
+
     def trisect(self, re: Value, im: Value) -> Vector:
         sin, cos = gmpy2.sin_cos(gmpy2.atan2(im, re) / 3)
         return cos, sin

@@ -16,13 +16,13 @@ from gmpy2 import mpq
 from gtp.algebra.budget import SECOND
 from gtp.algebra.commutative.buchberger import groebner
 from gtp.arithmetic.factoring import factored
+from gtp.arithmetic.isolation import real_roots
 from gtp.compile.conditions import assumed_denials, construction_denials, without_repeats
 from gtp.compile.equations.nonzero import witness_of
 from gtp.compile.equations.polynomials import EquationFigure, Polynomial
 from gtp.compile.frames import Frame
 from gtp.compile.logic import conjuncts, is_atom
 from gtp.compile.numbers.integers import exact_figure
-from gtp.compile.numbers.towers import real_roots
 from gtp.compile.plan import BRANCHING, Plan
 from gtp.compile.sample import Algebraic, Number, Sample
 from gtp.errors import GaveUp

@@ -5,10 +5,25 @@ May import: errors, arithmetic.
 
 from dataclasses import replace
 
-from gtp.vocabulary import affine, euclidean, measures, operators, order, projective
+from gtp.vocabulary import (
+    affine,
+    counted,
+    euclidean,
+    measures,
+    motions,
+    operators,
+    order,
+    projective,
+    school,
+)
 from gtp.vocabulary.word import Word
 
 _GEOMETRY = projective.WORDS + affine.WORDS + euclidean.WORDS + order.WORDS + measures.WORDS
+
+REDEFINABLE = {word.name for word in school.WORDS} - {word.name for word in _GEOMETRY}
+"""Names that a `define` line may take for itself."""
+
+_GEOMETRY += motions.WORDS + counted.WORDS + school.WORDS
 
 TWO_VALUED = tuple(w for w in _GEOMETRY if w.name == "intersect" and w.formula is None)
 """Intersections of a line or circle with a circle or conic. They avoid a point already named."""

@@ -365,7 +365,7 @@ _QUANTITIES = (
     word(
         "angle(A, B, C)",
         Kind.ANGLE,
-        english="∠{A}{B}{C}",
+        english="∡{A}{B}{C}",
         gloss="the directed angle from BA to BC, modulo 180°",
         formula=metric.angle,
         requires=("A != B", "C != B"),
@@ -373,7 +373,7 @@ _QUANTITIES = (
     word(
         "angle(l, m)",
         Kind.ANGLE,
-        english="∠({l}, {m})",
+        english="∡({l}, {m})",
         gloss="the directed angle from l to m, modulo 180°",
         formula=lambda l, m: metric.times(metric.conjugate(l), m),
     ),

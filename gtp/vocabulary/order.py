@@ -91,7 +91,7 @@ def _turn_alike(terms: Terms, triangles: Sequence[Sequence[Term]]) -> Term:
     return terms.all_of([_positive(terms, first, other) for other in others])
 
 
-def _corners(polygon: Sequence[Term]) -> list[Sequence[Term]]:
+def corners(polygon: Sequence[Term]) -> list[Sequence[Term]]:
     """The triangles of a side and a further vertex, each in the order of the polygon."""
     last = len(polygon) - 1
     return [
@@ -103,7 +103,7 @@ def _corners(polygon: Sequence[Term]) -> list[Sequence[Term]]:
 
 def _inside(terms: Terms, p: Term, *polygon: Term) -> Term:
     sides = pairwise((*polygon, polygon[0]))
-    return _turn_alike(terms, [*_corners(polygon), *((a, b, p) for a, b in sides)])
+    return _turn_alike(terms, [*corners(polygon), *((a, b, p) for a, b in sides)])
 
 
 _LOCI = (
@@ -192,7 +192,7 @@ _CLAIMS = (
         "convex(A, B, C, D, ...)",
         Kind.CLAIM,
         english="{all} are the vertices of a convex polygon, in this order",
-        expands=lambda terms, *polygon: _turn_alike(terms, _corners(polygon)),
+        expands=lambda terms, *polygon: _turn_alike(terms, corners(polygon)),
         planar=True,
     ),
     affine(

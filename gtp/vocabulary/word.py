@@ -125,6 +125,7 @@ class Word:
     absolute: bool = False  # it refers to the axes, so no figure may be moved
     planar: bool = False  # it exists only in the plane
     operator: str = ""  # its symbol, if it is not written as a call
+    written: str = ""  # for the manual, if it is not written as `usage` has it
 
     @cached_property
     def name(self) -> str:

@@ -9,6 +9,7 @@ from gtp.vocabulary.word import Kind, Level, Word
 
 CONSTANTS = ("0", "1", "2", "3", "-1", "-2", "1/2", "1/3", "2/3", "0.25", "4", "5")
 DEGREES = ("90", "-90", "60", "-60", "120", "45", "30", "180", "0", "72", "20", "15", "144", "22.5")
+ROOTS = ("root(t^3 - 2, 1)", "root(t^2 - t - 1, 2)", "root(t^3 - 3*t + 1, 2)")
 _LETTERS = {Kind.POINT: "ABCDEFGHIJKLMNOPQ", Kind.NUMBER: "rstuvw"}
 _CONIC_SHARE = 0.3  # a conic needs five points, and makes for large polynomials
 
@@ -93,8 +94,16 @@ class Writer:
         if plain and (depth <= 0 or (kind is not Kind.POINT and self.chance(0.4))):
             words = plain[:1] if self.chance(0.6) else plain
         (word,) = self.random.choices(words, list(map(self._weight, words)))
+        if word.written:
+            return self._written(word)
         extra = self.random.choice((0, 0, 0, 1)) if word.repeats else 0
         return f"{word.name}({', '.join(self._arguments(word, extra, depth - 1))})"
+
+    def _written(self, word: Word) -> str:
+        if word.name == "root":
+            return self.random.choice(ROOTS)
+        points, sign = self.points(self.random.randint(2, 6)), self.random.choice(("=", "<=", ">="))
+        return f"rank({', '.join(points)}) {sign} {self.random.randint(1, 5)}"
 
     def _weight(self, word: Word) -> float:
         return self.root_weight if word.roots else 0.4 if word.means else 1

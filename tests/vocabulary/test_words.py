@@ -25,7 +25,9 @@ WITH_SIDE_CLAIMS = ("other_intersection", "tangent_line(P, k)", "cross_ratio", "
 PLANAR = [
     word
     for word in WORDS
-    if not (word.operator or word.absolute or word.usage.startswith(WITH_SIDE_CLAIMS))
+    if not (
+        word.operator or word.written or word.absolute or word.usage.startswith(WITH_SIDE_CLAIMS)
+    )
     and Kind.PLANE not in (*word.takes, word.gives)
 ]
 

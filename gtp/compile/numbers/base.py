@@ -1,7 +1,7 @@
 """What a figure is computed in. Each subclass is one kind of number."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from gmpy2 import mpq
 
@@ -54,6 +54,17 @@ class Numbers(ABC):
 
     def pi(self) -> Fraction:
         raise GaveUp("π has no equation")
+
+    def real_root(self, polynomial: Sequence[int], index: int) -> Fraction:
+        """Of an irreducible polynomial with its leading coefficient last and positive."""
+        if len(polynomial) > 3:
+            return self.higher_root(tuple(polynomial), index)
+        c, b, a = polynomial
+        root, below = self.sqrt(b * b - 4 * a * c)
+        return (root if index else -root) - b * below, 2 * a * below
+
+    def higher_root(self, polynomial: tuple[int, ...], index: int) -> Fraction:
+        raise GaveUp("one root of a polynomial has no equations")
 
     def reduce(self, x: Value) -> Value:
         return x

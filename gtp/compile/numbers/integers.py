@@ -60,6 +60,9 @@ class Integers(Numbers):
     def heading(self, degrees: Fraction) -> Vector:
         return self.turn(degrees)
 
+    def higher_root(self, polynomial: tuple[int, ...], index: int) -> Fraction:
+        raise Irrational
+
     def pi(self) -> Fraction:
         raise Irrational
 

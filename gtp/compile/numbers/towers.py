@@ -3,11 +3,11 @@
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from math import lcm
-from typing import Any
 
 from flint import arb, fmpq, fmpz_poly
 from gmpy2 import mpq
 
+from gtp.arithmetic.isolation import real_roots
 from gtp.arithmetic.tower import Element, Tower
 from gtp.compile.numbers.base import Numbers, is_constructible
 from gtp.compile.numbers.measures import Measures
@@ -42,6 +42,7 @@ class TowerNumbers(Numbers):
         self.measures = Measures(self, self.tower)
         self.most_terms = terms
         self._roots: list[tuple[Element, Fraction]] = []
+        self._higher: dict[tuple[tuple[int, ...], int], Element] = {}
         self._thirds: list[tuple[list[Element], Element]] = []
 
     @cached_property
@@ -149,6 +150,17 @@ class TowerNumbers(Numbers):
         valued = self.tower.has_value(rest) and self.sign(rest) > 0
         return square * self.tower.adjoin_square_root(rest, valued), self.tower.one
 
+    def higher_root(self, polynomial: tuple[int, ...], index: int) -> Fraction:
+        *lower, lead = polynomial
+
+        def enclose() -> arb:
+            return lead * real_roots(fmpz_poly([*polynomial]))[index]
+
+        if (polynomial, index) not in self._higher:
+            monic = [c * lead ** (len(lower) - 1 - i) for i, c in enumerate(lower)]
+            self._higher[polynomial, index] = self.tower.adjoin(monic, enclose, True)
+        return self._higher[polynomial, index], lead
+
     def trisect(self, re: Value, im: Value) -> Vector:
         """By c = im cot(θ/3), a root of c³ - 3 re c² - 3 im² c + re im²."""
         re, im, tower = self.reduce(re), self.reduce(im), self.tower
@@ -199,13 +211,7 @@ class Algebraics(TowerNumbers):
         irreducible = degree > 1 and [k for _, k in polynomial.factor()[1]] == [1]
         if not irreducible or lead <= 0 or not 0 <= theta.index < len(real_roots(polynomial)):
             raise Undefined("θ is no real algebraic number")
-        if degree == 2:
-            c, b, a = theta.polynomial
-            root, below = self.sqrt(b * b - 4 * a * c)
-            return (root if theta.index else -root) - b * below, 2 * a * below
-        monic = [c * lead ** (degree - 1 - i) for i, c in enumerate(theta.polynomial[:-1])]
-        root = self.tower.adjoin(monic, lambda: lead * real_roots(polynomial)[theta.index], True)
-        return root, lead
+        return self.real_root(theta.polynomial, theta.index)
 
     def parameter(self, value: Number | None) -> Fraction:
         if value is None or (isinstance(value, tuple) and not self.theta):
@@ -229,13 +235,6 @@ class Algebraics(TowerNumbers):
 
 def _size(vector: Sequence[Element]) -> int:
     return sum(map(len, vector))
-
-
-def real_roots(polynomial: fmpz_poly) -> Sequence[arb]:
-    """In increasing order. FLINT gives a real root an imaginary part of exactly zero."""
-    found: Any = polynomial.complex_roots()  # the stub leaves out the multiplicities
-    roots = [root.real for root, _ in found if root.imag.is_zero()]
-    return sorted(roots, key=lambda root: root.mid())
 
 
 def parameter_bound(plan: Plan, dimension: int) -> int:

@@ -11,7 +11,7 @@ from flint import ctx, fmpz_poly
 from gmpy2 import mpfr, mpq
 
 from gtp.algebra.printing import signed_sum
-from gtp.compile.numbers.towers import real_roots
+from gtp.arithmetic.isolation import real_roots
 from gtp.questions.numbers.relations import BITS, are_equal, minimal_polynomial, rational
 from gtp.questions.numbers.sums import ONE, Sum, plus, square_root, times, written
 

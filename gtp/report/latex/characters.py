@@ -22,7 +22,8 @@ _TEXT |= {"ø": r"\o{}", "Ø": r"\O{}", "ł": r"\l{}", "Ł": r"\L{}", "…": r"\
 _SYMBOLS = r"""
     \:\backslash <:< >:> |:| −:- ≠:\neq ∩:\cap ∪:\cup ∧:\wedge ∨:\vee ·:\cdot ×:\times ±:\pm
     ≤:\leq ≥:\geq ≈:\approx ≡:\equiv ≅:\cong ∼:\sim →:\to ⇒:\Rightarrow ⇔:\Leftrightarrow ∈:\in
-    ∠:\angle ⊥:\perp ∥:\parallel △:\triangle √:\surd ∞:\infty °:{}^{\circ} ′:{}' ″:{}''
+    ∠:\angle ∡:\measuredangle
+    ⊥:\perp ∥:\parallel △:\triangle √:\surd ∞:\infty °:{}^{\circ} ′:{}' ″:{}''
     ²:{}^{2} ³:{}^{3} ℓ:\ell ς:\varsigma ϕ:\phi φ:\varphi ε:\varepsilon ο:o λ:\lambda Λ:\Lambda
     µ:\mu «:\ll »:\gg §:\mathsection
 """

@@ -7,7 +7,7 @@
 To add a word, add one function to projective.py, affine.py, euclidean.py or circles.py.
 """
 
-from . import measures  # noqa: F401  (it fills the table)
+from . import measures, motions, school  # noqa: F401  (they fill the table)
 from .errors import CannotEvaluate, Undefined
 from .figure import Figure
 from .syntax import Theorem, parse

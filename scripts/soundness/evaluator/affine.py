@@ -35,12 +35,10 @@ def divide(a: Point, b: Point, t: Number) -> Point:
     return _weighted([1 - t, t], a, b)
 
 
-@word("parallelogram", AFFINE)
 def parallelogram(a: Point, b: Point, c: Point) -> Point:
     return _weighted([1, -1, 1], a, b, c)
 
 
-@word("reflect", AFFINE)
 def reflect(p: Point, mirror: Point | Line) -> Point:
     if isinstance(mirror, Point):
         return _weighted([-1, 2], p, mirror)
@@ -56,7 +54,6 @@ def ratio(a: Point, b: Point, c: Point, d: Point) -> Number:
     return dot(u, v) / dot(v, v)
 
 
-@word("area", AFFINE)
 def area(a: Point, b: Point, c: Point, *others: Point) -> Number:
     rim = (b, c, *others)
     return total(bracket(a, rim[i], rim[i + 1]) for i in range(len(rim) - 1)) / 2

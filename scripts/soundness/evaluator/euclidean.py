@@ -81,7 +81,6 @@ def foot(p: Point, l: Line) -> Point:
     return midpoint(p, reflect(p, l))
 
 
-@word("rotate", EUCLIDEAN)
 def rotate(p: Point, o: Point, degrees: Number) -> Point:
     return Point.at(o.z + (p.z - o.z) * turn(degrees))
 
