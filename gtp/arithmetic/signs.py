@@ -4,6 +4,8 @@ The sign of a product is a sum modulo 2 of the signs of its factors, so what is 
 system over GF(2). A form is a bit mask: bit 0 is the factor -1, and each other bit an atom.
 """
 
+from collections.abc import Iterable
+
 from gtp.arithmetic.factoring import factored
 from gtp.arithmetic.tower import Element, Tower
 
@@ -17,13 +19,20 @@ class Contradiction(Exception):
 class Signs:
     def __init__(self, tower: Tower) -> None:
         self.tower = tower
+        self.positives: list[Element] = []
         self._waiting: list[Element] = []
         self._forms: list[tuple[Element, int]] = []
         self._equations: list[int] = []
 
     def assume_positive(self, x: Element) -> None:
         """Noted only: most proofs never ask for a sign, and then nothing is factored."""
+        self.positives.append(x)
         self._waiting.append(x)
+
+    def assume_all(self, positives: Iterable[Element]) -> None:
+        for x in positives:
+            self.assume_positive(x)
+        self.settle()
 
     def settle(self) -> None:
         while self._waiting:
@@ -66,6 +75,8 @@ class Signs:
         """The form of an irreducible element, where simpler ones give it."""
         if self.tower.has_value(x):
             return int(self.tower.sign(x) < 0)
+        if (form := self._of_each_term(x)) is not None:
+            return form
         root = self.tower.top_root(x)
         if root is None:
             return self._definite(x)
@@ -84,9 +95,27 @@ class Signs:
         larger = self._settled(product)
         return None if larger is None else first if larger > 0 else second
 
+    def termwise(self, x: Element) -> bool:
+        """Whether it has several terms, and all of one known sign."""
+        return self._of_each_term(x) in (0, 1)
+
+    def _of_each_term(self, x: Element) -> int | None:
+        if len(x) < 2:
+            return None
+        own: dict[int, int] = {}
+        common = None
+        for exponents, coefficient in x.terms():
+            form = int(coefficient < 0)
+            for place in (place for place, k in enumerate(exponents) if k % 2):
+                if place not in own:
+                    own[place] = self._irreducible(self.tower.context.gen(place))
+                form ^= own[place]
+            if common not in (None, form := self._reduced(form)):
+                return None
+            common = form
+        return common
+
     def _definite(self, x: Element) -> int | None:
-        if is_sum_of_even_powers(x):
-            return 0
         for place, degree in enumerate(x.degrees()):
             if degree == 2 and len(x) <= _LARGEST_NORM:
                 discriminant = x.discriminant(place)
