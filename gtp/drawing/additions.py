@@ -1,6 +1,7 @@
 """What a draughtsman adds for a word whose English sentence says too little, or too much.
 
-An entry is a `.geo` expression or a path such as A-B-C, in which * is the word's own value.
+An entry is a `.geo` expression or a path such as A-B-C, in which * is the word's own value
+and ... its further arguments.
 """
 
 from gtp.vocabulary.word import Word
@@ -32,6 +33,10 @@ _ADDITIONS = {
     **dict.fromkeys(
         ("parallelogram(A, B, C, D)", "rectangle", "rhombus", "square", "kite"), ("A-B-C-D-A",)
     ),
+    "convex": ("A-B-C-D-...-A",),
+    **dict.fromkeys(("counterclockwise", "inside(P, A, B, C, ...)"), ("A-B-C-...-A",)),
+    "between": ("A-B",),
+    "arc_measure": ("A-O-B",),
     **dict.fromkeys(("arc_length", "sector_area"), ("A-O-B", "circle(O, A)")),
     "divide": ("A-B-*",),
     "reflect(P, Q)": ("P-*",),

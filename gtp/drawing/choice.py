@@ -1,6 +1,6 @@
 """Which figures illustrate a result."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import combinations
@@ -8,7 +8,7 @@ from itertools import combinations
 from gtp import checker
 from gtp.compile.figure import Figure
 from gtp.drawing.legibility import Legibility, scale_of
-from gtp.drawing.movable import NO_FIGURE, Values, in_floats, pose_of
+from gtp.drawing.movable import NO_FIGURE, Places, Values, in_floats, places_in
 from gtp.drawing.outline import Outline
 from gtp.drawing.search import FigureSearch, best_view
 from gtp.drawing.shapes import Shapes, plain_view
@@ -78,23 +78,26 @@ class _Chooser:
         spatial = any(t.kind is Kind.PLANE for t in plan.order) or legibility.outline.planes
         dimension = self.theorem.space.dimension or (3 if spatial else 2)
         search = FigureSearch(legibility, dimension, holds, self.seed)
-        known: list[Figure] = []
-        figure = search.best([], self.effort)
-        if not figure:
-            known = self._known(survey, holds)
-            poses = []
-            for each in (f for f in known if f.plan is plan and f.ring.dimension == dimension):
-                with suppress(*NO_FIGURE):
-                    poses.append(pose_of(each))
-            figure = search.best(poses, self.effort) if poses else None
-        if figure:
-            shapes = Shapes(
-                legibility.outline,
-                _values(figure, legibility.outline),
-                search.view,
-                legibility.base,
-            )
-            yield Choice(shapes, figure, _captioned(caption, _projection(dimension)))
+
+        def chosen(starts: Sequence[Places], pin: bool = False) -> Choice | None:
+            if not (starts and (figure := search.best(starts, self.effort, pin))):
+                return None
+            values = _values(figure, legibility.outline)
+            shapes = Shapes(legibility.outline, values, search.view, legibility.base)
+            return Choice(shapes, figure, _captioned(caption, _projection(dimension)))
+
+        near = {t: [*map(float, at)] for t, at in self.theorem.near.items() if len(at) == dimension}
+        choice = chosen([near], pin=True) if near else None
+        if choice and _closest(choice.shapes) < _LEGIBLE:
+            choice = chosen([near]) or choice
+        if choice := choice or chosen([{}]):
+            yield choice
+            return
+        known = self._known(survey, holds)
+        if choice := chosen(
+            [places_in(each) for each in known if each.ring.dimension == dimension]
+        ):
+            yield choice
         elif fixed := [choice for each in known if (choice := self._fixed(each, caption))]:
             yield min(fixed, key=lambda c: Legibility(c.shapes.outline).illegibility(c.shapes))
 
@@ -102,7 +105,7 @@ class _Chooser:
         """Figures that random starts do not give: those of the survey, or the proof's witness."""
         trials = [*survey.holding, *survey.failing] if survey.has_figures else []
         known: list[Figure] = [t.figure for t in trials if holds in (t.holds, None)]
-        if not known and holds and self.result.certificate:
+        if holds and self.result.certificate:
             witness = checker.check(self.theorem, self.goal, self.result.certificate).witness
             known += [witness] if witness else []
         return known

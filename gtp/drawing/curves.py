@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from math import inf, nan, pi, sqrt
 
-Curve = Callable[[float], complex]  # closed, as its parameter runs from 0 to 1
+Curve = Callable[[float], complex]  # as its parameter runs from 0 to 1
 
 _PIECES = 48
 _DEEPEST = 14

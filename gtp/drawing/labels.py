@@ -8,7 +8,7 @@ from math import hypot, pi
 from typing import NamedTuple
 
 from gtp.drawing.outline import Role
-from gtp.drawing.scene import FONT_SIZE, PENS, Dot, Label, Stroke
+from gtp.drawing.scene import FONT_SIZE, INK, PENS, VALUE_SIZE, Dot, Label, Note, Stroke
 from gtp.drawing.shapes import Box
 from gtp.formats.typeset import name_parts
 
@@ -48,13 +48,14 @@ def _size(names: Sequence[str]) -> complex:
 
 
 def placed_labels(
-    dots: Sequence[Dot], strokes: Sequence[Stroke], middle: complex
+    dots: Sequence[Dot], strokes: Sequence[Stroke], notes: Sequence[Note], middle: complex
 ) -> tuple[list[Label], list[Stroke]]:
     """The labels, and the lines that lead to those which found no room beside their points."""
     named = [dot for dot in dots if dot.names]
     loci = list({stroke.name: stroke for stroke in strokes if stroke.name}.values())
     obstacles = _Obstacles(dots, strokes, middle)
     spots = [obstacles.around(dot) for dot in named] + [obstacles.along(s) for s in loci]
+    spots += map(obstacles.at, notes)
     boxes: dict[int, Box] = {}
     for _ in range(_PASSES):
         for i in range(len(spots)):
@@ -63,6 +64,8 @@ def placed_labels(
     labels = [Label(dot.names, boxes[i], dot.colour, True) for i, dot in enumerate(named)]
     for i, stroke in enumerate(loci, len(named)):
         labels.append(Label((stroke.name,), boxes[i], PENS[stroke.role].colour, False))
+    for i, note in enumerate(notes, len(labels)):
+        labels.append(Label((note.text,), boxes[i], INK, False, is_value=True))
     leaders = [
         Stroke((dot.place, _nearest_in(boxes[i].grown(1), dot.place)), Role.AUXILIARY, is_mark=True)
         for i, dot in enumerate(named)
@@ -119,6 +122,15 @@ class _Obstacles:
                 crowd = sum(max(0, 40 - _gap(box, dot.place)) for dot in near.dots) / 8
                 cost = crowd - abs(box.middle - self.middle) / 100
                 spots.append(_Spot(cost + near.cost(box, None), box))
+        return sorted(spots)
+
+    def at(self, note: Note) -> list[_Spot]:
+        size, spots = VALUE_SIZE * complex(0.9 * text_width(note.text), 0.84), []
+        for rank, (place, way) in enumerate(note.stations):
+            box = _beside(place, way, 3, size)
+            inward = ((place - self.middle) * way.conjugate()).real < 0
+            cost = self._near(place, 40 + abs(size)).cost(box, None)
+            spots.append(_Spot(1.2 * rank + inward + cost, box))
         return sorted(spots)
 
     def _near(self, place: complex, reach: float) -> "_Obstacles":

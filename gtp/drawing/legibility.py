@@ -36,7 +36,7 @@ class Legibility:
         self.angle_sums = [
             [(count, outline.angles[angle]) for count, angle in terms]
             for terms in (list(_summands(claim, 1)) for claim in outline.claims)
-            if all(angle in outline.angles for _, angle in terms)
+            if all(angle in outline.angles and angle.kind is Kind.ANGLE for _, angle in terms)
         ]
         self.base = _base(outline, self.triangle, self.polygon)
 
@@ -199,7 +199,7 @@ def _betweens(outline: Outline) -> Iterator[tuple[int, int, int, float]]:
 
 def _base(outline: Outline, triangle: list[int], polygon: list[int]) -> tuple[int, ...]:
     """The two points whose line lies level."""
-    if outline.has_axes:
+    if outline.has_axes or outline.plan.theorem.near:
         return ()
     given = [e.through for e in outline.straights if e.role is Role.GIVEN and e.through]
     others = [e.through for e in outline.straights if e.through]

@@ -1,10 +1,8 @@
 """Figures whose points can be dragged, as in a dynamic geometry program."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from math import sqrt
-
-from gmpy2 import mpq
+from math import dist, sqrt
 
 from gtp.arithmetic.linear import combine, cross, dot
 from gtp.compile.figure import Figure
@@ -19,6 +17,7 @@ from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
 from gtp.vocabulary.word import Fraction, Kind, Undefined, Value, Vector
 
 Values = Mapping[Term, Value]  # in floats
+Places = Mapping[Term, Sequence[float]]  # Cartesian coordinates, or the value of a scalar
 
 NO_FIGURE = (Undefined, ArithmeticError, ValueError)  # the last for a number that is not finite
 
@@ -85,6 +84,24 @@ class Movable(Instance):
         return () if term in self.values else super().candidates(term)
 
 
+class Guided(Movable):
+    """Of two intersections it takes the one nearer to the point's place, and notes that pick."""
+
+    def __init__(self, plan: Plan, sample: Sample, places: Places) -> None:
+        super().__init__(plan, Doubles(plan, sample.dimension), sample)
+        self.places = {plan.overrides.get(term, term): place for term, place in places.items()}
+
+    def branching(self, term: Term) -> Vector:
+        def distance(pick: int) -> float:
+            self.sample.picks[self.plan.labels[term]] = pick
+            *point, weight = Movable.branching(self, term)
+            return dist([x / weight for x in point], self.places[term])
+
+        if term in self.places:
+            self.sample.picks[self.plan.labels[term]] = min((1, -1), key=distance)
+        return super().branching(term)
+
+
 def nearest(span: Iterable[Vector], point: Vector) -> Vector:
     """The orthogonal projection of homogeneous coordinates onto the span of others."""
     basis: list[Vector] = []
@@ -104,13 +121,16 @@ def handles(plan: Plan) -> dict[str, Term]:
     return {plan.labels[term]: term for term in chosen if term not in plan.overrides}
 
 
-def pose_of(figure: Figure) -> Sample:
-    """The sample that gives a `Movable` in the place of any other figure."""
-    numbers: dict[str, tuple[Number, ...]] = {}
-    for label, term in handles(figure.plan).items():
-        *coordinates, weight = approximate(figure, term)
-        numbers[label] = tuple(mpq(x / weight) for x in coordinates)
-    return Sample(figure.ring.dimension, numbers=numbers, picks=figure.sample.picks)
+def places_in(figure: Figure) -> Places:
+    """Of its named points and scalars, but for those at infinity."""
+    places = {}
+    with precision():
+        for term in figure.plan.theorem.names:
+            if term.kind is Kind.POINT or term.word is SCALAR:
+                with suppress(*NO_FIGURE):
+                    *coordinates, weight = approximate(figure, term)
+                    places[term] = [x / weight for x in coordinates]
+    return places
 
 
 def in_floats(figure: Figure, terms: Iterable[Term]) -> Values:

@@ -13,8 +13,10 @@ from itertools import pairwise
 from gtp.compile.logic import claim_parts
 from gtp.compile.plan import Plan
 from gtp.drawing.additions import additions_to
+from gtp.drawing.givens import Givens, is_measure, stated_parts
 from gtp.language.theorem import Term, walk
-from gtp.vocabulary.operators import CONNECTIVES, FREE, IFF, POSITION, SEMIFREE
+from gtp.vocabulary.measures import ARC_MEASURE
+from gtp.vocabulary.operators import FREE, IFF, POSITION, SEMIFREE
 from gtp.vocabulary.word import LOCI, Kind, Level
 
 _SPELT_OUT = re.compile(r"([∠∡]?)((?:\{[A-Z]\}){2,})")
@@ -49,6 +51,8 @@ class Outline:
         self.right_angles: set[int] = set()
         self.meetings: dict[int, Term] = {}  # unnamed points that a claim of the goal promises
         self.angles: dict[Term, tuple[int, ...]] = {}  # of the goal, the vertex in the middle
+        self.rays: list[tuple[int, ...]] = []
+        self.givens = Givens(plan.theorem)
         self.claims: list[Term] = []
         self._elements: dict[object, Element] = {}
         self._read()
@@ -69,7 +73,9 @@ class Outline:
         theorem, goal = self.plan.theorem, self.plan.goal.term
         objects = [term for term in theorem.names if term.kind in (Kind.POINT, *LOCI)]
         stated = [claim for claim in self.plan.hypotheses if not claim_parts(claim)]
-        terms = list(walk([*objects, *stated, goal], lambda term: term.args))
+        written = stated_parts(assumption.term for assumption in theorem.assumptions)
+        roots = [*objects, *self.givens.values, *written, *stated, goal]
+        terms = list(walk(roots, lambda term: term.within or term.args))
         self.marked.update(self._number(term) for term in terms if term.kind is Kind.POINT)
         self.stated = len(
             self.numbers
@@ -82,9 +88,8 @@ class Outline:
             self._show(term, Role.CONSTRUCTED)
         self.right_angles.update(self._number(p) for c in stated for p in _right_corner(c))
         shown = goal.args[0] if goal.word is IFF else goal  # both sides would cover everything
-        for claim in walk([shown], lambda term: term.args if term.word in CONNECTIVES else ()):
-            if claim.word not in CONNECTIVES:
-                self._highlight(claim)
+        for claim in stated_parts([shown]):
+            self._highlight(claim)
 
     def _triangle(self, terms: Sequence[Term]) -> list[Term]:
         """The first three free points, if the theorem treats them as a triangle."""
@@ -114,8 +119,15 @@ class Outline:
                 self.in_goal.add(self._number(term))
             elif term.kind in LOCI:
                 self._locus(term, Role.GOAL, claim)
+            elif is_measure(term):
+                self.angles[term] = self.corner_of(term)
             else:
                 self._show(term, Role.GOAL, claim)
+
+    def corner_of(self, measure: Term) -> tuple[int, ...]:
+        """Its points, with the vertex in the middle."""
+        first, second, third = self._points_of(measure)
+        return (second, first, third) if measure.word is ARC_MEASURE else (first, second, third)
 
     def _number(self, point: Term) -> int:
         return self.numbers.setdefault(point, len(self.numbers))
@@ -130,9 +142,10 @@ class Outline:
         is_side = term.kind in (Kind.CLAIM, Kind.NUMBER) or "line" in word.name
         for text in word.lies_on if additions is None else additions:
             if "-" in text:
-                named = dict(zip(word.parameters, term.args, strict=False)) | {"*": term}
-                path = [named[name] for name in text.split("-")]
-                self._path(path, Role.AUXILIARY if len(path) == 2 else role)
+                path = _path_of(term, text)
+                is_stated = term.kind is Kind.CLAIM
+                faint = len(path) == 2 and not is_stated
+                self._path(path, Role.AUXILIARY if faint else role, claim if is_stated else None)
                 continue
             scope = dict(zip(word.parameters, term.args, strict=False))
             added = self.plan.terms.write(text.replace("*", "own"), own=term, **scope)
@@ -170,7 +183,7 @@ class Outline:
 
     def _spelt_out(self, term: Term, role: Role, claim: Term | None) -> None:
         named = dict(zip(term.word.parameters, term.args, strict=False))
-        if term.kind in LOCI and len(term.word.through) > 1:
+        if term.kind in LOCI and (len(term.word.through) > 1 or term.word.bounds):
             return  # "the circle ABC" names no triangle
         for is_angle, letters in _SPELT_OUT.findall(term.word.english):
             points = [named[letter] for letter in letters[1::3]]
@@ -194,7 +207,11 @@ class Outline:
         self, term: Term, role: Role, claim: Term | None = None, passes: tuple[int, ...] = ()
     ) -> None:
         spanned = term.word.through and term.word.through == term.word.parameters
-        through = self._points_of(term) if spanned else ()
+        through = self._points_of(term) if spanned or term.word.bounds else ()
+        if term.word.name == "ray":
+            self.rays.append(through)
+        if term.word.name == "arc":
+            role = max(role, Role.GIVEN)  # so that it stands out from the rest of its circle
         if term.kind is Kind.PLANE and through and not (claim and passes):
             self._path([*term.args, term.args[0]], Role.AUXILIARY)
         if claim and claim.word.name == "on":
@@ -206,6 +223,13 @@ class Outline:
         known = self._elements.get(key, element)
         best = element if element.role > known.role else known
         self._elements[key] = replace(best, passes=tuple({*known.passes, *element.passes}))
+
+
+def _path_of(term: Term, text: str) -> list[Term]:
+    parameters = term.word.parameters
+    named = {name: [arg] for name, arg in zip(parameters, term.args, strict=False)}
+    named |= {"*": [term], "...": list(term.args[len(parameters) :])}
+    return [point for name in text.split("-") for point in named[name]]
 
 
 def _ranked(role: Role, ends: Sequence[Term]) -> Role:

@@ -1,7 +1,7 @@
 """From shapes to a scene: scale, the length of each line, marks and dots."""
 
 from cmath import isfinite, phase, rect
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations
 from math import pi
@@ -9,12 +9,16 @@ from math import pi
 from gtp.drawing import marks
 from gtp.drawing.choice import Choice
 from gtp.drawing.curves import Curve, arcs, hull
+from gtp.drawing.givens import is_length, is_measure
 from gtp.drawing.labels import placed_labels
 from gtp.drawing.legibility import scale_of
 from gtp.drawing.movable import nearest
 from gtp.drawing.outline import Element, Role, freedom
-from gtp.drawing.scene import Dot, Patch, Scene, Stroke
+from gtp.drawing.scene import Dot, Note, Patch, Scene, Stroke
 from gtp.drawing.shapes import Box, Circle, Straight
+from gtp.language.theorem import Term
+from gtp.vocabulary.measures import ARC_MEASURE, MEASURE
+from gtp.vocabulary.word import Word
 
 _OVERSHOOT = 20  # by which a line shows that it is no segment
 _MARGIN = 26  # of the window that cuts long curves, around the points
@@ -22,6 +26,7 @@ _ROOMY = 30  # between two points. A picture with less is enlarged, up to a limi
 _LARGEST_ZOOM = 1.7
 _SAME = 1e-8  # a gap that only rounding leaves. Points this close are labelled as equal.
 _MOST_SHADED = 4  # planes; more would shade everything
+_SENSES: dict[Word, marks.Sense] = {MEASURE: "ordinary", ARC_MEASURE: "counter-clockwise"}
 
 
 def paint(choice: Choice) -> Scene:
@@ -37,7 +42,8 @@ class _Painter:
         gaps = (abs(shapes.points[i] - shapes.points[j]) for i, j in combinations(self.marked, 2))
         least = min((gap for gap in gaps if gap > shapes.close), default=shapes.size)
         zoom = min(max(1, _ROOMY / (least * scale_of(shapes))), _LARGEST_ZOOM)
-        self.scale = scale_of(shapes) * max(zoom, (len(self.marked) / 24) ** 0.5)
+        crowd = len(self.marked) + 8 * min(4, sum(map(is_measure, self.outline.givens.values)))
+        self.scale = scale_of(shapes) * max(zoom, (crowd / 24) ** 0.5)
         self.corner = complex(box.left, box.bottom)
         self.points = [self._place(z) for z in shapes.points]
         size = box.size * self.scale
@@ -52,8 +58,10 @@ class _Painter:
         for element, conic in self.shapes.conics:
             curves += self._curve(element, conic.point)
         dots = self._dots()
-        strokes = [*self._axes(), *curves, *straights, *self._marks(straights)]
-        labels, leaders = placed_labels(dots, strokes, self.window.middle)
+        signs = [*self._axes(), *curves, *straights, *self._marks(straights)]
+        strokes = [sign for sign in signs if isinstance(sign, Stroke)]
+        notes = [sign for sign in signs if isinstance(sign, Note)]
+        labels, leaders = placed_labels(dots, strokes, notes, self.window.middle)
         strokes = sorted([*strokes, *leaders], key=lambda stroke: stroke.role)
         corners = [dot.place for dot in dots]
         for stroke in strokes:
@@ -75,8 +83,13 @@ class _Painter:
         origin = self._place(straight.origin)
         low, high = straight.low * self.scale, straight.high * self.scale
         is_open = element.term and not element.through and not element.term.word.through
-        if is_open or (element.role is Role.GOAL and element.passes):
+        is_whole = element.term and not element.term.word.bounds
+        if is_open or (element.role is Role.GOAL and element.passes and is_whole):
             low, high = low - _OVERSHOOT, high + _OVERSHOOT
+        for a, b in self.outline.rays if element.term or element.role is not Role.GOAL else ():
+            if straight.on >> a & straight.on >> b & 1:
+                is_forward = straight.local[a].real < straight.local[b].real
+                low, high = (low, high + _MARGIN) if is_forward else (low - _MARGIN, high)
         low, high = self._clipped(origin, direction, low, high)
         if low < high:
             yield self._stroke(element, origin + low * direction, origin + high * direction)
@@ -104,12 +117,20 @@ class _Painter:
 
     def _circle(self, circle: Circle) -> Iterator[Stroke]:
         centre, radius = self._place(circle.centre), circle.radius * self.scale
-        if all(self.window.holds(centre + way * radius) for way in (1 + 1j, -1 - 1j)):
+        if circle.is_arc:
+            ends = (self.shapes.points[i] - circle.centre for i in circle.element.through)
+            start, middle, end = map(phase, ends)
+            sweep = (end - start) % (2 * pi)
+            sweep -= 2 * pi * ((middle - start) % (2 * pi) > sweep)
+            yield from self._arc(circle, start, sweep)
+        elif all(self.window.holds(centre + way * radius) for way in (1 + 1j, -1 - 1j)):
             yield self._stroke(circle.element, centre, radius=radius)
-            return
-        away = phase(centre - self.window.middle)  # so that the arc in view is one piece
-        yield from self._curve(
-            circle.element, lambda t: circle.centre + rect(circle.radius, away + 2 * pi * t)
+        else:  # from the far side, so that the arc in view is one piece
+            yield from self._arc(circle, phase(centre - self.window.middle), 2 * pi)
+
+    def _arc(self, circle: Circle, start: float, sweep: float) -> Iterator[Stroke]:
+        return self._curve(
+            circle.element, lambda t: circle.centre + rect(circle.radius, start + sweep * t)
         )
 
     def _curve(self, element: Element, curve: Curve) -> Iterator[Stroke]:
@@ -149,18 +170,36 @@ class _Painter:
                 seen.add(on)
                 yield Patch(tuple(corners), element.role)
 
-    def _marks(self, straights: list[Stroke]) -> Iterator[Stroke]:
+    def _marks(self, straights: list[Stroke]) -> Iterator[Stroke | Note]:
         corners = {self.points[i] for i in sorted(self.outline.right_angles)}
         yield from marks.right_angles(sorted(corners, key=abs), straights)
-        angles = [[self.points[i] for i in angle] for angle in self.outline.angles.values()]
-        yield from marks.angles(angles)
-        by_claim: dict[object, list[tuple[complex, ...]]] = {}
+        yield from marks.angles(list(self._angles()))
+        givens, dots = self.outline.givens, [self.points[i] for i in self.marked]
+        by_claim: dict[object, list[Sequence[complex]]] = {}
         for element in self.outline.straights:
             if element.claim and element.claim.word.name == "equal" and not element.term:
                 ends = tuple(self.points[i] for i in element.through)
                 by_claim.setdefault(element.claim, []).append(ends)
+        groups = [(Role.GIVEN, [*map(self._ends, c)]) for c in givens.classes if is_length(c[0])]
+        groups += [(Role.GOAL, pair) for pair in by_claim.values() if len(pair) == 2]
         if self.outline.is_euclidean:
-            yield from marks.equal_lengths(list(by_claim.values()))
+            yield from marks.equal_lengths(groups)
+        for term in filter(is_length, givens.values):
+            a, b = self._ends(term)
+            yield from marks.length(a, b, givens.values[term], dots)
+
+    def _ends(self, term: Term) -> Sequence[complex]:
+        return [self.points[self.outline.numbers[end]] for end in term.args]
+
+    def _angles(self) -> Iterator[marks.Angle]:
+        outline, values = self.outline, self.outline.givens.values
+        equal = (term for each in outline.givens.classes for term in each)
+        for term in dict.fromkeys([*filter(is_measure, (*values, *equal)), *outline.angles]):
+            corner = outline.angles.get(term) or outline.corner_of(term)
+            role = Role.GOAL if term in outline.angles else Role.GIVEN
+            points, value = [self.points[i] for i in corner], values.get(term, "")
+            sense = _SENSES.get(term.word, "directed")
+            yield marks.Angle(points, role, sense, value)
 
 
 def _lies_in(span: list[tuple[float, ...]], point: tuple[float, ...]) -> bool:

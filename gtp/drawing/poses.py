@@ -1,6 +1,7 @@
 """Where the search for a figure starts."""
 
 from cmath import rect
+from contextlib import suppress
 from math import pi
 from random import Random
 
@@ -9,7 +10,7 @@ from gmpy2 import mpq
 from gtp.compile.plan import BRANCHING
 from gtp.compile.sample import Sample
 from gtp.drawing.legibility import Legibility
-from gtp.drawing.movable import handles
+from gtp.drawing.movable import NO_FIGURE, Guided, Places, handles
 from gtp.language.theorem import Term
 from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
 
@@ -23,7 +24,8 @@ class Poses:
         self.free = [term for term in self.handles.values() if term.word is FREE]
         self.polygon = [legibility.outline.points[i] for i in legibility.polygon]
 
-    def draw(self) -> Sample:
+    def draw(self, given: Places) -> Sample:
+        """The points that have a place start there, or take the branch that is nearest to it."""
         random = self.random
         is_orderly = self.dimension > 1 and random.random() < 0.6
         corners = self._corners() if is_orderly else []
@@ -31,7 +33,9 @@ class Poses:
         for term in self.handles.values():
             place = [random.gauss(0, 0.7) for _ in range(self.dimension)]
             ends = term.args[0].args if term.word is SEMIFREE else ()
-            if term.word is SCALAR:
+            if term in given:
+                place = list(given[term])
+            elif term.word is SCALAR:
                 place = [random.gauss(0.5, random.choice((0.3, 1.5)))]
             elif term in corners:
                 z = rect(1, 2 * pi * corners.index(term) / len(corners) + 2)
@@ -53,6 +57,11 @@ class Poses:
         sample.numbers = {label: tuple(map(mpq, places[t])) for label, t in self.handles.items()}
         branching = (term for term in self.plan.rooted if term.word in BRANCHING)
         sample.picks = {self.plan.labels[term]: random.choice((1, -1)) for term in branching}
+        if given and sample.picks:
+            with suppress(*NO_FIGURE):
+                figure = Guided(self.plan, sample, given)
+                for point in self.plan.under(self.plan.theorem.points):
+                    figure.value(point)
         return sample
 
     def _corners(self) -> list[Term]:

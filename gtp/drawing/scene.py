@@ -7,7 +7,7 @@ from typing import NamedTuple
 from gtp.drawing.outline import Role
 from gtp.drawing.shapes import Box
 
-FONT_SIZE = 17
+FONT_SIZE, VALUE_SIZE = 17, 14
 DOT_RADIUS = 3.4
 INK, PAPER, ACCENT = "1b1f27", "ffffff", "c2272d"
 FREEDOMS = ("free", "semifree", "constructed")
@@ -71,17 +71,29 @@ class Dot:
         return ACCENT if self.in_goal else INK
 
 
+class Note(NamedTuple):
+    """The value of a length or an angle, to be written at one of these places, the best first."""
+
+    text: str
+    stations: Sequence[tuple[complex, complex]]  # a place, and the way from there to the text
+
+
 @dataclass(frozen=True)
 class Label:
     names: tuple[str, ...]
     box: Box
     colour: str
     of_point: bool
+    is_value: bool = False
+
+    @property
+    def font_size(self) -> int:
+        return VALUE_SIZE if self.is_value else FONT_SIZE
 
     @property
     def baseline(self) -> complex:
         """Its middle."""
-        return complex(self.box.middle.real, self.box.top - 0.77 * FONT_SIZE)
+        return complex(self.box.middle.real, self.box.top - 0.77 * self.font_size)
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,10 @@ from typing import Generic, NamedTuple, TypeVar
 
 from gmpy2 import mpq
 
+from gtp.compile.logic import has_order
 from gtp.compile.plan import Plan
-from gtp.compile.sample import Sample
 from gtp.drawing.legibility import Legibility
-from gtp.drawing.movable import NO_FIGURE, Movable, Values, handles
+from gtp.drawing.movable import NO_FIGURE, Movable, Places, Values, handles
 from gtp.drawing.poses import Poses
 from gtp.drawing.settling import Settler
 from gtp.drawing.shapes import Shapes, View, plain_view
@@ -72,19 +72,22 @@ class FigureSearch:
         self.handles = handles(self.plan)
         self.poses = Poses(legibility, dimension, self.random)
         self.shown = legibility.outline.terms
-        # Without roots or equations, the goal is true in all generic figures or in none.
-        watched = holds is not None and (self.plan.rooted or self.plan.unabsorbed)
-        self.claims = dict.fromkeys(self.plan.unabsorbed, True)
-        self.claims |= {self.plan.goal.term: bool(holds)} if watched else {}
+        self.loose: list[str] = []  # the handles that are dragged
+        goal = self.plan.goal.term
+        # Without roots, equations or order, the goal is true in all generic figures or in none.
+        watched = self.plan.rooted or self.plan.unabsorbed or has_order(goal)
+        self.claims = dict.fromkeys((*self.plan.ordering, *self.plan.unabsorbed), True)
+        self.claims |= {goal: holds} if watched and holds is not None else {}
         self._stale: dict[Term, list[Term]] = {}
 
-    def best(self, known: Sequence[Sample], effort: float) -> Movable | None:
-        """`known` are further starts, for figures that random ones would seldom give."""
+    def best(self, starts: Sequence[Places], effort: float, pin: bool = False) -> Movable | None:
+        """The starts are taken in turn. Under `pin` the points of the first are not dragged."""
+        self.loose = [name for name, t in self.handles.items() if not (pin and t in starts[0])]
         effort = _affordable(self.legibility, effort) / (4 if self.settler.equations else 1)
         found: list[Rated[Movable]] = []
         for attempt in range(_ATTEMPTS):
-            pool = list(self._starts(known, max(8, round(_STARTS * effort))))
-            found += _refined(pool, self._move, effort if self.handles else 0)
+            pool = list(self._starts(starts, max(8, round(_STARTS * effort))))
+            found += _refined(pool, self._move, effort if self.loose else 0)
             found.sort(key=lambda rated: rated.cost)
             if not found or found[0].cost < _GOOD * (1 + 2 * attempt):
                 break
@@ -100,9 +103,9 @@ class FigureSearch:
                     return figure
         return None
 
-    def _starts(self, known: Sequence[Sample], count: int) -> Iterator[Rated[Movable]]:
+    def _starts(self, starts: Sequence[Places], count: int) -> Iterator[Rated[Movable]]:
         for attempt in range(4 * count):
-            sample = known[attempt] if attempt < len(known) else self.poses.draw()
+            sample = self.poses.draw(starts[attempt % len(starts)])
             with suppress(*NO_FIGURE):
                 yield self._rated(self.settler.figure(sample), inf)
                 if (count := count - 1) == 0:
@@ -110,7 +113,7 @@ class FigureSearch:
 
     def _move(self, rated: Rated[Movable]) -> Rated[Movable]:
         figure, random = rated.state, self.random
-        label = random.choice(list(self.handles))
+        label = random.choice(self.loose)
         now, other = (
             [float(mpq(x)) for x in figure.sample.numbers[each]]
             for each in (label, random.choice(list(self.handles)))

@@ -60,6 +60,10 @@ class Circle(NamedTuple):
     centre: complex
     radius: float
 
+    @property
+    def is_arc(self) -> bool:
+        return bool(self.element.term and self.element.term.word.bounds)
+
 
 def plain_view(dimension: int) -> View:
     """From the front, with each further axis running obliquely back."""
@@ -120,7 +124,8 @@ class Shapes:
             a, d, e, f = self.values.get(element.term, (0,) * 4) if element.term else (0,) * 4
             if abs(a) > 1e-12 and (square := (d * d + e * e) / (4 * a * a) - f / a) > 0:
                 centre, radius = self._turned(complex(d, e) / (-2 * a)), sqrt(square)
-                gaps = (abs(c.centre - centre) + abs(c.radius - radius) for c in found)
+                whole = (c for c in found if not c.is_arc)
+                gaps = (abs(c.centre - centre) + abs(c.radius - radius) for c in whole)
                 if all(gap > _CLOSE * radius for gap in gaps):
                     found.append(Circle(element, centre, radius))
         return found
@@ -169,8 +174,7 @@ class Shapes:
         back, close = direction.conjugate(), self.close
         local = [(z - origin) * back for z in self.points]
         on = [i for i, w in enumerate(local) if -close < w.imag < close]
-        is_segment = not element.term and element.role is Role.GOAL
-        reached = element.through if is_segment else (*on, *element.passes)
+        reached = element.through if _keeps_its_ends(element) else (*on, *element.passes)
         ways = [way for i in reached if (way := local[i].real) == way]
         low, high = min(ways, default=0), max(ways, default=0)
         if high - low <= close:
@@ -194,8 +198,12 @@ class Shapes:
         return middle - height * normal / abs(normal), 1j * normal / abs(normal) * self.size
 
 
+def _keeps_its_ends(element: Element) -> bool:
+    return element.role is Role.GOAL and (not element.term or element.term.word.name == "segment")
+
+
 def _covers(known: Straight, later: Element) -> bool:
     """A line of the construction reaches all its points. A segment of the goal keeps its ends."""
     if known.element.role is not Role.GOAL:
         return True
-    return known.element.term is not None and all(known.on >> i & 1 for i in later.passes)
+    return not _keeps_its_ends(known.element) and all(known.on >> i & 1 for i in later.passes)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from html import escape
+from itertools import groupby
 
 from gtp.drawing.labels import text_width
 from gtp.drawing.scene import (
@@ -119,15 +120,24 @@ class _Panel:
 
     def _label(self, label: Label) -> str:
         naming = _naming(label.names) if label.of_point else ""
+        style = f'text-anchor="middle" font-style="italic" fill="#{label.colour}"'
+        style += f' font-size="{label.font_size}"' * label.is_value
+        text = _value(*label.names) if label.is_value else _lettering(label.names)
         return (
-            f'<text class="label"{naming} {_at(self.place(label.baseline))} '
-            f'text-anchor="middle" font-style="italic" fill="#{label.colour}">'
-            f"{_lettering(label.names)}</text>"
+            f'<text class="label"{naming} {_at(self.place(label.baseline))} {style}>{text}</text>'
         )
 
 
 def _naming(names: Sequence[str]) -> str:
     return f' data-names="{_escaped(" ".join(names))}"' if names else ""
+
+
+def _value(text: str) -> str:
+    """Only its letters are in italics."""
+    runs = ((is_name, _escaped("".join(run))) for is_name, run in groupby(text, str.isalpha))
+    return "".join(
+        s if is_name else f'<tspan font-style="normal">{s}</tspan>' for is_name, s in runs
+    )
 
 
 def _lettering(names: Sequence[str]) -> str:

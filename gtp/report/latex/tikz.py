@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from gtp.drawing.outline import Role
-from gtp.drawing.scene import FONT_SIZE, FREEDOMS, PENS, Dot, Scene, Stroke, key_entries
+from gtp.drawing.scene import FREEDOMS, PENS, Dot, Scene, Stroke, key_entries
 from gtp.report.latex import characters, formulas
 
 _COLOURS = {pen.colour: f"gtp{role.name.lower()}" for role, pen in PENS.items()}
@@ -53,8 +53,10 @@ def _picture(scene: Scene, unit: float) -> Iterator[str]:
     yield from (_stroke(stroke, unit) for stroke in scene.strokes)
     yield from (_dot(dot, unit) for dot in scene.dots)
     for label in scene.labels:
-        options = f"{_COLOURS[label.colour]}, anchor=base, scale={FONT_SIZE * unit / 10:.2f}"
+        options = f"{_COLOURS[label.colour]}, anchor=base, scale={label.font_size * unit / 10:.2f}"
         text = " = ".join(map(formulas.name, label.names))
+        if label.is_value:
+            text = "".join(map(characters.math, label.names[0]))
         yield rf"\node[{options}] at {_at(label.baseline)} {{${text}$}};"
     yield r"\end{tikzpicture}"
 
