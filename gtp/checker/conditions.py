@@ -1,13 +1,15 @@
 """The conditions that a verdict lists. An advisor may shorten them, and each step is verified."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from gtp.checker.verdict import Claimed, Proof
 from gtp.compile.conditions import (
     SYMMETRIC,
     Denial,
+    consequences,
     construction_denials,
     exception_denials,
+    key,
     without_repeats,
 )
 from gtp.compile.figure import Figure
@@ -41,25 +43,29 @@ class Listing:
 
     def show(self, denial: Denial) -> bool:
         """Lists a condition, if it is required or else cuts no more than a smaller set out."""
-        if denial.atom not in self._atoms and not self.is_harmless(denial.atom):
+        atom, figures = denial.atom, (self.witness, *self.proof.branches)
+        if atom not in self._atoms and not (
+            self.known.is_defined(atom) and is_harmless(self.plan, atom, figures)
+        ):
             return False
-        self.known.add(denial.atom)
+        self.known.add(atom)
         self.shown.append(denial)
         return True
 
-    def is_harmless(self, atom: Term) -> bool:
-        """Whether it is about the theorem's own points, and false nearly all over each branch."""
-        plan = self.plan
-        new = [term for term in walk([atom]) if term not in plan.position]
-        if atom.kind is not Kind.CLAIM or atom.word.name not in SYMMETRIC:
-            return False
-        if any(t.word.lies_on or t.word.absolute for t in new) or plan.side_claims(new):
-            return False
-        figures: Sequence[Figure] = (self.witness, *self.proof.branches)
-        try:
-            return self.known.is_defined(atom) and not any(f.vanishes(atom) for f in figures)
-        except (Undefined, GaveUp):
-            return False
+
+def is_harmless(plan: Plan, atom: Term, figures: Iterable[Figure]) -> bool:
+    """Whether it is an equation about the theorem's own points, and false in each figure."""
+    new = list(walk([atom], lambda term: [p for p in term.parts if p not in plan.position]))
+    if atom.kind is not Kind.CLAIM or atom.word.name not in SYMMETRIC or plan.side_claims(new):
+        return False
+    if any(term.word.lies_on or term.word.absolute for term in new):
+        return False
+    try:
+        if atom.word.name == "equal" and atom.args[0].kind is Kind.POINT:  # the quicker test
+            return not any(figure.coincide(*atom.args) for figure in figures)
+        return not any(figure.vanishes(atom) for figure in figures)
+    except (Undefined, GaveUp):
+        return False
 
 
 class Advisor:
@@ -84,4 +90,6 @@ def listed_conditions(claimed: Claimed, proof: Proof, advisor: Advisor) -> tuple
     left = [denial for denial in listing.required if denial.atom not in known]
     if claimed.strict and (listing.shown or not all(known.deduce(d.atom) for d in left)):
         raise Refused("the proof needs conditions that the theorem does not assume")
-    return tuple(without_repeats([*listing.shown, *(d for d in left if d.atom not in known)]))
+    listed = without_repeats([*listing.shown, *(d for d in left if d.atom not in known)])
+    implied = {k for denial in listed for k in consequences(denial.atom)}
+    return tuple(denial for denial in listed if key(denial.atom) not in implied)

@@ -22,6 +22,9 @@ from gtp.language.theorem import Term, walk
 if TYPE_CHECKING:
     from gtp.compile.equations.exclusion import Exclusion
 
+_MOST_LEMMAS = 4_096
+_LEMMAS: dict[Hashable, bool] = {}
+
 
 class Known:
     def __init__(self, plan: Plan, conditions: Iterable[Term] = ()) -> None:
@@ -30,7 +33,6 @@ class Known:
         self._keys: set[Hashable] = set()
         self._groups = [set(claim.args) for claim in plan.all_distinct]
         self._defined: set[Term] = set()
-        self._figures: dict[tuple[Term, ...], Exclusion] = {}
         for assumed in filter(None, map(denied, plan.hypotheses)):
             self._note(as_dependence(plan, assumed))
         for atom in conditions:
@@ -51,6 +53,8 @@ class Known:
 
     def is_defined(self, root: Term) -> bool:
         plan, defined = self.plan, self._defined
+        if root in defined:
+            return True
         for term in walk([root], lambda t: [p for p in plan.outer_parts(t) if p not in defined]):
             if not all(atom in self for atom in required_denials(plan, term)):
                 return False
@@ -75,15 +79,39 @@ class Known:
     def follows(self, atom: Term, premises: Sequence[Term], opaque: tuple[Term, ...] = ()) -> bool:
         """Whether polynomials show it false where the hypotheses hold and the premises are false.
 
-        It is forgotten how the `opaque` points were constructed, which keeps polynomials small.
+        With `opaque` points, all else is forgotten, even how these were constructed. That makes
+        a small lemma, which is proved once for all theorems.
         """
         if not self.is_defined(atom):
             return False
+        plan, given = self.plan, premises if opaque else (*self.assumed, *premises)
+        false = [a for a in given if not plan.exception(a) and self.is_defined(a)]
+        if not opaque:
+            true = [*filter(is_atom, plan.unabsorbed), *plan.ordering]
+            return self.figure.excludes(atom, false, list(filter(self.is_defined, true)))
+        shape = _shape(plan, (atom, *false), opaque)
+        if shape is None or shape not in _LEMMAS:
+            if len(_LEMMAS) > _MOST_LEMMAS:
+                _LEMMAS.clear()
+            _LEMMAS[shape] = self._exclusion(opaque).excludes(atom, false, ())
+        return _LEMMAS[shape]
+
+    @cached_property
+    def figure(self) -> "Exclusion":
+        return self._exclusion(())
+
+    def _exclusion(self, opaque: tuple[Term, ...]) -> "Exclusion":
         from gtp.compile.equations.exclusion import Exclusion
 
-        plan, given = self.plan, (*self.assumed, *premises)
-        false = [a for a in given if not plan.exception(a) and self.is_defined(a)]
-        true = [a for a in plan.unabsorbed if not opaque and is_atom(a) and self.is_defined(a)]
-        if opaque not in self._figures:
-            self._figures[opaque] = Exclusion(plan, opaque)
-        return self._figures[opaque].excludes(atom, false, true)
+        return Exclusion(self.plan, opaque)
+
+
+def _shape(plan: Plan, atoms: Sequence[Term], opaque: tuple[Term, ...]) -> Hashable:
+    """The same wherever the same is said of other points; None if more than formulas is used."""
+    shapes: dict[Term, Hashable] = {point: place for place, point in enumerate(opaque)}
+    for term in walk(atoms, lambda term: () if term in opaque else term.parts):
+        if term not in shapes:
+            if not (term.word.formula or term.meaning or term.value is not None):
+                return None
+            shapes[term] = term.word, term.value, tuple([shapes[part] for part in term.parts])
+    return plan.dimension, plan.affine, tuple([shapes[atom] for atom in atoms])

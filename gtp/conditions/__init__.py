@@ -1,6 +1,6 @@
 """Not trusted. Makes the conditions of a proof few and plain. The checker verifies each step.
 
-May import: trusted folders, formats, sampling.
+May import: trusted folders, formats, sampling, backends.
 """
 
 from gtp import checker

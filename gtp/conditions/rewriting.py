@@ -1,6 +1,7 @@
-"""Plainer atoms for a condition. Released certificates number their facts by these very rules."""
+"""Plainer atoms for a condition."""
 
 from collections.abc import Iterator
+from functools import partial, reduce
 
 from gmpy2 import mpq
 
@@ -13,8 +14,70 @@ from gtp.vocabulary.word import Kind
 _TURNED = ("parallel_line", "perpendicular_line", "perpendicular_bisector", "angle_line")
 
 
+def plainer(plan: Plan, atom: Term) -> Iterator[Term]:
+    """Atoms that are all false just if this one is, in the user's own points and lines."""
+    apply = plan.terms.apply
+    for simple in simplified(plan, atom):
+        name, args = simple.word.name, simple.args
+        if name in ("parallel", "perpendicular") and any(_is_turned(plan, l) for l in args):
+            yield _as_angles(plan, simple)
+        elif name == "equal" and args[0].word.name == "angle" and _is_straight(args[1]):
+            whole = args[0].args
+            yield as_dependence(plan, apply("collinear" if len(whole) == 3 else "parallel", *whole))
+        elif name == "equal" and args[0].kind is Kind.POINT:
+            yield apply("equal", *(_middle(plan, point) for point in args))
+        else:
+            yield simple
+
+
+def _is_turned(plan: Plan, line: Term) -> bool:
+    return line.word.name in _TURNED and line not in plan.theorem.names
+
+
+def _is_straight(angle: Term) -> bool:
+    return angle.word is DEGREES and not mpq(angle.args[0].value) % 180
+
+
+def _middle(plan: Plan, point: Term) -> Term:
+    is_middle = point.word.name == "center" and point.args[0].word.name == "diameter_circle"
+    unnamed = is_middle and point not in plan.names
+    return plan.terms.apply("midpoint", *point.args[0].args) if unnamed else point
+
+
+def _as_angles(plan: Plan, atom: Term) -> Term:
+    """That the angle between the lines from which they are turned makes up for the turns."""
+    apply, lines, turns = plan.terms.apply, [], []
+    degrees = mpq(90 * (atom.word.name == "perpendicular"))
+    for sign, line in zip((1, -1), atom.args, strict=True):
+        while _is_turned(plan, line):
+            line, constant = _turned_from(plan, line)
+            degrees += sign * constant
+            if line.word.name == "angle_line":
+                turns.append((sign, line.args[2]))
+                line = line.args[1]
+        lines.append(line)
+    turns += [(1, plan.terms.intern(DEGREES, plan.terms.constant(degrees % 180)))]
+    if key(lines[0]) != key(lines[1]):
+        turns.insert(0, (-1, _angle_between(plan, *lines)))
+    sums = []
+    for side in (-1, 1):
+        own = [angle for sign, angle in turns if sign == side and not _is_straight(angle)]
+        sums.append(reduce(partial(apply, "add"), own) if own else plan.terms.constant(0))
+    sums.sort(key=lambda side: side.value is not None)
+    found = apply("equal", *sums)
+    return next(plainer(plan, found), found) if found.args[0].kind is Kind.ANGLE else atom
+
+
+def _angle_between(plan: Plan, l: Term, m: Term) -> Term:
+    shared = [p for p in l.args if p in m.args] if l.word.name == m.word.name == "line" else []
+    if len(shared) != 1:
+        return plan.terms.apply("angle", l, m)
+    first, second = (next(p for p in line.args if p not in shared) for line in (l, m))
+    return plan.terms.apply("angle", first, shared[0], second)
+
+
 def simplified(plan: Plan, atom: Term) -> Iterator[Term]:
-    """Atoms that are all false just if this one is, where its terms are defined."""
+    """The first step of `plainer`. Released certificates number their facts by these very rules."""
     name, args, apply = atom.word.name, atom.args, plan.terms.apply
     if name == "equal" and args[0].kind is Kind.NUMBER and args[1].value == 0:
         yield from _zeros(plan, args[0])

@@ -1,14 +1,17 @@
 """Goes through the conditions in the order of construction, and shows those that do not follow."""
 
 from collections.abc import Hashable, Iterable
+from itertools import combinations
 
 from gtp.checker.conditions import Advisor, Listing
-from gtp.compile.conditions import Denial, key
+from gtp.compile.conditions import Denial, key, required_denials
 from gtp.compile.plan import Plan
-from gtp.conditions.rewriting import simplified
+from gtp.conditions.rewriting import plainer, simplified
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary.operators import FREE
 from gtp.vocabulary.word import Kind
+
+_MOST_CHOSEN = 5  # points
 
 
 class Shortener(Advisor):
@@ -16,10 +19,10 @@ class Shortener(Advisor):
         return simplified(plan, atom)
 
     def shorten(self, listing: Listing) -> None:
-        plan = listing.plan
-        for denial in _in_order(plan, listing.required):
-            if denial.atom not in listing.known and not _restate(listing, denial):
-                _deduce_or_show(listing, denial)
+        for denial in _in_order(listing.plan, listing.required):
+            attempts = (_is_known, _restate, _deduce, _by_a_factor)
+            if not any(attempt(listing, denial) for attempt in attempts):
+                listing.show(denial)
 
 
 def _in_order(plan: Plan, denials: list[Denial]) -> list[Denial]:
@@ -36,33 +39,77 @@ def _is_free(plan: Plan, atom: Term) -> bool:
     return all(point.word is FREE and point not in plan.overrides for point in atom.args)
 
 
-def _deduce_or_show(listing: Listing, denial: Denial) -> None:
-    # Brackets need no polynomial library, and their conditions are not worth loading it.
-    atom = denial.atom
-    by_polynomials = listing.proof.by_coordinates or atom.word.name == "all_parallel"
-    by_polynomials |= any(a.args[0].kind is not Kind.POINT for a in listing.known.assumed)
-    if atom not in listing.known and not (by_polynomials and listing.known.deduce(atom)):
-        listing.show(denial)
+def _is_known(listing: Listing, denial: Denial) -> bool:
+    return denial.atom in listing.known
 
 
 def _restate(listing: Listing, denial: Denial) -> bool:
     """Puts plainer conditions in its place, if it follows from them."""
     plan, known, atom = listing.plan, listing.known, denial.atom
-    plainer = list(simplified(plan, atom))
-    if plainer == [atom]:
+    others = list(plainer(plan, atom))
+    if others == [atom]:
         return False
-    points = _nearest_points(plan, atom)
-    local = [a for a in known.added if set(a.args) <= set(points)]
-    for premises, opaque in (([*local, *plainer], points), ([*known.added, *plainer], ())):
-        if known.follows(atom, premises, opaque):
-            for simpler in plainer:
-                _deduce_or_show(listing, Denial(simpler, denial.origin))
-            return known.deduce(atom, premises, opaque)
+    # The lemma comes first. A ratio, though, needs what the figure says of its points.
+    for premises, opaque in (_lemma(plan, atom), (_facts(listing), ())):
+        if known.follows(atom, [*premises, *others], opaque):
+            for other in (Denial(other, denial.origin) for other in others):
+                if not any(attempt(listing, other) for attempt in (_deduce, _by_a_factor)):
+                    listing.show(other)
+            return known.deduce(atom, [*premises, *others], opaque)
     return False
 
 
-def _nearest_points(plan: Plan, atom: Term) -> tuple[Term, ...]:
-    def is_named(term: Term) -> bool:
-        return term.kind is Kind.POINT and term in plan.names
+def _lemma(plan: Plan, atom: Term) -> tuple[list[Term], tuple[Term, ...]]:
+    """What makes the atom defined, and the points that it is about."""
 
-    return tuple(filter(is_named, walk([atom], lambda t: () if is_named(t) else plan.parts(t))))
+    def is_plain(term: Term) -> bool:
+        return term.kind is Kind.POINT and (term.word.name != "center" or term in plan.names)
+
+    terms = list(walk([atom], lambda term: () if is_plain(term) else term.args))
+    premises = [a for term in terms if not is_plain(term) for a in required_denials(plan, term)]
+    return premises, tuple(filter(is_plain, terms))
+
+
+def _facts(listing: Listing) -> list[Term]:
+    """What was deduced from conditions alone adds nothing to them."""
+    shown = [denial.atom for denial in listing.shown]
+    return listing.known.added if listing.plan.unabsorbed else shown
+
+
+def _deduce(listing: Listing, denial: Denial) -> bool:
+    known, atom = listing.known, denial.atom
+    if atom in known or not _is_worth_polynomials(listing, atom):
+        return atom in known
+    for triple in combinations(atom.args, 3) if atom.word.name == "collinear" else ():
+        if (flat := listing.plan.terms.apply("collinear", *triple)) in known:
+            return known.deduce(atom, [flat], atom.args)
+    return known.deduce(atom, _facts(listing))
+
+
+def _is_worth_polynomials(listing: Listing, atom: Term) -> bool:
+    """Brackets need no polynomial library, and their conditions are seldom worth loading it."""
+    plan, assumed = listing.plan, listing.known.assumed
+    if _is_free(plan, atom) and not (plan.hypotheses or plan.ordering):
+        return len(atom.args) > plan.dimension + 1
+    if listing.proof.by_coordinates or atom.word.name == "all_parallel" or plan.ordering:
+        return True
+    return any(other.args[0].kind is not Kind.POINT for other in assumed)
+
+
+def _by_a_factor(listing: Listing, denial: Denial) -> bool:
+    """Shows that three chosen points are not collinear, if that is all that it comes to."""
+    plan, known, atom = listing.plan, listing.known, denial.atom
+    if plan.dimension != 2 or _is_free(plan, atom) or not listing.proof.by_coordinates:
+        return False
+    if not known.is_defined(atom) or len(equations := known.figure.equations_of(atom)) != 1:
+        return False
+    chosen = [p for p in plan.under([atom]) if p.word is FREE and p in plan.theorem.names]
+    for triple in combinations(chosen[:_MOST_CHOSEN], 3):
+        flat = plan.terms.apply("collinear", *triple)
+        if flat not in known and known.is_defined(flat):
+            areas = known.figure.equations_of(flat)
+            premises = [*_facts(listing), flat]
+            is_factor = areas and not equations[0].gcd(areas[0]).is_constant()
+            if is_factor and key(flat) != key(atom) and known.follows(atom, premises):
+                return listing.show(Denial(flat, denial.origin)) and known.deduce(atom, premises)
+    return False

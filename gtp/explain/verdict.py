@@ -5,45 +5,42 @@ from dataclasses import replace
 from importlib import import_module
 
 from gtp.checker.verdict import Failure, Verdict
-from gtp.compile.conditions import Denial, key
+from gtp.compile.conditions import key
 from gtp.compile.logic import atoms, conjuncts, denied, is_negation
 from gtp.compile.plan import Plan
-from gtp.explain.exact import exact_coordinates
-from gtp.formats.spelling import definition, english, geo
+from gtp.explain.conditions import with_conditions
+from gtp.explain.exact import example_of
+from gtp.formats.spelling import definition, english
 from gtp.language.theorem import Term, walk
-from gtp.result import Condition, Options, Result, Status
+from gtp.result import Options, Result, Status
 from gtp.vocabulary import TWO_VALUED
 from gtp.vocabulary.word import Kind
 
 
 def explained(blank: Result, verdict: Verdict, options: Options, hints: bool = True) -> Result:
     """With `hints`, figures are sampled to describe a branch or to suggest a correction."""
-    plan, proof = verdict.plan, verdict.proof
+    proof = verdict.proof
     result = replace(
         blank,
         status=verdict.status,
         checked=True,
-        conditions=tuple(_condition(plan, denial) for denial in verdict.conditions),
         message=_message(verdict, options.seed if hints else None),
         notes=tuple(_conventions(verdict)),
     )
+    result = with_conditions(result, verdict, options, search=hints)
     if verdict.answer:
         from gtp.explain.answers import with_answer
 
         result = with_answer(result, verdict, options)
     if verdict.counterexample:
-        coordinates, legend = exact_coordinates(verdict.counterexample)
-        result = replace(result, counterexample=coordinates, notes=(*result.notes, *legend))
+        example = example_of(verdict.counterexample, options.verbose)
+        notes = (*result.notes, *example.legend)
+        result = replace(result, counterexample=example.exact, example=example, notes=notes)
     # The writers of bracket and Grassmann proofs also give `max_terms` and the message.
     if proof and proof.trace and blank.certificate and (options.proofs or not proof.by_coordinates):
         writer = import_module(f"gtp.explain.proofs.{blank.certificate['proof']['method']}")
         result = writer.with_proof(result, proof.trace, options)
     return result
-
-
-def _condition(plan: Plan, denial: Denial) -> Condition:
-    claim = plan.terms.apply("not", denial.atom)
-    return Condition(geo(claim, plan.names), denial.origin, english(claim, plan.names))
 
 
 def _message(verdict: Verdict, seed: int | None) -> str | None:

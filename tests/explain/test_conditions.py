@@ -14,7 +14,7 @@ def test_no_condition_speaks_of_the_steps_inside_a_word() -> None:
     goal = "prove tangent(l, circle(B, C))"
     result = prove_one(start + goal)
     assert result.status is Status.PROVED
-    assert sorted(claims(result)) == ["A != B", "A != C", "B != C"]
+    assert claims(result) == ["distinct(A, B, C)"]
 
 
 def test_denied_concyclic_points_may_be_collinear() -> None:
@@ -48,7 +48,7 @@ def test_a_constant_keeps_its_digits_where_a_scalar_equals_it() -> None:
 @pytest.mark.parametrize(
     ("goal", "expected"),
     [
-        ("not (M on AB and concyclic(A, B, C, D))", ["A != B", "not concyclic(A, B, C, D)"]),
+        ("not (M on AB and concyclic(A, B, C, D))", ["not concyclic(A, B, C, D)", "A != B"]),
         ("not (dist(C, M) = 1 or dist(D, M) = 2)", 2),
         ("not congruent(A, B, C, A, M, D)", 1),
     ],

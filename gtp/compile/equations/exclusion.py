@@ -9,16 +9,20 @@ from flint import arb, fmpq
 from gmpy2 import mpq
 
 from gtp.arithmetic.factoring import factored
+from gtp.arithmetic.signs import is_sum_of_even_powers
 from gtp.compile.equations.nonzero import uncovered, witness_of
 from gtp.compile.equations.polynomials import EquationFigure, Polynomial
 from gtp.compile.frames import Frame
+from gtp.compile.logic import is_atom
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term
-from gtp.vocabulary.operators import DEGREES
+from gtp.vocabulary.operators import AND, DEGREES, OR
+from gtp.vocabulary.order import LESS
 from gtp.vocabulary.word import Kind, Undefined, Value
 
 _SMALL = 24  # terms of a coordinate, past which a condition is simply kept
+_LOCAL = 120  # the same among a few opaque points
 
 
 class Exclusion(EquationFigure):
@@ -29,8 +33,11 @@ class Exclusion(EquationFigure):
         movable = plan.dimension == 2 and not any(term.word.absolute for term in plan.order)
         first = tuple(dict.fromkeys(self.opaque or plan.free_points))[:2]
         frame = Frame("isometry", first) if movable else Frame()
-        super().__init__(plan, frame, terms=_SMALL, spare=plan.dimension * len(opaque))
+        super().__init__(
+            plan, frame, terms=_LOCAL if opaque else _SMALL, spare=plan.dimension * len(opaque)
+        )
         self._tangents: dict[int, arb] = {}  # of constant angles, by the place of their variable
+        self._too_large: set[Term] = set()
         self._equations: dict[Term, list[Polynomial]] = {}
         self._nonzero: dict[Term, list[Polynomial]] = {}
 
@@ -44,7 +51,12 @@ class Exclusion(EquationFigure):
             tangent = arb.tan_pi(arb(fmpq(*self.ring.constant(mpq(degrees, 180)))))
             self._tangents[len(self.ring.variables)] = tangent
             return self.ring.one, self.ring.variable(f"tan({degrees})")
-        return self._free(term) if term in self.opaque else super().compute(term)
+        if term in self._too_large:
+            raise GaveUp("it was too large before")
+        self._too_large.add(term)
+        value = self._free(term) if term in self.opaque else super().compute(term)
+        self._too_large.remove(term)
+        return value
 
     def tidy(self, term: Term, value: Value) -> Value:
         if self.ring.square_roots and term.kind is not Kind.VECTOR and self.ring.dimension == 2:
@@ -66,26 +78,38 @@ class Exclusion(EquationFigure):
                 self._equations[atom] = []
         return self._equations[atom]
 
-    def _kept_from_zero(self, false: Term) -> list[Polynomial]:
-        if false not in self._nonzero:
-            found = [witness_of(equations)] if (equations := self.equations_of(false)) else []
+    def _kept_from_zero(self, claim: Term) -> list[Polynomial]:
+        """By an equation that is false, or by `and` and `or` of strict inequalities."""
+        if claim not in self._nonzero:
+            found = self._nonzero_parts(claim)
             for radicand, root in reversed(self.ring.square_roots):
                 found += [radicand] * any(not p % root for p in found)
-            self._nonzero[false] = [p for p in found if not p.is_constant()]
-        return self._nonzero[false]
+            self._nonzero[claim] = [p for p in found if not p.is_constant()]
+        return self._nonzero[claim]
+
+    def _nonzero_parts(self, claim: Term) -> list[Polynomial]:
+        if claim.word in (AND, OR):
+            first, second = map(self._kept_from_zero, claim.args)
+            return (
+                first + second if claim.word is AND else [p.gcd(q) for p in first for q in second]
+            )
+        if claim.word is LESS:
+            claim = self.plan.terms.apply("equal", *claim.args)
+        return [witness_of(equations)] if (equations := self.equations_of(claim)) else []
 
     def excludes(self, atom: Term, false: Sequence[Term], true: Sequence[Term]) -> bool:
-        """The terms of all these atoms must be defined."""
+        """`true` holds equations and open claims of order. All the terms must be defined."""
         if not (equations := self.equations_of(atom)):
             return False
-        nonzero = [p for premise in false for p in self._kept_from_zero(premise)]
+        unequal = (*false, *(claim for claim in true if not is_atom(claim)))
+        nonzero = [p for premise in unequal for p in self._kept_from_zero(premise)]
         if any(self._is_nonzero(p, nonzero) for p in equations):
             return True
         if len(equations) == 1 or sum(map(len, equations)) > 4 * _SMALL:
             return False
         if self._is_nonzero(witness_of(equations), nonzero):
             return True
-        zero = [p for claim in true for p in self.equations_of(claim)]
+        zero = [p for claim in filter(is_atom, true) for p in self.equations_of(claim)]
         zero += [equation.polynomial for equation in self.ring.equations]
         # If the equations held, each polynomial would equal its remainder.
         for order in (equations, equations[::-1]):
@@ -103,24 +127,57 @@ class Exclusion(EquationFigure):
         return all(self._is_nonzero_factor(factor, nonzero) for factor, _ in factored(rest)[1])
 
     def _is_nonzero_factor(self, p: Polynomial, nonzero: Sequence[Polynomial]) -> bool:
-        """A sum of nonnegative terms of which one is positive; or a + b√x with a² - b²x nonzero."""
         if all(degree <= 0 or i in self._tangents for i, degree in enumerate(p.degrees())):
             parts = (
                 prod((t ** ks[i] for i, t in self._tangents.items()), start=arb(c))
                 for ks, c in p.terms()
             )
             return 0 not in sum(parts, arb(0))
-        generators = self.ring.context.gens()
-        roots = [root for _, root in self.ring.square_roots]
-        terms = [(c, [(generators[i], k) for i, k in enumerate(ks) if k]) for ks, c in p.terms()]
-        if len(terms) > 1 and all(
-            c > 0 and all(k % 2 == 0 or x in roots for x, k in powers) for c, powers in terms
-        ):
-            supports = (prod((x for x, _ in powers), start=self.ring.one) for _, powers in terms)
-            if any(self._is_nonzero(support, nonzero) for support in supports):
+        if split := self._at_root(p):
+            a, b, radicand = split
+            if self._sign(a) * self._sign(b) == 1 and (
+                self._is_nonzero(a, nonzero) or self._is_nonzero(b * radicand, nonzero)
+            ):
                 return True
-        for radicand, root in reversed(self.ring.square_roots) if len(p) <= 2 * _SMALL else ():
+            return self._is_nonzero(self._without_squares(a * a - b * b * radicand), nonzero)
+        if is_sum_of_even_powers(p):
+            supports = (self.ring.context.term(1, powers) for powers in p.monoms())
+            return any(self._is_nonzero(support, nonzero) for support in supports)
+        return any(
+            self._sign(discriminant) == -1 and self._is_nonzero(discriminant, nonzero)
+            for discriminant, _ in self._as_quadratic(p)
+        )
+
+    def _sign(self, p: Polynomial) -> int:
+        """1 if it is nowhere negative, -1 if nowhere positive, and 0 if that is not seen."""
+        number, factors = factored(p)
+        sign = int(number > 0) - int(number < 0)
+        for factor in (factor for factor, exponent in factors if exponent % 2):
+            sign = sign and sign * self._sign_of_factor(factor)
+        return sign
+
+    def _sign_of_factor(self, p: Polynomial) -> int:
+        if is_sum_of_even_powers(p):
+            return 1
+        if split := self._at_root(p):
+            a, b, _ = split
+            sign = self._sign(b)
+            return sign if not a or sign == self._sign(a) else 0
+        signs = (self._sign(lead) for d, lead in self._as_quadratic(p) if self._sign(d) == -1)
+        return next(signs, 0)
+
+    def _at_root(self, p: Polynomial) -> tuple[Polynomial, Polynomial, Polynomial] | None:
+        """a, b and x, if p is a + b√x for its last root, and is not too long."""
+        for radicand, root in reversed(self.ring.square_roots) if len(p) <= _LOCAL // 2 else ():
             b, a = divmod(self._without_squares(p), root)
             if b:
-                return self._is_nonzero(self._without_squares(a * a - b * b * radicand), nonzero)
-        return False
+                return a, b, radicand
+        return None
+
+    def _as_quadratic(self, p: Polynomial) -> list[tuple[Polynomial, Polynomial]]:
+        """The discriminant and twice the leading coefficient, for a variable of degree 2."""
+        degrees = p.degrees()
+        if len(p) > _SMALL or self._at_root(p) or any(degree % 2 for degree in degrees):
+            return []
+        places = [place for place, degree in enumerate(degrees) if degree == 2][:1]
+        return [(p.discriminant(i), p.derivative(i).derivative(i)) for i in places]

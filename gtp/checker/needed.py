@@ -1,0 +1,32 @@
+"""A condition is needed if the goal fails in a figure that only this condition excludes."""
+
+from gtp.checker import data
+from gtp.checker.verdict import Verdict
+from gtp.compile.conditions import Denial
+from gtp.compile.instance import Instance
+from gtp.compile.numbers.integers import exact_figure
+from gtp.compile.plan import Plan
+from gtp.errors import GaveUp, Refused
+from gtp.result import Status
+from gtp.vocabulary.word import Undefined
+
+
+def needed_by(verdict: Verdict, described: object) -> tuple[Denial, Instance] | None:
+    """The condition that a figure shows to be needed, if any. It is a figure of the theorem as
+    stated, since a step that stands for an assumption is apt to fail in it."""
+    if verdict.status is not Status.PROVED:
+        return None
+    plan = Plan(verdict.plan.theorem, verdict.plan.goal)
+    claims = [plan.goal.term, *(denial.atom for denial in verdict.conditions)]
+    sample = data.read_sample(plan, described)
+    try:
+        figure = exact_figure(plan, sample, claims)
+        if figure.holds(plan.goal.term):
+            return None
+        figure.carry_out(term for term in plan.under(claims) if term not in plan.position)
+        broken = [denial for denial in verdict.conditions if figure.holds(denial.atom)]
+    except (Undefined, GaveUp):
+        return None
+    if not broken:
+        raise Refused("the goal fails in a figure that meets every condition")
+    return (broken[0], figure) if len(broken) == 1 else None

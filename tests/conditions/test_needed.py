@@ -1,0 +1,49 @@
+"""A condition is needed if the goal fails in a figure that only this condition excludes."""
+
+import json
+
+import pytest
+from gmpy2 import mpq
+from support import figure, geo, prove_one, run_gtp
+
+import gtp
+
+EULER = "free A, B, C; O = circumcenter(A, B, C); H = orthocenter(A, B, C); "
+EULER += "assume collinear(A, O, H); prove dist(A, B) = dist(A, C)"
+MIDDLES = "free A, B, C; prove not collinear(midpoint(A, B), midpoint(B, C), midpoint(C, A))"
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_right_angle_at_a_is_shown_to_fail(seed):
+    first, *others = prove_one(EULER, seed=seed).conditions
+    assert first.needed
+    assert not any(condition.needed for condition in others)
+    a, b, c = (complex(*first.example.decimal[name]) for name in "ABC")
+    assert ((b - a) / (c - a)).real == pytest.approx(0, abs=1e-9)
+    assert abs(b - a) != pytest.approx(abs(c - a))
+
+
+def test_json_says_so_without_any_flag():
+    done = run_gtp("prove", "-", "--format", "json", stdin=geo(EULER))
+    conditions = json.loads(done.stdout)["results"][0]["conditions"]
+    assert [condition["needed"] for condition in conditions] == [True, False]
+
+
+def test_the_certificate_keeps_the_figure():
+    result = prove_one(MIDDLES)
+    (condition,) = gtp.check(result.certificate).conditions
+    (ax, ay), (bx, by), (cx, cy) = (map(mpq, condition.example.exact[name]) for name in "ABC")
+    assert (bx - ax) * (cy - ay) == (by - ay) * (cx - ax)
+
+
+def test_a_figure_in_which_the_goal_holds_shows_nothing():
+    certificate = {**prove_one(MIDDLES).certificate, "needed": [figure(A="0 0", B="1 0", C="0 1")]}
+    assert not gtp.check(certificate).conditions[0].needed
+
+
+def test_a_figure_that_breaks_two_conditions_shows_neither_to_be_needed():
+    proved = prove_one("free A, B, C; prove A != B and A != C").certificate
+    both, one = figure(A="0 0", B="0 0", C="0 0"), figure(A="0 0", B="0 0", C="1 0")
+    for offered, needed in ((both, []), (one, ["A != B"])):
+        conditions = gtp.check({**proved, "needed": [offered]}).conditions
+        assert [c.claim for c in conditions if c.needed] == needed
