@@ -5,7 +5,7 @@ from itertools import islice
 
 from gtp.backends.certificates import certificate
 from gtp.backends.survey import Survey
-from gtp.compile.logic import atoms, conjuncts, is_closed, is_negation
+from gtp.compile.logic import atoms, conjuncts, has_order, is_closed, is_negation
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term
@@ -34,7 +34,7 @@ def decide(
     if survey.failing:
         yield from disproofs(survey, survey.counterexamples())
         return
-    if not all(is_closed(part) or is_negation(part) for part in conjuncts(goal)):
+    if not all(is_closed(p) or is_negation(p) for p in conjuncts(goal)) and not has_order(goal):
         yield from disproofs(survey, _special_failures(survey))
     yield from prove(survey)
 

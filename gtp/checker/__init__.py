@@ -24,7 +24,7 @@ from gtp.vocabulary import OTHER_INTERSECTION
 from gtp.vocabulary.word import Undefined
 
 FORMAT = 2  # adds to format 1, and changes the meaning of nothing in it
-METHODS = ("brackets", "grassmann", "coordinates", "equations")
+METHODS = ("order", "brackets", "grassmann", "coordinates", "equations")
 
 
 def read_certificate(certificate: object) -> tuple[Theorem, int]:

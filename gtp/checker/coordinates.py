@@ -5,7 +5,7 @@ it is defined, so such a figure is a limit of generic ones, and equations hold i
 generic figures may be complex, unless signs are used; then no intersection may be near tangency.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from gtp.checker import data
@@ -40,7 +40,7 @@ def replay(claimed: Claimed) -> Proof:
         raise Refused("the generic figure proves only equations")
     hints = claimed.witness.avoided if claimed.witness else {}
     if claimed.status is Status.PARTIAL:
-        return _proof(claimed, [_witness_branch(claimed, terms)], [], signed=False)
+        return proof_of(claimed, [_witness_branch(claimed, terms)], [], signed=False)
     figures = (
         GenericFigure(plan, Functions(plan, branch, signed, terms), sample, hints)
         for branch in branches()
@@ -53,13 +53,13 @@ def replay(claimed: Claimed) -> Proof:
     for figure in figures:
         if _holds(figure, claimed.goals):
             holding.append(figure)
-        elif _has_no_figures(figure):
+        elif has_no_figures(figure):
             excluded.append(figure)
         else:
             raise Refused("the goal does not reduce to zero on every branch")
     if not holding:
         raise Refused("no branch has figures")
-    return _proof(claimed, holding, excluded, signed)
+    return proof_of(claimed, holding, excluded, signed)
 
 
 def _witness_branch(claimed: Claimed, terms: int | None) -> GenericFigure:
@@ -80,16 +80,16 @@ def _holds(figure: GenericFigure, goals: Iterable[Term]) -> bool:
         for term in figure.plan.under(goals):
             if term.kind is not Kind.CLAIM:
                 figure.value(term)
-        return all(map(figure.holds, goals)) and _side_claims_hold(figure)
+        return all(map(figure.holds, goals)) and side_claims_hold(figure)
     except Undefined:
         return False
 
 
-def _side_claims_hold(figure: GenericFigure) -> bool:
+def side_claims_hold(figure: GenericFigure) -> bool:
     return all(map(figure.holds, figure.plan.side_claims(list(figure.values))))
 
 
-def _has_no_figures(figure: GenericFigure) -> bool:
+def has_no_figures(figure: GenericFigure) -> bool:
     """Whether the branch is not real, or a condition fails all over it."""
     plan = figure.plan
     assert isinstance(figure.ring, Functions)
@@ -101,9 +101,9 @@ def _has_no_figures(figure: GenericFigure) -> bool:
         for denial in denials:
             if _vanishes(figure, denial.atom):
                 figure.excluded_by = denial
-                return _side_claims_hold(figure)
+                return side_claims_hold(figure)
     except Unreal:
-        return _side_claims_hold(figure)
+        return side_claims_hold(figure)
     return False
 
 
@@ -121,12 +121,15 @@ def _vanishes(figure: GenericFigure, atom: Term) -> bool:
         return False
 
 
-def _proof(
-    claimed: Claimed, holding: list[GenericFigure], excluded: list[GenericFigure], signed: bool
+def proof_of(
+    claimed: Claimed,
+    holding: Sequence[GenericFigure],
+    excluded: Sequence[GenericFigure],
+    signed: bool,
 ) -> Proof:
     plan, witness, apply = claimed.plan, claimed.witness, claimed.plan.terms.apply
     assert witness
-    figures = holding + excluded
+    figures = [*holding, *excluded]
     used = [term for figure in figures for term in figure.values if term in plan.position]
     failing = [figure.excluded_by for figure in excluded if figure.excluded_by]
     denials = conditions.construction_denials(plan, [plan.goal.term, *used]) + failing
@@ -137,6 +140,7 @@ def _proof(
             denials.append(Denial(apply("equal", point, known)))
     crossings = dict.fromkeys(point for figure in figures for point in figure.crossings)
     denials += [Denial(apply("tangent", *point.args), "proof") for point in crossings if signed]
+    denials += [Denial(edge, "proof") for figure in figures for edge in figure.edges]
     trace = CoordinateTrace(holding[0], list(claimed.goals), len(holding))
     branches = holding if plan.rooted else []
     return Proof(denials, trace, avoided, by_coordinates=True, branches=branches)

@@ -1,8 +1,8 @@
 """Random samples, and what becomes of the goal in them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, count, islice
 from math import pi, tan
 from random import Random
 
@@ -17,6 +17,7 @@ from gtp.compile.sample import Number, Sample
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term
 from gtp.sampling.floats import Floats, precision
+from gtp.sampling.regions import Walk, order_hypotheses
 from gtp.vocabulary.operators import FREE, SEMIFREE
 from gtp.vocabulary.word import Kind, Undefined
 
@@ -53,6 +54,8 @@ def generic(random: Random, reach: float = 1) -> Draw:
     def draw(term: Term) -> mpq:
         if term.word is SEMIFREE and term.args[0].kind in (Kind.CIRCLE, Kind.CONIC):
             value = tan(random.uniform(-pi, pi) / 2.001)
+        elif term.within and term.word is SEMIFREE and term.within[0].word.name == "segment":
+            value = random.uniform(0.02, 0.98)
         else:
             value = random.gauss(0.5, spread * random.choice((0.4, 1)))
         return mpq(round(value * grain) | 1, grain)
@@ -105,11 +108,25 @@ def coincidences(figure: Instance) -> int:
         return equal + sum(figure.vanishes(apply("collinear", *x)) for x in combinations(free, 3))
 
 
+def generic_samples(
+    plan: Plan, dimension: int, frame: Frame, random: Random, tries: int, also: Sequence[Term] = ()
+) -> Iterator[Sample]:
+    """Steered to meet the order hypotheses, and the claims that are `also` wanted."""
+
+    def fresh(attempt: int) -> Sample:
+        """The scale varies more as tries fail, for figures with given lengths."""
+        reach = 10 ** random.uniform(-1, 2.5) if attempt > 20 and attempt % 2 else 1
+        return Drawn(plan, dimension, frame, random, generic(random, reach))
+
+    if not (claims := [*order_hypotheses(plan), *also]):
+        return map(fresh, range(tries))
+    walk = Walk(plan, claims, lambda: numbers_for(plan, dimension), random)
+    return filter(None, islice(walk.steps(map(fresh, count())), tries))
+
+
 def sampled_figures(plan: Plan, seed: int, tries: int) -> Iterator[Trial]:
-    random = Random(seed)
-    for _ in range(tries):
+    for sample in generic_samples(plan, plan.least_dimension, Frame(), Random(seed), tries):
         try:
-            sample = Drawn(plan, plan.least_dimension, Frame(), random, generic(random))
             yield trial(plan, sample)
         except (Undefined, GaveUp):
             continue

@@ -1,6 +1,6 @@
 """What sampled figures say about a goal."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 from itertools import islice
@@ -12,10 +12,11 @@ from gtp.compile.instance import Impossible
 from gtp.compile.logic import is_atom
 from gtp.compile.plan import Plan, needs_root
 from gtp.compile.sample import Sample
-from gtp.language.theorem import Theorem
+from gtp.language.theorem import Term, Theorem
 from gtp.sampling import samples
 from gtp.sampling.floats import Conjugates, precision
 from gtp.sampling.rational import rational_trials
+from gtp.sampling.regions import order_hypotheses
 from gtp.sampling.samples import Drawn, Trial, coincidences
 from gtp.vocabulary.word import Undefined
 
@@ -58,30 +59,32 @@ class Survey:
             self._seek_good_branch()
         return bool(self.holding or self.failing)
 
-    def trials(self, tries: int, frame: Frame | None = None) -> Iterator[Trial]:
-        """Generic figures. The scale varies more as tries fail, for figures with given lengths."""
-        for attempt in range(tries):
-            reach = 10 ** self.random.uniform(-1, 2.5) if attempt > 20 and attempt % 2 else 1
-            draw = samples.generic(self.random, reach)
-            sample = Drawn(self.plan, self.dimension, frame or Frame(), self.random, draw)
+    def trials(
+        self, tries: int, frame: Frame | None = None, also: Sequence[Term] = ()
+    ) -> Iterator[Trial]:
+        """Generic figures."""
+        plan, frame = self.plan, frame or Frame()
+        for sample in samples.generic_samples(
+            plan, self.dimension, frame, self.random, tries, also
+        ):
             try:
                 yield samples.trial(self.plan, sample)
             except Impossible as obstacle:
                 self.obstacles = [*self.obstacles[-20:], obstacle]
 
     def look(self, figures: int) -> None:
-        tries = figures + (400 if self.plan.rooted else 3)
+        tries = figures + (400 if self.plan.rooted or order_hypotheses(self.plan) else 3)
         for trial in islice(self.trials(tries), figures):
-            self._note(trial)
+            self.note(trial)
 
     def look_thoroughly(self) -> None:
         """Until the goal is seen both to hold and to fail."""
         for trial in self.trials(0 if self.is_solved else _THOROUGH):
-            self._note(trial)
+            self.note(trial)
             if self.holding and self.failing:
                 return
 
-    def _note(self, trial: Trial) -> None:
+    def note(self, trial: Trial) -> None:
         (self.holding if trial.holds else self.failing).append(trial)
 
     def _solve(self) -> None:
@@ -92,7 +95,7 @@ class Survey:
         graded = [(coincidences(trial.figure), trial) for trial in islice(found, 6)]
         for grade, trial in graded:
             if grade == min(grade for grade, _ in graded):
-                self._note(trial)
+                self.note(trial)
 
     def _look_in_space(self) -> None:
         """A statement about every dimension may hold in the plane alone."""

@@ -11,10 +11,11 @@ from gtp.backends.coordinate.framing import frames
 from gtp.backends.strategy import decide, disproofs, own_conditions, strict_disproofs
 from gtp.backends.survey import Survey, survey_of
 from gtp.compile.frames import Frame
-from gtp.compile.logic import conjuncts, is_closed, is_negation
+from gtp.compile.logic import conjuncts, has_order, is_closed, is_negation
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
+from gtp.sampling.regions import order_hypotheses
 from gtp.vocabulary.flats import Skew
 from gtp.vocabulary.measures import ANGLES
 
@@ -34,6 +35,15 @@ def _proofs(survey: Survey) -> Iterator[Certificate]:
     closed, strict = all(map(is_closed, parts)), survey.task.strict
     reducible = not survey.is_solved and all(is_closed(part) or is_negation(part) for part in parts)
     gave_up = None
+    if has_order(survey.plan.goal.term):
+        from gtp.backends.order.verdicts import order_verdicts
+
+        yield from order_verdicts(survey)
+        return
+    if order_hypotheses(survey.plan) and not (reducible and closed and not survey.plan.unabsorbed):
+        yield from _by_signs(survey, thorough=False)
+        if survey.failing:
+            yield from disproofs(survey, survey.counterexamples())
     if reducible and closed:
         yield from _reductions(survey)
     elif strict and survey.plan.denials:
@@ -58,6 +68,8 @@ def _reductions(survey: Survey) -> Iterator[Certificate]:
     if survey.task.refusal is None:
         raise GaveUp(f"the coordinates grow past {_SIZES[-1]:,} terms in every frame tried")
     _explain_skew_lines(survey)
+    if survey.has_branches and survey.plan.ordering:
+        yield from _by_signs(survey, thorough=False)
     # It held in each figure so far: a branch that fails is rare, or is not real.
     survey.look(_CLOSER_LOOK if survey.has_branches else 2)
     if survey.has_branches and not survey.failing:
@@ -66,6 +78,8 @@ def _reductions(survey: Survey) -> Iterator[Certificate]:
             yield from _on_all_branches(survey, [frame], _SIZES[:2], signed=True)
         if not survey.task.strict:
             survey.look_thoroughly()
+        if not survey.failing:
+            yield from _by_signs(survey, thorough=bool(survey.plan.ordering))
     if survey.has_branches and is_closed(survey.plan.goal.term) and not survey.task.strict:
         yield from _partial_proofs(survey)
     elif survey.failing:
@@ -73,6 +87,12 @@ def _reductions(survey: Survey) -> Iterator[Certificate]:
     elif not survey.task.strict:
         survey.holding.reverse()  # in case the first figure was a special one
         yield from _on_all_branches(survey, frames(survey.plan), _SIZES, signed=False)
+
+
+def _by_signs(survey: Survey, thorough: bool) -> Iterator[Certificate]:
+    from gtp.backends.order.verdicts import order_proofs
+
+    return order_proofs(survey, thorough)
 
 
 def _explain_skew_lines(survey: Survey) -> None:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from gtp.backends.certificates import certificate, frame_data
 from gtp.backends.coordinate.framing import frames
 from gtp.backends.coordinate.ideals import contradiction_proofs
+from gtp.backends.order.contradictions import order_contradictions
 from gtp.backends.survey import Survey
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
@@ -19,8 +20,10 @@ def contradictions(survey: Survey) -> Iterator[Certificate]:
         yield from _failing_steps(plan)
     if survey.plan.hypotheses:
         yield from contradiction_proofs(survey)
-    if any(APART in obstacle.args for obstacle in survey.obstacles):
+    if any(APART in obstacle.args for obstacle in survey.obstacles) or survey.plan.ordering:
         survey.look_thoroughly()
+    if not (survey.holding or survey.failing) and survey.plan.affine:
+        yield from order_contradictions(survey)
     if not (survey.holding or survey.failing):
         raise GaveUp(f"no real figure was found{_obstacle(survey)}")
 

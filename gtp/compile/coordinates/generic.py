@@ -5,6 +5,7 @@ splits the figure in two, and each choice is then followed by a run of its own.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from math import prod
 
 from gtp.arithmetic.signs import Contradiction, Signs
 from gtp.arithmetic.tower import Element
@@ -82,7 +83,7 @@ class Functions(TowerNumbers):
             raise GaveUp("an ordinary angle needs the signs of the figure")
         if self.vanishes(x):
             return 0
-        sign = self._known_sign(x) or self.branch.choose()
+        sign = self.known_sign(x) or self.branch.choose()
         self.signs.assume_positive(sign * x)
         return sign
 
@@ -96,7 +97,7 @@ class Functions(TowerNumbers):
         elif self.tower.has_value(product):
             return root * self.sign(product), below
         else:
-            sign = self._known_sign(product) or self.branch.choose()
+            sign = self.known_sign(product) or self.branch.choose()
         if self.signs:
             self.signs.assume_positive(sign * product)
         return sign * root, below
@@ -115,7 +116,7 @@ class Functions(TowerNumbers):
             self.signs.assume_positive(x)
         return root, below, bool(new) and new[0].enclose is None
 
-    def _known_sign(self, x: Element) -> int | None:
+    def known_sign(self, x: Element) -> int | None:
         self.check_real()
         return self.signs.sign(x) if self.signs else None
 
@@ -134,6 +135,7 @@ class GenericFigure(Figure):
         super().__init__(plan, ring, sample)
         self.hints = hints
         self.excluded_by: Denial | None = None  # a condition that fails all over this branch
+        self.edges: list[Term] = []  # atoms true of figures that may have no real neighbours
         self._third_turn: Vector | None = None
 
     def candidates(self, term: Term) -> Iterable[Term]:
@@ -147,7 +149,21 @@ class GenericFigure(Figure):
         is_given = frame.kind == "thirds" and term.word.name == "trisector"
         if is_given and set(term.args) == set(frame.points):
             return self._trisector(*term.args[:2])
+        if term.word.name in ("sqrt", "asin", "acos"):
+            self._note_edge(term)
         return super().raw(term)
+
+    def _note_edge(self, root: Term) -> None:
+        ring, terms, (inner,) = self.ring, self.plan.terms, root.args
+        if not isinstance(ring, Functions) or not ring.signs:
+            return
+        if root.word.name != "sqrt":
+            inner = terms.apply(
+                "subtract", terms.constant(1), terms.apply("multiply", inner, inner)
+            )
+        x = ring.reduce(prod(self.value(inner)))
+        if not (ring.is_zero(x) or ring.tower.has_value(x) or ring.known_sign(x) == 1):
+            self.edges.append(terms.apply("equal", inner, terms.constant(0)))
 
     def _trisector(self, start: Term, vertex: Term) -> Vector:
         """The frame's parameters are the tangents of thirds of the angles at its first points."""

@@ -27,15 +27,15 @@ _FRAMES = {
 
 
 def with_proof(result: Result, trace: CoordinateTrace, options: Options) -> Result:
-    figure, printer = trace.figure, Printer(options.verbose, _parameter_names(trace.figure))
+    figure, printer = trace.figure, Printer(options.verbose, parameter_names(trace.figure))
     if not trace.goals:
         remark = "the denied claim fails in a real figure, so its polynomial is not zero"
         return replace(result, proof=(ProofSection("Proof", (), remark),))
-    chosen, built = _points(figure, printer)
+    chosen, built = point_lines(figure, printer)
     statements = Statements(figure, printer)
-    basis = (*_roots(figure, printer), *built)
+    basis = (*root_lines(figure, printer), *built)
     sections = (
-        ProofSection("Coordinates", chosen, _frame(figure)),
+        ProofSection("Coordinates", chosen, frame_remark(figure)),
         ProofSection("Hypothesis polynomials", tuple(statements.hypotheses())),
         ProofSection("Triangular basis over Q(u), solved for each point", basis),
         ProofSection("Reduction", tuple(_reduction(trace, statements)), _branches(trace)),
@@ -43,7 +43,7 @@ def with_proof(result: Result, trace: CoordinateTrace, options: Options) -> Resu
     return replace(result, proof=tuple(section for section in sections if section.lines))
 
 
-def _parameter_names(figure: GenericFigure) -> dict[str, str]:
+def parameter_names(figure: GenericFigure) -> dict[str, str]:
     """A scalar keeps its name, and no other variable takes a name of the theorem."""
     assert isinstance(figure.ring, TowerNumbers)
     plan, names = figure.plan, {}
@@ -61,13 +61,13 @@ def _unused(letter: str, taken: Container[str]) -> Iterator[str]:
     return (name for i in count(1) if (name := f"{letter}{i}") not in taken)
 
 
-def _frame(figure: GenericFigure) -> str:
+def frame_remark(figure: GenericFigure) -> str:
     frame = figure.sample.frame
     names = [figure.plan.names[point] for point in frame.points]
     return _FRAMES[frame.kind].format(", ".join(names)) if names else ""
 
 
-def _points(
+def point_lines(
     figure: GenericFigure, printer: Printer
 ) -> tuple[tuple[ProofLine, ...], tuple[ProofLine, ...]]:
     plan = figure.plan
@@ -84,7 +84,7 @@ def _points(
     return tuple(chosen), tuple(built)
 
 
-def _roots(figure: GenericFigure, printer: Printer) -> Iterator[ProofLine]:
+def root_lines(figure: GenericFigure, printer: Printer) -> Iterator[ProofLine]:
     assert isinstance(figure.ring, TowerNumbers)
     for root in figure.ring.tower.roots:
         name = printer.text(root.variable)

@@ -1,0 +1,66 @@
+"""Proofs by signs to put to the checker: in each frame, with ever more room and work."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from typing import Any
+
+from gtp.arithmetic.cells import MOST_WORK
+from gtp.backends.certificates import frame_data
+from gtp.backends.order.framing import order_frames
+from gtp.backends.order.sums import sums_for
+from gtp.checker.order import Problem, read_frame
+from gtp.checker.real import Unrefuted
+from gtp.compile.coordinates.signed import Leaf
+from gtp.compile.frames import Frame
+from gtp.errors import GaveUp, Refused
+from gtp.language.theorem import Term
+from gtp.vocabulary.word import Undefined
+
+_LADDER = ((600, 150_000), (4_000, 1_500_000), (20_000, MOST_WORK))  # terms and work
+
+Proof = dict[str, Any]
+
+
+class Attempts:
+    def __init__(self, problem: Problem, hints: Mapping[Term, Term], thorough: bool) -> None:
+        self.problem, self.hints = problem, hints
+        self.ladder = _LADDER if thorough else _LADDER[:1]
+        self.frames = order_frames(problem.plan, problem.claims)
+
+    def proofs(self) -> Iterator[Proof]:
+        sums: dict[Frame, list[list[list[str]]]] = {}
+        for terms, work in self.ladder:
+            for frame in [*self.frames]:
+                try:
+                    sums[frame] = sums[frame] if frame in sums else self._sums(frame, terms)
+                except (GaveUp, Refused):
+                    continue
+                proof = {"method": "order", "terms": terms, "work": work, "sums": sums[frame]}
+                described = frame_data(self.problem.plan, frame)
+                is_sides = frame.kind == "sides"
+                yield proof | ({"sides": described["points"]} if is_sides else {"frame": described})
+
+    def _sums(self, frame: Frame, terms: int) -> list[list[list[str]]]:
+        found, problem = [], self.problem
+        for figure, is_defined in problem.figures(frame, self.hints, terms):
+            with suppress(Undefined):
+                leaf = Leaf(figure)
+                for case in leaf.cases(problem.claims, problem.special) if is_defined else ():
+                    for own in sums_for(leaf, case):
+                        written = [[str(factor) for factor in term] for term in own]
+                        found += [written] * (written not in found)
+        return found
+
+    def obstacle(self, proof: Proof) -> Unrefuted | None:
+        """Why the checker refused it. More work would not help, so its frame is given up."""
+        frame = read_frame(self.problem.plan, proof)
+        self.frames.remove(frame)
+        try:
+            for figure, is_defined in self.problem.figures(frame, self.hints, proof["terms"]):
+                if is_defined:
+                    self.problem.refuted_on(figure, proof)
+        except Unrefuted as found:
+            return found
+        except (GaveUp, Refused):
+            pass
+        return None

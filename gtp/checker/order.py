@@ -1,0 +1,136 @@
+"""Checks a proof with order: on no branch do the hypotheses hold together with the goal's denial.
+
+Its conditions are those of the construction, that no intersection or root is about to vanish, and
+for a goal with order, that the figure is proper.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations
+
+from gtp.checker import coordinates, data
+from gtp.checker.real import Refutation, refute
+from gtp.checker.verdict import Claimed, Failure, Proof, require_own_conditions
+from gtp.compile.conditions import Denial, assumed_denials, construction_denials
+from gtp.compile.coordinates.charts import ChartedFigure, check_sides, missed_by
+from gtp.compile.coordinates.generic import Functions, branches
+from gtp.compile.coordinates.signed import Leaf
+from gtp.compile.frames import Frame
+from gtp.compile.instance import Instance
+from gtp.compile.logic import affirmed, has_order, is_atom
+from gtp.compile.order import opened
+from gtp.compile.plan import Plan
+from gtp.errors import Refused
+from gtp.language.theorem import Term
+from gtp.result import Status
+from gtp.vocabulary.operators import FREE, SEMIFREE
+from gtp.vocabulary.word import Kind, Undefined
+
+_MOST_PROPER = 12  # points of which each pair and triple may serve as a condition
+
+
+@dataclass(frozen=True)
+class OrderTrace:
+    branches: list[tuple[ChartedFigure, list[Refutation]]]
+
+
+class Problem:
+    """The `claims` that no figure may meet; with no goals, the hypotheses alone.
+
+    If it is `special`, they include equations, and `conditions` are the atoms that may be denied.
+    """
+
+    def __init__(self, plan: Plan, goals: Sequence[Term], proper_in: Instance | None) -> None:
+        self.plan = plan
+        terms = plan.terms
+        self.claims = [opened(terms, terms.all_of(goals), False)] if goals else []
+        self.claims += [*plan.ordering, *plan.unabsorbed]
+        self.special = any(is_atom(atom) for claim in self.claims for atom in affirmed(claim))
+        self.conditions: list[Term] = []
+        if self.special:
+            own = construction_denials(plan, self.claims) + assumed_denials(plan)
+            self.conditions = [denial.atom for denial in own]
+            self.conditions += self._improper(proper_in) if proper_in else []
+
+    def _improper(self, witness: Instance) -> list[Term]:
+        """Beyond what the hypotheses force. One case of an `or` may force more than the next."""
+        plan, apply = self.plan, self.plan.terms.apply
+        has_cases = not all(is_atom(claim) or has_order(claim) for claim in plan.unabsorbed)
+        if has_cases or not has_order(plan.goal.term):
+            return []
+        points = [t for t in plan.under(self.claims) if t.word in (FREE, SEMIFREE)]
+        points = [point for point in points if point in plan.theorem.names][:_MOST_PROPER]
+        free = [point for point in points if point.word is FREE]
+        atoms = [apply("equal", *pair) for pair in combinations(points, 2)]
+        atoms += [apply("collinear", *triple) for triple in combinations(free, 3)]
+        return [atom for atom in atoms if not witness.vanishes(atom)]
+
+    def figures(
+        self, frame: Frame, hints: Mapping[Term, Term], terms: int | None
+    ) -> Iterator[tuple[ChartedFigure, bool]]:
+        """Of each branch, and whether every step that the claims rest on is defined on it."""
+        for branch in branches():
+            ring = Functions(self.plan, branch, True, terms)
+            figure = ChartedFigure(self.plan, ring, frame, hints, self.special)
+            try:
+                Leaf(figure).assume(self.plan.ordering)
+                for term in self.plan.under(self.claims):
+                    if term.kind is not Kind.CLAIM:
+                        figure.value(term)
+            except Undefined:
+                yield figure, False
+            else:
+                yield figure, True
+
+    def refuted_on(self, figure: ChartedFigure, evidence: object) -> list[Refutation] | None:
+        """None if a step is undefined."""
+        try:
+            return refute(figure, self.claims, evidence, self.conditions)
+        except Undefined:
+            return None
+
+
+def read_frame(plan: Plan, proof: object) -> Frame:
+    if names := data.entries(proof, "sides", str):
+        return check_sides(plan, [data.named_point(plan, name) for name in names])
+    return data.read_frame(plan, proof, plan.dimension)
+
+
+def replay(claimed: Claimed) -> Proof:
+    plan, witness = claimed.plan, claimed.witness
+    problem = Problem(plan, claimed.goals, None if claimed.strict else witness)
+    frame, terms = read_frame(plan, claimed.proof), data.field(claimed.proof, "terms", int, 0)
+    trace, excluded = OrderTrace([]), []
+    for figure, is_defined in problem.figures(frame, witness.avoided if witness else {}, terms):
+        refutations = problem.refuted_on(figure, claimed.proof) if is_defined else None
+        if refutations is not None and coordinates.side_claims_hold(figure):
+            trace.branches.append((figure, refutations))
+        elif refutations is None and coordinates.has_no_figures(figure):
+            excluded.append(figure)
+        else:
+            raise Refused("a step of the construction is defined in special figures only")
+    refutations = [one for _, own in trace.branches for one in own]
+    used = {atom for one in refutations for atom in one.conditions}
+    if any(one.case.equations for one in refutations):
+        used.update(missed := missed_by(plan, frame))
+        if not set(missed) <= set(problem.conditions):
+            raise Refused("these coordinates do not reach every figure")
+    denials = [Denial(atom, "proof") for atom in problem.conditions if atom in used]
+    figures = [figure for figure, _ in trace.branches]
+    if claimed.status is Status.DEGENERATE:
+        return _contradiction(plan, [*figures, *excluded], trace)
+    if not figures:
+        raise Refused("no branch has figures")
+    proof = coordinates.proof_of(claimed, figures, excluded, signed=True)
+    return replace(proof, denials=[*proof.denials, *denials], trace=trace)
+
+
+def _contradiction(plan: Plan, figures: list[ChartedFigure], trace: OrderTrace) -> Proof:
+    require_own_conditions(plan, construction_denials(plan, plan.order))
+    edges = [term for figure in figures for term in (*figure.crossings, *figure.edges)]
+    if edges and (plan.unabsorbed or plan.overrides):
+        raise Refused("signs say nothing of the special figures that an assumption may mean")
+    stated = [assumption.term for assumption in plan.theorem.assumptions]
+    confined = [term for term in plan.order if term.within]
+    last = max([*stated, *confined] or [plan.goal.term], key=lambda term: term.line)
+    return Proof([], trace, failure=Failure(last, last))
