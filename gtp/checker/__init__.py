@@ -24,7 +24,7 @@ from gtp.vocabulary import OTHER_INTERSECTION
 from gtp.vocabulary.word import Undefined
 
 FORMAT = 2  # adds to format 1, and changes the meaning of nothing in it
-METHODS = ("order", "brackets", "grassmann", "coordinates", "equations")
+METHODS = ("order", "brackets", "grassmann", "coordinates", "equations", "synthetic")
 
 
 def read_certificate(certificate: object) -> tuple[Theorem, int]:
@@ -105,9 +105,9 @@ def _check_proof(plan: Plan, certificate: Certificate, status: Status, advisor: 
     method = data.field(claimed.proof, "method", str)
     if method not in METHODS:
         raise Refused("the proof has an unknown method")
-    if status is Status.PARTIAL and method != "coordinates":
+    if status is Status.PARTIAL and method not in ("coordinates", "synthetic"):
         raise Refused("only coordinates prove a goal on one branch")
-    if status is Status.PARTIAL and not plan.rooted:
+    if status is Status.PARTIAL and method == "coordinates" and not plan.rooted:
         raise Refused("the figure has no branches")
     replay: Callable[[Claimed], Proof] = import_module(f"gtp.checker.{method}").replay
     proof = replay(claimed)

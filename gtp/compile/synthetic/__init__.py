@@ -1,0 +1,1 @@
+"""A theorem as facts about its points, and the rules that lead from facts to others."""
