@@ -49,6 +49,15 @@ class Condition:
 
 
 @dataclass(frozen=True)
+class Link:
+    """One row of a chain of equalities."""
+
+    formula: str
+    reason: str
+    marks: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class ProofLine:
     """One line of a proof, for display. Formulas are plain text."""
 
@@ -57,6 +66,18 @@ class ProofLine:
     rules: tuple[str, ...] = ()  # the equations used
     cancelled: str = ""  # the common factor taken out
     points: tuple[str, ...] = ()  # the named points that it is about
+    reason: str = ""  # of a synthetic step, like the rest: "since ..."
+    uses: tuple[str, ...] = ()  # the labels of earlier steps
+    chain: tuple[Link, ...] = ()
+    marks: tuple[str, ...] = ()  # "line A B", "angle A B C", "circle A B C" or "triangle A B C"
+
+    @property
+    def is_prose(self) -> bool:
+        return bool(self.reason or self.chain or self.marks)
+
+    @property
+    def prose(self) -> str:
+        return ", ".join(filter(None, (self.formula, self.reason)))
 
 
 @dataclass(frozen=True)
@@ -64,6 +85,7 @@ class ProofSection:
     heading: str
     lines: tuple[ProofLine, ...] = ()
     remark: str = ""
+    figure: tuple[str, ...] = ()  # `.geo` lines that its picture needs beyond the theorem's own
 
 
 @dataclass(frozen=True)
@@ -94,6 +116,7 @@ class Options:
     seed: int = 0
     verbose: bool = False  # large polynomials in full
     proofs: bool = True  # whether anyone will read `Result.proof`
+    readable: bool = False  # whether `auto` then looks for a synthetic proof to show
 
 
 @dataclass(frozen=True)
@@ -129,6 +152,10 @@ class Result:
         if self.answer and self.answer.instead_of:
             return False
         return self.status in self.expected
+
+    @property
+    def rests_on_coordinates(self) -> bool:
+        return self.backend == "coordinate" and self.status in (Status.PROVED, Status.PARTIAL)
 
     def _repr_html_(self) -> str:
         """For a notebook. By name, since the checker imports this module and no report."""

@@ -54,7 +54,8 @@ class _Request(NamedTuple):
     "--backend",
     metavar="NAME",
     default="auto",
-    help="auto (the default), bracket, grassmann, coordinate, a plug-in, or all to compare them.",
+    help="auto (the default), bracket, grassmann, coordinate, synthetic, a plug-in, "
+    "or all to compare them.",
 )
 @click.option("--strict", is_flag=True, help="Allow only the conditions that the theorem assumes.")
 @click.option("--seed", metavar="N", default=0, help="Seed of every random choice.  [default: 0]")
@@ -87,7 +88,8 @@ def prove(**arguments: Any) -> None:
     backends = _backends(request.backend.lower())
     sources = find_sources(request.paths, request.input_format, request.ask)
     _check_outputs(request, sources)
-    options = tuple(Options(b, request.strict, request.seed, request.verbose) for b in backends)
+    settings = (request.strict, request.seed, request.verbose)
+    options = tuple(Options(b, *settings, readable=request.format != "coq") for b in backends)
     with interrupts.held_back():
         inputs = Theorems(sources, options, request.input_format, request.ask)
         status = _run(request, Session(inputs, request.jobs, request.cluster), backends)

@@ -1,6 +1,7 @@
 """What a document says about one result, whatever its format."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from itertools import groupby
@@ -8,7 +9,7 @@ from typing import NamedTuple
 
 from gtp.drawing import scenes_of
 from gtp.drawing.scene import Scene
-from gtp.errors import GaveUp
+from gtp.errors import GaveUp, InputError, Refused
 from gtp.formats.chores import Performer, attempt
 from gtp.formats.diagnostics import one_line
 from gtp.formats.spelling import definition, english, named_points
@@ -44,7 +45,8 @@ class Article:
     def names(self) -> frozenset[str]:
         """The theorem's own, and those that its proof brings in, such as X1."""
         labels = (line.label for section in self.result.proof for line in section.lines)
-        return self.scope | {label for label in labels if label[-1:].isdigit()}
+        added = {line.split()[0] for line in _for_figure(self.result)} - {"assume"}
+        return self.scope | added | {x for x in labels if x[-1:].isdigit() and not x.isdigit()}
 
     @property
     def title(self) -> str:
@@ -99,7 +101,17 @@ def articles(results: Sequence[Result], seed: int, perform: Performer) -> Iterat
 
 
 def _subject(result: Result) -> object:
-    return result.source, result.goal_index, result.status, result.counterexample
+    return (
+        result.source,
+        result.goal_index,
+        result.status,
+        result.counterexample,
+        _for_figure(result),
+    )
+
+
+def _for_figure(result: Result) -> list[str]:
+    return [line for section in result.proof for line in section.figure]
 
 
 def _theorem(result: Result) -> Theorem:
@@ -107,6 +119,11 @@ def _theorem(result: Result) -> Theorem:
 
 
 def figures(result: Result, seed: int, effort: float) -> tuple[Scene, ...]:
+    """With the auxiliary points of a synthetic proof, and in the case that it covers."""
+    if lines := _for_figure(result):
+        with suppress(GaveUp, InputError, Refused):
+            source = "\n".join((result.source or "", *lines))
+            return tuple(scenes_of(result, _theorem(replace(result, source=source)), seed, effort))
     return tuple(scenes_of(result, _theorem(result), seed, effort))
 
 

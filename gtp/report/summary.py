@@ -30,7 +30,7 @@ class Tally:
     def add(self, entries: list[Entry]) -> None:
         self.contradictions += any(entry.contradiction for entry in entries)
         self._compares |= len({entry.result.backend for entry in entries}) > 1
-        settled = {entry.result.line for entry in entries if entry.result.as_expected}
+        settled = {r.line for r, _, _ in entries if r.as_expected and r.status not in INCONCLUSIVE}
         for result, _, _ in entries:
             self.counts[result.status] += 1
             if result.goal and result.seconds > self._slow():

@@ -23,7 +23,10 @@ COLOURS = {
 _INDENT: Line = [("  ", "")]
 _WORD_FIRST = re.compile(r"[a-z]{2,}( |$)|a [a-z]{2}")
 _NAME_FIRST = re.compile(r"(?!(it|this|there) )\w+ (is|and|lies) ")  # as in "a is the point of"
+_SHORT_FORMULA = re.compile(r"\S{1,12} [=∥⊥∼≅] \S{1,12}( \(\d+\))?|\w \(\d+\)")
+_GLUE = "␣"
 _WIDEST_LABEL = 16
+_LEAST_REASON = 30  # columns beside a chain
 _LONGEST_SINGLE_COLUMN = 6
 
 
@@ -175,8 +178,31 @@ def _proof_line(line: ProofLine, label_width: int, width: int) -> Iterator[Line]
     if width_of(line.label) > label_width:
         yield from hanging(_INDENT, line.label, "bold cyan", width)
         lead = margin
+    if line.is_prose:
+        yield from _synthetic_step(line, lead, margin, width)
+        return
     yield from hanging(lead, line.formula, "", width, formula=True, extra=2)
     reasons = [("" if i else "by", rule) for i, rule in enumerate(telling_rules(line))]
     for word, formula in [*reasons, *[("cancel", line.cancelled)] * bool(line.cancelled)]:
         lead = [*margin, (f"  {word:>6} ", "dim italic")]
         yield from hanging(lead, formula, "dim", width, formula=True, extra=2)
+
+
+def _synthetic_step(line: ProofLine, lead: Line, margin: Line, width: int) -> Iterator[Line]:
+    """The reasons of a chain stand in a column beside it, or where there is no room, below."""
+    rule = "".join(f"  [{name}]" for name in line.rules)
+    # A short formula stays on one line, and with the number of its step.
+    glued = _SHORT_FORMULA.sub(lambda found: found[0].replace(" ", _GLUE), line.prose)
+    for row in hanging(lead, glued + rule, "", width):
+        yield [(text.replace(_GLUE, " "), style) for text, style in row]
+    indent, links = [*margin, ("  ", "")], list(line.chain)
+    texts = ["  " * (not i) + link.formula for i, link in enumerate(links)]
+    room = width - sum(width_of(text) for text, _ in indent) - _LEAST_REASON
+    column = max((width_of(text) + 3 for text in texts if width_of(text) + 3 <= room), default=4)
+    for text, link in zip(texts, links, strict=True):
+        beside = text if width_of(text) + 3 <= column else ""
+        if not (beside and link.reason):
+            own = [*indent, ("  " * text.startswith(" "), "")]
+            yield from hanging(own, link.formula, "", width, formula=True)
+        if link.reason:
+            yield from hanging([*indent, (padded(beside, column), "")], link.reason, "dim", width)

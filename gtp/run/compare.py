@@ -1,6 +1,7 @@
 """`--backend all`: the results of one goal brought together, and their verdicts compared."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import combinations
 
 from gtp.errors import GaveUp
@@ -32,11 +33,20 @@ def _continues(last: Entry, entry: Entry) -> bool:
 
 
 def _compared(group: list[Entry]) -> list[Entry]:
+    group = list(map(_excused, group)) if len(group) > 1 else group
     verdicts = [entry.result for entry in group if entry.result.status in VERDICTS]
     if not any(_contradict(*pair) for pair in combinations(verdicts, 2)):
         return group
     said = ", ".join(f"{result.backend} says {result.status}" for result in verdicts)
     return [entry._replace(contradiction=said) for entry in group]
+
+
+def _excused(entry: Entry) -> Entry:
+    """The synthetic back end is a second opinion, which counts only where it contradicts."""
+    result = entry.result
+    if result.backend != "synthetic" or result.as_expected:
+        return entry
+    return entry._replace(result=replace(result, expected=(*result.expected, result.status)))
 
 
 def _contradict(one: Result, other: Result) -> bool:

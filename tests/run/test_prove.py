@@ -185,11 +185,16 @@ def test_back_ends_side_by_side_and_a_contradiction(desk):
     desk.write("t.geo", desk.theorem("T", "true", "lie") + "expect proved or disproved or unknown")
     done = desk.run("prove", "t.geo", "--backend", "all")
     assert done.returncode == 1
-    assert re.search(r"bracket +grassmann +coordinate\nproved .* disproved +CONTRA", done.stdout)
+    assert re.search(r"bracket +grassmann +coordinate +synthetic\nproved .* CONTRA", done.stdout)
     assert done.stderr.count("CONTRADICTION") == 1
     results = desk.results("t.geo", "--backend", "all", status=1)
-    assert [r["backend"] for r in results] == ["bracket", "grassmann", "coordinate"] * 2
-    assert [bool(r["contradiction"]) for r in results] == [False] * 3 + [True] * 3
+    assert [r["backend"] for r in results] == [
+        "bracket",
+        "grassmann",
+        "coordinate",
+        "synthetic",
+    ] * 2
+    assert [bool(r["contradiction"]) for r in results] == [False] * 4 + [True] * 4
 
 
 @pytest.mark.parametrize("encoding", ["ascii", "cp1252"])

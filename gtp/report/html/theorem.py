@@ -19,8 +19,9 @@ def theorem_article(article: Article, number: int, indexed: bool) -> str:
     return "\n".join(_Writer(article, 2 if indexed else 1).parts(number))
 
 
-def _pointing(points: Sequence[str]) -> str:
-    return f' data-points="{escaped(" ".join(points))}"' if points else ""
+def _pointing(points: Sequence[str], marks: Sequence[str] = ()) -> str:
+    shapes = f' data-marks="{escaped(",".join(marks))}"' if marks else ""
+    return f' data-points="{escaped(" ".join(points))}"{shapes}' if points else ""
 
 
 class _Writer:
@@ -105,7 +106,8 @@ class _Writer:
         yield self._heading(section.heading)
         if section.lines:
             yield '<ol class="proof">'
-            yield from map(self._step, section.lines)
+            for line in section.lines:
+                yield self._synthetic_step(line) if line.is_prose else self._step(line)
             yield "</ol>"
         if section.remark:
             yield f"<p>{self._set(sentence(section.remark))}</p>"
@@ -120,5 +122,21 @@ class _Writer:
             f'<span class="tag">{self._set(line.label)}</span>'
             f'<div><div class="formula">{formula(line.formula, self.article.names)}</div>'
             + f'<div class="why">{why}</div>' * bool(why)
+            + "</div></li>"
+        )
+
+    def _synthetic_step(self, line: ProofLine) -> str:
+        rule = "".join(f' <span class="rule">{escaped(name)}</span>' for name in line.rules)
+        rows = ""
+        for link in line.chain:
+            points = dict.fromkeys(name for mark in link.marks for name in mark.split()[1:])
+            rows += (
+                f"<li{_pointing(list(points), link.marks)}><span>{self._set(link.formula)}</span>"
+                f"<small>{self._set(link.reason)}</small></li>"
+            )
+        return (
+            f'<li class="step" tabindex="0"{_pointing(line.points, line.marks)}>'
+            f'<span class="tag">{line.label}</span><div>{self._set(line.prose)}{rule}'
+            + f'<ul class="chain">{rows}</ul>' * bool(rows)
             + "</div></li>"
         )

@@ -9,8 +9,8 @@ from gtp.report.latex import characters
 MACROS = r"""% Between factors: a thin space, at which a line breaks only if it must.
 \newcommand{\by}{\penalty900\,}"""
 
-_OPERATORS = frozenset("+−=≠≈∧∩·→<>")
-_IN_MATH = _OPERATORS | frozenset("()[]|/∠∡°√±")
+_OPERATORS = frozenset("+−=≠≈∧∩·→<>⊥∥∼≅")
+_IN_MATH = _OPERATORS | frozenset("()[]|/∠∡△°√±")
 _DIGITS = 20  # between the places at which a number may be broken
 
 

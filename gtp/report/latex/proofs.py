@@ -18,7 +18,10 @@ MACROS = r"""% A step of an elimination: the rules, the point that goes, and wha
 % A labelled line of any other proof, and the reason for it.
 \newcommand{\step}[2]{\par\smallskip{\raggedright\hangindent=4.5em\noindent
   \sbox0{#1\quad}\ifdim\wd0<3em \makebox[3em][l]{#1}\else\usebox0\fi #2\par}}
-\newcommand{\reason}[1]{\nopagebreak{\raggedright\leftskip=4.5em\small\noindent #1\par}}"""
+\newcommand{\reason}[1]{\nopagebreak{\raggedright\leftskip=4.5em\small\noindent #1\par}}
+% A row of a chain of equalities, and the reason for it.
+\newcommand{\link}[2]{\par\noindent\hspace*{4.5em}\parbox[t]{0.42\linewidth}{\raggedright\strut#1\strut}%
+  \hfill\parbox[t]{\dimexpr0.56\linewidth-4.5em}{\raggedright\small#2\strut}\par}"""
 
 _CHARACTER = 0.01  # the share of a line that one character of a rule takes
 _LONGEST_ROW = 900  # characters. A row of a table cannot run over a page.
@@ -41,7 +44,7 @@ def section_lines(section: ProofSection, names: Collection[str]) -> Iterator[str
         yield r"\end{elimination}"
     else:
         for line in lines:
-            yield from _step(line, names)
+            yield from (_synthetic_step if line.is_prose else _step)(line, names)
     if section.remark:
         yield rf"\par\smallskip {typeset(sentence(section.remark), names)}\par"
 
@@ -80,6 +83,15 @@ def _step(line: ProofLine, names: Collection[str]) -> Iterator[str]:
     for word, text in [*reasons, (r"\emph{cancel} ", line.cancelled)]:
         for i, part in enumerate(_paragraphs(text, names)):
             yield rf"\reason{{{'' if i else word}{part}}}"
+
+
+def _synthetic_step(line: ProofLine, names: Collection[str]) -> Iterator[str]:
+    rule = "".join(rf" {{\small\itshape[{typeset(name, ())}]}}" for name in line.rules)
+    yield rf"\step{{{line.label}}}{{{typeset(line.prose, names)}{rule}}}"
+    for link in line.chain:
+        formula = typeset(link.formula, names).replace("$=", "${}=", 1)
+        lead = "" if link.formula.startswith("=") else r"$\phantom{{}={}}$"
+        yield rf"\link{{{lead}{formula}}}{{{typeset(link.reason, names)}}}"
 
 
 def _paragraphs(text: str, names: Collection[str]) -> Iterator[str]:
