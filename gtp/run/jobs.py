@@ -14,10 +14,14 @@ from gtp.run.results import blank_result, default_title, error_result
 
 
 class Step(NamedTuple):
-    """`blank` says what the step is about. Without `run`, it is the result."""
+    """`blank` says what the step is about. Without `run`, it is the result.
+
+    `polish` has limits of its own, and if it fails the result stays as it was.
+    """
 
     blank: Result
     run: Callable[[], Result] | None = None
+    polish: Callable[[Result], Result] | None = None
 
 
 class Job(Protocol):
@@ -66,7 +70,9 @@ class Proving(NamedTuple):
     def _step(self, theorem: Theorem, index: int, options: Options) -> Step:
         backend = None if options.backend == "auto" else options.backend
         blank = replace(blank_result(theorem, index), file=self.file, backend=backend)
-        return Step(blank, partial(self._prove, theorem, index, options, blank.backend))
+        is_read = options.readable and options.proofs and not (backend or options.strict)
+        run = partial(self._prove, theorem, index, options, backend)
+        return Step(blank, run, partial(_readable, options) if is_read else None)
 
     def _prove(self, theorem: Theorem, index: int, options: Options, name: str | None) -> Result:
         from gtp.run.goal import prove_goal
@@ -83,3 +89,11 @@ class Proving(NamedTuple):
         return (
             f"{settings}{problem.format}{problem.ask or ''}{problem.part}\n{problem.text.strip()}"
         )
+
+
+def _readable(options: Options, result: Result) -> Result:
+    if not result.rests_on_coordinates:
+        return result
+    from gtp.run.readable import with_synthetic_proof
+
+    return with_synthetic_proof(result, options)

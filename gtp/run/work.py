@@ -4,6 +4,7 @@ import gc
 import os
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from importlib import import_module
 from typing import NamedTuple
@@ -14,7 +15,7 @@ from gtp.run.jobs import Job, Proving, Step
 from gtp.run.limits import Board, Ending, Limits, Note, ending, guarded, limit_own_memory
 from gtp.run.spool import Spool
 
-_READING = -1  # the step that makes the others
+_READING = -1  # the step that makes the others; those below it polish a result
 _LEAST_READING_SECONDS = 2.0  # so that a tiny time limit still names the goals that it ends
 _MOST_MISHAPS = 3
 METHODS = ("flint", "gtp.backends.bracket", "gtp.backends.grassmann", "gtp.backends.coordinate")
@@ -89,6 +90,9 @@ def entries_of(task: Task, position: int, orders: Orders, board: Board) -> Itera
         else:
             with guarded(board, position, index, seconds):
                 result = _perform(step)
+            if step.polish and (polishing := _READING - 1 - index) not in task.endings:
+                with guarded(board, position, polishing, seconds), suppress(Exception):
+                    result = step.polish(result)
         yield Entry(_trimmed(result, orders), Key(name, index, len(steps), start))
 
 
