@@ -103,3 +103,12 @@ def test_a_certificate_holds_one_theorem():
         text = first + 'free A, B, C; prove C on AB; theorem "Second"; assume collinear(A, B, C)'
         with pytest.raises(gtp.Refused, match="second theorem"):
             gtp.check({**certificate, "theorem": geo(text)})
+
+
+def test_an_assumption_below_a_goal_applies_with_a_warning():
+    above, below = gtp.prove(geo("free A, B, C; prove C on AB; assume A on BC; prove C on AB"))
+    assert above.status == below.status == "proved"
+    assert [any("stands below" in note for note in r.notes) for r in (above, below)] == [
+        True,
+        False,
+    ]

@@ -1,0 +1,1 @@
+"""Problems of the FormalGeo data sets, one to a JSON file."""

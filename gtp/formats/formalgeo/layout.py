@@ -1,0 +1,70 @@
+"""Which way round the points of a diagram lie, in few statements that do not contradict."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations
+
+from gtp.formats.formalgeo.facts import Faulty
+
+Points = Sequence[str]
+
+
+class Turns:
+    """The senses of turn that follow from those stated so far, by the order on the lines."""
+
+    def __init__(self, lines: Iterable[Points]) -> None:
+        self._lines = list(lines)
+        self._known: set[tuple[str, ...]] = set()
+        self.stated: list[Points] = []
+
+    def is_straight(self, points: Points) -> bool:
+        return len({*points}) < 3 or any({*points} <= {*line} for line in self._lines)
+
+    def is_crossed(self, point: str) -> bool:
+        return any(point in line[1:-1] for line in self._lines)
+
+    def corners(self, polygon: Points) -> list[str]:
+        """Its vertices, without those at which it runs straight on."""
+        return [b for a, b, c in around(polygon) if not self.is_straight((a, b, c))]
+
+    def sense(self, triple: Points) -> int:
+        return (_turned(triple) in self._known) - (_turned(triple[::-1]) in self._known)
+
+    def state(self, polygon: Points) -> bool:
+        """That it is convex and counter-clockwise, unless that is known to be false."""
+        triples = list(combinations(polygon, 3))
+        if any(self.is_straight(triple) or self.sense(triple) < 0 for triple in triples):
+            return False
+        if not all(map(self.sense, triples)):
+            self.stated.append(polygon)
+        for triple in triples:
+            self._spread(triple)
+        return True
+
+    def _spread(self, first: Points) -> None:
+        waiting = [first]
+        while waiting:
+            triple = waiting.pop()
+            if self.sense(triple) or self.is_straight(triple):
+                continue
+            self._known.add(_turned(triple))
+            for a, b, c in around(triple):
+                for line in (line for line in self._lines if a in line and b in line):
+                    ahead = line if line.index(a) < line.index(b) else line[::-1]
+                    waiting += [(*pair, c) for pair in combinations(ahead, 2) if c not in line]
+
+
+def _turned(triple: Points) -> tuple[str, ...]:
+    return min(around(triple), default=())
+
+
+def around(polygon: Points) -> Iterator[tuple[str, str, str]]:
+    """Each vertex between its neighbours."""
+    return ((polygon[i - 2], polygon[i - 1], polygon[i]) for i in range(len(polygon)))
+
+
+def face_corners(edges: list[str]) -> list[tuple[str, str, str]]:
+    """Where one straight edge of a face meets the next. An edge of three letters is an arc."""
+    if any(len(edge) > 3 for edge in edges):
+        raise Faulty(f"an edge of `Shape({','.join(edges)})` has more than three letters")
+    pairs = zip(edges, edges[1:] + edges[:1], strict=True)
+    return [(e[0], e[1], f[1]) for e, f in pairs if len(e) == len(f) == 2 and e[1] == f[0]]
