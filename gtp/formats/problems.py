@@ -56,6 +56,7 @@ class Format(NamedTuple):
 _CLAUSES = "alphageometry.translate"
 _SAMPLE = 2**16  # characters that decide the format
 _FORMALGEO = re.compile(r'\s*\{(?=.*?"(problem_id|construction_cdl)"\s*:)', re.DOTALL)
+_GEOGEBRA = re.compile(r"\s*<(\?xml|!DOCTYPE geogebra|geogebra)\b")
 _GEO_LINE = re.compile(r' *(theorem *["“]|(free|semifree|scalar|space|assume|prove) )', re.I)
 # Words side by side, with no bracket or comma between them, are never `.geo`.
 _CLAUSE_LINE = re.compile(r"[^=(]*\w( +\w|@)[^=(]*=[^(]*$|[^=(]*= *\w+( +\w[^(]*$| *[;?])")
@@ -76,6 +77,7 @@ def _is_newclid(text: str) -> bool:
 # The first that a text shows is its format.
 FORMATS = {
     "formalgeo": Format("formalgeo.translate", ".json", _FORMALGEO.match, document=True),
+    "geogebra": Format("geogebra.translate", ".ggb", _GEOGEBRA.match, document=True),
     "newclid": Format(_CLAUSES, ".txt", _is_newclid),
     "alphageometry": Format(_CLAUSES, ".txt", _has_clauses),
     # A problem of this dialect shows by itself, and is read in a file of either of those too.

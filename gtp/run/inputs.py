@@ -20,6 +20,7 @@ from gtp.run.results import STANDARD_INPUT
 _SAMPLE_BYTES = 2**16
 _BLOCK_BYTES = 2**19
 _SUFFIXES = {format.suffix for format in FORMATS.values()}
+_ZIP = b"PK\x03\x04"
 _OUR_JSON = '{"schema":'
 
 
@@ -113,6 +114,12 @@ def _holds_problems(path: str, suffix: str, asked: bool) -> bool:
     """Most other files are notes, so one counts only if it asks a question in its format."""
     with open(path, "rb") as file:
         sample = file.read(_SAMPLE_BYTES)
+        if suffix == ".ggb" and sample.startswith(_ZIP):
+            try:
+                xml = _construction(sample, file)
+                return asked or FORMATS["geogebra"].reader.has_goal(xml)
+            except InputError:
+                return True  # so that the damage is reported
     try:
         text = decode(sample)
     except InputError:
@@ -189,6 +196,8 @@ def _cut(
         size = max(_BLOCK_BYTES, len(last.text))
         with waiting():
             data = _block(file, size, total)
+            if not total and data.startswith(_ZIP) and format in (None, "geogebra"):
+                format, data = "geogebra", _construction(data, file).encode()
             text = last.text + _decoded(data, last.line + last.text.count("\n"))
         total, ended = total + len(data), len(data) < size
         if not format and text.startswith(_OUR_JSON):
@@ -206,6 +215,15 @@ def _cut(
             yield last, len(last.text) * len(data) / len(text)
             last = following
     yield last, 0
+
+
+def _construction(start: bytes, file: BinaryIO) -> str:
+    """What a `.ggb` archive holds."""
+    from gtp.formats.geogebra.archive import unpacked
+
+    data = start + file.read(limits.FILE_BYTES + 1 - len(start))
+    check_size(len(data))
+    return unpacked(data)
 
 
 def _format_of_file(start: str, file: BinaryIO) -> str:

@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import ROOT, run_gtp
 
+from gtp.formats.alphageometry.dialects import DIALECTS
 from gtp.formats.alphageometry.table import CONSTRUCTIONS, GOALS
 from gtp.formats.problems import format_of, problems, read_problem
 from gtp.language.reader import Mistakes
@@ -213,5 +214,6 @@ def test_convert_leaves_out_a_faulty_problem_and_says_so():
 
 
 def test_the_manual_lists_every_word():
-    manual = (ROOT / "docs" / "alphageometry.md").read_text(encoding="utf-8")
-    assert {*CONSTRUCTIONS, *GOALS} <= set(re.findall(r"`(\w+)", manual))
+    manual = (ROOT / "docs" / "formats.md").read_text(encoding="utf-8")
+    words = {word for each in DIALECTS.values() for word in (*each.constructions, *each.predicates)}
+    assert words <= set(re.findall(r"`(\w+)", manual))

@@ -1,0 +1,1 @@
+"""GeoGebra's drawings, translated to `.geo`. Nothing in a file is ever run."""
