@@ -151,7 +151,7 @@ def _worded(error: InputError, reader: Reader, here: Passage, later: list[Passag
         return _undefined(found, quoted, reader, later)
     if found.cause == f"`{quoted}` is not three point names":
         names = re.findall(_POINT_NAME, quoted)
-        missing = [name for name in names if name not in reader.scope]
+        missing = [name for name in names if name not in reader.scope and len(names) == 3]
         return _undefined(found, missing[0], reader, later) if missing else found
     return found
 
@@ -188,8 +188,13 @@ def _undefined(found: Diagnostic, word: str, reader: Reader, later: list[Passage
     figures = (known for known in scope if known.isalpha() and known.isupper())
     if len(name) == 1 and (joined := next((known for known in figures if name in known), None)):
         hint = f"`{joined}` is one name; several are written {', '.join(joined)}"
-    if three := next(Expression(reader.terms, scope, reader.passage).splits(name, 3), None):
-        hint = f"only two names run together; write {', '.join(three)}"
+    splits = Expression(reader.terms, scope, reader.passage).splits
+    if several := next((names for count in range(3, 9) for names in splits(name, count)), None):
+        hint = f"only two names run together; write {', '.join(several)}"
+    if re.search(r"\broot\([^,]*$", found.source[: found.column - 1], re.I):
+        hint = "the variable of `root` is t, as in root(t^3 - 2, 1)"
+    elif re.match(rf" *expect +{re.escape(name)} *=", found.source, re.I):
+        hint = "write the value alone, as in: expect 5"
     return replace(found, cause=f"`{name}` is not defined", suggestion=hint)
 
 

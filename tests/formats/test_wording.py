@@ -39,3 +39,28 @@ def test_a_length_between_unnamed_points_stays_a_formula():
     theorem = read("free A, B, P; prove dist(P, foot(P, AB)) = dist(A, B)")
     text = english(theorem.goals[0].term, theorem.names)
     assert text == "dist(P, foot(P, line(A, B))) = |AB|"
+
+
+@pytest.mark.parametrize(
+    ("lines", "suggestion"),
+    [
+        ("prove AB ⊥ BC", "perpendicular(AB, BC)"),
+        ("prove AB || BC", "parallel(AB, BC)"),
+        ("prove |AB||BC| = 3", "a product with *"),
+        ("prove |AB| => 3", ">="),
+        ("prove |AB|:|BC| = 2:3", "as a quotient"),
+        ("prove |AB| = 5 cm", "no unit"),
+        ("prove angle ABC = 30", "∠ABC"),
+        ("prove ∠ABCD = 30", "by three points"),
+        ("prove square(ABCA)", "write A, B, C, A"),
+        ("prove A < B", "between("),
+        ("prove arc(A, B) = 30", "arc_measure("),
+        ("prove root(x^2 - 2, 1) < 0", "is t"),
+        ("find |AB|\nexpect 5, 6", "2 or sqrt(3)"),
+        ("find |AB|\nexpect x = 5", "the value alone"),
+    ],
+)
+def test_a_habit_from_school_is_answered_with_our_way(lines, suggestion):
+    with pytest.raises(Mistakes) as raised:
+        read_geo(Passage(f"free A, B, C\n{lines}", 1))
+    assert [suggestion in found.suggestion for found in raised.value.diagnostics] == [True]
