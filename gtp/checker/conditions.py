@@ -1,7 +1,8 @@
 """The conditions that a verdict lists. An advisor may shorten them, and each step is verified."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
+from gtp.checker.meant import spared_figures
 from gtp.checker.verdict import Claimed, Proof
 from gtp.compile.conditions import (
     SYMMETRIC,
@@ -15,6 +16,7 @@ from gtp.compile.conditions import (
 from gtp.compile.figure import Figure
 from gtp.compile.known import Known
 from gtp.compile.plan import Plan
+from gtp.compile.sample import Sample
 from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary.word import Kind, Undefined
@@ -30,7 +32,7 @@ class Listing:
         assert claimed.witness
         self.plan = plan = claimed.plan
         self.proof = proof
-        self.witness = claimed.witness
+        self.figures: list[Figure] = [claimed.witness, *proof.branches]  # no condition removes one
         self.required = [
             *proof.denials,
             *construction_denials(plan, claimed.conditions),
@@ -43,9 +45,9 @@ class Listing:
 
     def show(self, denial: Denial) -> bool:
         """Lists a condition, if it is required or else cuts no more than a smaller set out."""
-        atom, figures = denial.atom, (self.witness, *self.proof.branches)
+        atom = denial.atom
         if atom not in self._atoms and not (
-            self.known.is_defined(atom) and is_harmless(self.plan, atom, figures)
+            self.known.is_defined(atom) and is_harmless(self.plan, atom, self.figures)
         ):
             return False
         self.known.add(atom)
@@ -78,13 +80,21 @@ class Advisor:
         """What stands for a condition in a proof by `equations` that is not `as_stated`."""
         return [atom]
 
+    def offers(self, plan: Plan, claims: Sequence[Term]) -> Iterable[Sample]:
+        """Figures in which the claims may hold."""
+        return ()
+
 
 def listed_conditions(claimed: Claimed, proof: Proof, advisor: Advisor) -> tuple[Denial, ...]:
     listing = Listing(claimed, proof)
-    if any(listing.witness.vanishes(denial.atom) for denial in listing.required):
+    assert claimed.witness
+    if any(claimed.witness.vanishes(denial.atom) for denial in listing.required):
         raise Refused(
             "a condition fails in the figure that is to show that the conditions can hold"
         )
+    own = [denial.atom for denial in listing.required if denial.origin == "proof"]
+    if own and not claimed.strict and claimed.proof["method"] != "cases":  # it has its own figures
+        listing.figures += spared_figures(claimed.witness, own, advisor.offers)[1:]
     advisor.shorten(listing)
     known = listing.known
     left = [denial for denial in listing.required if denial.atom not in known]

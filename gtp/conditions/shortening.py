@@ -1,22 +1,33 @@
 """Goes through the conditions in the order of construction, and shows those that do not follow."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import combinations
+from random import Random
 
 from gtp.checker.conditions import Advisor, Listing
 from gtp.compile.conditions import Denial, key, required_denials
 from gtp.compile.plan import Plan
+from gtp.compile.sample import Sample
 from gtp.conditions.rewriting import plainer, simplified
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary.operators import FREE
 from gtp.vocabulary.word import Kind
 
 _MOST_CHOSEN = 5  # points
+_BOUNDS = [30, 30, 9, 30, 60, 9, 60, 60]  # of the coordinates of the figures that are offered
 
 
 class Shortener(Advisor):
     def restated(self, plan: Plan, atom: Term) -> Iterable[Term]:
         return simplified(plan, atom)
+
+    def offers(self, plan: Plan, claims: Sequence[Term]) -> Iterator[Sample]:
+        from gtp.sampling.solving import solved_trials
+
+        is_small = len(plan.free_points) <= _MOST_CHOSEN + 1
+        bounds = _BOUNDS if is_small else _BOUNDS[: 3 * len(claims)]
+        for trial in solved_trials(plan, plan.least_dimension, claims, bounds, Random(0)):
+            yield trial.sample
 
     def shorten(self, listing: Listing) -> None:
         for denial in _in_order(listing.plan, listing.required):

@@ -1,0 +1,93 @@
+"""Figures that a theorem speaks of, and that no verdict may pass over.
+
+Certificates of format 1 hold no such figures. So they are offered from outside, and tested here.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import combinations
+
+from gtp.compile.conditions import key
+from gtp.compile.instance import Instance
+from gtp.compile.logic import atoms, claim_parts, core, has_order, polarities
+from gtp.compile.numbers.integers import exact_figure
+from gtp.compile.plan import Plan
+from gtp.compile.sample import Sample
+from gtp.errors import GaveUp, Refused
+from gtp.language.theorem import Term, walk
+from gtp.vocabulary.operators import FREE, IFF, OR, SEMIFREE
+from gtp.vocabulary.word import Undefined
+
+Offers = Callable[[Plan, Sequence[Term]], Iterable[Sample]]  # in which these claims should hold
+
+
+def spared_figures(witness: Instance, denied: Sequence[Term], offers: Offers) -> list[Instance]:
+    """One that meets the conditions for each side of an `iff` and each case of an assumed `or`."""
+    plan, found = witness.plan, [witness]
+    conditions = [plan.terms.apply("not", atom) for atom in denied]
+    parts = walk([plan.goal.term], claim_parts)
+    sides = [side for part in parts if part.word is IFF for side in part.args]
+    choices = [claim for claim in plan.hypotheses if claim.word is OR and not has_order(claim)]
+    for claim in (*sides, *(case for choice in choices for case in _cases(choice))):
+        if any(_all_hold(figure, [claim]) for figure in found):
+            continue
+        is_meant = claim in sides  # a case of an `or` may be one that no figure has
+        for figure in _figures(plan, [claim], offers, conditions):
+            is_meant = True
+            if _all_hold(figure, conditions):
+                found.append(figure)
+                break
+        else:
+            if is_meant:
+                what = "a side of an `iff`" if claim in sides else "a case of an `or`"
+                raise Refused(f"{what} has no known figure that meets the conditions")
+    return found
+
+
+def require_proper(counterexample: Instance, offers: Offers) -> None:
+    """Refuses one in which chosen points coincide, if the goal holds where they do not."""
+    plan, goal = counterexample.plan, counterexample.plan.goal.term
+    if plan.theorem.near or has_order(goal) or not (own := _coincidences(counterexample)):
+        return
+    cases = [case for claim in plan.hypotheses if claim.word is OR for case in _cases(claim)]
+    premises = [atom for atom, signs in polarities(goal).items() if -1 in signs]
+    claims = [claim for claim in (*cases, *premises) if _all_hold(counterexample, [claim])]
+    proper = (f for f in _figures(plan, claims, offers, [goal]) if _coincidences(f) < own)
+    verdicts = {_all_hold(figure, [goal]) for figure in proper}
+    if verdicts == {True}:
+        raise Refused("the goal fails in the counterexample only because points coincide")
+
+
+def _cases(claim: Term) -> list[Term]:
+    claim = core(claim)
+    return [case for part in claim.args for case in _cases(part)] if claim.word is OR else [claim]
+
+
+def _coincidences(figure: Instance) -> int:
+    """Of chosen points that the theorem rests on. None counts if the goal itself states one."""
+    plan = figure.plan
+    used = walk([plan.goal.term, *(assumption.term for assumption in plan.theorem.assumptions)])
+    points = [term for term in used if term.word in (FREE, SEMIFREE)]
+    pairs = [pair for pair in combinations(points, 2) if figure.coincide(*pair)]
+    stated = set(map(key, atoms(plan.goal.term))) if pairs else set()
+    is_stated = any(key(plan.terms.apply("equal", *pair)) in stated for pair in pairs)
+    return 0 if is_stated else len(pairs)
+
+
+def _figures(
+    plan: Plan, claims: Sequence[Term], offers: Offers, asked: Sequence[Term]
+) -> Iterator[Instance]:
+    for sample in offers(plan, claims):
+        try:
+            figure = exact_figure(plan, sample, [*claims, *asked])
+        except (Undefined, GaveUp):
+            continue
+        if _all_hold(figure, claims):
+            yield figure
+
+
+def _all_hold(figure: Instance, claims: Sequence[Term]) -> bool:
+    try:
+        figure.carry_out(t for t in figure.plan.under(claims) if t not in figure.plan.position)
+        return all(map(figure.holds, claims))
+    except (Undefined, GaveUp):
+        return False
