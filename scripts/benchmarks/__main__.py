@@ -16,6 +16,7 @@ NAMES = (
     "theorems",
     "growth",
     "alphageometry",
+    "formalgeo",
     "batch",
     "exterior",
     "groebner",

@@ -4,40 +4,21 @@ Newclid lives in a venv of its own (`pip install newclid py-yuclid pyyaml`). Put
 on PATH, or name the venv in NEWCLID_VENV. gtp is timed as a whole command, with its checks.
 """
 
-import json
 import os
 import shutil
 import subprocess
-import sys
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
-from tempfile import TemporaryFile
-from time import perf_counter
-from typing import Any
 
-from benchmarks.rows import Row
+from benchmarks.rows import DATA, Row, proved_files
 
-DATA = Path(__file__).resolve().parents[3] / "shared" / "data" / "alphageometry"
+FOLDER = DATA / "alphageometry"
 SETS = {"jgex_ag_231": 231, "imo_ag_30": 30}
 LIMIT = 10
 ROUNDS = 3
 SLOWEST = 0.5
 FASTER = 8
-
-
-def _gtp(paths: list[Path]) -> tuple[list[dict[str, Any]], float, float]:
-    """The results, the seconds and the peak megabytes."""
-    options = ["--jobs", "1", "--timeout", str(LIMIT), "--format", "json"]
-    with TemporaryFile() as output:
-        start = perf_counter()
-        process = subprocess.Popen(
-            [sys.executable, "-m", "gtp", "prove", *paths, *options], stdout=output
-        )
-        _, process.returncode, usage = os.wait4(process.pid, 0)
-        seconds = perf_counter() - start
-        output.seek(0)
-        return json.load(output)["results"], seconds, usage.ru_maxrss / 1024
 
 
 def _newclid(path: Path) -> tuple[float, int] | None:
@@ -59,12 +40,14 @@ def _newclid(path: Path) -> tuple[float, int] | None:
 
 
 def run() -> Iterator[Row]:
-    if not DATA.is_dir():
+    if not FOLDER.is_dir():
         yield Row("AlphaGeometry's problems", "not run: the data is missing")
         return
-    paths = [DATA / f"{name}.txt" for name in SETS]
+    paths = [FOLDER / f"{name}.txt" for name in SETS]
     # In turns, and the least of each, since the speed of a shared machine wanders.
-    rounds = [(_gtp(paths), [_newclid(path) for path in paths]) for _ in range(ROUNDS)]
+    rounds = [
+        (proved_files(paths, LIMIT), [_newclid(path) for path in paths]) for _ in range(ROUNDS)
+    ]
     every, ours, peak = min((run for run, _ in rounds), key=lambda run: run[1])
     peers = min((runs for _, runs in rounds), key=lambda runs: sum(r[0] for r in runs if r))
     theirs = 0.0
