@@ -94,6 +94,11 @@ def test_every_package_is_shipped():
     assert packages <= set(project["tool"]["setuptools"]["packages"])
 
 
+def test_the_tests_mirror_the_package():
+    folders = {path.parent.relative_to(ROOT / "tests") for path in ROOT.glob("tests/**/test_*.py")}
+    assert {str(folder) for folder in folders if not (PACKAGE / folder).is_dir()} == {"theorems"}
+
+
 def test_the_public_names_exist_and_are_documented():
     manual = (ROOT / "docs/python.md").read_text(encoding="utf-8")
     assert [

@@ -255,7 +255,7 @@ def _is_vanishing_bracket(claim: Term) -> bool:
 
 def _unspelt_paths(term: Term) -> Iterator[list[Term]]:
     """The polygon of a centroid or an area, and the segment of a sum or difference of points."""
-    if term.word.repeats and term.kind is not Kind.CLAIM:
+    if term.word.repeats and term.kind is not Kind.CLAIM and term.args[0].kind is Kind.POINT:
         yield [*term.args, term.args[0]]
         if len(term.args) == 4 and term.kind is Kind.POINT:  # a tetrahedron
             yield from ([*term.args[start::2]] for start in (0, 1))

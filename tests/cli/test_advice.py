@@ -15,7 +15,7 @@ PAPPUS = ROOT / "theorems" / "pappus.geo"
         ("prove pappus", "gtp examples NAME"),
         ("prove saved.json", "`gtp check`"),
         ("check mine.geo", "--certificate"),
-        ("words sqrt", "square both sides"),
+        ("words cbrt", "root(t^3 - 2, 1)"),
     ],
 )
 def test_a_wrong_command_line_gets_advice(tmp_path, arguments, advice):

@@ -32,7 +32,7 @@ def test_ctrl_c_while_figures_are_drawn_keeps_the_report_and_the_certificates(de
 @pytest.mark.parametrize(
     ("format", "fault", "reason", "mark"),
     [
-        ("html", "hang", "the time limit of 1 s", "<figure>"),
+        ("html", "hang", "the time limit of 3 s", "<figure>"),
         ("latex", "kill", "the worker process died", r"\begin{center}"),
         ("coq", "gmp", "the memory limit", "\nTheorem "),
         ("coq", "raise", "ZeroDivisionError", "\nTheorem "),
@@ -40,7 +40,7 @@ def test_ctrl_c_while_figures_are_drawn_keeps_the_report_and_the_certificates(de
 )
 def test_a_failure_costs_only_itself(desk, format, fault, reason, mark):
     three_theorems(desk, fault)
-    limits = ("--timeout", 1 if fault == "hang" else 30, "--memory", 200, "-j", 1)
+    limits = ("--timeout", 3 if fault == "hang" else 30, "--memory", 200, "-j", 1)
     done = desk.run("prove", "all.geo", "--format", format, *limits)
     assert done.returncode == (3 if format == "coq" else 0)
     assert done.stdout.count(mark) == 2

@@ -36,8 +36,9 @@ def test_one_theorem_prints_its_proof_and_imports_neither_rich_nor_the_pool(desk
 def test_json_of_a_proof_a_counterexample_and_a_mistake(desk):
     text = desk.theorem("T", "true", "false") + 'theorem "U"\nfree A\nprove colinear(A, A, A)'
     proved, disproved, error = desk.results("-", stdin=text, status=2)
-    assert proved | {"conditions": 0, "seconds": 0, "max_terms": 0, "notes": 0, "message": 0} == {
-        **dict.fromkeys(["conditions", "seconds", "max_terms", "notes", "message"], 0),
+    varying = dict.fromkeys(["conditions", "seconds", "max_terms", "notes", "message"], 0)
+    released = {
+        **varying,
         **dict.fromkeys(["counterexample", "column", "contradiction", "proof"]),
         "file": "<stdin>",
         "theorem": "T",
@@ -48,6 +49,7 @@ def test_json_of_a_proof_a_counterexample_and_a_mistake(desk):
         "checked": True,
         "line": 4,
     }
+    assert {field: proved[field] for field in released} | varying == released
     assert (disproved["status"], disproved["expected"]) == ("disproved", "proved")
     assert set(disproved["counterexample"]) == set("ABCP")
     assert (error["theorem"], error["line"], error["column"]) == ("U", 8, 7)

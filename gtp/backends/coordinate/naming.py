@@ -17,6 +17,7 @@ from gtp.vocabulary.word import Kind, Level, Undefined
 
 _MOST_POINTS = 12
 _MOST_TERMS = 40  # of a condition that is written as a polynomial
+_MOST_FACTORED = 5_000  # terms; FLINT may take seconds over more
 
 
 class Namer:
@@ -36,6 +37,8 @@ class Namer:
         chosen = list(earlier)
         for p in polynomials:
             rest = uncovered(p, [*nonzero, *(self._named[atom] for atom in chosen)])
+            if len(rest) > _MOST_FACTORED:
+                return None
             for factor, _ in factored(rest)[1]:
                 if not is_nonzero(factor, [self._named[atom] for atom in chosen]):
                     if not (atom := self._name(factor)):

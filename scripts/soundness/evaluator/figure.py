@@ -79,7 +79,8 @@ class Figure:
         if isinstance(node, Literal):
             return mp.mpf(node.digits)
         word = look_up(node.word)
-        if self.is_projective and word.space != PROJECTIVE:
+        of_rank = any(getattr(argument, "word", "") == "rank" for argument in node.arguments)
+        if self.is_projective and word.space != PROJECTIVE and not of_rank:
             raise CannotEvaluate(f"{word.name} has no meaning in a projective space")
         value = word.apply([self.evaluate(argument) for argument in node.arguments])
         if isinstance(value, Either):
