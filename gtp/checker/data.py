@@ -97,3 +97,8 @@ def _number(value: object) -> Number:
     if isinstance(value, list) and len(value) <= _HIGHEST_DEGREE:
         return tuple(map(rational, value))
     return rational(value)
+
+
+def absorbed(certificate: object) -> list[tuple[int, str]]:
+    pairs = (pair(x, "`absorbed`") for x in entries(certificate, "absorbed", list))
+    return [(typed(k, int, "a hypothesis"), typed(name, str, "a name")) for k, name in pairs]

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from gtp.checker.answers import Asked
+from gtp.checker.asked import Asked
 from gtp.checker.verdict import Answered, Verdict
 from gtp.compile.figure import Figure
 from gtp.compile.instance import Instance
@@ -27,6 +27,8 @@ def with_answer(result: Result, verdict: Verdict, options: Options) -> Result:
     assert found
     asked = Asked(verdict.plan.theorem, found.statement)
     subject = subject_text(asked)
+    if asked.question.kind == "range":
+        return replace(result, answer=_range(asked, found, subject, options))
     pairs = list(zip(found.written["values"], found.figures, strict=True))
     if asked.question.kind == "locus":
         texts = [text for text, _ in pairs]
@@ -44,6 +46,29 @@ def with_answer(result: Result, verdict: Verdict, options: Options) -> Result:
         answer, result = Answer(text), replace(result, message=message)
     shown = [example_of(figure, options.verbose) for _, figure in pairs if len(pairs) > 1]
     return replace(result, answer=replace(answer, figures=tuple(zip(texts, shown, strict=False))))
+
+
+def _range(asked: Asked, found: Answered, subject: str, options: Options) -> Answer:
+    least, greatest = ends = [
+        replace(_value(asked, end["value"]), attained="figure" in end) if "value" in end else None
+        for end in (found.written["least"], found.written["greatest"])
+    ]
+    signs = [f" {'≤' if end and end.attained else '<'} " for end in ends]
+    if least and least == greatest:
+        return Answer(f"{subject} = {_with_decimal(least)} in every figure", range=(least, least))
+    if least and greatest:
+        text = f"{_exact(least)}{signs[0]}{subject}{signs[1]}{_exact(greatest)}"
+    elif least:
+        text = f"{subject} {'≥' if least.attained else '>'} {_exact(least)}, with no upper bound"
+    elif greatest:
+        text = f"{subject}{signs[1]}{_exact(greatest)}, with no lower bound"
+    else:
+        text = f"{subject} has no lower and no upper bound"
+    if decimals := [own for end in ends if end and "≈" in (own := _with_decimal(end))]:
+        text += f" ({', '.join(decimals)})"
+    taken = (f"{subject} = {_exact(end)}" for end in ends if end and end.attained)
+    shown = (example_of(figure, options.verbose) for figure in found.figures)
+    return Answer(text, range=(least, greatest), figures=tuple(zip(taken, shown, strict=True)))
 
 
 def _equation(subject: str, each: Value, written: object) -> str:

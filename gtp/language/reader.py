@@ -238,7 +238,10 @@ class Reader:
         for name in names:
             if name not in self.scope or self.scope[name].kind is not Kind.NUMBER:
                 raise expression.mistake(name, f"`{name}` names no quantity")
-        itself, line = self.terms.apply("equal", subject, subject), expression.passage.line
+        relation = "at_most" if question.kind == "range" else "equal"  # a range needs order
+        itself, line = self.terms.apply(relation, subject, subject), expression.passage.line
+        if question.kind == "range":
+            expression.places[itself] = tokens(node)[0]
         self.goals.append(Statement(itself, _one_line(expression), line, question=question))
 
     def _expect(self, node: Node, expression: Expression) -> None:

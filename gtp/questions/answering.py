@@ -7,18 +7,17 @@ from gtp.questions.formulas import find_formula
 from gtp.questions.inquiry import Inquiry
 from gtp.questions.loci import find_locus
 from gtp.questions.numbers.relations import long_floats
+from gtp.questions.ranges import find_range
 from gtp.questions.values import find_values
 from gtp.result import Options, Status
 
-_FINDERS = {"value": find_values, "formula": find_formula, "locus": find_locus}
+_FINDERS = {"value": find_values, "formula": find_formula, "range": find_range, "locus": find_locus}
 _FIGURES = 6
 
 
 def answer(theorem: Theorem, goal: int, options: Options, settle: Settle) -> Settled:
     """Raises GaveUp with the reason if there is none."""
     with long_floats():
-        if theorem.goals[goal].question.kind == "range":  # type: ignore[union-attr]
-            raise GaveUp("no back end finds a range")
         inquiry = Inquiry(theorem, goal, options.seed, settle)
         if figures := inquiry.figures.usual(_FIGURES):
             try:

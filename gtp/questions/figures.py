@@ -1,16 +1,19 @@
 """Figures in long floats, from which answers are read."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import chain
+from functools import cached_property
+from itertools import chain, islice
+from typing import Any
 
-from gmpy2 import mpq
+from gmpy2 import mpfr, mpq
 
 from gtp.backends.certificates import certificate
-from gtp.checker.answers import Asked
-from gtp.compile.frames import Frame
+from gtp.checker.asked import Asked
+from gtp.compile.frames import Frame, allowed_kinds
 from gtp.compile.instance import Instance
-from gtp.compile.sample import Sample
+from gtp.compile.plan import Plan
+from gtp.compile.sample import Number, Sample
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term
 from gtp.questions.numbers.relations import are_equal
@@ -19,12 +22,27 @@ from gtp.sampling import samples
 from gtp.sampling.floats import Floats
 from gtp.sampling.survey import Survey
 from gtp.sampling.values import Numbers, value
-from gtp.vocabulary.word import Undefined
+from gtp.vocabulary.word import Fraction, Undefined
 
 Parameter = tuple[str, int]  # a label, and a place among its numbers
 
 _SMALL_BOUNDS = [3] * 8 + [5] * 16 + [9] * 40 + [30] * 100
+_FRAMED, _FRAMED_TRIES = 24, 600
 _FINE = 160  # bits of a random step, so that no relation holds by accident
+
+
+class LongFloats(Floats):
+    noise = mpfr(2) ** -1400
+
+    def __init__(self, plan: Plan, sample: Sample) -> None:
+        super().__init__(plan, sample.dimension)
+        self.theta = sample.theta
+
+    def parameter(self, value: Number | None) -> Fraction:
+        if not (self.theta and isinstance(value, tuple)):
+            return super().parameter(value)
+        above, below = self.real_root(self.theta.polynomial, self.theta.index)
+        return sum(c * (above / below) ** k for k, c in enumerate(value)), 1
 
 
 class Figures:
@@ -33,6 +51,7 @@ class Figures:
     def __init__(self, asked: Asked, seed: int) -> None:
         self.survey = Survey(asked.posing(asked.statement.term), 0, seed)
         self.plan, self.random = self.survey.plan, self.survey.random
+        self.subject = asked.subject
 
     def usual(self, count: int) -> list[Instance]:
         """Up to that many random figures, without the degenerate ones. One if all are alike."""
@@ -55,9 +74,7 @@ class Figures:
 
     def rounded(self, like: Instance) -> Iterator[Instance]:
         """Figures with simple numbers, ever nearer to that one."""
-        numbers = {
-            (s, i): mpq(x) for s, xs in like.sample.numbers.items() for i, x in enumerate(xs)
-        }
+        numbers = {parameter: mpq(x) for parameter, x in self.values(like).items()}
 
         def steps(below: int) -> dict[Parameter, mpq]:
             whole = {p: int(x * below) + self.random.randint(-1, 1) for p, x in numbers.items()}
@@ -70,21 +87,70 @@ class Figures:
         usual = samples.coincidences(like)
         return (figure for figure in figures if figure and samples.coincidences(figure) <= usual)
 
-    def at(self, sample: Sample) -> Instance | None:
+    def at(self, sample: Sample, plan: Plan | None = None) -> Instance | None:
+        plan = plan or self.plan
         with suppress(Undefined):
-            return Instance(self.plan, Floats(self.plan, sample.dimension), sample).construct()
+            figure = Instance(plan, LongFloats(plan, sample), sample).construct()
+            figure.value(self.subject)
+            return figure
         return None
 
-    def parameters(self, figure: Instance) -> list[Parameter]:
-        return [(label, i) for label, xs in figure.sample.numbers.items() for i in range(len(xs))]
+    def like(self, other: Instance) -> Instance | None:
+        """A figure that came with the verdict on a claim about the subject."""
+        return self.at(other.sample, Plan(self.plan.theorem, self.plan.goal, other.plan.absorbed))
 
-    def moved(self, figure: Instance, steps: dict[Parameter, mpq]) -> Instance | None:
-        old = figure.sample
+    def values(self, figure: Instance) -> dict[Parameter, Any]:
+        numbers = figure.sample.numbers.items()
+        given = {(label, i): x for label, xs in numbers for i, x in enumerate(xs)}
+        read = figure.ring.parameter
+        return {p: x if isinstance(x, mpq) else read(x)[0] for p, x in given.items()}
+
+    def parameters(self, figure: Instance) -> list[Parameter]:
+        return list(self.values(figure))
+
+    @cached_property
+    def pinned(self) -> dict[Parameter, mpq]:
+        """Coordinates that lose no generality."""
+        plan, size = self.plan, self.plan.least_dimension
+        kinds = allowed_kinds(plan, size)
+        count = size + 1 if "affine" in kinds else 2 * ("isometry" in kinds)
+        points = enumerate(plan.labels[point] for point in plan.free_points[:count])
+        found = {(s, i): mpq(k == i + 1) for k, s in points for i in range(size)}
+        is_rigid = not {"affine", "similarity"} & {*kinds}
+        return {parameter: x for parameter, x in found.items() if not (x and is_rigid)}
+
+    def loose(self, figure: Instance) -> list[Parameter]:
+        """Those that are not pinned, and on which the subject or a hypothesis rests."""
+        plan, values = figure.plan, self.values(figure)
+        claims = (self.subject, *plan.ordering, *plan.hypotheses)
+        used = {plan.labels.get(term) for term in plan.under(claims)}
+        return [p for p, x in values.items() if self.pinned.get(p) != x and p[0] in used]
+
+    def framed(self, figures: list[Instance]) -> list[Instance]:
+        """More figures, with the pinned coordinates."""
+        drawn = (trial.sample for trial in self.survey.trials(_FRAMED_TRIES))
+        found = chain(figures, filter(None, map(self.at, drawn)))
+        moved = (self.placed(figure, self.pinned) for figure in found)
+        return list(islice(self._no_worse(figures[0], moved), _FRAMED)) or figures
+
+    def moved(self, figure: Instance, steps: Mapping[Parameter, Any]) -> Instance | None:
+        values = self.values(figure)
+        return self.placed(figure, {p: values[p] + step for p, step in steps.items()})
+
+    def placed(self, figure: Instance, values: Mapping[Parameter, Any]) -> Instance | None:
+        return self.at(self._changed(figure.sample, values), figure.plan)
+
+    def _changed(self, old: Sample, values: Mapping[Parameter, Any]) -> Sample:
         numbers = {
-            label: tuple(x + steps.get((label, i), 0) for i, x in enumerate(xs))
+            label: tuple(values.get((label, i), x) for i, x in enumerate(xs))
             for label, xs in old.numbers.items()
         }
-        return self.at(Sample(old.dimension, old.frame, numbers, old.points, old.picks))
+        return Sample(old.dimension, old.frame, numbers, old.points, old.picks, old.theta)
+
+    def written_with(self, figure: Instance, texts: Mapping[Parameter, str]) -> Certificate:
+        """As a path of a certificate."""
+        path = certificate(Status.PROVED, figure.plan, path=self._changed(figure.sample, texts))
+        return {"absorbed": path.get("absorbed", []), **path["path"]}
 
     def around(
         self, figure: Instance, parameters: Sequence[Parameter] | None = None, bits: int = 12
@@ -112,7 +178,7 @@ class Figures:
 
     def written(self, figure: Instance) -> Certificate:
         """As the counterexample of a certificate."""
-        return certificate(Status.DISPROVED, self.plan, counterexample=figure.sample)
+        return certificate(Status.DISPROVED, figure.plan, counterexample=figure.sample)
 
 
 def are_same(first: Numbers, second: Numbers) -> bool:

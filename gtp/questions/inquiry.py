@@ -9,6 +9,7 @@ from itertools import chain
 import gmpy2
 
 from gtp.checker import answers, check
+from gtp.checker.asked import Asked
 from gtp.checker.verdict import Verdict
 from gtp.compile.instance import Instance
 from gtp.errors import GaveUp
@@ -32,7 +33,7 @@ def posed(theorem: Theorem, claim: Term, line: int) -> tuple[Theorem, int]:
 class Inquiry:
     def __init__(self, theorem: Theorem, goal: int, seed: int, settle: Settle) -> None:
         self.theorem, self.goal, self.seed = theorem, goal, seed
-        self.asked = answers.Asked(theorem, theorem.goals[goal])
+        self.asked = Asked(theorem, theorem.goals[goal])
         self.subject, self.terms = self.asked.subject, self.asked.terms
         self.figures = Figures(self.asked, seed)
         self._settle = settle
@@ -80,7 +81,7 @@ class Inquiry:
                 break
             if not failure:
                 return self.conclude(self.listing(self._apart(found, fits)), proof)
-            figures = list(filter(None, [self.figures.at(failure.sample)]))
+            figures = list(filter(None, [self.figures.like(failure)]))
         raise GaveUp(
             f"{self.spelled(claim)[:300]} holds on some branches, but is not proved on all"
         )

@@ -11,8 +11,6 @@ from gtp.compile.plan import Plan
 from gtp.compile.sample import Number
 from gtp.vocabulary.word import APART, Fraction, Undefined, Value, Vector
 
-_NOISE = mpfr(2) ** -300
-
 
 def precision() -> AbstractContextManager[object]:
     """Computation with `Floats` has to run inside this."""
@@ -23,6 +21,8 @@ def precision() -> AbstractContextManager[object]:
 class Floats(Numbers):
     """Each vector is scaled to size 1, so that one threshold tells zero from noise."""
 
+    noise = mpfr(2) ** -300
+
     def parameter(self, value: Number | None) -> Fraction:
         if value is None or isinstance(value, tuple):
             raise Undefined("a coordinate is missing")
@@ -30,10 +30,10 @@ class Floats(Numbers):
 
     def tidy(self, vector: Vector, weight: int | None = None) -> Vector:
         size = mpfr(max(map(abs, vector)))
-        return tuple([x / size for x in vector]) if size > _NOISE else (0,) * len(vector)
+        return tuple([x / size for x in vector]) if size > self.noise else (0,) * len(vector)
 
     def is_zero(self, x: Value) -> bool:
-        return bool(abs(x) < _NOISE)
+        return bool(abs(x) < self.noise)
 
     def sign(self, x: Value) -> int:
         return 1 if x > 0 else -1

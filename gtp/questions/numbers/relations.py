@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
+from itertools import product
 
 import gmpy2
 from flint import fmpz_mat, fmpz_poly
@@ -65,3 +66,27 @@ def minimal_polynomial(x: mpfr, degrees: Iterable[int]) -> fmpz_poly | None:
 
 def _at(polynomial: fmpz_poly, x: mpfr) -> mpfr:
     return sum(int(c) * x**k for k, c in enumerate(polynomial.coeffs()))
+
+
+def sharpened(x: mpfr, bits: int) -> mpfr | None:
+    """A simple algebraic number, or such a multiple of π, that agrees with x to so many bits."""
+    error = gmpy2.mul_2exp(1 + abs(x), -bits)
+    if abs(x) < error:
+        return mpfr(0)
+    for degree, unit in product((1, 2, 4, 3, 6, 8), (1, gmpy2.const_pi())):
+        y = x / unit
+        scale = gmpy2.mul_2exp(1 / max(1, abs(y)) ** degree, bits)
+        rows = [
+            [*(int(i == k) for i in range(degree + 1)), int(y**k * scale)]
+            for k in range(degree + 1)
+        ]
+        weights = fmpz_mat(rows).lll().tolist()[0][:-1]
+        if sum(int(c).bit_length() + 1 for c in weights) < bits * 2 // 3 and any(weights[1:]):
+            polynomial = min(
+                (f for f, _ in fmpz_poly(weights).factor()[1]), key=lambda f: abs(_at(f, y))
+            )
+            for _ in range(BITS.bit_length()):
+                y -= _at(polynomial, y) / _at(polynomial.derivative(), y)
+            if abs(y * unit - x) < error:
+                return y * unit
+    return None

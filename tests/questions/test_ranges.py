@@ -1,0 +1,61 @@
+"""`find range of`. The bounds are those of the literature on triangle inequalities."""
+
+import copy
+import json
+
+import pytest
+from support import prove_one
+
+import gtp
+
+TWO_SIDES = "free A, B, C; assume |AB| = 3 and |AC| = 4"
+PLACED = "A = point(0, 1); B = point(4, 2); semifree P on line(point(0, 0), point(1, 0))"
+
+
+def ends(result):
+    return [end and (end.exact, end.attained) for end in result.answer.range]
+
+
+@pytest.mark.parametrize(
+    ("statements", "least", "greatest"),
+    [
+        (f"{TWO_SIDES}; find range of |BC|", ("1", False), ("7", False)),
+        (f"{TWO_SIDES}; find range of area(A, B, C)", ("-6", True), ("6", True)),
+        (f"{PLACED}; find range of |PA| + |PB|", ("5", True), None),
+        ("free A, B, C; find range of ∠BAC", ("0", False), ("180", False)),
+        ("scalar t; find range of t^3", None, None),
+        ("scalar t; find range of 1/(1 + t^2)", ("0", False), ("1", True)),
+        ("scalar t; assume t > 0; find range of t + 2/t", ("2*sqrt(2)", True), None),
+    ],
+)
+def test_ends_and_whether_they_are_attained(statements, least, greatest):
+    result = prove_one(statements)
+    assert ends(result) == [least, greatest]
+    assert gtp.check(json.loads(json.dumps(result.certificate))).answer == result.answer
+
+
+@pytest.fixture(scope="module")
+def genuine():
+    return prove_one("scalar t; find range of 1/(1 + t^2)").certificate
+
+
+@pytest.mark.parametrize(
+    ("side", "change", "reason"),
+    [
+        ("least", {"value": "-1"}, "does not tend"),
+        ("least", {"limit": {"dimension": 2, "numbers": {"t": ["10^9 + e"]}}}, "does not tend"),
+        ("least", {"limit": {"dimension": 2, "numbers": {"t": ["sqrt(-e)"]}}}, "leaves"),
+        ("least", {"limit": {"dimension": 2, "numbers": {"t": ["e = e"]}}}, "no number"),
+        ("least", {"value": None}, "does not tend"),
+        ("greatest", {"value": "2"}, "holds in the counterexample"),
+        ("greatest", {"value": "t"}, "faulty"),
+        ("greatest", {"value": "1/2"}, ""),
+        ("greatest", {"figure": None, "limit": {"dimension": 2, "numbers": {"t": ["e"]}}}, ""),
+    ],
+)
+def test_a_forged_end_is_refused(genuine, side, change, reason):
+    forged = copy.deepcopy(genuine)
+    changed = forged["answer"][side] | change
+    forged["answer"][side] = {name: part for name, part in changed.items() if part}
+    with pytest.raises(gtp.Refused, match=reason or None):
+        gtp.check(forged)
