@@ -24,6 +24,7 @@ _GRID_BOUNDS = [2] * 40 + [3] * 20
 _SOLVED_BOUNDS = [3, 3, 5, 5]
 _MOST_OFFERS = 200
 _MOST_SOLVED = 4  # conditions
+_MOST_FREE = 4  # points, for which a Gröbner basis is quick
 
 Needed = dict[Denial, tuple[Instance, Any]]  # each figure also as a certificate has it
 
@@ -44,7 +45,7 @@ def needed_figures(
         plan, random = Plan(verdict.plan.theorem, verdict.plan.goal), Random(seed)
         for sample in _on_grid(plan, wanted, found, random):
             offer(_written(plan, sample))
-        for denial in wanted[:_MOST_SOLVED]:
+        for denial in wanted[:_MOST_SOLVED] if len(plan.free_points) <= _MOST_FREE else ():
             for sample in _solved(plan, denial, found, random):
                 offer(_written(plan, sample))
     return found
