@@ -146,6 +146,7 @@ class Result:
     strict: bool = False  # of a certificate that `gtp check` verified, like the next
     hypotheses: tuple[str, ...] | None = None  # all that its theorem states, but for the goals
     example: Example | None = field(default=None, repr=False)  # `counterexample`, with decimals
+    components_examined: bool = True  # if not, a condition may remove one that is not degenerate
 
     @property
     def as_expected(self) -> bool:

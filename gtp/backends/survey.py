@@ -1,9 +1,14 @@
-"""The sampled figures of one task, which the back ends share."""
+"""What the back ends share of one task: its sampled figures, and its decomposition."""
 
-from functools import lru_cache
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
 
 from gtp.backends import Task
-from gtp.sampling import survey
+from gtp.checker.data import read_sample
+from gtp.compile.logic import denied, has_order, is_closed, is_negation
+from gtp.errors import GaveUp
+from gtp.result import Certificate, Status
+from gtp.sampling import samples, survey
 
 
 class Survey(survey.Survey):
@@ -11,6 +16,46 @@ class Survey(survey.Survey):
         super().__init__(task._theorem, task.goal, task.seed)
         self.task = task
         self.has_sought_degenerate = False
+
+    @property
+    def has_components(self) -> bool:
+        """Whether a few figures of the construction may say nothing of the others."""
+        plan = self.stated
+        if self.task.strict or not plan.theorem.space.dimension:
+            return False
+        if not all(map(denied, plan.hypotheses)):
+            return True
+        goal = plan.goal.term
+        return not (is_closed(goal) or has_order(goal) or (is_negation(goal) and not plan.rooted))
+
+    @cached_property
+    def decomposition(self) -> Certificate | None:
+        from gtp.backends.decomposition import decomposed
+
+        try:
+            return decomposed(self.stated)
+        except GaveUp:
+            return None
+
+    def by_cases(self, proves: bool = False) -> Iterator[Certificate]:
+        """The verdict over all components, which no back end may contradict.
+
+        One that has a proof of its own takes no `proved` from here, and goes on to it.
+        """
+        found = self.decomposition if self.has_components else None
+        if found and found["status"] == Status.PARTIAL and not proves:
+            raise GaveUp("the goal holds on some components only, which takes coordinates")
+        if found and (proves or found["status"] != Status.PROVED):
+            yield found
+
+    def _solve(self) -> None:
+        """A decomposition has a figure already."""
+        found = self.decomposition if self.has_components else None
+        if not found or found["status"] != Status.PROVED:
+            return super()._solve()
+        self.plan, self.is_solved = self.stated, True
+        self.holding = [samples.trial(self.plan, read_sample(self.plan, found["witness"]))]
+        return None
 
 
 @lru_cache(maxsize=1)

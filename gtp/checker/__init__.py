@@ -8,6 +8,7 @@ from functools import partial
 from importlib import import_module
 
 from gtp.checker import answers, data
+from gtp.checker.components import keeps_components
 from gtp.checker.conditions import Advisor, listed_conditions
 from gtp.checker.verdict import Claimed, Proof, Verdict
 from gtp.compile.instance import Instance
@@ -24,7 +25,7 @@ from gtp.vocabulary import OTHER_INTERSECTION
 from gtp.vocabulary.word import Undefined
 
 FORMAT = 2  # adds to format 1, and changes the meaning of nothing in it
-METHODS = ("order", "brackets", "grassmann", "coordinates", "equations", "synthetic")
+METHODS = ("brackets", "grassmann", "coordinates", "equations", "cases", "order", "synthetic")
 
 
 def read_certificate(certificate: object) -> tuple[Theorem, int]:
@@ -80,6 +81,7 @@ def _claimed(plan: Plan, certificate: Certificate, status: Status, advisor: Advi
         raise Refused("only a denial can be its own condition")
     witness = _figure(plan, certificate, "witness", [*stated, plan.goal.term], strict=False)
     stated += [atom for part in generic for atom in _enough_to_deny(part, witness)]
+    has_failure = status is Status.PARTIAL and "counterexample" in certificate
     return Claimed(
         plan,
         status,
@@ -89,6 +91,7 @@ def _claimed(plan: Plan, certificate: Certificate, status: Status, advisor: Advi
         conditions=stated,
         witness=witness,
         goals=[goal for goal in goals if goal not in generic and denied(goal) not in stated],
+        counterexample=_counterexample(plan, certificate) if has_failure else None,
     )
 
 
@@ -105,7 +108,7 @@ def _check_proof(plan: Plan, certificate: Certificate, status: Status, advisor: 
     method = data.field(claimed.proof, "method", str)
     if method not in METHODS:
         raise Refused("the proof has an unknown method")
-    if status is Status.PARTIAL and method not in ("coordinates", "synthetic"):
+    if status is Status.PARTIAL and method not in ("coordinates", "cases", "synthetic"):
         raise Refused("only coordinates prove a goal on one branch")
     if status is Status.PARTIAL and method == "coordinates" and not plan.rooted:
         raise Refused("the figure has no branches")
@@ -118,9 +121,9 @@ def _check_proof(plan: Plan, certificate: Certificate, status: Status, advisor: 
     listed = listed_conditions(claimed, proof, advisor)
     if claimed.witness and _fails(plan.goal.term, claimed.witness):
         raise Refused("the goal fails in the witness")
-    has_failure = status is Status.PARTIAL and "counterexample" in certificate
-    counterexample = _counterexample(plan, certificate) if has_failure else None
-    return Verdict(status, plan, listed, proof, claimed.witness, counterexample)
+    if not keeps_components(claimed, proof, certificate.get("format") == 1):
+        proof.is_examined = False
+    return Verdict(status, plan, listed, proof, claimed.witness, claimed.counterexample)
 
 
 def _fails(goal: Term, witness: Instance) -> bool:

@@ -7,7 +7,7 @@ from gmpy2 import mpq, mpz
 
 from gtp.compile.frames import Frame, check_frame
 from gtp.compile.plan import Plan
-from gtp.compile.sample import Algebraic, Number, Sample
+from gtp.compile.sample import Algebraic, Constant, Number, Polynomial, Sample, Surd
 from gtp.errors import Refused
 from gtp.language import limits
 from gtp.language.theorem import Term
@@ -80,9 +80,10 @@ def read_sample(plan: Plan, data: object) -> Sample:
     sample = Sample(dimension, read_frame(plan, data, dimension))
     if sample.frame.kind == "thirds":
         raise Refused("a figure cannot be given by thirds of its angles")
+    constants = tuple(_constant(x, k) for k, x in enumerate(entries(data, "constants", dict)))
     for name, table in (("numbers", sample.numbers), ("points", sample.points)):
         for label, numbers in field(data, name, dict, {}).items():
-            table[label] = tuple(map(_number, typed(numbers, list, f"`{name}`")))
+            table[label] = tuple(_number(x, constants) for x in typed(numbers, list, f"`{name}`"))
     for label, pick in field(data, "picks", dict, {}).items():
         sample.picks[label] = 1 if typed(pick, int, "a pick") > 0 else -1
     if theta := field(data, "theta", dict, {}):
@@ -93,7 +94,29 @@ def read_sample(plan: Plan, data: object) -> Sample:
     return sample
 
 
-def _number(value: object) -> Number:
+def _constant(value: dict[str, Any], earlier: int) -> Constant:
+    lower = tuple(_polynomial(c, earlier) for c in field(value, "root", list, []))
+    if len(lower) == 1 or len(lower) > _HIGHEST_DEGREE:
+        raise Refused("a root has no fitting degree")
+    share = rational(value["tangent"]) if "tangent" in value else None
+    return Constant(lower, field(value, "index", int, 0), share)
+
+
+def _polynomial(terms: object, size: int) -> Polynomial:
+    """Each term is a coefficient and the exponents of the first constants."""
+    rows = [typed(term, list, "a term") for term in typed(terms, list, "a polynomial")]
+    if not all(1 <= len(row) <= size + 1 for row in rows):
+        raise Refused("a term is malformed")
+    return tuple(
+        (integer(c), tuple(index(k, 4 * _HIGHEST_DEGREE, "an exponent") for k in exponents))
+        for c, *exponents in rows
+    )
+
+
+def _number(value: object, constants: tuple[Constant, ...]) -> Number:
+    if isinstance(value, dict):
+        above, below = (_polynomial(value.get(x), len(constants)) for x in ("above", "below"))
+        return Surd(above, below, constants)
     if isinstance(value, list) and len(value) <= _HIGHEST_DEGREE:
         return tuple(map(rational, value))
     return rational(value)

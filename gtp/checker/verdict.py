@@ -26,6 +26,7 @@ class Claimed:
     conditions: Sequence[Term] = ()  # atoms that the certificate denies
     witness: Instance | None = None  # a real figure in which every condition must hold
     goals: Sequence[Term] = ()  # the parts of the goal that are not their own conditions
+    counterexample: Instance | None = None  # of a claim of `partial`
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,7 @@ class Failure:
 
     term: Term  # the step or assumption at fault
     claim: Term | None = None  # the requirement that it never meets; None if loci never meet
+    claims: Sequence[Term] = ()  # all that a contradiction rests on, if that is known
 
 
 @dataclass
@@ -46,6 +48,7 @@ class Proof:
     failure: Failure | None = None
     by_coordinates: bool = False
     branches: Sequence[Figure] = ()  # generic figures, if the witness does not stand for them all
+    is_examined: bool = True  # that its conditions remove degenerate components only
 
 
 @dataclass(frozen=True)
@@ -67,6 +70,10 @@ class Verdict:
     witness: Instance | None = None
     counterexample: Instance | None = None
     answer: Answered | None = None
+
+    @property
+    def is_examined(self) -> bool:
+        return not self.proof or self.proof.is_examined
 
 
 def require_own_conditions(plan: Plan, denials: Sequence[Denial]) -> None:

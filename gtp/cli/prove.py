@@ -54,7 +54,7 @@ class _Request(NamedTuple):
     "--backend",
     metavar="NAME",
     default="auto",
-    help="auto (the default), bracket, grassmann, coordinate, synthetic, a plug-in, "
+    help="auto (the default), bracket, grassmann, coordinate, synthetic, groebner, a plug-in, "
     "or all to compare them.",
 )
 @click.option("--strict", is_flag=True, help="Allow only the conditions that the theorem assumes.")
@@ -112,7 +112,7 @@ def _backends(name: str) -> tuple[str, ...]:
 
     names = backend_names()
     if name == "all":
-        return names
+        return tuple(each for each in names if each != "groebner")
     if matching := tuple(each for each in names if each.lower() == name):
         return matching[:1]
     choices = ", ".join(("auto", *names, "all"))

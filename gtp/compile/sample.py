@@ -7,7 +7,26 @@ from gmpy2 import mpq
 
 from gtp.compile.frames import Frame
 
-Number: TypeAlias = mpq | tuple[mpq, ...]  # a rational, or a polynomial in θ, constant term first
+Polynomial: TypeAlias = tuple[tuple[int, tuple[int, ...]], ...]  # coefficients with exponents
+
+
+@dataclass(frozen=True)
+class Constant:
+    """A real root of a monic polynomial in earlier constants; else tan(share · 180°); else π."""
+
+    lower: tuple[Polynomial, ...] = ()  # the constant coefficient first
+    index: int = 0  # counted from the least
+    share: mpq | None = None
+
+
+@dataclass(frozen=True)
+class Surd:
+    above: Polynomial
+    below: Polynomial
+    constants: tuple[Constant, ...]
+
+
+Number: TypeAlias = mpq | Surd | tuple[mpq, ...]  # the last is a polynomial in θ, constant first
 
 
 @dataclass(frozen=True)
@@ -30,6 +49,12 @@ class Sample:
     def numbers_for(self, label: str, count: int) -> tuple[Number, ...] | None:
         found = self.numbers.get(label)
         return found if found is not None and len(found) == count else None
+
+    @property
+    def constants(self) -> tuple[Constant, ...]:
+        """All of its surds are written in the same ones."""
+        rows = (*self.numbers.values(), *self.points.values())
+        return next((x.constants for row in rows for x in row if isinstance(x, Surd)), ())
 
     def pick_for(self, label: str) -> int:
         return self.picks.get(label, 1)

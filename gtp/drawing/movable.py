@@ -8,7 +8,7 @@ from gtp.arithmetic.linear import combine, cross, dot
 from gtp.compile.figure import Figure
 from gtp.compile.instance import Instance
 from gtp.compile.plan import Plan
-from gtp.compile.sample import Number, Sample
+from gtp.compile.sample import Number, Sample, Surd
 from gtp.explain.exact import approximate
 from gtp.language.theorem import Term
 from gtp.sampling.floats import Floats, precision
@@ -26,7 +26,7 @@ class Doubles(Floats):
     """Quick and rough. What is drawn in the end is computed again in `Floats`."""
 
     def parameter(self, value: Number | None) -> Fraction:
-        if value is None or isinstance(value, tuple):
+        if value is None or isinstance(value, tuple | Surd):
             raise Undefined
         return float(value), 1
 

@@ -16,6 +16,8 @@ from gtp.result import Options, Result, Status
 from gtp.vocabulary import TWO_VALUED
 from gtp.vocabulary.word import Kind
 
+_UNEXAMINED = "it holds under these conditions; components not examined"
+
 
 def explained(blank: Result, verdict: Verdict, options: Options, hints: bool = True) -> Result:
     """With `hints`, figures are sampled to describe a branch or to suggest a correction."""
@@ -40,7 +42,23 @@ def explained(blank: Result, verdict: Verdict, options: Options, hints: bool = T
     if proof and proof.trace and blank.certificate and (options.proofs or not proof.by_coordinates):
         writer = import_module(f"gtp.explain.proofs.{blank.certificate['proof']['method']}")
         result = writer.with_proof(result, proof.trace, options)
-    return result
+    if not verdict.is_examined:
+        message = "; ".join(filter(None, (result.message, _UNEXAMINED)))
+        result = replace(result, message=message, components_examined=False)
+    return replace(result, expected=_met(result))
+
+
+def _met(result: Result) -> tuple[Status, ...]:
+    """Files from before components were judged keep their exit status."""
+    expected, method = result.expected, (result.certificate or {}).get("proof", {}).get("method")
+    if method != "cases" or result.status in expected:
+        return expected
+    if result.status is Status.PARTIAL and Status.DISPROVED in expected:
+        return (*expected, Status.PARTIAL)
+    removes_failure = any(condition.needed for condition in result.conditions)
+    return (
+        (*expected, result.status) if removes_failure and Status.PARTIAL in expected else expected
+    )
 
 
 def _message(verdict: Verdict, seed: int | None) -> str | None:
@@ -64,6 +82,12 @@ def _message(verdict: Verdict, seed: int | None) -> str | None:
 def _failure(plan: Plan, failure: Failure) -> str:
     term, claim, names = failure.term, failure.claim, plan.names
     line, atom = _line_of(plan, term), claim and denied(claim)
+    lines = sorted({_line_of(plan, claim) for claim in failure.claims if _is_assumed(plan, claim)})
+    if len(lines) > 1:
+        quoted = [
+            f"line {plan.theorem.file_line(n)}, `{plan.theorem.source_line(n)}`" for n in lines
+        ]
+        return f"{'; '.join(quoted)}: these hypotheses contradict each other"
     if term is claim and not atom:
         cause = "the hypotheses contradict each other"
     elif atom:
@@ -78,6 +102,10 @@ def _failure(plan: Plan, failure: Failure) -> str:
     if plan.theorem.translated_from:  # the comment is the clause that the user wrote
         source = source.partition("#")[2].strip() or source
     return f"line {plan.theorem.file_line(line)}, `{source}`: {cause}"
+
+
+def _is_assumed(plan: Plan, claim: Term) -> bool:
+    return claim in walk(assumption.term for assumption in plan.theorem.assumptions)
 
 
 def _line_of(plan: Plan, term: Term) -> int:

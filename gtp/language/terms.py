@@ -107,11 +107,11 @@ class Terms:
             return self.all_of([self.apply("not", self.apply("equal", *pair)) for pair in pairs])
         if word.name in _COMPARING and args[0].kind is Kind.NUMBER and any(map(_has_length, args)):
             # Both sides are nonnegative, so squaring changes nothing and needs no root.
-            squares = [self._squared(side) for side in args]
+            squares = [self.squared(side) for side in args]
             if squares[0] and squares[1]:
                 return self.apply(word.name, squares[0], squares[1])
         if word.name == "power" and args[0].word.name == "dist" and args[1].value == 2:
-            return self._squared(args[0])
+            return self.squared(args[0])
         return None
 
     def vanishing(self, products: Iterable[tuple[int, Sequence[Term]]]) -> Term:
@@ -126,7 +126,7 @@ class Terms:
     def all_of(self, claims: Sequence[Term]) -> Term:
         return reduce(lambda f, g: self.apply("and", f, g), claims)
 
-    def _squared(self, term: Term) -> Term | None:
+    def squared(self, term: Term) -> Term | None:
         """The square of a nonnegative product of lengths."""
         squares: dict[Term, Term | None] = {}
         for part in walk([term], _factors):

@@ -26,6 +26,7 @@ def record(entry: Entry, proofs: bool = False) -> dict[str, Any]:
         "backend": result.backend,
         "checked": result.checked,
         "conditions": conditions if result.status in VERDICTS else None,
+        "components_examined": result.components_examined if result.status in VERDICTS else None,
         "counterexample": None if result.counterexample is None else dict(result.counterexample),
         "decimals": result.example and dict(result.example.decimal),
         **_answer(result.answer),

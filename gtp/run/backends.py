@@ -6,7 +6,7 @@ from importlib.metadata import EntryPoint, entry_points
 from gtp.backends import Backend
 from gtp.errors import GaveUp
 
-OURS = ("bracket", "grassmann", "coordinate", "synthetic")
+OURS = ("bracket", "grassmann", "coordinate", "synthetic", "groebner")
 
 
 @cache

@@ -67,15 +67,21 @@ def _answer(theorem: Theorem, goal: int, options: Options) -> Settled:
 def _settle(theorem: Theorem, goal: int, options: Options, finish: Callable[[Settled], T]) -> T:
     """By the first back end that the checker accepts. Raises GaveUp if there is none."""
     task, reasons = Task(theorem, goal, options.strict, options.seed), {}
+    unexamined = None  # a readable proof, whose conditions may remove too much
     for name in _candidates(theorem, options.backend):
         try:
-            return finish(_attempt(name, task, theorem, options))
+            settled = _attempt(name, task, theorem, options)
+            if name not in ("bracket", "grassmann") or settled.verdict.is_examined:
+                return finish(settled)
+            unexamined = unexamined or settled
         except GaveUp as reason:
             reasons[name] = reason_for(reason)
         except MemoryError:
             raise
         except Exception as fault:  # an outside back end may do anything, and must cost one result
             reasons[name] = f"the {name} back end failed: {type(fault).__name__}: {fault}"
+    if unexamined:
+        return finish(unexamined)
     name = "coordinate" if "coordinate" in reasons else options.backend
     raise GaveUp(reasons.get(name, "no back end is installed"))
 
@@ -85,8 +91,11 @@ def _candidates(theorem: Theorem, backend: str) -> Iterator[str]:
     if backend != "auto":
         yield backend
         return
-    first = ("grassmann",) * (theorem.space.level is Level.AFFINE)
-    yield from (*first, "bracket", "coordinate")
+    level = theorem.space.level
+    if theorem.assumptions and (level is Level.EUCLIDEAN or (theorem.space.dimension or 0) > 2):
+        yield from ("coordinate", "grassmann", "bracket")
+    else:
+        yield from (*("grassmann",) * (level is Level.AFFINE), "bracket", "coordinate")
     yield from (name for name in backend_names() if name not in OURS)
 
 

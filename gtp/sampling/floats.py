@@ -8,7 +8,7 @@ from gmpy2 import mpc, mpfr, mpq
 
 from gtp.compile.numbers.base import Numbers
 from gtp.compile.plan import Plan
-from gtp.compile.sample import Number
+from gtp.compile.sample import Number, Surd
 from gtp.vocabulary.word import APART, Fraction, Undefined, Value, Vector
 
 
@@ -24,7 +24,7 @@ class Floats(Numbers):
     noise = mpfr(2) ** -300
 
     def parameter(self, value: Number | None) -> Fraction:
-        if value is None or isinstance(value, tuple):
+        if value is None or isinstance(value, tuple | Surd):
             raise Undefined("a coordinate is missing")
         return mpfr(value), 1
 

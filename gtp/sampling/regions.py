@@ -86,7 +86,7 @@ class Walk:
             if label in sample.picks:
                 sample.picks[label] *= -1
             else:
-                numbers = [x for x in sample.numbers[label] if not isinstance(x, tuple)]
+                numbers = [x for x in sample.numbers[label] if isinstance(x, mpq)]
                 reach = float(1 + max(map(abs, numbers))) * 10 ** random.uniform(-2, 0.2)
                 moved = (round((x + random.gauss(0, reach)) * _GRAIN) | 1 for x in numbers)
                 sample.numbers[label] = tuple(mpq(x, _GRAIN) for x in moved)

@@ -31,16 +31,21 @@ _SOLVED_BOUNDS = [30] * 24
 class Survey:
     def __init__(self, theorem: Theorem, goal: int, seed: int) -> None:
         self.random = Random(seed)
-        self.stated = self.plan = Plan(theorem, theorem.goals[goal])
-        if any(map(is_atom, self.plan.hypotheses)):
-            from gtp.sampling.absorbing import absorbing
-
-            self.plan = absorbing(self.plan, self.random)
+        self.stated = Plan(theorem, theorem.goals[goal])
         self.holding: list[Trial] = []
         self.failing: list[Trial] = []
         self.obstacles: list[Impossible] = []
         self.is_solved = False  # its figures come from equations, not from the construction alone
-        self.dimension = self.plan.least_dimension
+        self.dimension = self.stated.least_dimension
+
+    @cached_property
+    def plan(self) -> Plan:
+        """With assumptions turned into constructions, as far as that goes."""
+        if not any(map(is_atom, self.stated.hypotheses)):
+            return self.stated
+        from gtp.sampling.absorbing import absorbing
+
+        return absorbing(self.stated, self.random)
 
     @cached_property
     def has_branches(self) -> bool:

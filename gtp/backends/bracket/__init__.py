@@ -22,8 +22,9 @@ from gtp.result import Certificate, Status
 class BracketBackend:
     def certificates(self, task: Task) -> Iterator[Certificate]:
         survey = survey_of(task)
+        yield from survey.by_cases()
         model = BracketModel(survey.plan, list(conjuncts(survey.plan.goal.term)))
-        return decide(survey, lambda survey: _proofs(survey, model))
+        yield from decide(survey, lambda survey: _proofs(survey, model))
 
 
 def _proofs(survey: Survey, model: BracketModel) -> Iterator[Certificate]:

@@ -25,7 +25,9 @@ _SIZES = (600, 4_000, 100_000)  # terms of a coordinate
 
 class CoordinateBackend:
     def certificates(self, task: Task) -> Iterator[Certificate]:
-        return decide(survey_of(task), _proofs, _partial_proofs)
+        survey = survey_of(task)
+        yield from survey.by_cases(proves=True)
+        yield from decide(survey, _proofs, _partial_proofs)
 
 
 def _proofs(survey: Survey) -> Iterator[Certificate]:

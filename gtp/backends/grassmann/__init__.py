@@ -1,6 +1,7 @@
 """Proves a goal as a member of the ideal of its hypotheses in the exterior algebra."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 from gtp.algebra.budget import SECOND
@@ -17,8 +18,10 @@ from gtp.result import Certificate, Status
 class GrassmannBackend:
     def certificates(self, task: Task) -> Iterator[Certificate]:
         survey = survey_of(task)
-        model = GrassmannModel(survey.plan)
-        return decide(survey, lambda survey: _proofs(survey, model))
+        yield from survey.by_cases()
+        models = cache(GrassmannModel)
+        models(survey.plan)  # gives up before any figure is sampled
+        yield from decide(survey, lambda survey: _proofs(survey, models(survey.plan)))
 
 
 def _proofs(survey: Survey, model: GrassmannModel) -> Iterator[Certificate]:

@@ -9,7 +9,7 @@ from gtp.compile.instance import Instance
 from gtp.compile.logic import atoms
 from gtp.compile.numbers.base import Numbers
 from gtp.compile.plan import Plan
-from gtp.compile.sample import Number, Sample
+from gtp.compile.sample import Number, Sample, Surd
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term
 from gtp.vocabulary.word import APART, Fraction, Undefined, Vector
@@ -25,7 +25,7 @@ class Integers(Numbers):
     def parameter(self, value: Number | None) -> Fraction:
         if value is None:
             raise Undefined("a coordinate is missing")
-        if isinstance(value, tuple):
+        if isinstance(value, tuple | Surd):
             raise Irrational
         return self.constant(value)
 

@@ -9,10 +9,11 @@ from gmpy2 import mpq
 
 from gtp.arithmetic.isolation import real_roots
 from gtp.arithmetic.tower import Element, Tower
+from gtp.compile.numbers import surds
 from gtp.compile.numbers.base import Numbers, is_constructible
 from gtp.compile.numbers.measures import Measures
 from gtp.compile.plan import Plan
-from gtp.compile.sample import Algebraic, Number, Sample
+from gtp.compile.sample import Algebraic, Number, Sample, Surd
 from gtp.errors import GaveUp
 from gtp.vocabulary.measures import TRANSCENDENTAL
 from gtp.vocabulary.operators import SCALAR
@@ -33,10 +34,20 @@ class TowerNumbers(Numbers):
     With parameters, each decision holds at their values and so for all values nearby.
     """
 
-    def __init__(self, plan: Plan, dimension: int, parameters: int, terms: int | None) -> None:
+    def __init__(
+        self,
+        plan: Plan,
+        dimension: int,
+        parameters: int,
+        terms: int | None,
+        more_roots: int = 0,
+        by_tangents: bool = False,
+    ) -> None:
+        """With `by_tangents`, odd directed angles are given as those of measures are."""
         super().__init__(plan, dimension)
-        roots = 3 * len(plan.rooted) + self._parts.bit_length()
+        roots = 3 * len(plan.rooted) + self._parts.bit_length() + more_roots
         others = sum(term.word in TRANSCENDENTAL for term in plan.order)
+        others += by_tangents and not is_constructible(self._parts)
         self.is_measured = bool(others)
         self.tower = Tower(parameters, min(roots, MOST_ROOTS), others and others + _MOST_TANGENTS)
         self.measures = Measures(self, self.tower)
@@ -56,7 +67,7 @@ class TowerNumbers(Numbers):
         return lcm(4, *(int((mpq(degrees) / 360).denominator) for degrees in angles))
 
     def parameter(self, value: Number | None) -> Fraction:
-        if value is None or isinstance(value, tuple):
+        if value is None or isinstance(value, tuple | Surd):
             raise Undefined("a coordinate is missing")
         return self.tower.parameter(fmpq(*self.constant(value))), 1
 
@@ -202,7 +213,10 @@ class Algebraics(TowerNumbers):
     """The exact real numbers of one sample."""
 
     def __init__(self, plan: Plan, sample: Sample) -> None:
-        super().__init__(plan, sample.dimension, 0, None)
+        constants = sample.constants
+        by_tangents = any(constant.share is not None for constant in constants)
+        super().__init__(plan, sample.dimension, 0, None, len(constants), by_tangents)
+        self.constants = surds.values_of(self, constants)
         self.theta = self._theta(sample.theta) if sample.theta else None
 
     def _theta(self, theta: Algebraic) -> Fraction:
@@ -216,6 +230,9 @@ class Algebraics(TowerNumbers):
     def parameter(self, value: Number | None) -> Fraction:
         if value is None or (isinstance(value, tuple) and not self.theta):
             raise Undefined("a coordinate is missing")
+        if isinstance(value, Surd):
+            above, below = surds.at(self, [value.above, value.below], self.constants)
+            return above, below
         if not isinstance(value, tuple):
             return self.constant(value)
         assert self.theta

@@ -1,0 +1,246 @@
+"""Decides a goal from its hypotheses as they are stated, by a tree of cases for each way."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+from typing import Any
+
+from gtp.backends.certificates import certificate, sample_data
+from gtp.compile.cases.ways import Way, ways
+from gtp.compile.conditions import key
+from gtp.compile.degeneracy import Grade
+from gtp.compile.logic import conjuncts, is_negation
+from gtp.compile.order import opened
+from gtp.compile.plan import Plan
+from gtp.errors import GaveUp
+from gtp.formats.spelling import geo
+from gtp.language.theorem import Term, walk
+from gtp.result import Certificate, Status
+from gtp.sampling.cases.diving import Example
+from gtp.sampling.cases.families import Families
+from gtp.sampling.cases.steps import Move
+from gtp.sampling.cases.tree import Node
+
+_MOST_LINES = 16  # of a contradiction that is made as short as can be
+
+
+def decomposed(plan: Plan) -> Certificate:
+    """Raises GaveUp where a case stays open."""
+    if not plan.affine and any(term.word.absolute for term in plan.order):
+        raise GaveUp("a point with given coordinates may be at infinity")
+    goals = list(conjuncts(plan.goal.term))
+    denials = [number for number, goal in enumerate(goals) if is_negation(goal)]
+    try:
+        found = Decomposition(plan, []).verdict()
+        if found["status"] in (Status.PROVED, Status.DEGENERATE) or not denials:
+            return found
+    except GaveUp:
+        if not denials:
+            raise
+    return Decomposition(plan, denials).verdict()
+
+
+class Decomposition:
+    """The `generic` parts of the goal are denials that stand as their own conditions."""
+
+    def __init__(self, plan: Plan, generic: list[int]) -> None:
+        self.plan, self.generic = plan, generic
+        goals = [goal for i, goal in enumerate(conjuncts(plan.goal.term)) if i not in generic]
+        self.ways = ways(plan, goals)
+        self.protected: frozenset[Hashable] = frozenset(
+            key(atom) for way in self.ways for atom in way.equations
+        )
+        self.families: list[Families] = []
+        self._bases: dict[tuple[Term, ...], Families] = {}
+
+    def verdict(self) -> Certificate:
+        for _ in range(3):
+            self.families = [self._families(way) for way in self.ways]
+            if any(own.failing for own in self.families):
+                return self._failure()
+            if any(self._is_open(own) for own in self.families):
+                raise GaveUp("a case of the hypotheses has no figure found, and is not ruled out")
+            if not self._has_figures():
+                return self._contradiction()
+            if found := self._proof():
+                return found
+        raise GaveUp("no figure was found that meets the conditions of the proof")
+
+    def _families(self, way: Way) -> Families:
+        is_denial = way.premises and not way.goals
+        reference = self._reference(way) if is_denial else None
+        return Families(self.plan, way, self.protected, reference, bool(self.generic))
+
+    def _base(self, way: Way) -> Families:
+        """The figures of the hypotheses alone."""
+        if way.given not in self._bases:
+            alone = next(own for own in ways(self.plan, []) if own.given == way.given)
+            self._bases[way.given] = Families(self.plan, alone, self.protected)
+        return self._bases[way.given]
+
+    def _reference(self, way: Way) -> Grade | None:
+        base = self._base(way)
+        figures = [*base.failing, *base.holding()]
+        grades = [figure.grade for figure in figures]
+        return min(grades, key=lambda g: (g.coincidences, g.collinearities), default=None)
+
+    def _is_open(self, own: Families) -> bool:
+        if own.way.goals or own.way.premises:
+            return bool(own.open_leaves)
+        return not all(map(own.search.example, own.open_leaves))
+
+    def _has_figures(self) -> bool:
+        if any(own.search.leaves for own in self.families):
+            return True
+        return any(way.premises and self._base(way).search.leaves for way in self.ways)
+
+    def _proof(self) -> Certificate | None:
+        """None if the conditions of one way left another without a figure."""
+        conditions = list(dict.fromkeys(atom for own in self.families for atom in own.conditions))
+        figures: list[Example] = []
+        for own in self.families:
+            needs_own = own.conditions or own.way.premises
+            source = own if own.way.goals or not own.way.premises else self._base(own.way)
+            if (
+                found := next(source.holding(conditions), None)
+                if needs_own or not figures
+                else None
+            ):
+                figures.append(found)
+            elif (needs_own or not figures) and (found := next(source.holding(()), None)):
+                self.protected |= {key(atom) for atom in conditions if found.figure.vanishes(atom)}
+                return None
+        for way in self.ways if not figures else ():
+            figures += list(self._base(way).holding(conditions))[:1]
+        if not figures:
+            raise GaveUp("no real figure was found")
+        trees = [_tree(own, own.way, conditions) for own in self.families]
+        further = [sample_data(self.plan, x.figure.sample) for x in dict.fromkeys(figures[1:])]
+        proof = self._method(ways=trees, figures=further)
+        return self._certificate(Status.PROVED, figures[0], conditions, proof)
+
+    def _failure(self) -> Certificate:
+        """The worst verdict among the parts of the goal."""
+        pairs = []
+        for _, group in groupby(sorted(self.families, key=self._part), key=self._part):
+            part = list(group)
+            if failing := [(own, x) for own in part for x in own.failing]:
+                pairs.append((failing[0], _holding(part, *failing[0])))
+        (own, failure), holding = min(pairs, key=lambda pair: pair[1] is not None)
+        failure = own.small(failure)
+        if not holding:
+            return certificate(Status.DISPROVED, self.plan, counterexample=failure.figure.sample)
+        witness = holding[0].small(holding[1])
+        conditions: list[Term] = []
+        paths = {
+            "holding": self._path(holding[0], witness, conditions),
+            "failing": self._path(own, failure, conditions),
+        }
+        found = self._certificate(Status.PARTIAL, witness, conditions, self._method(**paths))
+        return {**found, "counterexample": sample_data(self.plan, failure.figure.sample)}
+
+    def _part(self, own: Families) -> int:
+        same = (own.way.premises, own.way.goals)
+        return [(way.premises, way.goals) for way in self.ways].index(same)
+
+    def _path(self, own: Families, example: Example, conditions: list[Term]) -> dict[str, Any]:
+        """A condition is left out, for it only rules out other cases."""
+        steps = [
+            [_written(move, own.way, own.way, conditions), k] for move, k in example.end.path()
+        ]
+        return {"way": self.ways.index(own.way), "frame": _frame(own), "moves": steps}
+
+    def _contradiction(self) -> Certificate:
+        whole = ways(self.plan, [])
+        lines = _lines(self.plan)
+        kept = set(lines.values())
+        found = self._without_figures(whole, lines, kept)
+        if found is None:
+            raise GaveUp("no real figure was found")
+        for line in sorted(kept, reverse=True) if len(kept) <= _MOST_LINES else ():
+            if fewer := self._without_figures(whole, lines, kept - {line}):
+                found, kept = fewer, kept - {line}
+        self.families = found
+        trees = [_tree(own, way, []) for own, way in zip(found, whole, strict=True)]
+        return certificate(Status.DEGENERATE, self.plan, proof=self._method(ways=trees))
+
+    def _without_figures(
+        self, whole: list[Way], lines: dict[Term, int], kept: set[int]
+    ) -> list[Families] | None:
+        """The trees that show that these lines of the hypotheses contradict each other."""
+
+        def chosen(claims: Sequence[Term]) -> tuple[Term, ...]:
+            return tuple(claim for claim in claims if lines.get(claim, 0) in (0, *kept))
+
+        found = []
+        for way in whole:
+            atoms = chosen(way.denied)
+            fewer = replace(
+                way,
+                equations=chosen(way.equations),
+                inequalities=chosen(way.inequalities),
+                denials=tuple(d for d in way.denials if d.origin != "assumed" or d.atom in atoms),
+                given=chosen(way.given),
+            )
+            try:
+                own = Families(self.plan, fewer)
+            except GaveUp:
+                return None
+            if own.search.leaves or own.conditions:
+                return None
+            found.append(own)
+        return found
+
+    def _method(self, **parts: Any) -> dict[str, Any]:
+        terms = max(own.terms for own in self.families)
+        return {"method": "cases", "terms": terms, **{name: x for name, x in parts.items() if x}}
+
+    def _certificate(
+        self, status: Status, witness: Example, conditions: list[Term], proof: dict[str, Any]
+    ) -> Certificate:
+        plan = self.plan
+        texts = [geo(plan.terms.apply("not", atom), plan.theorem.names) for atom in conditions]
+        parts = {"witness": witness.figure.sample, "conditions": texts, "generic": self.generic}
+        return certificate(status, plan, proof=proof, **parts)
+
+
+def _holding(
+    part: list[Families], failing: Families, failure: Example
+) -> tuple[Families, Example] | None:
+    """A family on which the goal holds, and that is no more special than the failing one."""
+    for own in part if part[0].way.goals or not part[0].way.premises else ():
+        for found in own.holding(own.search.exclusions):
+            is_special = found.dimension < failure.dimension or found.grade.exceeds(failure.grade)
+            if own is not failing or not is_special:
+                return own, found
+    return None
+
+
+def _lines(plan: Plan) -> dict[Term, int]:
+    """For each assumed atom, the first line that states it."""
+    found: dict[Term, int] = {}
+    for assumption in plan.theorem.assumptions:
+        for term in walk([opened(plan.terms, assumption.term)]):
+            found.setdefault(term, assumption.line)
+    return found
+
+
+def _frame(own: Families) -> list[str]:
+    return [own.plan.labels[point] for point in own.search.root.case.frame]
+
+
+def _tree(own: Families, way: Way, conditions: list[Term]) -> dict[str, Any]:
+    nodes: Iterator[Node] = own.search.root.below()
+    moves = [node.move or ["figures"] for node in nodes if not node.case.holds_goal]
+    return {"frame": _frame(own), "moves": [_written(x, own.way, way, conditions) for x in moves]}
+
+
+def _written(move: Move, searched: Way, way: Way, conditions: list[Term]) -> Move:
+    """With each claim by its number. The way that was searched may have had fewer."""
+    if move[0] == "deny":
+        conditions += [move[1]] * (move[1] not in conditions)
+        return ["deny", conditions.index(move[1])]
+    listed = {"take": "equations", "own": "denied", "assume": "inequalities"}.get(move[0])
+    if not listed:
+        return move
+    return [move[0], *(getattr(way, listed).index(getattr(searched, listed)[i]) for i in move[1:])]

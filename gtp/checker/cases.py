@@ -1,0 +1,180 @@
+"""Checks a tree of cases: in each that is left, the goal holds or there is no real figure."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from gtp.checker import data
+from gtp.checker.moves import claims_of, labelled, outcomes
+from gtp.checker.verdict import Claimed, Failure, Proof
+from gtp.compile.cases import moves
+from gtp.compile.cases.case import Case
+from gtp.compile.cases.figures import sample_of
+from gtp.compile.cases.ways import Way, ways
+from gtp.compile.conditions import Denial, construction_denials, key
+from gtp.compile.degeneracy import Degeneracies
+from gtp.compile.logic import is_atom
+from gtp.compile.numbers.integers import exact_figure
+from gtp.errors import Refused
+from gtp.language.theorem import Term
+from gtp.result import Status
+from gtp.vocabulary.operators import IFF
+
+
+@dataclass
+class CaseTrace:
+    """The cases in which the goal holds, and the moves that were made."""
+
+    leaves: list[Case] = field(default_factory=list)
+    steps: list[tuple[Case, list[Any], list[Case]]] = field(default_factory=list)
+
+
+class Replay:
+    def __init__(self, claimed: Claimed) -> None:
+        self.claimed, self.plan = claimed, claimed.plan
+        if self.plan.absorbed:
+            raise Refused("cases start from the hypotheses as they are stated")
+        self.ways = ways(self.plan, claimed.goals)
+        self.degeneracies = Degeneracies(self.plan)
+        self.trace = CaseTrace()
+        self.used: dict[Term, None] = {}  # the claims that were evaluated
+        self.denied: list[Term] = []  # the certificate's conditions that were used
+
+    def start(self, way: Way, tree: object) -> Case:
+        frame = [labelled(self.plan, label) for label in data.entries(tree, "frame", str)]
+        return Case(self.plan, way, frame, data.field(self.claimed.proof, "terms", int, 0) or None)
+
+    def moved(self, case: Case, move: object) -> list[Case]:
+        found = [x for x in outcomes(case, move, self.claimed.conditions) if isinstance(x, Case)]
+        self.trace.steps.append((case, kind := data.typed(move, list, "a move"), found))
+        self.used |= dict.fromkeys(claims_of(case, kind, self.claimed.conditions))
+        if kind[0] == "deny":
+            self.denied.append(self.claimed.conditions[kind[1]])
+        return found
+
+    def tree(self, way: Way, tree: object) -> list[Case]:
+        """The moves come in the order of a depth-first search."""
+        waiting, leaves = [self.start(way, tree)], []
+        for move in data.entries(tree, "moves", list):
+            if not waiting:
+                raise Refused("a move follows the end of the proof")
+            if move[:1] == ["fix"]:
+                raise Refused("a proof picks special figures")
+            if move == ["figures"] and self._asks_nothing(way):
+                leaves.append(waiting.pop())
+                continue
+            for case in reversed(self.moved(waiting.pop(), move)):
+                (leaves if case.holds_goal else waiting).append(case)
+        if waiting:
+            raise Refused("the proof does not treat every case")
+        return leaves
+
+    def _asks_nothing(self, way: Way) -> bool:
+        return self.claimed.status is Status.PROVED and not way.goals and not way.premises
+
+    def path(self, role: str) -> tuple[Case, int]:
+        """The case of one figure, and the dimension of the family that it was picked from."""
+        path = data.field(self.claimed.proof, role, dict)
+        way = self.ways[data.index(data.field(path, "way", int), len(self.ways), "a case")]
+        case, dimension = self.start(way, path), 0
+        for step in data.entries(path, "moves", list):
+            move, choice = data.pair(step, "a move")
+            found = self.moved(case, move)
+            if move[0] == "fix":
+                dimension += len(move[1])
+                if role == "holding" and not self.trace.leaves:
+                    self.trace.leaves.append(case)
+            case = found[data.index(choice, len(found), "a case")]
+        return case, dimension
+
+
+def replay(claimed: Claimed) -> Proof:
+    run = Replay(claimed)
+    if claimed.status is Status.PARTIAL:
+        return _partial(run)
+    trees = data.entries(claimed.proof, "ways", dict)
+    if len(trees) != len(run.ways):
+        raise Refused("the proof does not treat every case")
+    for way, tree in zip(run.ways, trees, strict=True):
+        before = len(run.denied)
+        leaves = run.tree(way, tree)
+        if claimed.status is Status.PROVED:
+            _require_figure(run, way, uses_conditions=len(run.denied) > before)
+            _require_dense(run, leaves)
+        run.trace.leaves += leaves
+    if claimed.status is Status.DEGENERATE:
+        stated = [claim for claim in run.used if claim.line] or [run.plan.goal.term]
+        last = max(stated, key=lambda claim: claim.line)
+        return Proof([], run.trace, failure=Failure(last, last, tuple(run.used)))
+    return _proof(run)
+
+
+def _proof(run: Replay) -> Proof:
+    plan, degeneracies = run.plan, run.degeneracies
+    if any(key(atom) in degeneracies.stated for atom in run.denied):
+        raise Refused("a condition rules out what the goal itself speaks of")
+    used = [*run.used, plan.goal.term]
+    own = [d for way in run.ways for d in way.denials if d.origin != "assumed" and d.atom in used]
+    exceptions = [Denial(atom, "proof") for atom in map(plan.exception, run.denied) if atom]
+    return Proof(
+        [*construction_denials(plan, [t for t in used if t in plan.position]), *own, *exceptions],
+        run.trace,
+        by_coordinates=True,
+        branches=run.trace.leaves if len(run.trace.leaves) > 1 else (),
+        is_examined=all(map(degeneracies.is_plain, run.denied)),
+    )
+
+
+def _require_figure(run: Replay, way: Way, uses_conditions: bool) -> None:
+    """No condition may remove a case of an `or`, or the premise of an implication."""
+    plan, claimed = run.plan, run.claimed
+    premises = way.premises if way.goals and all(map(is_atom, way.premises)) else ()
+    is_side = premises and any(term.word is IFF for term in plan.under([plan.goal.term]))
+    if not uses_conditions and not is_side:
+        return
+    claims = [*way.given * uses_conditions, *premises]
+    further = (data.read_sample(plan, x) for x in data.entries(claimed.proof, "figures", dict))
+    needed = [*claims, *claimed.conditions]
+    for figure in (claimed.witness, *(exact_figure(plan, sample, needed) for sample in further)):
+        assert figure
+        if all(map(figure.holds, claims)) and not any(map(figure.vanishes, claimed.conditions)):
+            return
+    raise Refused("a case of an `or`, or a side of an `iff`, has no figure under the conditions")
+
+
+def _require_dense(run: Replay, leaves: Sequence[Case]) -> None:
+    """A denial that is its own condition must hold nearly all over each component."""
+    generic = [atom for atom in run.claimed.conditions if key(atom) in run.degeneracies.stated]
+    for leaf in leaves if generic else ():
+        for case in moves.evaluate(leaf, [*leaf.way.equations, *generic]):
+            if not isinstance(case, Case):
+                continue
+            if not all(map(case.vanishes, case.way.equations)):
+                raise Refused("a case is left before its equations are solved")
+            is_component = case.dimension >= max(other.dimension for other in leaves)
+            if is_component and any(map(case.vanishes, generic)):
+                raise Refused("the denial fails all over a component")
+
+
+def _partial(run: Replay) -> Proof:
+    claimed, degeneracies = run.claimed, run.degeneracies
+    holding, dimension = run.path("holding")
+    family = run.trace.leaves[0] if run.trace.leaves else holding
+    if claimed.goals and not family.holds_goal:
+        raise Refused("the goal does not hold all over the family")
+    if not claimed.witness or sample_of(holding) != claimed.witness.sample:
+        raise Refused("the witness is not of the family on which the goal holds")
+    if claimed.counterexample:
+        failing, other = run.path("failing")
+        if sample_of(failing) != claimed.counterexample.sample:
+            raise Refused("the counterexample is not of the family that is named")
+        a, b = degeneracies.grade(claimed.witness), degeneracies.grade(claimed.counterexample)
+        if (failing.way.premises, failing.way.goals) != (holding.way.premises, holding.way.goals):
+            raise Refused("the two figures are about different parts of the goal")
+        if failing.way is holding.way and not run.plan.theorem.near:
+            if dimension < other or a.exceeds(b):
+                raise Refused("the goal holds in special figures only")
+            if b.exceeds(a):
+                raise Refused("the goal fails in degenerate figures only")
+    run.trace.leaves[:] = [family]
+    return _proof(run)

@@ -1,0 +1,25 @@
+"""Whether the conditions of a proof are known to remove no component but degenerate ones."""
+
+from gtp.checker.verdict import Claimed, Proof
+from gtp.compile.conditions import exception_denials, key
+from gtp.compile.degeneracy import Degeneracies
+from gtp.compile.logic import denied
+from gtp.errors import Refused
+from gtp.result import Status
+
+
+def keeps_components(claimed: Claimed, proof: Proof, is_released: bool) -> bool:
+    """Raises Refused where a condition is seen to remove a branch that the goal speaks of."""
+    plan, method = claimed.plan, claimed.proof["method"]
+    if claimed.strict or claimed.status is Status.PARTIAL or method == "cases":
+        return True
+    degeneracies = Degeneracies(plan)
+    generic = [atom for atom in claimed.conditions if key(atom) in degeneracies.stated]
+    if any(figure.vanishes(atom) for figure in proof.branches for atom in generic):
+        raise Refused("the denial fails all over a branch")
+    is_assumed = not all(map(denied, plan.hypotheses))
+    if method == "equations" or (is_assumed and is_released):
+        return not (is_assumed or plan.rooted or claimed.conditions)
+    usual = {denial.atom for denial in exception_denials(plan)}
+    own = [*claimed.conditions, *(d.atom for d in proof.denials if d.origin == "proof")]
+    return not is_assumed or all(atom in usual or degeneracies.is_plain(atom) for atom in own)

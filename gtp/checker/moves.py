@@ -1,0 +1,90 @@
+"""Reads one move of a tree of cases, and makes it."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from gtp.checker import data
+from gtp.compile.cases import moves
+from gtp.compile.cases.case import Case
+from gtp.compile.cases.moves import Outcome
+from gtp.compile.plan import Plan
+from gtp.errors import Refused
+from gtp.language.theorem import Term
+from gtp.vocabulary.order import LESS
+
+
+def labelled(plan: Plan, label: object) -> Term:
+    for term, own in plan.labels.items():
+        if own == label:
+            return term
+    raise Refused("a point is named that the theorem does not have")
+
+
+def claims_of(case: Case, move: list[Any], conditions: Sequence[Term]) -> list[Term]:
+    """The hypotheses and conditions that a move names."""
+    way = case.way
+    listed: dict[str, Sequence[Term]] = {
+        "take": way.equations,
+        "own": way.denied,
+        "deny": conditions,
+        "assume": way.inequalities,
+    }
+    claims = listed.get(move[0], ())
+    return [claims[data.index(x, len(claims), "a claim")] for x in move[1:] if move[0] in listed]
+
+
+def outcomes(case: Case, move: object, conditions: Sequence[Term]) -> Iterator[Outcome]:
+    try:
+        yield from _outcomes(case, data.typed(move, list, "a move"), conditions)
+    except (TypeError, ValueError, IndexError, KeyError):
+        raise Refused("a move does not fit its case") from None
+
+
+def _outcomes(case: Case, move: list[Any], conditions: Sequence[Term]) -> Iterator[Outcome]:
+    plan, claims = case.plan, claims_of(case, move, conditions)
+
+    def places(*numbers: object) -> list[int]:
+        return [data.index(x, case.ring.tower.context.nvars(), "a variable") for x in numbers]
+
+    match move:
+        case "take", _:
+            return moves.take(case, *claims)
+        case "own" | "deny", _:
+            return moves.deny(case, *claims)
+        case "assume", *_:
+            return moves.assume(case, claims)
+        case "split", number:
+            return moves.split(case, data.index(number, len(case.pending), "an equation"))
+        case "solve" | "cancel" | "norm" as name, place:
+            step = {"solve": moves.solve, "cancel": moves.cancel, "norm": moves.norm}[name]
+            return step(case, *places(place))
+        case "line" | "circle" as name, x, y, dict(through):
+            mean = [(labelled(plan, p), data.typed(k, int, "a weight")) for p, k in through.items()]
+            return (moves.on_line if name == "line" else moves.on_circle)(case, places(x, y), mean)
+        case "span", list(numbers), list(labels):
+            return moves.in_span(case, places(*numbers), [labelled(plan, x) for x in labels])
+        case ("apart",):
+            return moves.apart(case)
+        case ("goal",):
+            return moves.test_goals(case)
+        case ("place",):
+            return moves.place(case)
+        case ("evaluate",):
+            return moves.evaluate(case, [plan.goal.term])
+        case "unreal", evidence:
+            return _unreal(case, evidence)
+        case "fix", dict(values):
+            return moves.fix(case, {int(p): data.rational(x) for p, x in values.items()})
+    raise Refused("a move is unknown")
+
+
+def _unreal(case: Case, evidence: object) -> Iterator[Outcome]:
+    """Each of its figures would have real neighbours that meet the inequalities too."""
+    from gtp.checker.real import refute
+
+    for branch in moves.assume(case, [claim for claim in case.taken if claim.word is LESS]):
+        if isinstance(branch, Case):
+            if branch.boundary:
+                raise Refused("signs say nothing of the figures at which a root vanishes")
+            refute(branch, (), evidence)
+    yield from ()

@@ -1,0 +1,113 @@
+"""A proof by cases: the order in which the hypotheses place the points, and where that leads."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from gtp.checker.cases import CaseTrace
+from gtp.compile.cases.case import Case
+from gtp.compile.logic import atoms, is_atom
+from gtp.explain.proofs.polynomials import Printer
+from gtp.explain.proofs.statements import points_in
+from gtp.formats.spelling import english
+from gtp.language.theorem import Term, walk
+from gtp.result import Options, ProofLine, ProofSection, Result
+from gtp.vocabulary.word import Kind, Undefined
+
+_MOST_SHOWN = 2  # cases, unless the report is verbose
+
+
+def with_proof(result: Result, trace: CaseTrace, options: Options) -> Result:
+    leaves = sorted(trace.leaves, key=lambda leaf: -leaf.dimension)
+    shown = leaves if options.verbose else leaves[:_MOST_SHOWN]
+    sections = [
+        section
+        for number, leaf in enumerate(shown, 1)
+        for section in _case(leaf, f"Case {number}: " * (len(leaves) > 1), options.verbose)
+    ]
+    if remark := _other_cases(trace, len(leaves) - len(shown)):
+        sections.append(ProofSection("Other cases" if shown else "Proof", (), remark))
+    return replace(result, proof=tuple(sections))
+
+
+def _case(leaf: Case, lead: str, verbose: bool) -> Iterator[ProofSection]:
+    printer, names = Printer(verbose, _variable_names(leaf)), leaf.plan.names
+    frame = ", ".join(names[point] for point in leaf.frame if point in names)
+    maps = "a rigid motion" if leaf.plan.affine else "a collineation"
+    remark = f"{maps} puts {frame} in these places" if frame else ""
+    heading = f"{lead}coordinates that meet the hypotheses"
+    lines = (*_points(leaf, printer), *_roots(leaf, printer))
+    yield ProofSection(heading[0].upper() + heading[1:], lines, remark)
+    if goals := tuple(_goals(leaf, printer)):
+        yield ProofSection(f"{lead}the goal" if lead else "The goal", goals)
+
+
+def _variable_names(leaf: Case) -> dict[str, str]:
+    tower, scope = leaf.ring.tower, leaf.plan.theorem.scope
+    fresh = {c: iter([x for i in range(1, 400) if (x := f"{c}{i}") not in scope]) for c in "urμ"}
+    names = {}
+    for place, owner in leaf.owners.items():
+        variable = tower.context.gen(place)
+        is_scalar = owner in leaf.plan.names and leaf.values[owner] == (variable, 1)
+        names[str(variable)] = leaf.plan.names[owner] if is_scalar else next(fresh["u"])
+    for place, name in tower.names.items():
+        names[str(tower.context.gen(place))] = name or next(fresh["μ"])
+    return names | {str(root.variable): next(fresh["r"]) for root in tower.roots}
+
+
+def _points(leaf: Case, printer: Printer) -> Iterator[ProofLine]:
+    """Each hypothesis stands with the last point that it speaks of."""
+    plan, ring = leaf.plan, leaf.ring
+    placed = [term for term in leaf.values if term in leaf.sizes]
+    reasons: dict[Term, list[str]] = {}
+    for atom in dict.fromkeys(claim for claim in leaf.taken if claim in leaf.way.equations):
+        under = set(walk([atom]))
+        if last := next((term for term in reversed(placed) if term in under), None):
+            reasons.setdefault(last, []).append(english(atom, plan.names))
+    built = [point for point in plan.theorem.points if point in leaf.values and point not in placed]
+    for term in (term for term in (*placed, *built) if term in plan.names):
+        vector = [ring.reduce(x) for x in leaf.values[term]]
+        is_point, name = term.kind is Kind.POINT, plan.names[term]
+        text = printer.point(vector, plan.affine) if is_point else printer.quotient(*vector)
+        if text != name:
+            yield ProofLine(name, text, tuple(reasons.get(term, ())), "", points_in(plan, term))
+
+
+def _roots(leaf: Case, printer: Printer) -> Iterator[ProofLine]:
+    for root in leaf.ring.tower.roots:
+        name = printer.text(root.variable)
+        if root.radicand is None:
+            yield ProofLine(name, f"{printer.text(root.relation)} = 0")
+        else:
+            yield ProofLine(name, f"{name}^2 = {printer.text(root.radicand)}")
+    for equation in leaf.pending:
+        yield ProofLine("h", f"{printer.text(equation)} = 0", ("the last hypothesis",))
+
+
+def _goals(leaf: Case, printer: Printer) -> Iterator[ProofLine]:
+    plan, ring = leaf.plan, leaf.ring
+    for atom in (atom for goal in leaf.way.goals for atom in atoms(goal) if is_atom(atom)):
+        try:
+            if atom not in leaf.values or not leaf.implies(atom):
+                continue
+        except Undefined:
+            continue
+        if not leaf.vanishes(atom):
+            reason = "its polynomial is a multiple of h"
+        elif atom.word.name == "equal" and atom.args[0].kind is Kind.NUMBER:
+            reason = (
+                f"both sides are {printer.quotient(*map(ring.reduce, leaf.values[atom.args[0]]))}"
+            )
+        else:
+            reason = "with these coordinates, all terms of its equation cancel"
+        yield ProofLine("g", english(atom, plan.names), (reason,), "", points_in(plan, atom))
+
+
+def _other_cases(trace: CaseTrace, unshown: int) -> str:
+    ended = [move[0] for _, move, found in trace.steps if not found]
+    conditions = sum(name in ("deny", "own") for name in ended)
+    parts = {
+        "the goal holds in the same way": unshown,
+        "a condition or a hypothesis fails": conditions,
+        "there is no real figure": len(ended) - conditions,
+    }
+    return "; ".join(f"in {n} case{'s' * (n > 1)} {text}" for text, n in parts.items() if n)

@@ -1,0 +1,159 @@
+"""The families of real figures in one way, with the degenerate ones put under conditions."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from functools import cached_property
+
+from gtp.compile.cases.ways import Way
+from gtp.compile.conditions import DEPENDENCE, key
+from gtp.compile.degeneracy import Grade
+from gtp.compile.numbers.towers import TooLarge
+from gtp.compile.plan import Plan
+from gtp.errors import GaveUp
+from gtp.language.theorem import Term
+from gtp.sampling.cases.diving import Example
+from gtp.sampling.cases.schedule import Schedule, Scheduler
+from gtp.sampling.cases.search import GENERIC, Search
+from gtp.sampling.cases.tree import Node
+
+TERMS = (800, 6_000, 40_000)  # of a coordinate
+_ALLOWANCES = (0, 0, 1, 2, 99)
+_ORDERS = 3
+_SMALL = (3, 3, 4, 5, 5, 6, 8, 12, 20)
+
+
+class Families:
+    """With a `reference`, the way need have no figure: what is degenerate is judged by that one.
+
+    With `is_whole`, the hypotheses are solved to the end before the goal is looked at.
+    """
+
+    def __init__(
+        self,
+        plan: Plan,
+        way: Way,
+        protected: frozenset[Hashable] = frozenset(),
+        reference: Grade | None = None,
+        is_whole: bool = False,
+    ) -> None:
+        self.plan, self.way, self.reference, self.is_whole = plan, way, reference, is_whole
+        self.scheduler = Scheduler(plan, way)
+        self.terms = 0
+        spared = set(protected)
+        for allowance in _ALLOWANCES:
+            self.search = self._grown(spared, allowance)
+            if reference or not self.conditions or self._has_figure():
+                break
+            spared |= set(map(key, self.search.voided[:1] or self._forced()))
+        self._exclude_degenerate()
+
+    def _grown(self, protected: set[Hashable], allowance: int) -> Search:
+        """The first order of solving that stays within a size, the least sizes first."""
+        reason, schedules = GaveUp(""), self._schedules
+        for terms in TERMS:
+            for schedule in list(schedules):
+                search = Search(self.scheduler, schedule, terms, protected, allowance)
+                search.is_whole = self.is_whole
+                try:
+                    search.grow(search.root)
+                except GaveUp as cause:
+                    reason = cause
+                    schedules = [
+                        s for s in schedules if s is not schedule or type(cause) is TooLarge
+                    ]
+                else:
+                    self.terms, self._schedules = max(terms, self.terms), [schedule]
+                    return search
+        raise reason
+
+    @cached_property
+    def _schedules(self) -> list[Schedule]:
+        return self.scheduler.schedules()[:_ORDERS]
+
+    def _has_figure(self) -> bool:
+        return bool(self.failing or next(self.holding(), None))
+
+    def _forced(self) -> list[Term]:
+        """The conditions that fail in a figure of a leaf, for all that the search could do."""
+        for leaf in self.search.leaves:
+            if found := self.search.example(leaf):
+                return [atom for atom in self.conditions if found.figure.vanishes(atom)]
+        return []
+
+    @property
+    def conditions(self) -> list[Term]:
+        moves = (node.move for node in self.search.root.below())
+        return list(dict.fromkeys(move[1] for move in moves if move and move[0] == "deny"))
+
+    @property
+    def open_leaves(self) -> list[Node]:
+        return [leaf for leaf in self.search.leaves if not leaf.case.holds_goal]
+
+    @property
+    def failing(self) -> list[Example]:
+        """One figure of each family in which the goal fails, the most general first."""
+        found = (self.search.examples.get(leaf) for leaf in self.open_leaves)
+        return sorted((x for x in found if x and not x.holds), key=_speciality)
+
+    def holding(self, conditions: Sequence[Term] | None = None) -> Iterator[Example]:
+        """One figure of each family all over which the goal holds, under the conditions."""
+        conditions = self.conditions if conditions is None else conditions
+        is_any = not self.way.goals
+        leaves = [leaf for leaf in self.search.leaves if leaf.case.holds_goal or is_any]
+        for leaf in sorted(leaves, key=lambda leaf: -leaf.case.dimension):
+            found = self.search.example(leaf)
+            if found and any(map(found.figure.vanishes, conditions)):
+                others = self.search.dives(leaf, GENERIC[:3], late=False)
+                found = next(
+                    (x for x in others if not any(map(x.figure.vanishes, conditions))), None
+                )
+            if found and found.holds:
+                yield found
+
+    def _exclude_degenerate(self) -> None:
+        search = self.search
+        while self.failing:
+            figures = (
+                [*self.failing, *self.holding(search.exclusions)] if not self.reference else []
+            )
+            least = min(figures, key=_speciality, default=None)
+            grade = self.reference or (least and least.grade)
+            worse = next((x for x in self.failing if grade and x.grade.exceeds(grade)), None)
+            if not worse or not (atom := self._mark(worse, least)):
+                return
+            search.exclusions.append(atom)
+            for example in self.failing:
+                if example.figure.vanishes(atom):
+                    del search.examples[example.leaf]
+                    search.removed.append(example.leaf)
+                    if not search.denies(example.leaf, [atom]):
+                        search.grow(example.leaf)
+
+    def _mark(self, degenerate: Example, other: Example | None) -> Term | None:
+        """A coincidence or collinearity that the one figure has, and the other has not."""
+        search, apply = self.search, self.plan.terms.apply
+        for points in search.degeneracies.of(degenerate.figure):
+            atom = apply(DEPENDENCE[len(points) - 2], *points)
+            is_usable = search.excluder.price(atom) is not None and atom not in search.exclusions
+            if is_usable and not (other and other.figure.vanishes(atom)):
+                return atom
+        return None
+
+    def small(self, example: Example, conditions: Sequence[Term] = ()) -> Example:
+        """A figure like it, with numbers that are easier to read."""
+        best, count = example, 0
+        for found in self.search.dives(example.leaf, _SMALL, late=False):
+            is_alike = (found.holds, _speciality(found)) == (example.holds, _speciality(example))
+            if is_alike and not any(map(found.figure.vanishes, conditions)):
+                best, count = min(found, best, key=_length), count + 1
+                if count == 3 or not best.figure.sample.constants:
+                    break
+        return best
+
+
+def _speciality(example: Example) -> tuple[int, int, int]:
+    return example.grade.coincidences, example.grade.collinearities, -example.dimension
+
+
+def _length(example: Example) -> int:
+    sample = example.figure.sample
+    return len(repr((sample.numbers, sample.points)))

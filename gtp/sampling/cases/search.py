@@ -1,0 +1,322 @@
+"""The search for a proof of one way: each case ends in the goal, a condition, or a figure."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from random import Random
+
+from gtp.arithmetic.substitution import coefficients
+from gtp.compile.cases.case import Case
+from gtp.compile.degeneracy import Degeneracies
+from gtp.errors import GaveUp, Refused
+from gtp.language.theorem import Term
+from gtp.sampling.cases.diving import Dive, Example
+from gtp.sampling.cases.excluding import Excluder, Price
+from gtp.sampling.cases.naming import Namer
+from gtp.sampling.cases.schedule import Schedule, Scheduler
+from gtp.sampling.cases.steps import Move
+from gtp.sampling.cases.tree import Node, Walk
+from gtp.vocabulary.word import Kind, Undefined
+
+_ASIDE = 120  # moves for a special case, before a condition is taken in its place
+_ASIDE_TERMS = 300
+GENERIC = (999, 999, 99, 30, 999, 12)  # bounds of the values that make a figure
+
+
+class Search(Walk):
+    """Up to `allowance` degenerate cases are entered on one path; the others are denied."""
+
+    def __init__(
+        self,
+        scheduler: Scheduler,
+        schedule: Schedule,
+        terms: int,
+        protected: set[Hashable],
+        allowance: int,
+    ) -> None:
+        super().__init__(scheduler, schedule)
+        self.degeneracies = Degeneracies(self.plan)
+        self.excluder = Excluder(scheduler, self.degeneracies, protected)
+        self.allowance = allowance
+        self.exclusions: list[Term] = []  # atoms that mark degenerate families
+        self.random = Random(0)
+        self.examples: dict[Node, Example | None] = {}
+        self.removed: list[Node] = []  # cases that a condition took away
+        self.is_whole = False  # whether each leaf is to have all equations solved
+        points = [step.unknown for step in schedule.steps if step.unknown.kind is Kind.POINT]
+        is_movable = not any(term.word.absolute for term in self.plan.order)
+        self.root = Node(
+            Case(self.plan, self.way, points[: self.plan.dimension] * is_movable, terms)
+        )
+
+    @property
+    def leaves(self) -> list[Node]:
+        return [node for node in self.root.below() if node.move is None]
+
+    def grow(self, top: Node) -> None:
+        stack = [top]
+        while stack:
+            stack += reversed(self._advance(stack.pop()))
+
+    def example(self, leaf: Node) -> Example | None:
+        if leaf not in self.examples:
+            self.examples[leaf] = next(self.dives(leaf, GENERIC), None)
+        return self.examples[leaf]
+
+    def dives(self, leaf: Node, bounds: Sequence[int], late: bool = True) -> Iterator[Example]:
+        """Figures of the leaf in which no condition on the way to it fails."""
+        is_complete = not self.due(leaf, slice(None)) and not self.schedule.redundant
+        attempts = [(b, False) for b in bounds] + [
+            (b, True) for b in bounds[:2] if late and not is_complete
+        ]
+        for bound, is_late in attempts:
+            for found in Dive(self.scheduler, self.schedule, self.random, bound, is_late).examples(
+                leaf
+            ):
+                if not any(map(found.figure.vanishes, self.exclusions)):
+                    yield found
+                    break
+
+    def _advance(self, node: Node) -> list[Node]:
+        case, schedule = node.case, self.schedule
+        if case.holds_goal:
+            return []
+        if case.pending:
+            return self._solve(node)
+        if (children := self._prepare(node)) is not None:
+            return children
+        if due := self.due(node, slice(None if self.is_whole else schedule.needed)):
+            return self.take(node, *due)
+        if self.way.goals and node.tested is None and not self.is_whole:
+            return self._test(node)
+        rest = (atom for atom in schedule.redundant if atom not in node.done)
+        atom, focus = self.due(node, slice(None)) or (next(rest, None), None)
+        if not atom:
+            return self._finish(node)
+        if self.way.goals and not self.is_whole and self._fails_early(node):
+            return []
+        return self.take(node, atom, focus)
+
+    def _prepare(self, node: Node) -> list[Node] | None:
+        """What is known of the points that are placed serves the next ones."""
+        case = node.case
+        for number, denial in enumerate(self.way.denials):
+            atom = denial.atom
+            is_due = denial.origin == "assumed" and atom not in node.done
+            is_ready = is_due and self.scheduler.support(atom) <= case.values.keys()
+            if is_ready and not _is_coincidence(atom):
+                node.done |= {atom}
+                return self.made(node, ["own", number])
+        if case.boundary and self.way.inequalities:
+            return self._with_asides(node, ["apart"], self.tried(node, ["apart"]))
+        return self.assume(node)
+
+    def _fails_early(self, node: Node) -> bool:
+        """One look for a counterexample spares solving the rest in general."""
+        if not node.arrival or node.arrival[0] != ["goal"]:
+            return False
+        if node not in self.examples:
+            self.examples[node] = next(self.dives(node, GENERIC[:3], late=False), None)
+        found = self.examples[node]
+        if found and (found.holds or found.grade.coincidences):
+            del self.examples[node]
+            return False
+        return bool(found)
+
+    def _state(self, node: Node) -> tuple[object, ...]:
+        return tuple(
+            node.case.values.get(p) for p in self.scheduler.unknowns if p in self.scheduler.wanted
+        )
+
+    def _test(self, node: Node, move: Move | None = None) -> list[Node]:
+        for child in (children := self.made(node, move or ["goal"])):
+            child.tested = self._state(child)
+        return children
+
+    def _finish(self, node: Node) -> list[Node]:
+        """All equations hold here."""
+        if (children := self.assume(node, everything=True)) is not None:
+            return children
+        if node.tested != self._state(node):
+            if self.is_whole and (not node.arrival or node.arrival[0] != ["evaluate"]):
+                return (
+                    self._test(node, ["evaluate"])
+                    if not self.way.goals
+                    else self.made(node, ["evaluate"])
+                )
+            if self.way.goals:
+                return self._test(node)
+        if self.denies(node, [*self.exclusions, *self.excluder.general]):
+            return []
+        found = (
+            next(self.dives(node, GENERIC[:1]), None)
+            if not self.way.premises or self.way.goals
+            else None
+        )
+        if found:
+            self.examples[node] = found
+            return []
+        return self._rule_out(node)
+
+    def _rule_out(self, node: Node) -> list[Node]:
+        """A leaf in which no figure was met."""
+        if self.denies(node, self.way.denied):
+            return []
+        if node.case.boundary:
+            return self._with_asides(node, ["apart"], self.tried(node, ["apart"]))
+        if self.example(node) or self._asks_signs(node):
+            return []
+        plain = Namer(node.case).vanishing() if node.degeneracies >= self.allowance else ()
+        self.denies(
+            node, [a for a in plain if (self.excluder.price(a) or Price.OTHER) < Price.OTHER]
+        )
+        return []
+
+    def _asks_signs(self, node: Node) -> bool:
+        """Whether they close the case, or show where it has a figure."""
+        assert node.case.ring.signs
+        if not node.case.ring.signs.positives:
+            return False
+        from gtp.sampling.cases.signs import real_values
+
+        if values := real_values(self, node):
+            dive = Dive(self.scheduler, self.schedule, self.random, GENERIC[0], False)
+            self.examples[node] = next(dive.examples(node, values), None)
+        return bool(node.move or self.examples[node])
+
+    def denies(self, node: Node, atoms: Sequence[Term]) -> bool:
+        """Closes the case, if one of the atoms holds all over it."""
+        case = node.case
+        for atom in atoms:
+            if self.scheduler.support(atom) <= case.values.keys():
+                move = (
+                    ["own", self.way.denied.index(atom)]
+                    if atom in self.way.denied
+                    else ["deny", atom]
+                )
+                if not self.tried(node, move):
+                    self.removed += [node] * (move[0] == "deny")
+                    self.made(node, self.excluder.move(atom), [])
+                    return True
+        return False
+
+    def _solve(self, node: Node) -> list[Node]:
+        if found := self.span(node):
+            return self._with_asides(node, *found)
+        if not node.is_split:
+            return self._split(node)
+        if axis := self.radical_axis(node):
+            return axis
+        case = node.case
+        is_linear = any(len(coefficients(case.pending[0], p)) == 2 for p in case.owners)
+        if not is_linear and self._ends_at_once(node):
+            return node.children
+        return self._with_asides(node, *self.solution(node, Namer(case)))
+
+    def _ends_at_once(self, node: Node) -> bool:
+        """The last equation need not be solved, if it divides the goal."""
+        case, done = node.case, node.done.union(node.solving)
+        steps = self.schedule.steps[: self.schedule.needed]
+        if self.is_whole or not self.way.goals or len(case.pending) > 1:
+            return False
+        if any(atom not in done for step in steps for atom in step.equations):
+            return False
+        children = self.tried(node, ["goal"])
+        return all(child.case.holds_goal for child in children) and bool(
+            self.made(node, ["goal"], children) or True
+        )
+
+    def _most(self, node: Node) -> int:
+        return Price.OWN if node.degeneracies < self.allowance else Price.COLLINEARITY
+
+    def _split(self, node: Node) -> list[Node]:
+        children = self.tried(node, move := ["split", self.part(node)])
+        namer, excluder = Namer(node.case), self.excluder
+        own = {place for place, owner in node.case.owners.items() if owner is node.focus}
+        factors = [child for child in children if child.is_split]
+        main = [c for c in factors if c.case.reach(c.case.pending[0]) & own] or factors
+        is_forced = len(main) == 1 and bool(own) and _moves_point(main[0], own)
+        found = {
+            child: excluder.atoms(child.case, namer, Price.COLLINEARITY)
+            for child in children
+            if not (is_forced and child is main[0] and len(own) > 1)
+        }
+        if all(found.get(child) for child in main):
+            # Some factor has to vanish, and a collinearity is less special than a coincidence.
+            for child in main:
+                marks = found[child] or ()
+                if excluder.total(marks) and not any(map(_is_coincidence, marks)):
+                    found[child] = None
+        denied: dict[Term, None] = {}
+        for child, atoms in found.items():
+            if atoms and excluder.total(atoms) and node.degeneracies < self.allowance:
+                child.degeneracies += 1
+                main.append(child)
+            elif atoms:
+                denied |= dict.fromkeys(atoms)
+                self.removed += [child] * bool(excluder.total(atoms))
+        known = {atom for atom, _ in node.case.facts}
+        if fresh := [atom for atom in denied if atom not in known and atom not in node.done]:
+            node.done |= {fresh[0]}
+            return self._deny_all(node, fresh)
+        self.made(node, move, children)
+        return [c for c in children if c in main or not self._sets_aside(c, namer)]
+
+    def _deny_all(self, node: Node, atoms: Sequence[Term]) -> list[Node]:
+        nodes = [node]
+        for atom in atoms:
+            nodes = [child for own in nodes for child in self.made(own, self.excluder.move(atom))]
+        return nodes
+
+    def _with_asides(self, node: Node, move: Move, children: list[Node]) -> list[Node]:
+        """The special cases of a move are settled here, and the others are left to grow."""
+        case, namer = node.case, Namer(node.case)
+        asides = [c for c in children if c.case.ring is case.ring and move[0] != "norm"]
+        hard = [child for child in asides if not self._excludes(child, namer, self._most(child))]
+        if hard and move[0] != "apart" and self._ends_at_once(node):
+            return node.children
+        self.made(node, move, children)
+        return [
+            c for c in children if c not in asides or (c in hard and not self._sets_aside(c, namer))
+        ]
+
+    def _excludes(self, node: Node, namer: Namer, most: int) -> bool:
+        atoms = self.excluder.atoms(node.case, namer, most)
+        if atoms is None or self._deny_all(node, atoms):
+            node.move, node.children = None, []
+            return False
+        return True
+
+    def _sets_aside(self, node: Node, namer: Namer) -> bool:
+        """Follows a special case if that is cheap, and else makes a condition of it."""
+        if node.degeneracies < self.allowance:
+            node.degeneracies += 1
+        elif self._excludes(node, namer, Price.COLLINEARITY):
+            return True
+        if self._explores(node):
+            return True
+        return self._excludes(node, namer, Price.OTHER)
+
+    def _explores(self, node: Node) -> bool:
+        left, used, ring = self.moves_left, set(self.excluder.used), node.case.ring
+        terms, removed, done = ring.most_terms, len(self.removed), node.done
+        self.moves_left = allowed = min(left, _ASIDE)
+        ring.most_terms = min(terms or _ASIDE_TERMS, _ASIDE_TERMS)
+        try:
+            self.grow(node)
+            open_leaves = [n for n in node.below() if n.move is None and not n.case.holds_goal]
+            if all(map(self.examples.get, open_leaves)):
+                return True
+        except (GaveUp, Refused, Undefined):
+            pass
+        finally:
+            ring.most_terms, self.moves_left = terms, left - (allowed - self.moves_left)
+        node.move, node.children, node.done, self.excluder.used = None, [], done, used
+        del self.removed[removed:]
+        return False
+
+
+def _is_coincidence(atom: Term) -> bool:
+    return atom.word.name == "equal" and atom.args[0].kind is Kind.POINT
+
+
+def _moves_point(node: Node, places: set[int]) -> bool:
+    return bool(node.case.reach(node.case.pending[0]) & places)
