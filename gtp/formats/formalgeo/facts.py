@@ -9,6 +9,7 @@ from typing import Any
 
 _LONGEST = 1_000  # characters of a fact
 _MOST_FACTS = 1_000
+_PLAIN = str.maketrans({"^": "**", "{": "(", "}": ")", "π": "pi"})
 
 
 class Faulty(Exception):
@@ -70,7 +71,8 @@ def _fact(text: str) -> Fact:
 
 def formula(text: str) -> ast.expr:
     """The data sets leave out some multiplication signs, and miscount some last brackets."""
-    code = re.sub(r"(?<=[\d)])(?=[a-z(])", "*", "".join(text.split()).replace("^", "**"))
+    code = "".join(text.split()).translate(_PLAIN)
+    code = re.sub(r"(?<=[\d)])(?=[a-z(])", "*", re.sub(r"√([\d.]+)", r"sqrt(\1)", code))
     code = code.rstrip(")")
     code += ")" * (code.count("(") - code.count(")"))
     if len(code) > _LONGEST or len(re.findall(r"[-+*/(]", code)) > _LONGEST // 10:

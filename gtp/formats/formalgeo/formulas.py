@@ -26,7 +26,7 @@ def written(node: ast.expr, leaf: Callable[[ast.Call | ast.Name], str]) -> str:
         match node:
             case ast.Constant(value=int() | float() as value) if not isinstance(value, bool):
                 return str(value), _ATOM
-            case ast.Name(id="pi" | "π"):
+            case ast.Name(id="pi"):
                 return "pi", _ATOM
             case ast.UnaryOp(op=ast.USub() | ast.UAdd()):
                 sign = "-" * isinstance(node.op, ast.USub)
@@ -39,7 +39,8 @@ def written(node: ast.expr, leaf: Callable[[ast.Call | ast.Name], str]) -> str:
                 return f"{name_of(node).lower()}({spelled(argument)[0]})", _ATOM
             case ast.Call() | ast.Name():
                 text = leaf(node)
-                return text, _SUM if " + " in text else _PRODUCT if {*text} & {*"*/"} else _ATOM
+                signs = {*text}
+                return text, _SUM if signs & {*"+-"} else _PRODUCT if signs & {*"*/"} else _ATOM
         raise Faulty(f"cannot read `{ast.unparse(node)}`")
 
     return spelled(node)[0]

@@ -1,7 +1,7 @@
 """Which way round the points of a diagram lie, in few statements that do not contradict."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from gtp.formats.formalgeo.facts import Faulty
 
@@ -34,23 +34,32 @@ class Turns:
         triples = list(combinations(polygon, 3))
         if any(self.is_straight(triple) or self.sense(triple) < 0 for triple in triples):
             return False
-        if not all(map(self.sense, triples)):
-            self.stated.append(polygon)
-        for triple in triples:
-            self._spread(triple)
+        learnt = [own for triple in triples for own in self._spread(triple)]
+        if learnt and len(polygon) == 3:
+            self.stated.append(min(learnt, key=lambda own: (sum(map(self.is_crossed, own)), own)))
+        elif learnt:
+            start = polygon.index(min(polygon))
+            self.stated.append([*polygon[start:], *polygon[:start]])
         return True
 
-    def _spread(self, first: Points) -> None:
+    def is_positive(self, polygon: Points) -> bool:
+        """Whether its signed area is known to be."""
+        fans = ([*polygon[i:], *polygon[:i]] for i in range(len(polygon)))
+        return any(all(self.sense((a, *pair)) > 0 for pair in pairwise(fan)) for a, *fan in fans)
+
+    def _spread(self, first: Points) -> Iterator[tuple[str, ...]]:
+        """Learns the triples that turn as this one does."""
         waiting = [first]
         while waiting:
             triple = waiting.pop()
             if self.sense(triple) or self.is_straight(triple):
                 continue
             self._known.add(_turned(triple))
+            yield _turned(triple)
             for a, b, c in around(triple):
                 for line in (line for line in self._lines if a in line and b in line):
                     ahead = line if line.index(a) < line.index(b) else line[::-1]
-                    waiting += [(*pair, c) for pair in combinations(ahead, 2) if c not in line]
+                    waiting += [(*pair, c) for pair in combinations(ahead, 2)]
 
 
 def _turned(triple: Points) -> tuple[str, ...]:
@@ -59,7 +68,8 @@ def _turned(triple: Points) -> tuple[str, ...]:
 
 def around(polygon: Points) -> Iterator[tuple[str, str, str]]:
     """Each vertex between its neighbours."""
-    return ((polygon[i - 2], polygon[i - 1], polygon[i]) for i in range(len(polygon)))
+    before, after = ([*polygon[i:], *polygon[:i]] for i in (-1, 1))
+    return zip(before, polygon, after, strict=True)
 
 
 def face_corners(edges: list[str]) -> list[tuple[str, str, str]]:

@@ -14,6 +14,7 @@ class Entry(NamedTuple):
     meaning: str  # `circle(O)` is the circle itself
     turns: str = ""  # the angles and convex polygons that it names counter-clockwise
     lines: str = ""  # the points that it puts in order on a line
+    on_circle: str = ""  # those that it puts on the circle O
 
     def binding(self, arguments: list[str]) -> dict[str, str] | None:
         if [len(part) for part in self.pattern.split(",")] != [len(part) for part in arguments]:
@@ -52,7 +53,7 @@ CLAIMS: dict[str, list[Entry]] = {
     "IsoscelesTrapezoid": _named("parallel(AD, BC) and ∠ABC = ∠BCD"),
     "RightTrapezoid": _named("∠DAB = 90 and ∠ABC = 90"),
     "IsMidpointOfLine": [Entry("M,AB", "M = midpoint(A, B)", lines="AMB")],
-    "IsMidpointOfArc": [Entry("M,OAB", "|AM| = |MB|", "AMB")],
+    "IsMidpointOfArc": [Entry("M,OAB", "|AM| = |MB|", "AMB", on_circle="AMB")],
     "ParallelBetweenLine": [Entry("AB,CD", "parallel(AB, CD)")],
     "PerpendicularBetweenLine": [
         Entry("AB,CB", "∠ABC = 90", "ABC"),
@@ -95,11 +96,11 @@ CLAIMS: dict[str, list[Entry]] = {
         Entry("OAB,QCD", "arc_measure(O, A, B) = arc_measure(Q, C, D) and |OA| = |QC|"),
     ],
     "SimilarBetweenArc": [Entry("OAB,QCD", "arc_measure(O, A, B) = arc_measure(Q, C, D)")],
-    "IsDiameterOfCircle": [Entry("AB,O", "O = midpoint(A, B)", lines="AOB")],
+    "IsDiameterOfCircle": [Entry("AB,O", "O = midpoint(A, B)", lines="AOB", on_circle="AB")],
     "IsTangentOfCircle": [
-        Entry("PA,O", "perpendicular(PA, OA)"),
-        Entry("PA,O,A", "perpendicular(PA, OA)"),
+        Entry(pattern, "perpendicular(PA, OA)", on_circle="A") for pattern in ("PA,O", "PA,O,A")
     ],
+    "IsCentreOfCircle": [Entry("P,O", "P = O")],
 }
 
 QUANTITIES: dict[str, list[Entry]] = {

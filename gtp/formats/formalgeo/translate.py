@@ -1,7 +1,6 @@
 """A FormalGeo problem as `.geo`: free points, the layout of its diagram, its facts and its goal."""
 
 import ast
-import re
 from collections.abc import Iterator
 from textwrap import wrap
 
@@ -50,9 +49,10 @@ class _Writer:
         self.facts = [fact for fact in statement.facts if fact.name not in _CONSTRUCTION]
         goal = [statement.goal] if statement.goal else []
         self.faces = self._given("Shape")
+        self.rounds = [(circle, "".join(points)) for circle, *points in self._given("Cocircular")]
         self.on_circle: dict[str, str] = {}
-        for circle, *points in self._given("Cocircular"):
-            self.on_circle[circle] = max(self.on_circle.get(circle, ""), "".join(points), key=len)
+        for circle, points in self.rounds:
+            self.on_circle[circle] = "".join(dict.fromkeys(self.on_circle.get(circle, "") + points))
         self.lines: list[Points] = [_once("".join(line)) for line in self._given("Collinear")]
         self.centres = {circle: point for *_, point, circle in self._centres()}
         uses = list(self._uses(self.facts + goal))
@@ -72,6 +72,7 @@ class _Writer:
             circle: self.names.unused("c" if len(self.centres) == 1 else f"c{circle}")
             for circle in self.centres
         }
+        self.reflex = [angle for fact in self.facts for angle in _reflex_angle(fact.call)]
         self.turns = self._layout()
 
     def _given(self, name: str) -> list[list[str]]:
@@ -91,9 +92,11 @@ class _Writer:
     def _entry(self, call: ast.Call) -> tuple[table.Entry, dict[str, str]]:
         entry, binding = table.entry_for(name_of(call), letters(call))
         if name_of(call) == "IsTangentOfCircle":
-            touching = self.on_circle.get(binding["O"], "")
-            if binding["P"] in touching and binding["A"] not in touching:
-                binding["P"], binding["A"] = binding["A"], binding["P"]
+            ends, round = binding["P"] + binding["A"], self.on_circle.get(binding["O"], "")
+            line = next((line for line in self.lines if {*ends} <= {*line}), "")
+            # The point of contact should come last, but may be any point of that line.
+            contact = next((point for point in (*ends[::-1], *line) if point in round), ends[1])
+            binding |= {"P": ends.replace(contact, "")[:1] or contact, "A": contact}
         return entry, binding
 
     def _bound(self, binding: dict[str, str]) -> dict[str, str]:
@@ -110,21 +113,14 @@ class _Writer:
         closed = [face for face in self.faces if len(face_corners(face)) == len(face)]
         polygons = [turns.corners([edge[0] for edge in face]) for face in closed]
         named = [[b[key] for key in turn] for entry, b in uses for turn in entry.turns.split()]
-        reflex = [fact for fact in self.facts if _is_reflex(fact.call)]
-        opposite = [
-            letters(call)[0]
-            for fact in reflex
-            for call in calls(fact.call)
-            if name_of(call) == "MeasureOfAngle"
-        ]
         sure = [
-            *(points for points in self.on_circle.values() if len(points) > 2),
+            *(_once(points) for _, points in self.rounds),
             *(
                 points
                 for points in polygons
                 if len(points) == 3 or all(map(turns.is_crossed, points))
             ),
-            *(points[::-1] for points in opposite),
+            *(angle[::-1] for angle in self.reflex),
             *sorted(named, key=len, reverse=True),
             *(corner for corner in corners if turns.is_crossed(corner[1])),
         ]
@@ -143,15 +139,12 @@ class _Writer:
         yield from map(Line, self._circles())
         for name, value in definitions.items():
             yield Line(f"{self.names.of[name]} = {value}")
+        said = "\n".join(claims)
         for line in dict.fromkeys(self.lines):
-            links = [f"between({', '.join(line[i : i + 3])})" for i in range(len(line) - 2)]
-            if links and not any(
-                f"{line[1]} = midpoint({a}, {b})" in c
-                for c in claims
-                for a, b in (line[::2][:2], line[::-2][:2])
-                if len(line) == 3
-            ):
-                yield Line(f"assume {' and '.join(links)}")
+            links = [line[i : i + 3] for i in range(len(line) - 2)]
+            needed = [link for link in links if not any(m in said for m in _as_midpoint(link))]
+            if needed:
+                yield Line("assume " + " and ".join(f"between({', '.join(n)})" for n in needed))
         for polygon in self.turns.stated:
             yield Line(f"assume counterclockwise({', '.join(polygon)})")
         yield from (Line(f"assume {claim}") for claim in claims)
@@ -207,8 +200,7 @@ class _Writer:
                 return self._meaning(node)
             raise Faulty(f"`{ast.unparse(node)}` is no quantity of FormalGeo")
 
-        text = formulas.written(node, leaf)
-        return text[1:-1] if re.fullmatch(r"\([^()]*\)", text) else text
+        return formulas.written(node, leaf)
 
     def _meaning(self, call: ast.Call) -> str:
         entry, binding = self._entry(call)
@@ -216,9 +208,13 @@ class _Writer:
         text = table.filled(entry.meaning, points)
         if "circle(O)" in entry.meaning:
             return text.replace(f"circle({points['O']})", self.circles[binding["O"]])
-        if name_of(call) == "AreaOfTriangle" and self.turns.sense([*points.values()]) < 0:
+        if text.startswith("area(") and not self.turns.is_positive(letters(call)[0]):
             return f"abs({text})"
-        return text
+        if entry.meaning == "∠ABC" and text[1:] in self.reflex:
+            return f"360 - {text}"
+        listed = self.on_circle.get(binding.get("O", ""), "")
+        unlisted = (binding[key] for key in entry.on_circle if binding[key] not in listed)
+        return " and ".join([text, *(f"{p} on {self.circles[binding['O']]}" for p in unlisted)])
 
     def goals(self) -> list[Line]:
         goal = self.statement.goal
@@ -234,19 +230,25 @@ class _Writer:
         return [Line(f"prove {self._claim(claim)}")]
 
 
+def _as_midpoint(link: Points) -> tuple[str, str]:
+    a, m, b = link
+    return f"{m} = midpoint({a}, {b})", f"{m} = midpoint({b}, {a})"
+
+
 def _once(points: str) -> str:
-    """A letter that a line has twice stands for two points, and we cannot tell them apart."""
+    """A letter twice on a line or a circle stands for two points that we cannot tell apart."""
     return "".join(point for point in points if points.count(point) == 1)
 
 
 def _unknowns(node: ast.expr) -> Iterator[str]:
     words = {call.func for call in calls(node)}
     names = (part for part in ast.walk(node) if isinstance(part, ast.Name) and part not in words)
-    return (name.id for name in names if name.id.islower() and name.id not in ("pi", "π"))
+    return (name.id for name in names if name.id.islower() and name.id != "pi")
 
 
-def _is_reflex(call: ast.Call) -> bool:
+def _reflex_angle(call: ast.Call) -> list[str]:
+    """The angle that this fact gives more than 180 degrees, if any."""
     match call:
         case ast.Call(args=[ast.Call() as angle, ast.Constant(value=int() | float() as degrees)]):
-            return name_of(angle) == "MeasureOfAngle" and degrees > 180
-    return False
+            return letters(angle) if name_of(angle) == "MeasureOfAngle" and degrees > 180 else []
+    return []

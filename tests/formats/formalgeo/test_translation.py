@@ -3,8 +3,11 @@
 import json
 
 import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
 from support import shared_data
 
+from gtp.formats.formalgeo.table import CLAIMS, QUANTITIES
 from gtp.formats.problems import format_of, geo_text, problems
 from gtp.language.reader import Mistakes
 
@@ -31,7 +34,7 @@ def test_a_problem_reads_as_a_person_would_type_it():
         "free A, B, C, D",
         "scalar x",
         "y = ∠ABC",
-        "assume counterclockwise(D, A, B)",
+        "assume counterclockwise(A, B, C)",
         "assume D = midpoint(B, C)",
         "assume |BD| = 2*x + 1",
         "find sin(y)",
@@ -71,3 +74,63 @@ def test_the_public_problems_are_read():
         text = path.read_text(encoding="utf-8")
         assert format_of(text) == "formalgeo"
         assert any(line.startswith("find ") for line in code(text))
+
+
+def test_an_angle_above_180_degrees_is_the_rest_of_the_turn():
+    lines = code(problem(["Shape(AB,BC)"], ["Equal(MeasureOfAngle(ABC),200)"]))
+    assert {"assume counterclockwise(A, C, B)", "assume 360 - ∠ABC = 200"} <= {*lines}
+
+
+def test_an_area_is_signed_only_where_the_diagram_gives_its_sign():
+    assert "find area(A, B, C)" in code(problem(TRIANGLE, [], "Value(AreaOfTriangle(ABC))"))
+    assert "find abs(area(A, C, B))" in code(problem(TRIANGLE, [], "Value(AreaOfTriangle(ACB))"))
+
+
+@pytest.mark.parametrize(
+    ("on_circle", "tangent", "claim"),
+    [
+        ("T", "PT", "perpendicular(PT, OT)"),
+        ("T", "TP", "perpendicular(PT, OT)"),
+        ("T", "PQ", "perpendicular(PT, OT)"),
+        ("A", "PT", "perpendicular(PT, OT) and T on c"),
+    ],
+)
+def test_a_tangent_touches_where_its_line_is_on_the_circle(on_circle, tangent, claim):
+    drawing = ["Collinear(PTQ)", f"Cocircular(O,{on_circle})"]
+    facts = ["IsCentreOfCircle(O,O)", f"IsTangentOfCircle({tangent},O)"]
+    assert f"assume {claim}" in code(problem(drawing, facts))
+
+
+def test_a_circle_is_no_point_unless_a_fact_says_so():
+    drawing, goal = ["Cocircular(O,ABC)", "Shape(AO,OB)"], "Value(RadiusOfCircle(O))"
+    assert "c = circle(O', A)" in code(problem(drawing, [], goal))
+    assert "c = circle(O, A)" in code(problem(drawing, ["IsCentreOfCircle(O,O)"], goal))
+
+
+def test_every_word_of_the_format_is_read_in_each_of_its_forms():
+    words = json.loads(shared_data("formalgeo/predicate_GDL.json").read_bytes())
+    for part in ("Entity", "Relation", "Attribution"):
+        for usage, entry in words[part].items():
+            name, _, own = usage[:-1].partition("(")
+            for form in entry.get("fv_check", [own]):
+                use = f"{name}({form})"
+                fact = f"Equal({use},1)" if part == "Attribution" else use
+                assert any(line.startswith("free ") for line in code(problem([], [fact])))
+                goal = fact if part == "Attribution" else f"Relation({use})"
+                assert code(problem([], [], goal))[-1].startswith("prove ")
+
+
+_FIGURES = st.lists(st.text("ABCO", max_size=4), max_size=3).map(",".join)
+_WORDS = st.sampled_from([*CLAIMS, *QUANTITIES, "Shape", "Collinear", "Cocircular", "Value"])
+_CALLS = st.builds("{}({})".format, _WORDS, _FIGURES)
+_FACTS = _CALLS | st.builds("Equal({},{})".format, _CALLS, st.text("x1270.+-*/^()", max_size=5))
+
+
+@settings(derandomize=True, max_examples=200, deadline=None)
+@example(["Shape(OO)"], "Value(x)")
+@given(st.lists(_FACTS, max_size=3), _FACTS)
+def test_garbled_facts_are_read_or_named(facts, goal):
+    try:
+        assert code(problem([], facts, goal))
+    except Mistakes as error:
+        assert error.diagnostics[0].cause
