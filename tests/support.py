@@ -87,7 +87,8 @@ def prove_one(statements, **options):
 
 
 def shipped(pattern="**/*.geo"):
-    return sorted((ROOT / "theorems").glob(pattern))
+    """Without the questions, which have tests of their own."""
+    return sorted(p for p in (ROOT / "theorems").glob(pattern) if p.parent.name != "questions")
 
 
 def claims(result):

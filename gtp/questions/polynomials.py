@@ -91,6 +91,9 @@ class Polynomials:
         outside, rest = split_square(int(abs(number.numerator * number.denominator)))
         inner = [(p, 1 if k > 0 else -1) for p, k in factors if k % 2]
         outer = [(p, int(k / 2)) for p, k in factors if abs(k) > 1]
+        if rest == 1 and inner and all(k < 0 for _, k in inner):
+            divisor = self._product(mpq(1), [(p, 1) for p, _ in inner])
+            return f"{self._product(mpq(outside, number.denominator), outer)}/sqrt({divisor})"
         radicand = self._product(mpq(rest), inner)
         root = [f"sqrt({radicand})"] * (radicand != "1")
         return self._product(mpq(outside, number.denominator), outer, root)

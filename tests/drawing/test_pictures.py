@@ -19,6 +19,7 @@ from gtp.result import Options, Result, Status
 from gtp.run.goal import prove_goal
 
 SHIPPED = sorted(str(p.relative_to(ROOT / "theorems")) for p in ROOT.glob("theorems/**/*.geo"))
+SHIPPED = [name for name in SHIPPED if not name.startswith("questions")]
 QUICK = 0.1  # the effort that a long batch gets
 PIXEL = 1
 

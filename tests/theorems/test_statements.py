@@ -3,11 +3,11 @@
 import pytest
 from soundness.evaluator import WORDS, Verdict, judge, judge_at, parse
 from soundness.evaluator.syntax import Call, walk
-from support import ROOT
+from support import ROOT, shipped
 
 from gtp.vocabulary import CALLABLE
 
-FILES = sorted((ROOT / "theorems").rglob("*.geo"))
+FILES = shipped()
 VERDICTS = {"proved": Verdict.ALL, "partial": Verdict.SOME, "disproved": Verdict.NONE}
 # Both sides of a false `iff` fail in a random figure. These special ones tell the sides apart.
 SPECIAL_FIGURES = {
@@ -43,8 +43,9 @@ def test_each_true_theorem_has_a_false_neighbour():
 
 
 def test_names_and_titles_are_unique():
-    assert len({path.stem for path in FILES}) == len(FILES)
-    assert len({read(path).title for path in FILES} - {""}) == len(FILES)
+    paths = list((ROOT / "theorems").rglob("*.geo"))
+    assert len({path.stem for path in paths}) == len(paths)
+    assert len({read(path).title for path in paths} - {""}) == len(paths)
 
 
 def test_li_and_wu_have_26_conclusions():
