@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 
 from gtp import checker
 from gtp.compile.figure import Figure
+from gtp.compile.plan import Plan
+from gtp.drawing.answers import traced, with_locus
 from gtp.drawing.legibility import Legibility, scale_of
 from gtp.drawing.movable import NO_FIGURE, Places, Values, in_floats, places_in
 from gtp.drawing.outline import Outline
@@ -14,12 +16,13 @@ from gtp.drawing.search import FigureSearch, best_view
 from gtp.drawing.shapes import Shapes, plain_view
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term, Theorem
-from gtp.result import Result, Status
+from gtp.result import Answer, Certificate, Result, Status
 from gtp.sampling.floats import precision
 from gtp.sampling.survey import Survey
 from gtp.vocabulary.word import Kind
 
 MOST_POINTS = 120
+_MOST_PANELS = 4
 _CRAMPED = 4  # a cost at which a counterexample is worth a map
 _LEGIBLE = 9  # pixels between two points, before the picture is enlarged
 
@@ -29,6 +32,7 @@ class Choice:
     shapes: Shapes
     figure: Figure
     caption: str
+    traces: Sequence[list[complex]] = ()  # curves that only an equation gives
 
     def holds(self, claim: Term) -> bool:
         with precision(), suppress(*NO_FIGURE):
@@ -55,6 +59,9 @@ class _Chooser:
 
     def choices(self) -> Iterator[Choice]:
         status, certificate = self.result.status, self.result.certificate or {}
+        if self.result.answer and certificate:
+            yield from self._answers(self.result.answer, certificate)
+            return
         if status is not Status.DISPROVED:
             holds = True if status in (Status.PROVED, Status.PARTIAL) else None
             yield from self._spread(holds, "The goal holds" if status is Status.PARTIAL else "")
@@ -70,6 +77,23 @@ class _Chooser:
             clearer = list(self._spread(False, lead if status is Status.PARTIAL else caption))
             yield from [exact] if exact and (status is Status.DISPROVED or not clearer) else ()
             yield from clearer
+
+    def _answers(self, answer: Answer, certificate: Certificate) -> Iterator[Choice]:
+        """A figure for each value, or one with the locus."""
+        theorem, statement = self.theorem, self.theorem.goals[self.goal]
+        if answer.locus:
+            self.theorem, equations = with_locus(theorem, self.goal, answer.locus)
+            for choice in self._spread(True, ""):
+                shown = choice.figure, choice.shapes, statement.term.args[0]
+                yield replace(choice, traces=[c for x in equations for c in traced(*shown, x)])
+        elif answer.figures and (found := checker.check(theorem, self.goal, certificate).answer):
+            for (text, _), figure in zip(
+                answer.figures[:_MOST_PANELS], found.figures, strict=False
+            ):
+                drawn = self._fixed(figure, f"where {text}", plan=Plan(theorem, statement))
+                yield from filter(None, [drawn])
+        else:
+            yield from self._spread(True, "")
 
     def _spread(self, holds: bool | None, caption: str) -> Iterator[Choice]:
         survey = Survey(self.theorem, self.goal, self.seed)
@@ -110,9 +134,11 @@ class _Chooser:
             known += [witness] if witness else []
         return known
 
-    def _fixed(self, figure: Figure, caption: str, reported: bool = False) -> Choice | None:
+    def _fixed(
+        self, figure: Figure, caption: str, reported: bool = False, plan: Plan | None = None
+    ) -> Choice | None:
         """A figure as it is, or under a map that keeps the theorem if that is much clearer."""
-        legibility, dimension = Legibility(Outline(figure.plan)), figure.ring.dimension
+        legibility, dimension = Legibility(Outline(plan or figure.plan)), figure.ring.dimension
         outline = legibility.outline
         values, remark, shapes = _values(figure, outline), _projection(dimension), None
         with suppress(*NO_FIGURE):

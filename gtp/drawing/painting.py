@@ -57,6 +57,7 @@ class _Painter:
         curves = [stroke for circle in self.shapes.circles for stroke in self._circle(circle)]
         for element, conic in self.shapes.conics:
             curves += self._curve(element, conic.point)
+        curves += [Stroke(tuple(map(self._place, line)), Role.GOAL) for line in self.choice.traces]
         dots = self._dots()
         signs = [*self._axes(), *curves, *straights, *self._marks(straights)]
         strokes = [sign for sign in signs if isinstance(sign, Stroke)]

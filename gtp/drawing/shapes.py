@@ -118,6 +118,9 @@ class Shapes:
     def _turned(self, z: complex) -> complex:
         return -(z * self.turn).conjugate() if self.mirrored else z * self.turn
 
+    def unturned(self, z: complex) -> complex:
+        return (-z.conjugate() if self.mirrored else z) / self.turn
+
     def _circles(self) -> list[Circle]:
         found: list[Circle] = []
         for element in self.outline.circles:

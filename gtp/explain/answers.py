@@ -34,12 +34,12 @@ def with_answer(result: Result, verdict: Verdict, options: Options) -> Result:
         texts = [text for text, _ in pairs]
         answer = _locus(asked, texts, subject)
     else:
-        pairs.sort(key=lambda pair: _value(asked, pair[0]).decimal or 0)
         values = tuple(_value(asked, written) for written, _ in pairs)
         texts = [
             _equation(subject, each, written)
             for each, (written, _) in zip(values, pairs, strict=True)
         ]
+        values = tuple(sorted(values, key=lambda each: each.decimal or 0))
         answer = Answer(_listed(subject, texts, values), values, instead_of=_missed(asked, found))
     if verdict.status is Status.DISPROVED:
         text, message = _undetermined(asked, found, subject, values)
