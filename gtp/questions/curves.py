@@ -2,8 +2,7 @@
 
 from cmath import phase
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import chain, combinations, islice, permutations, product
 from math import degrees
 
@@ -12,10 +11,8 @@ from gmpy2 import mpc, mpfr, mpq
 
 from gtp.compile.instance import Instance
 from gtp.compile.plan import BRANCHING
-from gtp.errors import GaveUp
-from gtp.language.terms import Mismatch
 from gtp.language.theorem import Term, walk
-from gtp.questions.figures import are_same, holds
+from gtp.questions.figures import are_same, holds, made
 from gtp.questions.fitting import first_dependent
 from gtp.questions.inquiry import Inquiry
 from gtp.questions.numbers.radicals import in_radicals
@@ -24,7 +21,7 @@ from gtp.questions.numbers.sums import Sum, named, times, written
 from gtp.sampling.values import number, value
 from gtp.vocabulary import BY_NAME
 from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
-from gtp.vocabulary.word import Kind, Undefined
+from gtp.vocabulary.word import Kind
 
 _MOST_POINTS = 7  # named ones, from which others are made
 _MOST_KEPT = 6  # of the points on the curve
@@ -37,7 +34,7 @@ class Fixed:
 
     def __init__(self, inquiry: Inquiry, figure: Instance) -> None:
         self.inquiry, self.figure, self.point = inquiry, figure, inquiry.subject
-        self.mover = inquiry.asked.mover
+        self.mover, self.made = inquiry.asked.mover, partial(made, figure)
         figures, theorem = inquiry.figures, inquiry.theorem
         still = [t for t in walk(theorem.names, _arguments) if self.mover not in {*walk([t])}]
         choices = [t for t in still if t.word in (FREE, SCALAR, SEMIFREE)]
@@ -56,16 +53,6 @@ class Fixed:
 
     def _agree(self, other: Instance, terms: Iterable[Term]) -> bool:
         return all(are_same(value(other, term), value(self.figure, term)) for term in terms)
-
-    def made(self, name: str, arguments: Iterable[Iterable[Term]]) -> Iterator[Term]:
-        """The terms that the space has, and that are defined."""
-        space = self.inquiry.theorem.space
-        for each in arguments if any(w.level <= space.level for w in BY_NAME[name]) else ():
-            with suppress(Undefined, Mismatch, GaveUp):
-                term = self.inquiry.terms.apply(name, *each)
-                if term.word.level <= space.level:
-                    self.figure.carry_out(self.figure.plan.under([term]))
-                    yield term
 
     def of_kind(self, kind: Kind) -> list[Term]:
         return [term for term in self.terms if term.kind is kind and term.value is None]

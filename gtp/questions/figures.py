@@ -9,19 +9,20 @@ from typing import Any
 from gmpy2 import mpfr, mpq
 
 from gtp.backends.certificates import certificate
-from gtp.checker.asked import Asked
 from gtp.compile.frames import Frame, allowed_kinds
 from gtp.compile.instance import Instance
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Number, Sample
 from gtp.errors import GaveUp
-from gtp.language.theorem import Term
+from gtp.language.terms import Mismatch
+from gtp.language.theorem import Term, Theorem
 from gtp.questions.numbers.relations import are_equal
 from gtp.result import Certificate, Status
 from gtp.sampling import samples
 from gtp.sampling.floats import Floats
 from gtp.sampling.survey import Survey
 from gtp.sampling.values import Numbers, value
+from gtp.vocabulary import BY_NAME
 from gtp.vocabulary.word import Fraction, Undefined
 
 Parameter = tuple[str, int]  # a label, and a place among its numbers
@@ -48,20 +49,21 @@ class LongFloats(Floats):
 class Figures:
     """Use it inside `long_floats`."""
 
-    def __init__(self, asked: Asked, seed: int) -> None:
-        self.survey = Survey(asked.posing(asked.statement.term), 0, seed)
+    def __init__(self, theorem: Theorem, goal: int, seed: int) -> None:
+        self.survey = Survey(theorem, goal, seed)
         self.plan, self.random = self.survey.plan, self.survey.random
-        self.subject = asked.subject
 
     def usual(self, count: int) -> list[Instance]:
         """Up to that many random figures, without the degenerate ones. One if all are alike."""
+        return self.constructed(count) if self.survey.has_figures else []
+
+    def constructed(self, count: int) -> list[Instance]:
         survey = self.survey
-        if not survey.has_figures:
-            return []
-        if self.plan.rooted:
-            survey.look(max(count - len(survey.holding), 0))
-        graded = [(samples.coincidences(trial.figure), trial.sample) for trial in survey.holding]
-        least = min(grade for grade, _ in graded)
+        if not (survey.holding or survey.failing) or self.plan.rooted:
+            survey.look(count if self.plan.rooted else 1)
+        trials = (*survey.holding, *survey.failing)
+        graded = [(samples.coincidences(trial.figure), trial.sample) for trial in trials]
+        least = min((grade for grade, _ in graded), default=0)
         found = (self.at(sample) for grade, sample in graded[:count] if grade == least)
         return list(filter(None, found))
 
@@ -90,9 +92,7 @@ class Figures:
     def at(self, sample: Sample, plan: Plan | None = None) -> Instance | None:
         plan = plan or self.plan
         with suppress(Undefined):
-            figure = Instance(plan, LongFloats(plan, sample), sample).construct()
-            figure.value(self.subject)
-            return figure
+            return Instance(plan, LongFloats(plan, sample), sample).construct()
         return None
 
     def like(self, other: Instance) -> Instance | None:
@@ -122,7 +122,7 @@ class Figures:
     def loose(self, figure: Instance) -> list[Parameter]:
         """Those that are not pinned, and on which the subject or a hypothesis rests."""
         plan, values = figure.plan, self.values(figure)
-        claims = (self.subject, *plan.ordering, *plan.hypotheses)
+        claims = (plan.goal.term, *plan.ordering, *plan.hypotheses)
         used = {plan.labels.get(term) for term in plan.under(claims)}
         return [p for p, x in values.items() if self.pinned.get(p) != x and p[0] in used]
 
@@ -138,9 +138,9 @@ class Figures:
         return self.placed(figure, {p: values[p] + step for p, step in steps.items()})
 
     def placed(self, figure: Instance, values: Mapping[Parameter, Any]) -> Instance | None:
-        return self.at(self._changed(figure.sample, values), figure.plan)
+        return self.at(self.changed(figure.sample, values), figure.plan)
 
-    def _changed(self, old: Sample, values: Mapping[Parameter, Any]) -> Sample:
+    def changed(self, old: Sample, values: Mapping[Parameter, Any]) -> Sample:
         numbers = {
             label: tuple(values.get((label, i), x) for i, x in enumerate(xs))
             for label, xs in old.numbers.items()
@@ -149,7 +149,7 @@ class Figures:
 
     def written_with(self, figure: Instance, texts: Mapping[Parameter, str]) -> Certificate:
         """As a path of a certificate."""
-        path = certificate(Status.PROVED, figure.plan, path=self._changed(figure.sample, texts))
+        path = certificate(Status.PROVED, figure.plan, path=self.changed(figure.sample, texts))
         return {"absorbed": path.get("absorbed", []), **path["path"]}
 
     def around(
@@ -190,3 +190,14 @@ def holds(claim: Term, figure: Instance) -> bool:
         figure.carry_out(figure.plan.under([claim]))
         return figure.holds(claim)
     return False
+
+
+def made(figure: Instance, name: str, arguments: Iterable[Iterable[Term]]) -> Iterator[Term]:
+    """The terms that the space has, and that are defined in the figure."""
+    plan, level = figure.plan, figure.plan.theorem.space.level
+    for each in arguments if any(word.level <= level for word in BY_NAME[name]) else ():
+        with suppress(Undefined, Mismatch, GaveUp):
+            term = plan.terms.apply(name, *each)
+            if term.word.level <= level:
+                figure.carry_out(plan.under([term]))
+                yield term

@@ -35,7 +35,7 @@ class Inquiry:
         self.theorem, self.goal, self.seed = theorem, goal, seed
         self.asked = Asked(theorem, theorem.goals[goal])
         self.subject, self.terms = self.asked.subject, self.asked.terms
-        self.figures = Figures(self.asked, seed)
+        self.figures = Figures(self.asked.posing(self.asked.statement.term), 0, seed)
         self._settle = settle
 
     def with_given(self, values: list[str]) -> "Inquiry":

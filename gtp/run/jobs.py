@@ -92,6 +92,10 @@ class Proving(NamedTuple):
 
 
 def _readable(options: Options, result: Result) -> Result:
+    if result.status is Status.DISPROVED and not result.answer:
+        from gtp.run.offers import with_offer
+
+        return with_offer(result, options)
     if not result.rests_on_coordinates:
         return result
     from gtp.run.readable import with_synthetic_proof

@@ -14,7 +14,8 @@ from gtp.vocabulary.word import APART, Fraction, Undefined, Value, Vector
 
 def precision() -> AbstractContextManager[object]:
     """Computation with `Floats` has to run inside this."""
-    context: AbstractContextManager[object] = gmpy2.context(precision=512)
+    bits = max(512, gmpy2.get_context().precision)
+    context: AbstractContextManager[object] = gmpy2.context(precision=bits)
     return context
 
 

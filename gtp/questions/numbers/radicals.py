@@ -32,7 +32,7 @@ def in_radicals(x: mpfr, degrees: tuple[int, ...] = (2, 4), depth: int = _DEEPES
 
 def _forms(x: mpfr, polynomial: fmpz_poly, depth: int) -> Iterator[Sum]:
     degree = polynomial.degree()
-    for other in _conjugates(polynomial):
+    for other in conjugates(polynomial):
         if are_equal(other, -x):
             if square := in_radicals(x * x, (degree // 2,), depth):
                 yield times(square_root(square), gmpy2.sign(x))
@@ -50,14 +50,14 @@ def _cost(form: Sum) -> tuple[int, int]:
     return sum(factor.count("sqrt") - 1 for factor in factors), len(written(form))
 
 
-def _conjugates(polynomial: fmpz_poly) -> list[mpfr]:
+def conjugates(polynomial: fmpz_poly) -> list[mpfr]:
     with ctx.workprec(BITS):
         parts = [root.mid().man_exp() for root in real_roots(polynomial)]
     return [gmpy2.mul_2exp(mpfr(int(mantissa)), int(exponent)) for mantissa, exponent in parts]
 
 
 def as_root(x: mpfr, polynomial: fmpz_poly) -> str:
-    roots = _conjugates(polynomial)
+    roots = conjugates(polynomial)
     place = min(range(len(roots)), key=lambda i: abs(roots[i] - x))
     powers = ["", "t", *(f"t^{k}" for k in range(2, polynomial.degree() + 1))]
     terms = [(mpq(int(c)), power) for c, power in zip(polynomial.coeffs(), powers, strict=True)]
