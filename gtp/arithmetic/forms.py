@@ -18,7 +18,8 @@ def combination(*parts: tuple[mpq | int, Form]) -> Form:
 
 
 def substituted(form: Form, solved: Solved) -> Form:
-    return combination((1, form), *((-c, solved[key]) for key, c in form.items() if key in solved))
+    rows = [(-c, solved[key]) for key, c in form.items() if key in solved]
+    return combination((1, form), *rows) if rows else {key: c for key, c in form.items() if c}
 
 
 def pivoted(solved: Solved, form: Form, pivot: Any) -> Solved:

@@ -25,7 +25,16 @@ from gtp.vocabulary import OTHER_INTERSECTION
 from gtp.vocabulary.word import Undefined
 
 FORMAT = 2  # adds to format 1, and changes the meaning of nothing in it
-METHODS = ("brackets", "grassmann", "coordinates", "equations", "cases", "order", "synthetic")
+METHODS = (
+    "brackets",
+    "grassmann",
+    "coordinates",
+    "equations",
+    "cases",
+    "order",
+    "synthetic",
+    "angles",
+)
 
 
 def read_certificate(certificate: object) -> tuple[Theorem, int]:

@@ -3,6 +3,7 @@
 from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Theorem
 from gtp.questions import Settle, Settled
+from gtp.questions.angles import chased
 from gtp.questions.formulas import find_formula
 from gtp.questions.inquiry import Inquiry
 from gtp.questions.loci import find_locus
@@ -17,6 +18,8 @@ _FIGURES = 6
 
 def answer(theorem: Theorem, goal: int, options: Options, settle: Settle) -> Settled:
     """Raises GaveUp with the reason if there is none."""
+    if by_angles := chased(theorem, goal, options):
+        return by_angles
     with long_floats():
         inquiry = Inquiry(theorem, goal, options.seed, settle)
         if figures := inquiry.figures.usual(_FIGURES):

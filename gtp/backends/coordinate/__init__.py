@@ -6,6 +6,7 @@ from itertools import chain, islice, product
 from typing import Any
 
 from gtp.backends import Task
+from gtp.backends.angles import chases
 from gtp.backends.certificates import certificate, frame_data
 from gtp.backends.coordinate.framing import frames
 from gtp.backends.strategy import decide, disproofs, own_conditions, strict_disproofs
@@ -25,6 +26,7 @@ _SIZES = (600, 4_000, 100_000)  # terms of a coordinate
 
 class CoordinateBackend:
     def certificates(self, task: Task) -> Iterator[Certificate]:
+        yield from chases(task)
         survey = survey_of(task)
         yield from survey.by_cases(proves=True)
         yield from decide(survey, _proofs, _partial_proofs)

@@ -65,8 +65,10 @@ class Measures:
                 mantissa, exponent = enclose().mid().man_exp()
             guess = mpq(f2q(mpfr(int(mantissa) * mpq(2) ** int(exponent), 200), mpfr(2) ** -150))
             if guess.denominator < 10**15 and 0 < guess < 180:
-                cos, sin, _ = ring.turn(ring.constant(guess))
-                if ring.is_zero(re * sin - im * cos):
+                # By its double, whose tangent of the half is all that a direction needs.
+                cos, sin, scale = ring.turn(ring.constant(2 * guess))
+                x, y = ring.tidy((re, im))
+                if guess != 90 and ring.is_zero(x * sin - y * (scale + cos)):
                     return ring.constant(guess)
         place = next((p for p, z in self.angles.items() if z in ((re, im), (re, -im))), None)
         if place is None:

@@ -1,0 +1,180 @@
+"""From a theorem to the certificate of a chase, with a figure and the fewest conditions."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import partial
+from itertools import combinations, islice
+from random import Random
+from typing import Any
+
+from gmpy2 import mpq
+
+from gtp.backends.angles.figures import figures
+from gtp.backends.angles.search import Closing, Node, Search, shortened
+from gtp.backends.angles.stages import Stages
+from gtp.backends.angles.steps import Move, drawings, is_straight, segment
+from gtp.backends.certificates import certificate
+from gtp.compile.angles.chase import Chase, Step, support
+from gtp.compile.angles.givens import Fact, Givens
+from gtp.compile.logic import atoms, is_closed
+from gtp.compile.plan import Plan
+from gtp.compile.sample import Sample
+from gtp.errors import GaveUp, Refused
+from gtp.formats.spelling import geo
+from gtp.language.theorem import Term
+from gtp.result import Certificate, Status
+from gtp.vocabulary.operators import FREE
+
+_MOST_POINTS = 24
+_WITNESSES = 8
+
+
+def chasers(plan: Plan, seed: int) -> Iterator["Chaser"]:
+    """With all conditions that the checker would allow, and then with those on pairs alone."""
+    bare, apply, names = Givens(plan, ()), plan.terms.apply, plan.theorem.names
+    named = sorted((point for point in bare.points if point in names), key=lambda p: p.index)
+    if len(named) > _MOST_POINTS:
+        raise GaveUp(f"a chase of angles takes at most {_MOST_POINTS} points")
+    pairs = [apply("equal", *x) for x in combinations(named, 2) if not bare.are_apart(*x)]
+    apart = Chase(Givens(plan, pairs) if pairs else bare)
+    sides = set(next(drawings(apart.givens), ()))
+    flat = [
+        apply("collinear", a, b, c)
+        for a, b, c in combinations((point for point in named if point.word is FREE), 3)
+        if len(sides.intersection(combinations((a, b, c), 2))) > 1
+        and not is_straight(apart.givens, (a, b, c))
+        and not apart.why_proper({apart.angle((a, b, c))[1]: mpq(1)})
+    ]
+    if flat:
+        first = Chaser(Chase(Givens(plan, pairs + flat)), pairs + flat, bare, seed)
+        yield first
+        if not first.has_found:
+            return
+    yield Chaser(apart, pairs, bare, seed)
+
+
+class Chaser:
+    def __init__(self, start: Chase, conditions: list[Term], bare: Givens, seed: int) -> None:
+        self.start, self.conditions, self.bare = start, conditions, bare
+        self.plan, self.random = bare.plan, Random(seed)
+        self.stages = Stages(start)
+        self.has_found = False  # a proof, for which there may yet be no figure
+
+    def proof(self, closing: Closing) -> Node | None:
+        proofs = (stage.proof(closing, by_cases) for stage, by_cases in self.stages.attempts())
+        node = next(filter(None, proofs), None)
+        self.has_found |= bool(node)
+        return node
+
+    def values(self, quantity: Term) -> tuple[list[mpq], Node | None]:
+        """Those that the cases leave, if each of them leaves one at most."""
+        found, form = set(), self.start.form(quantity)
+
+        def closing(chase: Chase) -> list[Fact] | None:
+            left, facts = chase.sizes.reduced(form)
+            if (refutation := chase.refutation()) is None and left.keys() <= {1}:
+                found.add(left.get(1, mpq(0)))
+                return facts
+            return refutation
+
+        for stage, by_cases in self.stages.attempts() if self.stages.may_settle(form) else ():
+            found.clear()
+            if node := stage.proof(closing, by_cases):
+                self.has_found = True
+                return sorted(found), node
+        return [], None
+
+    def figures(self, claim: Term | None = None) -> Iterator[Sample]:
+        """In which the claim holds too, if it is one equation."""
+        for stage in islice(self.stages, 2):
+            chase = stage.full.chase
+            chase = chase.assuming(Fact(chase.form(claim), claim)) if claim else chase
+            if chase.refutation() is not None:
+                return
+            yield from figures(chase, stage.full.left, stage.drawn, self.random)
+
+    def certificates(self, goal: Term) -> Iterator[Certificate]:
+        """Of a goal that the chase proves, or refutes in every figure."""
+        equations = [self.start.form(x) for x in atoms(goal) if x.word.name == "equal"]
+        if is_closed(goal) and not any(map(self.stages.may_settle, equations)):
+            return
+        verdicts = {goal: Status.PROVED, self.plan.terms.apply("not", goal): Status.DISPROVED}
+        for stage, by_cases in self.stages.attempts():
+            for claim, status in verdicts.items():
+                if node := stage.proof(partial(Chase.conclusion, goal=claim), by_cases):
+                    self.has_found = True
+                    if stage.chase.refutation() is not None:
+                        yield from self.contradictions()
+                    elif status is Status.PROVED:
+                        yield from self.proofs(node, goal)
+                    else:
+                        shown = islice(self.figures(), _WITNESSES)
+                        yield from (certificate(status, self.plan, counterexample=x) for x in shown)
+                    return
+
+    def proofs(self, node: Node, goal: Term) -> Iterator[Certificate]:
+        """The same chase, with one figure after another."""
+        conditions, node = self._leanest(node, lambda chase: chase.conclusion(goal))
+        texts = [geo(self.plan.terms.apply("not", x), self.plan.names) for x in conditions]
+        parts = {"conditions": texts, "proof": {"method": "angles", **self._written(node)}}
+        for witness in islice(self.figures(), _WITNESSES):
+            yield certificate(Status.PROVED, self.plan, witness=witness, **parts)
+
+    def contradictions(self) -> Iterator[Certificate]:
+        """Of the hypotheses, where that takes no conditions."""
+        if node := self.proof(Chase.refutation):
+            conditions, node = self._leanest(node, Chase.refutation, lenient=True)
+            if not conditions:
+                proof = {"method": "angles", **self._written(node)}
+                yield certificate(Status.DEGENERATE, self.plan, proof=proof)
+
+    def _leanest(
+        self, node: Node, closing: Closing, lenient: bool = False
+    ) -> tuple[Sequence[Term], Node]:
+        """The same steps under no conditions, or under those on the points that they speak of.
+
+        Unless it is `lenient`, it rather keeps a condition than goes into more cases.
+        """
+        node = shortened(self.start, node, closing)
+        facts = support(node.closing_facts())
+        rays = {key for fact in facts for key in fact.form if type(key) is tuple}
+        for step in node.all_steps():
+            rays.update(segment(x.b, end) for _, x in step.cycle for end in (x.a, x.c))
+            rays.update(combinations(step.corners, 2))
+        needed = [x for x in self.conditions if x.args in rays or any(f.source is x for f in facts)]
+        own: list[Move] = list(dict.fromkeys((s.cycle, s.corners) for s in node.all_steps()))
+        for conditions in dict.fromkeys(((), tuple(needed))):
+            if len(conditions) < len(self.conditions):
+                start = Chase(Givens(self.plan, conditions) if conditions else self.bare)
+                with suppress(Refused, GaveUp):
+                    again = Search(closing, 10 * len(own)).proof(start, _renamed(start, own))
+                    if again and (lenient or again.size() <= node.size()):
+                        return conditions, again
+        return self.conditions, node
+
+    def _written(self, node: Node) -> dict[str, Any]:
+        steps = [self._step(step) for step in node.steps]
+        return {"steps": steps} | (
+            {"cases": [*map(self._written, node.cases)]} if node.cases else {}
+        )
+
+    def _step(self, step: Step) -> dict[str, Any]:
+        names = self.plan.names
+        written: dict[str, Any] = {}
+        if step.corners:
+            written["triangle"] = [names[point] for point in step.corners]
+        for k, angle in step.cycle:
+            own = written.setdefault("arcs" if angle.is_arc else "angles", [])
+            own.append([k, [names[point] for point in angle[:3]]])
+        return written
+
+
+def _renamed(chase: Chase, found: Sequence[Move]) -> list[Move]:
+    """With each angle under the name that it has in this chase."""
+    return [
+        (
+            tuple((k * sign, y) for k, x in cycle for sign, y in [chase.angle(x[:3], x.is_arc)]),
+            corners,
+        )
+        for cycle, corners in found
+    ]

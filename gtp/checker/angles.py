@@ -1,0 +1,112 @@
+"""Checks a chase of angles: in each of its cases, linear arithmetic refutes the goal's failure.
+
+No figure is generic here, so the proof holds wherever the theorem's steps are defined and the
+certificate's conditions hold. Those may only keep named points apart and free points off a line.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import combinations
+
+from gtp.checker import data
+from gtp.checker.verdict import Claimed, Failure, Proof
+from gtp.compile.angles.chase import Angle, Chase, Step
+from gtp.compile.angles.givens import Fact, Givens
+from gtp.compile.conditions import construction_denials
+from gtp.compile.logic import atoms, denied, is_atom
+from gtp.compile.plan import Plan
+from gtp.errors import Refused
+from gtp.language.theorem import Term
+from gtp.result import Status
+from gtp.vocabulary.operators import FREE
+
+_MOST_STEPS = 2_000
+_DEEPEST = 30
+
+
+@dataclass
+class Trace:
+    """Steps with one outcome each, but for the last if there are `cases`."""
+
+    start: Chase
+    steps: list[tuple[Step, list[Chase]]] = field(default_factory=list)
+    cases: list["Trace"] = field(default_factory=list)
+    conclusion: list[Fact] = field(default_factory=list)
+
+
+def replay(claimed: Claimed) -> Proof:
+    plan = Plan(claimed.plan.theorem, claimed.plan.goal)
+    givens = Givens(plan, claimed.conditions)
+    if claimed.conditions:
+        _require_degenerate(claimed, givens)
+    goal = None if claimed.status is Status.DEGENERATE else plan.goal.term
+    trace = _follow(Chase(givens), claimed.proof, goal, iter(range(_MOST_STEPS)))
+    if not goal:
+        last = (plan.theorem.assumptions or [plan.goal])[-1].term
+        return Proof([], trace, failure=Failure(last, last), by_coordinates=True)
+    return Proof(construction_denials(plan, givens.roots), trace, by_coordinates=True)
+
+
+def _follow(
+    chase: Chase, node: object, goal: Term | None, fuel: Iterator[int], depth: int = 0
+) -> Trace:
+    trace, cases = Trace(chase), [chase]
+    for written in data.entries(node, "steps", dict):
+        if len(cases) != 1 or next(fuel, None) is None or depth > _DEEPEST:
+            raise Refused("a chase goes on past its cases, or is too long")
+        step = _step(chase, written)
+        cases = cases[0].cases(step)
+        trace.steps.append((step, cases))
+    if len(cases) > 1:
+        nodes = data.entries(node, "cases", dict)
+        if len(nodes) != len(cases):
+            raise Refused("a chase leaves out a case")
+        trace.cases = [_follow(*x, goal, fuel, depth + 1) for x in zip(cases, nodes, strict=True)]
+    elif cases:
+        if (facts := cases[0].conclusion(goal) if goal else cases[0].refutation()) is None:
+            raise Refused("the goal does not follow from the chase")
+        trace.conclusion = facts
+    return trace
+
+
+def _step(chase: Chase, written: object) -> Step:
+    def three(names: object) -> list[Term]:
+        if len(points := data.typed(names, list, "an angle")) != 3:
+            raise Refused("an angle or a triangle has not three points")
+        return [data.named_point(chase.givens.plan, name) for name in points]
+
+    if corners := data.field(written, "triangle", list, []):
+        return Step(corners=tuple(three(corners)))
+    cycle: list[tuple[int, Angle]] = []
+    for name in ("angles", "arcs"):
+        for k, names in (data.pair(x, "a summand") for x in data.entries(written, name, list)):
+            sign, angle = chase.angle(three(names), name == "arcs")
+            cycle.append((sign * data.typed(k, int, "a coefficient"), angle))
+    return Step(tuple(cycle))
+
+
+def _require_degenerate(claimed: Claimed, givens: Givens) -> None:
+    """The witness has no coincidence, and no collinear triple that is not forced.
+
+    So a family in which a condition fails throughout has more of them, and is degenerate.
+    """
+    plan, witness = givens.plan, claimed.witness
+    assert witness
+    named = [point for point in givens.points if point in plan.theorem.names]
+    free = [point for point in named if point.word is FREE]
+    shapes = {("equal", 2): named, ("collinear", 3): free}
+    if not all(
+        {*a.args} <= {*shapes.get((a.word.name, len(a.args)), ())} for a in claimed.conditions
+    ):
+        raise Refused("a chase of angles has a condition of another kind")
+    has_cases = not all(is_atom(claim) or denied(claim) for claim in plan.hypotheses)
+    states = any(atom.args[0] in givens.points for atom in atoms(plan.goal.term))
+    if has_cases or states or plan.theorem.near:
+        raise Refused("a condition may exclude a case that the theorem means")
+    pairs = (pair for pair in combinations(named, 2) if not givens.are_apart(*pair))
+    if any(witness.coincide(*pair) for pair in pairs):
+        raise Refused("points coincide in the witness")
+    triples = combinations(free, 3) if any(len(a.args) == 3 for a in claimed.conditions) else ()
+    for triple in (t for t in triples if not any({*t} <= {*line} for line in givens.lines)):
+        if witness.vanishes(plan.terms.apply("collinear", *triple)):
+            raise Refused("free points are collinear in the witness")

@@ -1,0 +1,1 @@
+"""Angle chasing as linear arithmetic: what a theorem gives, and the steps of a chase."""

@@ -1,0 +1,41 @@
+"""Chases of ordinary angles. The expected values are worked out as at school."""
+
+import pytest
+from support import claims, prove_one
+
+TRIANGLE = "free A, B, C"
+CYCLIC = "free A, B, C, D; assume concyclic(A, B, C, D) and convex(A, B, C, D)"
+CHORD = "free O, A; c = circle(O, A); semifree B on c; semifree C on c; assume ∠AOB = 74"
+
+# The figure, a true goal, and a false neighbour.
+CHASES = [
+    (f"{TRIANGLE}; assume ∠BAC = 37 and ∠ABC = 71.5", "∠ACB = 71.5", "∠ACB = 71"),
+    (f"{TRIANGLE}; assume |AB| = |AC| and ∠BAC = 180/7", "∠ABC = 540/7", "∠ABC = 360/7"),
+    (f"{TRIANGLE}, D; assume between(B, C, D)", "∠ACD > ∠ABC", "∠ACD < ∠ABC"),
+    (f"{TRIANGLE}; I = incenter(A, B, C)", "∠BIC = 90 + ∠BAC/2", "∠BIC = 90 - ∠BAC/2"),
+    (CYCLIC, "∠ABC + ∠CDA = 180", "∠ABC = ∠CDA"),
+    (CHORD, "∠ACB = 37 or ∠ACB = 143", "∠ACB = 74"),
+]
+
+
+@pytest.mark.parametrize(("figure", "true", "false"), CHASES)
+def test_chase_and_false_neighbour(figure, true, false):
+    result = prove_one(f"{figure}; prove {true}")
+    assert (result.status, result.certificate["proof"]["method"]) == ("proved", "angles")
+    assert prove_one(f"{figure}; prove {false}").status == "disproved"
+
+
+def test_a_strict_inequality_needs_a_triangle():
+    result = prove_one(f"{TRIANGLE}; prove ∠ABC + ∠ACB < 180")
+    assert "not collinear(A, B, C)" in claims(result)
+
+
+@pytest.mark.parametrize(
+    ("question", "values"),
+    [
+        (f"{TRIANGLE}; x = ∠CAB; assume ∠ABC = 2*x + 3 and ∠BCA = 4*x; find x", ["177/7"]),
+        (f"{CHORD}; find ∠ACB", ["37", "143"]),
+    ],
+)
+def test_find(question, values):
+    assert [value.exact for value in prove_one(question).answer.values] == values
