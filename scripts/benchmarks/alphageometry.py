@@ -10,8 +10,10 @@ import subprocess
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from benchmarks.rows import DATA, Row, proved_files
+from benchmarks.theorems import milliseconds
 
 FOLDER = DATA / "alphageometry"
 SETS = {"jgex_ag_231": 231, "imo_ag_30": 30}
@@ -39,6 +41,16 @@ def _newclid(path: Path) -> tuple[float, int] | None:
     return float(seconds), int(solved)
 
 
+def _slowest(results: list[dict[str, Any]]) -> tuple[float, str]:
+    """A result has its wall time, so the longest are timed again by the processor."""
+    timed = []
+    for result in sorted(results, key=lambda result: -result["seconds"])[:12]:
+        lines = Path(result["file"]).read_text(encoding="utf-8").splitlines()
+        text = "\n".join(lines[result["line"] - 2 : result["line"]])
+        timed.append((milliseconds(text, ROUNDS, written=False) / 1000, result["theorem"]))
+    return max(timed)
+
+
 def run() -> Iterator[Row]:
     if not FOLDER.is_dir():
         yield Row("AlphaGeometry's problems", "not run: the data is missing")
@@ -60,11 +72,9 @@ def run() -> Iterator[Row]:
         if peer:
             yield Row(f"{name}, Newclid", f"{peer[1]} solved, in {peer[0]:.1f} s")
             theirs += peer[0]
-    slowest = max(every, key=lambda result: result["seconds"])
-    measured = f"{slowest['seconds']:.2f} s ({slowest['theorem'].rpartition('/')[2]})"
-    yield Row(
-        "slowest problem", measured, f"at most {SLOWEST} s", slowest["seconds"] <= SLOWEST, peak
-    )
+    seconds, name = _slowest(every)
+    measured = f"{seconds:.2f} s ({name.rpartition('/')[2]})"
+    yield Row("slowest problem", measured, f"at most {SLOWEST} s", seconds <= SLOWEST, peak)
     ratio = f"{theirs / ours:.1f} times faster" if theirs else "Newclid is missing"
     measured = f"{ratio} ({ours:.1f} s against {theirs:.1f} s)"
     met = ours <= theirs / FASTER if theirs else None

@@ -1,9 +1,9 @@
 """A cold `gtp prove` of Pappus, beside the import of the libraries that it stands on."""
 
 import os
+import resource
 import subprocess
 import sys
-import time
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
@@ -17,12 +17,18 @@ _RUNS = 21
 _TARGET = 1.4
 
 
+def _spent() -> float:
+    """By the processor, in all processes that have ended."""
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def _seconds(arguments: tuple[str, ...]) -> float:
     # An installed package has its byte code, as the libraries do.
     env = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
-    started = time.perf_counter()
+    before = _spent()
     subprocess.run([sys.executable, *arguments], stdout=subprocess.DEVNULL, env=env, check=True)
-    return time.perf_counter() - started
+    return _spent() - before
 
 
 def run() -> Iterator[Row]:

@@ -14,7 +14,7 @@ from pathlib import Path
 from pebble import concurrent
 
 from benchmarks import singular
-from benchmarks.groebner import best_time
+from benchmarks.groebner import mean_time
 from benchmarks.rows import Row
 from gtp.algebra.algebras import Exterior
 from gtp.algebra.exterior import ideal as exterior_ideal
@@ -30,17 +30,17 @@ MAX_MB = 1024
 
 
 def _ours(generators: list[exterior.Polynomial], variables: int) -> tuple[float, int, float]:
-    seconds, size = best_time(lambda: exterior_ideal.groebner(generators, variables))
+    seconds, size = mean_time(lambda: exterior_ideal.groebner(generators, variables))
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     return seconds, size, peak / (2**20 if sys.platform == "darwin" else 2**10)
 
 
-def _singular(names: list[str], texts: list[str], size: int, limit: float, runs: int) -> float:
+def _singular(names: list[str], texts: list[str], size: int, limit: float) -> float:
     """Seconds, or inf if both commands pass the limit."""
     best = inf
     for command in ("slimgb", "std"):
         setting = singular.exterior_ring(names, "deglex")
-        seconds, its_size = singular.timed(setting, texts, command, runs * min(best, limit), runs)
+        seconds, its_size = singular.timed(setting, texts, command, min(best, limit))
         if seconds < inf and its_size != size:
             raise AssertionError(f"Singular's basis has {its_size} elements, and ours {size}")
         best = min(best, seconds)
@@ -57,9 +57,9 @@ def _row(path: Path) -> Row:
     target = f"at least {RATIO} times faster" if wins else f"level: at most {LEVEL} times slower"
     if not shutil.which("Singular"):
         return Row(name, f"{measured}; no Singular", target, None, peak)
-    limit, runs = max(3, 2 * RATIO * ours), 1 if wins else 5
+    limit = max(3, 2 * RATIO * ours)
     texts = [show_exterior(p, names, "*") for p in generators]
-    peer = _singular(names, texts, size, limit, runs)
+    peer = _singular(names, texts, size, limit)
     over, peer = "over " * (peer > limit), min(peer, limit)
     measured += f"; Singular {over}{peer:.3f} s, {over}{peer / ours:.2f} times ours"
     met = peer / ours >= (RATIO if wins else 1 / LEVEL) and peak <= MAX_MB

@@ -1,12 +1,12 @@
-"""Run by Newclid's own Python: prints its seconds and its successes on the problems of a file.
+"""Run by Newclid's own Python: prints its processor time and its successes on the problems of a file.
 
 One process solves them all and its imports are not timed, which is Newclid at its fastest.
 """
 
+import os
 import signal
 import sys
 from pathlib import Path
-from time import perf_counter
 
 from newclid import GeometricSolverBuilder
 from newclid.jgex.problem_builder import JGEXProblemBuilder
@@ -38,6 +38,6 @@ def solves(problem: str) -> bool:
 if __name__ == "__main__":
     signal.signal(signal.SIGALRM, _stop)
     problems = Path(sys.argv[1]).read_text(encoding="utf-8").splitlines()[1::2]
-    start = perf_counter()
+    start = sum(os.times()[:4])  # with the processes that it starts
     solved = sum(map(solves, problems))
-    print(perf_counter() - start, solved)
+    print(sum(os.times()[:4]) - start, solved)

@@ -6,7 +6,6 @@ import subprocess
 import sys
 from pathlib import Path
 from tempfile import TemporaryFile
-from time import perf_counter
 from typing import Any, NamedTuple
 
 DATA = Path(__file__).resolve().parents[3] / "shared" / "data"
@@ -23,14 +22,13 @@ class Row(NamedTuple):
 
 
 def proved_files(paths: list[Path], limit: int) -> tuple[list[dict[str, Any]], float, float]:
-    """The results, the seconds and the peak megabytes."""
+    """The results, the processor seconds and the peak megabytes."""
     options = ["--jobs", "1", "--timeout", str(limit), "--format", "json"]
     with TemporaryFile() as output:
-        start = perf_counter()
         process = subprocess.Popen(
             [sys.executable, "-m", "gtp", "prove", *paths, *options], stdout=output
         )
         _, process.returncode, usage = os.wait4(process.pid, 0)
-        seconds = perf_counter() - start
+        seconds = usage.ru_utime + usage.ru_stime
         output.seek(0)
         return json.load(output)["results"], seconds, usage.ru_maxrss / 1024

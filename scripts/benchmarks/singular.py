@@ -1,8 +1,12 @@
 """Singular as a peer: its bases and its times, without its start-up."""
 
+import resource
+import signal
 import subprocess
 from collections.abc import Sequence
-from math import inf
+from math import ceil, inf
+
+SPAN = 0.5  # processor seconds over which a quick computation is repeated
 
 ORDERS = {"lex": "lp", "deglex": "Dp", "degrevlex": "dp"}
 REVERSED_ORDERS = {"invlex": "lp", "deginvlex": "Dp"}
@@ -25,7 +29,7 @@ def _run(script: str, limit: float) -> list[str]:
         input=f"{options}\n{script}\nquit;\n",
         capture_output=True,
         encoding="utf-8",
-        timeout=limit,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_CPU, (ceil(limit),) * 2),
         check=True,
     )
     if "?" in done.stdout:
@@ -43,17 +47,20 @@ def bases(problems: Sequence[tuple[str, Sequence[str], str]]) -> list[list[str]]
     return [[p for p in line.split(",") if p != "0"] for line in _run(script, 120)]
 
 
-def timed(
-    setting: str, generators: Sequence[str], command: str, limit: float, runs: int = 1
-) -> tuple[float, int]:
-    """The least seconds of some runs, and the size of the basis. Past the limit, (inf, 0)."""
+def timed(setting: str, generators: Sequence[str], command: str, limit: float) -> tuple[float, int]:
+    """The processor seconds of a run, and the size of the basis. Past the limit, (inf, 0).
+
+    Singular's clock ticks each 10 ms, so it is the mean of the runs that fill `SPAN`.
+    """
     script = (
-        f"{setting} ideal i = {', '.join(generators)}; ideal g; int k; int t;"
-        f"for (k = 0; k < {runs}; k++) {{ t = rtimer; g = {command}(i); print(rtimer - t); }}"
-        "print(size(g));"
+        f"{setting} ideal i = {', '.join(generators)}; ideal g; int k; int t = timer;"
+        f"while (timer - t < {int(SPAN * 1e6)}) {{ g = {command}(i); k++; }}"
+        f"print(timer - t); print(k); print(size(g));"
     )
     try:
-        *microseconds, size = _run(script, limit + 1)
-    except subprocess.TimeoutExpired:
+        microseconds, runs, size = map(int, _run(script, limit + SPAN + 1))
+    except subprocess.CalledProcessError as ended:
+        if ended.returncode != -signal.SIGKILL:
+            raise
         return inf, 0
-    return min(map(int, microseconds)) / 1e6, int(size)
+    return microseconds / runs / 1e6, size

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from random import Random
 from statistics import median
-from time import perf_counter
+from time import process_time
 
 from incidence import fertile_construction
 
@@ -25,9 +25,9 @@ def milliseconds(text: str, runs: int = _RUNS, written: bool = True) -> float:
     times = []
     for _ in range(runs):
         statements._tree.cache_clear()  # so that every run parses its text
-        started = perf_counter()
+        started = process_time()
         results = results_of_text(text, Options(proofs=written))
-        times.append((perf_counter() - started) * 1000 / len(results))
+        times.append((process_time() - started) * 1000 / len(results))
         if not all(result.as_expected and result.checked for result in results):
             raise RuntimeError(f"unexpected: {results}")
     return min(times)
