@@ -93,21 +93,33 @@ class Nonzero:
         return bool(tactic)
 
     def _as_positive(self, f: Polynomial) -> bool:
-        """A sum of squares of monomials, one of which cannot vanish."""
-        if any(c < 0 or any(k % 2 for k in exponents) for exponents, c in f.terms()):
-            return False
-        roots = [(int(c), self.ring.context.term(1, [k // 2 for k in e])) for e, c in f.terms()]
-        for weight, root in roots:
-            if self.known_part(root) == root:
-                rest = sum_text(
-                    (c, [f"({self.ring.expanded(m)}) ^ 2"]) for c, m in roots if m != root
-                )
-                positive = (
-                    f"(nonzero_positive {weight} {self.proof(root)} ({rest}) ltac:(nonnegative))"
-                )
-                self.record(f, positive)
-                return True
+        """A multiple of it is a sum of squares, one of which cannot vanish."""
+        for multiple, roots in self._sums_of_squares(f):
+            for weight, root in roots:
+                if self.known_part(root) == root:
+                    others = (
+                        (c, [f"({self.ring.expanded(m)}) ^ 2"]) for c, m in roots if m != root
+                    )
+                    parts = f"{weight} {self.proof(root)} ({sum_text(others)}) ltac:(nonnegative)"
+                    self.record(multiple, f"(nonzero_positive {parts})")
+                    return True
         return False
+
+    def _sums_of_squares(
+        self, f: Polynomial
+    ) -> Iterator[tuple[Polynomial, list[tuple[int, Polynomial]]]]:
+        """Squares of monomials, and perhaps one that is completed: 4af = f'² + (4af - f'²)."""
+        context = self.ring.context
+        ways: list[tuple[Polynomial, list[Polynomial]]] = [(f, [])]
+        for place in (i for i, degree in enumerate(f.degrees()) if degree == 2):
+            slope = f.derivative(place)
+            if (bend := slope.derivative(place)).is_constant():
+                ways.append((2 * bend * f, [slope]))
+        for multiple, completed in ways:
+            rest = [*(multiple - sum((p * p for p in completed), 0 * f)).terms()]
+            if all(c > 0 and not any(k % 2 for k in e) for e, c in rest):
+                roots = [(int(c), context.term(1, [k // 2 for k in e])) for e, c in rest]
+                yield multiple, [*roots, *((1, p) for p in completed)]
 
     def contradiction(self, zeros: list[Fact], pool: list[Fact], unequal: list[Fact]) -> str | None:
         """As `refutation`, where an equation or a sum of squares may itself be known to fail."""

@@ -12,6 +12,7 @@ from gtp.formats.spelling import geo
 from gtp.language.theorem import Term
 from gtp.vocabulary import OTHER_INTERSECTION, counted, motions
 from gtp.vocabulary.operators import DEGREES, LOCATED, POSITION, ZERO_VECTOR
+from gtp.vocabulary.order import ORDER_ATOMS
 from gtp.vocabulary.word import Kind
 
 _TYPES = {
@@ -53,6 +54,7 @@ _RENAMED = {
     "y(P)": "y_of",
 }
 _LINEAR = {"add": "plus", "subtract": "minus", "multiply": "times", "equal": "equal"}
+NO_ORDER = "the export has no words of order"
 
 
 class Unstated(GaveUp):
@@ -122,6 +124,8 @@ class Spelling:
 
     def _unstated(self, term: Term) -> Unstated:
         others = {t: name for t, name in self.plan.theorem.names.items() if t is not term}
+        if term.word in ORDER_ATOMS:
+            return Unstated(NO_ORDER)
         rooted = term in self.plan.rooted or term.word is DEGREES
         reason = "needs a root" if rooted else "has no definition in the export"
         return Unstated(f"`{geo(term, others)[:80]}` {reason}")

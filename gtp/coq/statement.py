@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from gtp.checker.verdict import Verdict
-from gtp.compile.logic import conjuncts, denied, is_closed
+from gtp.compile.logic import conjuncts, denied, has_order, is_closed
 from gtp.coq.names import Names, comment
 from gtp.coq.spelling import Spelling, Unstated
 from gtp.coq.syntax import Expr, call
@@ -45,7 +45,10 @@ class Statement(Spelling):
                 self._introduce(term, loose(term))
         for assumption in theorem.assumptions:
             for claim in self._conjuncts(assumption.term):
-                self._assume(claim, f"assume {geo(claim, theorem.names)}")
+                if has_order(claim):
+                    self.left_out.append(f"the order in `assume {assumption.text}`")
+                else:
+                    self._assume(claim, f"assume {geo(claim, theorem.names)}")
         for condition in verdict.conditions:
             claim = self.plan.terms.apply("not", condition.atom)
             self._assume(claim, f"a condition of the {condition.origin}")
@@ -74,9 +77,10 @@ class Statement(Spelling):
             claims = list(self._construction(term, name, loose))
         except Unstated as reason:
             self.unstated[term] = reason
-            self.left_out.append(remark)
+            self.left_out.append(f"`{remark}`")
             return
         self.variables[term] = name.head
+        self.left_out += [f"the order in `{remark}`"] * bool(term.within)
         for claim, source in claims:
             defines = source is term
             label = self.names.numbered("H")
@@ -96,7 +100,7 @@ class Statement(Spelling):
         try:
             stated = self.expr(claim)
         except Unstated:
-            self.left_out.append(geo(claim, self.plan.theorem.names))
+            self.left_out.append(f"`{geo(claim, self.plan.theorem.names)}`")
         else:
             self.hypotheses.append(Hypothesis(self.names.numbered("H"), stated, remark, claim))
 
@@ -128,7 +132,8 @@ class Statement(Spelling):
     def text(self, name: str) -> str:
         lines = [f"Theorem {name} :", *[f"  forall {self.binders()},"] * bool(self.variables)]
         rows = [(f"  {_premise(h.claim)} ->", h.remark) for h in self.hypotheses]
-        rows.append((f"  {_premise(self.goal)}.", f"prove {self.plan.goal.text}"))
+        goal = self.plan.goal.text or geo(self.plan.goal.term, self.plan.theorem.names)
+        rows.append((f"  {_premise(self.goal)}.", f"prove {goal}"))
         width = min(60, max(len(code) for code, _ in rows))
         lines += [f"{code:{width}}  {comment(remark)}" for code, remark in rows]
         return "\n".join(lines)

@@ -14,6 +14,7 @@ from gtp.checker.verdict import Verdict
 from gtp.conditions import checked
 from gtp.coq import brackets, coordinates, grassmann, witness
 from gtp.coq.names import comment
+from gtp.coq.spelling import NO_ORDER, Unstated
 from gtp.coq.statement import Statement
 from gtp.coq.words import Library
 from gtp.errors import GaveUp, Refused
@@ -59,6 +60,8 @@ def export(result: Result, name: str) -> Exported:
             reasons.append(reason)
         except RecursionError:
             reasons.append(GaveUp("its terms are nested too deeply"))
+    if verdict.plan.ordering and reasons and not isinstance(reasons[0], Unstated):
+        reasons.insert(0, Unstated(f"{NO_ORDER}, and no proof without them was found"))
     if theorem.space.dimension == 2:
         reasons.append(GaveUp("in the projective plane, only what brackets prove is covered"))
     raise [
@@ -132,6 +135,6 @@ def _written(route: _Route, name: str, strict: bool) -> Exported:
     remarks = [theorem.title, *[_PLANE_ONLY] * (library.dimension != theorem.space.dimension)]
     if route.geometry == "Projective" and strict:
         remarks.append(_BY_FORMULAS)
-    remarks += [f"The proof does without `{line}`." for line in statement.left_out]
+    remarks += [f"The proof does without {part}." for part in dict.fromkeys(statement.left_out)]
     text = "\n".join((*map(comment, remarks), stated, route.prove(statement)))
     return Exported(library, stated, "\n\n".join(filter(None, (text, figure))))

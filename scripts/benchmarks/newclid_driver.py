@@ -1,4 +1,4 @@
-"""Run by Newclid's own Python: prints its processor time and its successes on the problems of a file.
+"""Run by Newclid's own Python: prints its processor time and its successes on a file.
 
 One process solves them all and its imports are not timed, which is Newclid at its fastest.
 """

@@ -163,7 +163,8 @@ def accepted(results, folder):
     """Each proved goal is a theorem that Coq accepts."""
     text = script(results)
     assert code(text).count("\nTheorem ") == sum(r.status == "proved" for r in results) > 0
-    assert text.count("(* a condition of the") == sum(len(r.conditions) for r in results)
+    # A report groups conditions, as in `distinct(A, B, C)`.
+    assert text.count("(* a condition of the") >= sum(len(r.conditions) for r in results)
     assert not re.search(r"\b(Admitted|admit|Axiom|Parameter|Hypothesis|Variable)\b", code(text))
     run = coqc(text, folder)
     assert (run.returncode, run.stdout, run.stderr) == (0, "", "")
@@ -205,6 +206,41 @@ def test_every_kind_of_coordinate_proof(tmp_path):
     results = shipped(*(f"euclidean/{name}" for name in ("inscribed-angle", "reim", "intercept")))
     text = accepted(results + proved(COORDINATES, backend="coordinate"), tmp_path)
     assert "The proof does without `I = incenter(A, B, C)`" in text
+
+
+NEWER = """
+theorem "Order that the goal does not need"
+free A, B, C
+semifree D on segment(B, C)
+assume acute(A, B, C)
+prove area(A, B, D) + area(A, D, C) = area(A, B, C)
+
+theorem "An answer"
+free A, B, C
+find area(centroid(A, B, C), B, C)/area(A, B, C)
+
+theorem "Hypotheses as stated"
+free A, B, C, D
+assume square(A, B, C, D)
+prove perpendicular(AC, BD)
+
+theorem "Order that it needs"
+free A, B
+semifree P on segment(A, B)
+assume dist2(A, P) = 4*dist2(P, B)
+prove ratio(A, P, P, B) = 2
+prove dist2(A, P) < dist2(A, B)
+"""
+
+
+def test_answers_and_theorems_with_order(tmp_path):
+    *exported, equation, inequality = proved(NEWER)
+    text = " ".join(accepted(exported + shipped("euclidean/routh"), tmp_path).split())
+    assert "does without the order in `assume acute(A, B, C)`" in text
+    assert "/ area A B C = 1 / 3." in text
+    for result in (equation, inequality):
+        with pytest.raises(gtp.GaveUp, match="no words of order"):
+            script([result])
 
 
 def test_every_kind_of_grassmann_proof(tmp_path):
