@@ -7,7 +7,7 @@ discriminants and resultants (McCallum, 1993), and their samples are rational. F
 the projection and the evaluation are Lazard's (proved by McCallum, Parusiński and Paunescu, 2019).
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations
@@ -63,18 +63,29 @@ class Cells:
         A constraint joins the decomposition only once a sample has missed it.
         """
         constraints = sorted([*constraints, *self._is_real.values()], key=lambda c: c.size)
+        if plainest := self._completed(Point(self.tower), constraints, lambda _: fmpq(1)):
+            return plainest
         active = [c for c in constraints if not self.places(c.factors) & self._roots.keys()]
         active = [c for c in active if c.size <= 2]
         while (found := next(self.solutions(active), None)) is not None:
             rest = [c for c in constraints if c not in active]
-            order = self._order(self.places(f for c in rest for f in c.factors), [])
-            order = [p for p in order if p not in found.numbers and p not in found.square_roots]
-            self.rows = []
-            if complete := next(self._lift(found, self._stages(order, rest), None), None):
+            if complete := self._completed(found, rest, lambda p: fmpq(p + 2, 2 * p + 7)):
                 return complete
-            _, missed = max(self.rows, key=lambda row: row[0].depth)
+            _, missed = max(self.rows, key=lambda row: constraints.index(row[1]))
             active.append(missed)
         return None
+
+    def _completed(
+        self, point: Point, constraints: Sequence[Constraint], guess: Callable[[int], fmpq]
+    ) -> Point | None:
+        """With a guess for each further parameter, if that meets the constraints."""
+        places = self.places(factor for c in constraints for factor in c.factors)
+        for place in places - self._roots.keys() - point.numbers.keys():
+            point = point.with_number(place, Real.of(guess(place)))
+        order = self._order(places, [])
+        order = [p for p in order if p not in point.numbers and p not in point.square_roots]
+        self.rows = []
+        return next(self._lift(point, self._stages(order, constraints), {}), None)
 
     def solutions(self, constraints: Sequence[Constraint]) -> Iterator[Point]:
         """A sample of each cell on which they hold, in the variables that they have."""
@@ -154,10 +165,9 @@ class Cells:
         self,
         point: Point,
         stages: list[tuple[int, list[Constraint]]],
-        levels: dict[int, list[Element]] | None,
+        levels: dict[int, list[Element]],
     ) -> Iterator[Point]:
-        """Without `levels`, each parameter takes just one value."""
-        self._spend(_SAMPLE_WORK)
+        self._spend(_SAMPLE_WORK * prod(x.minimal.degree() for x in point.numbers.values()))
         if missed := next((c for c in stages[0][1] if not c.holds(point)), None):
             self.rows.append((point, missed))
             return
@@ -168,10 +178,10 @@ class Cells:
         if place in self._roots:
             extended = list(self._with_root(point, self._roots[place]))
             self.rows += [] if extended else [(point, self._is_real[place])]
-        elif levels is None:
-            extended = [point.with_number(place, Real.of(fmpq(place + 2, 2 * place + 7)))]
         else:
-            roots = real_roots(self._above(point, p, place) for p in levels[place])
+            above = [self._above(point, p, place) for p in levels[place]]
+            self._spend(sum(p.degree() ** 2 * (p.height_bits() + 200) // 100 for p in above))
+            roots = real_roots(above)
             samples = [*map(Real.of, separators(roots)), *(roots if self.whole else ())]
             extended = [point.with_number(place, sample) for sample in samples]
         for more in extended:

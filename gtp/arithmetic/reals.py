@@ -118,10 +118,6 @@ class Point:
     square_roots: Mapping[int, tuple[Root, int]] = field(default_factory=dict)  # with their signs
     _balls: dict[tuple[int, int], arb] = field(default_factory=dict, init=False)
 
-    @property
-    def depth(self) -> int:
-        return len(self.numbers) + len(self.square_roots)
-
     def with_number(self, place: int, number: Real) -> "Point":
         return replace(self, numbers={**self.numbers, place: number})
 

@@ -11,7 +11,7 @@ from itertools import combinations
 from gtp.checker import coordinates, data
 from gtp.checker.real import Refutation, refute
 from gtp.checker.verdict import Claimed, Failure, Proof, require_own_conditions
-from gtp.compile.conditions import Denial, assumed_denials, construction_denials
+from gtp.compile.conditions import Denial, assumed_denials, consequences, construction_denials, key
 from gtp.compile.coordinates.charts import ChartedFigure, check_sides, missed_by
 from gtp.compile.coordinates.generic import Functions, branches
 from gtp.compile.coordinates.signed import Leaf
@@ -112,9 +112,14 @@ def replay(claimed: Claimed) -> Proof:
     refutations = [one for _, own in trace.branches for one in own]
     used = {atom for one in refutations for atom in one.conditions}
     if any(one.case.equations for one in refutations):
-        used.update(missed := missed_by(plan, frame))
-        if not set(missed) <= set(problem.conditions):
+        allowed = {key(atom): atom for atom in problem.conditions}
+        allowed |= {
+            own: atom for atom in problem.conditions for own in consequences(atom)
+        } | allowed
+        missed = [allowed.get(key(atom)) for atom in missed_by(plan, frame)]
+        if None in missed:
             raise Refused("these coordinates do not reach every figure")
+        used.update(missed)
     denials = [Denial(atom, "proof") for atom in problem.conditions if atom in used]
     figures = [figure for figure, _ in trace.branches]
     if claimed.status is Status.DEGENERATE:

@@ -9,7 +9,7 @@ from random import Random
 from gtp.compile.figure import Figure
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Impossible
-from gtp.compile.logic import is_atom
+from gtp.compile.logic import has_order, is_atom
 from gtp.compile.plan import Plan, needs_root
 from gtp.compile.sample import Sample
 from gtp.language.theorem import Term, Theorem
@@ -84,7 +84,9 @@ class Survey:
 
     def look_thoroughly(self) -> None:
         """Until the goal is seen both to hold and to fail."""
-        for trial in self.trials(0 if self.is_solved else _THOROUGH):
+        for trial in self.trials(
+            0 if self.is_solved else _THOROUGH // (3 if self.plan.ordering else 1)
+        ):
             self.note(trial)
             if self.holding and self.failing:
                 return
@@ -117,7 +119,9 @@ class Survey:
 
     def _seek_good_branch(self) -> None:
         self.look(_SECOND_LOOK)
-        if not self.holding and self._some_conjugate_holds(self.failing[0]):
+        if self.holding or has_order(self.plan.goal.term):
+            return
+        if self._some_conjugate_holds(self.failing[0]):
             self.look_thoroughly()
 
     def _some_conjugate_holds(self, trial: Trial) -> bool:

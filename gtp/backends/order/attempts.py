@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 from gtp.arithmetic.cells import MOST_WORK
 from gtp.backends.certificates import frame_data
@@ -16,29 +16,42 @@ from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Term
 from gtp.vocabulary.word import Undefined
 
-_LADDER = ((600, 150_000), (4_000, 1_500_000), (20_000, MOST_WORK))  # terms and work
-
 Proof = dict[str, Any]
 
 
-class Attempts:
-    def __init__(self, problem: Problem, hints: Mapping[Term, Term], thorough: bool) -> None:
-        self.problem, self.hints = problem, hints
-        self.ladder = _LADDER if thorough else _LADDER[:1]
-        self.frames = order_frames(problem.plan, problem.claims)
+class Effort(NamedTuple):
+    terms: int  # of a coordinate
+    work: int  # on cells
 
-    def proofs(self) -> Iterator[Proof]:
-        sums: dict[Frame, list[list[list[str]]]] = {}
-        for terms, work in self.ladder:
-            for frame in [*self.frames]:
-                try:
-                    sums[frame] = sums[frame] if frame in sums else self._sums(frame, terms)
-                except (GaveUp, Refused):
-                    continue
-                proof = {"method": "order", "terms": terms, "work": work, "sums": sums[frame]}
-                described = frame_data(self.problem.plan, frame)
-                is_sides = frame.kind == "sides"
-                yield proof | ({"sides": described["points"]} if is_sides else {"frame": described})
+
+EFFORTS = (
+    Effort(60, 150_000),
+    Effort(600, 150_000),
+    Effort(4_000, 1_500_000),
+    Effort(20_000, MOST_WORK),
+)
+QUICK = 2  # of them
+
+
+class Attempts:
+    def __init__(self, problem: Problem, hints: Mapping[Term, Term]) -> None:
+        self.problem, self.hints = problem, hints
+        self.frames = order_frames(problem.plan, problem.claims)
+        self._found: dict[Frame, list[list[list[str]]]] = {}
+        self._tried: set[tuple[Frame, int]] = set()
+
+    def proofs(self, effort: Effort) -> Iterator[Proof]:
+        for frame in [frame for frame in self.frames if (frame, effort.work) not in self._tried]:
+            try:
+                if frame not in self._found:
+                    self._found[frame] = self._sums(frame, effort.terms)
+            except (GaveUp, Refused):
+                continue
+            self._tried.add((frame, effort.work))
+            proof = {"method": "order", **effort._asdict(), "sums": self._found[frame]}
+            described = frame_data(self.problem.plan, frame)
+            is_sides = frame.kind == "sides"
+            yield proof | ({"sides": described["points"]} if is_sides else {"frame": described})
 
     def _sums(self, frame: Frame, terms: int) -> list[list[list[str]]]:
         found, problem = [], self.problem

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from gtp.backends.certificates import certificate
-from gtp.backends.order.attempts import Attempts
+from gtp.backends.order.attempts import EFFORTS, QUICK, Attempts
 from gtp.backends.order.figures import figures_at
 from gtp.backends.survey import Survey
 from gtp.checker.order import Problem
@@ -14,8 +14,9 @@ from gtp.sampling.samples import coincidences
 
 def order_contradictions(survey: Survey) -> Iterator[Certificate]:
     """A figure that it finds is noted in the survey."""
-    attempts = Attempts(Problem(survey.plan, [], None), {}, thorough=bool(survey.plan.ordering))
-    for proof in attempts.proofs():
+    attempts = Attempts(Problem(survey.plan, [], None), {})
+    efforts = EFFORTS[: -1 if survey.plan.ordering else QUICK]
+    for proof in (proof for effort in efforts for proof in attempts.proofs(effort)):
         yield certificate(Status.DEGENERATE, survey.plan, proof=proof)
         found = attempts.obstacle(proof) if survey.task.refusal else None
         if trials := [*islice(figures_at(found, survey.random), 6)] if found else []:

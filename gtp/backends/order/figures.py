@@ -29,15 +29,41 @@ Choices = dict[Term, tuple[Number, ...]]
 
 
 def figures_at(found: Unrefuted, random: Random) -> Iterator[Trial]:
-    """On ever finer grids near the point. One that meets an equation is also taken exactly."""
+    """Near the point. One that meets an equation is also taken exactly."""
     plan, values = found.leaf.plan, _values(found)
-    for grain in _GRAINS[: 8 if found.case.equations else None] if values else [1]:
-        yield from _trials(plan, _rounded(plan, values, grain), None, random)
+    near = {term: [*map(_middle, own)] for term, own in values.items()}
+    yield from _on_grids(plan, near, _GRAINS[: 6 if found.case.equations else None], random)
     if found.case.equations and values:
         for theta, numbers in islice(_exactly([x for xs in values.values() for x in xs]), 1):
             rest = iter(numbers)
             choices = {term: tuple(next(rest) for _ in own) for term, own in values.items()}
             yield from _trials(plan, choices, theta, random)
+
+
+def figures_near(known: Trial, random: Random) -> Iterator[Trial]:
+    plan, numbers = known.figure.plan, known.sample.numbers
+    terms = [term for term in known.figure.parameters if plan.labels[term] in numbers]
+    near = {term: [*map(mpq, numbers[plan.labels[term]])] for term in terms}
+    yield from _on_grids(plan, near, _GRAINS[:40], random)
+    yield known
+
+
+def _on_grids(
+    plan: Plan, near: dict[Term, list[mpq]], grains: Sequence[int], random: Random
+) -> Iterator[Trial]:
+    """Ever finer ones. Where the size of the figure does not matter, coordinates are whole."""
+    size = max((abs(x) for term in near if term.word is FREE for x in near[term]), default=0)
+    has_abscissa = any(t.args and t.args[0].kind is Kind.LINE and not t.within for t in near)
+    scales = size and not has_abscissa and "similarity" in allowed_kinds(plan, plan.dimension)
+    for grain in grains:
+        # The point itself may be a degenerate figure, so it is shaken on some grids.
+        shake = grain > 8 and grain % 3 == 0
+        choices: Choices = {}
+        for term, own in near.items():
+            scale, below = (grain / size, 1) if scales and term.word is FREE else (grain, grain)
+            moved = (round(x * scale) + shake * random.randint(-1, 1) for x in own)
+            choices[term] = tuple(mpq(x, below) for x in moved)
+        yield from _trials(plan, choices, None, random)
 
 
 def _values(found: Unrefuted) -> dict[Term, list[arb]]:
@@ -61,25 +87,6 @@ def _values(found: Unrefuted) -> dict[Term, list[arb]]:
 def _middle(x: arb) -> mpq:
     mantissa, exponent = x.mid().man_exp()
     return int(mantissa) * mpq(2) ** int(exponent)
-
-
-def _rounded(plan: Plan, values: dict[Term, list[arb]], grain: int) -> Choices:
-    """Where the size of the figure does not matter, the coordinates are whole numbers."""
-    near = {term: [*map(_middle, own)] for term, own in values.items()}
-    size = max((abs(x) for term in near if term.word is FREE for x in near[term]), default=0)
-    scales = size and "similarity" in allowed_kinds(plan, plan.dimension)
-    scales = scales and not any(
-        t.args and t.args[0].kind is Kind.LINE and not t.within for t in near
-    )
-    return {
-        term: tuple(
-            mpq(round(x * grain / size))
-            if scales and term.word is FREE
-            else mpq(round(x * grain), grain)
-            for x in own
-        )
-        for term, own in near.items()
-    }
 
 
 def _trials(

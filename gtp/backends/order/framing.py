@@ -2,11 +2,14 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import combinations, islice
 
 from gtp.backends.coordinate.framing import frames
 from gtp.compile.frames import Frame, allowed_kinds
 from gtp.compile.plan import Plan, needs_root
-from gtp.language.theorem import Term
+from gtp.language.theorem import Term, walk
+
+_MOST_CORNERS = 7
 
 
 def order_frames(plan: Plan, claims: Sequence[Term]) -> list[Frame]:
@@ -16,18 +19,37 @@ def order_frames(plan: Plan, claims: Sequence[Term]) -> list[Frame]:
         return usual
     terms = plan.under(claims)
     free = [term for term in terms if term in plan.free_points]
-    uses = Counter(point for term in terms if needs_root(term) for point in _free_under(plan, term))
-    corners = sorted(
-        sorted(free, key=lambda point: -uses[point])[:3], key=lambda point: point.index
-    )
-    if len(corners) < 3:
+    if len(free) < 3:
         return usual
-    own = [t for t in terms if needs_root(t) and _free_under(plan, t) <= set(corners)]
-    weight = sum(len(_free_under(plan, term)) - 1 for term in own if term.word.name != "abs")
-    sides = Frame("sides", tuple(corners))
+    usual = [*dict.fromkeys([*usual[:1], *_on_axis(plan, terms), *usual])]
+    roots = [set(plan.under([term])).intersection(free) for term in terms if _is_length(term, free)]
+    polygons = [term.args[term.word.name == "inside" :] for term in _polygons(plan)]
+    triangles = [own[:3] for own in polygons if len(own) > 2 and set(own[:3]) <= set(free)]
+    triangles = triangles or [*combinations(free[:_MOST_CORNERS], 3)]
+    corners = max(triangles, key=lambda three: sum(len(own) for own in roots if own <= {*three}))
+    placed = {
+        point for term in _polygons(plan) if {*corners} <= {*term.args} for point in term.args
+    }
+    sides = Frame("sides", (*corners, *(p for p in free if p in placed and p not in corners)))
+    weight = sum(len(own) - 1 for own in roots if own and own <= {*sides.points})
     plain_first = sorted(usual, key=lambda frame: frame.kind == "circle")
     return [sides, *usual[:2]] if weight >= 2 else [plain_first[0], sides, *plain_first[1:2]]
 
 
-def _free_under(plan: Plan, term: Term) -> set[Term]:
-    return set(plan.under([term])).intersection(plan.free_points)
+def _on_axis(plan: Plan, terms: list[Term]) -> list[Frame]:
+    """With the line that is most used as an axis."""
+    lines = Counter(part for term in terms for part in plan.parts(term) if part.word.name == "line")
+    ends = (line.args for line, _ in lines.most_common() if {*line.args} <= {*plan.free_points})
+    kind = "similarity" if "similarity" in allowed_kinds(plan, plan.dimension) else "isometry"
+    return [Frame(kind, pair) for pair in islice(ends, 1)]
+
+
+def _is_length(term: Term, free: list[Term]) -> bool:
+    """Squares need no root, but in a triangle the sides still give the plainest sums."""
+    is_square = term.word.name == "dist2" and len(free) == 3
+    return is_square or (needs_root(term) and term.word.name != "abs")
+
+
+def _polygons(plan: Plan) -> list[Term]:
+    stated = walk([assumption.term for assumption in plan.theorem.assumptions], lambda t: t.args)
+    return [term for term in stated if term.word.name in ("inside", "convex")]

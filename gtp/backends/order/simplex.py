@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from gmpy2 import mpq
 
-_MOST_PIVOTS = 300
+_MOST_WORK = 60_000  # entries of the table, over all pivots
 
 
 def combination(
@@ -18,7 +18,7 @@ def combination(
     basis = [-1] * len(rows)  # an artificial variable has no column
     missing = [sum(column, mpq(0)) for column in zip(*rows, strict=True)]
     gained = [*map(mpq, gains), mpq(0)]
-    for _ in range(_MOST_PIVOTS):
+    for _ in range(_MOST_WORK // (len(rows) * len(columns))):
         if not missing[-1] and (gained[-1] or not any(gains)):
             break
         # Once nothing is missing, only a column that leaves it so may enter.

@@ -6,6 +6,7 @@ polynomial is symmetric the program has a row for each orbit of monomials, and s
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import combinations, islice, permutations
 from math import lcm, prod
 from random import Random
@@ -24,7 +25,7 @@ _MOST_VARIABLES = 4
 _MOST_PRODUCTS = 500
 _MOST_ROWS = 45
 _LARGEST = 120  # terms of an element
-_PROBES = 60
+_PROBES = 40
 
 Product = tuple[Element, ...]
 Permutation = tuple[int, ...]  # of all places
@@ -41,7 +42,33 @@ def sums_for(leaf: Leaf, case: Case) -> list[Sum]:
         signs.assume_all(gaps)
     except Contradiction:
         return found
-    return found if zeros and any(is_settled) else []
+    if zeros:
+        return found if any(is_settled) else []
+    with suppress(Contradiction):
+        found = []
+        for terms in filter(None, (_cauchy_schwarz(gap, signs) for gap in gaps)):
+            found.append(terms)
+            weaker = leaf.tower.reduce(sum(prod(term) for term in terms))
+            signs = Signs(leaf.tower)
+            signs.assume_all(leaf.own_signs.positives)
+            _settle(weaker, signs, found, strict=False)
+    return found
+
+
+def _cauchy_schwarz(gap: Element, signs: Signs) -> Sum | None:
+    """If n positive roots exceed T in sum, then n times their squares exceed T²."""
+    tower, factor = signs.tower, max((f for f, _ in factored(gap)[1]), key=len, default=gap)
+    by_roots: dict[tuple[int, ...], Element] = {}
+    for exponents, c in factor.terms():
+        own = exponents[: tower.capacity]
+        by_roots[own] = by_roots.get(own, 0) + tower.context.from_dict({exponents: c})
+    if len(by_roots) < 4 or len(factor) > _LARGEST or not (sign := signs.sign(factor)):
+        return None
+    parts = [sign * part for part in by_roots.values() if signs.sign(part) == sign]
+    if len(parts) < 3 or signs.sign(bound := sum(parts) - sign * factor) != 1:
+        return None
+    differences = [[p - q, p - q] for p, q in combinations(parts, 2)]
+    return [[sign * factor, sum(parts) + bound], *differences]
 
 
 def _settle(x: Element, signs: Signs, found: list[Sum], strict: bool) -> bool:
@@ -105,9 +132,9 @@ def _positives(signs: Signs, places: set[int], p: Element) -> list[Element]:
 
 def _usual_sign(p: Element, positives: Sequence[Element]) -> int:
     """The one sign that it has wherever the others are positive, at some random points."""
-    random, seen, size = Random(0), set(), p.context().nvars()
+    random, seen, degrees = Random(0), set(), p.degrees()
     for probe in range(_PROBES):
-        at = [random.randint(1 if probe % 2 else -30, 30) for _ in range(size)]
+        at = [int(random.uniform(1 if probe % 2 else -30, 30)) if k > 0 else 0 for k in degrees]
         if all(g(*at) > 0 for g in positives) and (value := p(*at)):
             seen.add(1 if value > 0 else -1)
     return seen.pop() if len(seen) == 1 else 0

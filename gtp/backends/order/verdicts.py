@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from gtp.backends.certificates import certificate
-from gtp.backends.order.attempts import Attempts
-from gtp.backends.order.figures import figures_at
+from gtp.backends.order.attempts import EFFORTS, QUICK, Attempts
+from gtp.backends.order.figures import figures_at, figures_near
 from gtp.backends.strategy import disproofs, own_conditions, strict_disproofs
 from gtp.backends.survey import Survey
 from gtp.checker.order import Problem
@@ -14,47 +14,49 @@ from gtp.compile.order import opened
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
 from gtp.sampling.floats import precision
-from gtp.sampling.samples import coincidences
+from gtp.sampling.samples import Trial, coincidences
 
 _WALK = 600  # steps
 
 
-def order_proofs(survey: Survey, thorough: bool = True) -> Iterator[Certificate]:
+def order_proofs(survey: Survey, thorough: bool) -> Iterator[Certificate]:
     """For a goal that has held so far. A figure in which it fails is noted in the survey."""
     plan, witness = survey.plan, survey.holding[0]
     parts = list(conjuncts(plan.goal.term))
-    usual = coincidences(witness.figure)
     for generic in dict.fromkeys([(), tuple(own_conditions(survey))]):
         goals = [part for number, part in enumerate(parts) if number not in generic]
         with precision():
             problem = Problem(plan, goals, None if survey.task.strict else witness.figure)
-        attempts = Attempts(problem, witness.figure.avoided, thorough)
-        for proof in attempts.proofs() if goals else ():
-            yield certificate(
-                Status.PROVED, plan, proof=proof, witness=witness.sample, generic=[*generic]
-            )
-            if survey.task.refusal and (found := attempts.obstacle(proof)):
-                failing = (trial for trial in figures_at(found, survey.random) if not trial.holds)
-                proper = (
-                    t for t in failing if survey.task.strict or coincidences(t.figure) <= usual
-                )
-                survey.failing += islice(proper, 1)
-            if survey.failing:
-                return
+        attempts = Attempts(problem, witness.figure.avoided)
+        for effort in EFFORTS[: None if thorough else QUICK] if goals else ():
+            if effort == EFFORTS[QUICK] and has_order(plan.goal.term):
+                _walk_to_failure(survey)
+            for proof in attempts.proofs(effort) if not survey.failing else ():
+                common = {"witness": witness.sample, "generic": [*generic]}
+                yield certificate(Status.PROVED, plan, proof=proof, **common)
+                if survey.task.refusal and (found := attempts.obstacle(proof)):
+                    _note_failure(survey, figures_at(found, survey.random))
+                if survey.failing:
+                    return
+
+
+def _walk_to_failure(survey: Survey) -> None:
+    denial = opened(survey.plan.terms, survey.plan.goal.term, False)
+    for trial in islice((t for t in survey.trials(_WALK, also=[denial]) if not t.holds), 1):
+        _note_failure(survey, figures_near(trial, survey.random))
+
+
+def _note_failure(survey: Survey, trials: Iterator[Trial]) -> None:
+    usual = coincidences(survey.holding[0].figure)
+    failing = (trial for trial in trials if not trial.holds)
+    proper = (t for t in failing if survey.task.strict or coincidences(t.figure) <= usual)
+    survey.failing += islice(proper, 1)
 
 
 def order_verdicts(survey: Survey) -> Iterator[Certificate]:
     """For a goal with order that has held so far."""
-    yield from order_proofs(survey)
-    refusal, plan = survey.task.refusal, survey.plan
-    if not survey.failing and has_order(plan.goal.term):
-        denial = opened(plan.terms, plan.goal.term, False)
-        found = (trial for trial in survey.trials(_WALK, also=[denial]) if not trial.holds)
-        survey.failing += islice(found, 1)
-        yield from disproofs(survey, survey.counterexamples()) if survey.failing else ()
+    yield from order_proofs(survey, thorough=True)
     yield from disproofs(survey, (trial.sample for trial in survey.failing))
     yield from strict_disproofs(survey)
-    if not refusal and not survey.failing:
-        raise GaveUp(
-            "no figure was found in which the goal fails, but its signs are too hard to decide"
-        )
+    if not survey.failing:
+        raise GaveUp("the goal holds in each figure tried, but its signs are too hard to decide")

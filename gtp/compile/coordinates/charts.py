@@ -9,7 +9,7 @@ from gtp.compile.frames import Frame, check_frame
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
 from gtp.errors import Refused
-from gtp.language.theorem import Term
+from gtp.language.theorem import Term, walk
 from gtp.vocabulary.operators import SEMIFREE
 from gtp.vocabulary.word import Fraction, Kind, Value, Vector
 
@@ -18,6 +18,9 @@ _INDEPENDENT = {"none": 0, "isometry": 0, "sides": 0, "similarity": 2, "halves":
 
 class ChartedFigure(GenericFigure):
     """In the frame `sides`, a triangle has the sides y + z, z + x and x + y, for positive x, y, z.
+
+    Any further point of that frame is the mean of the vertices with the weights 1, v and w. A point
+    of a segment cuts it in the ratio t. So order mostly says that parameters are positive.
 
     A slope misses one point of a circle. If `special`, its inverse is followed as a further branch.
     """
@@ -30,29 +33,56 @@ class ChartedFigure(GenericFigure):
         super().__init__(plan, ring, Sample(plan.dimension, frame), hints)
         self.special = special
         if frame.kind == "sides":
-            self.values.update(zip(frame.points, self._triangle(frame.points[0]), strict=True))
+            self.values.update(zip(frame.points, self._in_sides(frame.points), strict=True))
 
-    def _triangle(self, first: Term) -> list[Vector]:
-        assert self.ring.signs
-        x, y, z = (tangent for tangent, _ in self.numbers(first, 3))
-        for tangent in (x, y, z):
-            self.ring.signs.assume_positive(tangent)
-        area, _ = self.ring.either_root(x * y * z * (x + y + z), lambda: 1)
-        apex = x * (x + y + z) - y * z, 2 * area, x + y
-        return [self.weighted(p) for p in ((0, 0, 1), (x + y, 0, 1), apex)]
+    def _in_sides(self, points: Sequence[Term]) -> list[Vector]:
+        ring = self.ring
+        assert ring.signs
+        x, y, z = (tangent for tangent, _ in self.numbers(points[0], 3))
+        ring.signs.assume_all((x, y, z))
+        square = x * y * z * (x + y + z)
+        area, _ = (
+            ring.sqrt(square) if _is_achiral(self.plan) else ring.either_root(square, lambda: 1)
+        )
+        side = x + y
+        corners = (0, 0, side), (side * side, 0, side), (x * (side + z) - y * z, 2 * area, side)
+        means = []
+        for point in points[3:]:
+            (v, _), (w, _) = self.numbers(point, 2)
+            means.append(tuple(a + v * b + w * c for a, b, c in zip(*corners, strict=True)))
+            self.never_zero.append(1 + v + w)
+        return [self.weighted(p) for p in (*corners, *means)]
 
     def numbers(self, term: Term, count: int) -> Sequence[Fraction]:
         numbers: Sequence[tuple[Value, Value]] = super().numbers(term, count)
-        if self.special and term.word is SEMIFREE:
-            if count > 1:
-                raise Refused("the parameters of a point in a plane miss some figures")
-            if term.args[0].kind is not Kind.LINE and self.ring.branch.choose() < 0:
-                numbers = self.parameters[term] = [numbers[0][::-1]]
+        if term.word is not SEMIFREE:
+            return numbers
+        if count > 1 and self.special:
+            raise Refused("the parameters of a point in a plane miss some figures")
+        if term.within and term.within[0].word.name == "segment":
+            ((t, _),) = numbers
+            numbers = self.parameters[term] = [(t, 1 + t)]
+        elif self.special and term.args[0].kind is not Kind.LINE and self.ring.branch.choose() < 0:
+            numbers = self.parameters[term] = [numbers[0][::-1]]
         return numbers
 
 
+def _is_achiral(plan: Plan) -> bool:
+    """Whether the mirror image of a figure meets the same claims."""
+    for term in plan.order:
+        if term.kind in (Kind.ANGLE, Kind.VECTOR) or "degrees" in term.word.parameters:
+            return False
+
+    def signed_parts(term: Term) -> Sequence[Term]:
+        is_unsigned = term.word.name == "abs" and term.args[0].word.name == "area"
+        return term.args[0].args if is_unsigned else term.args
+
+    stated = walk(plan.roots, signed_parts)
+    return not any(term.word.name in ("area", "bracket", "arc_measure") for term in stated)
+
+
 def check_sides(plan: Plan, points: Sequence[Term]) -> Frame:
-    if len(points) != 3:
+    if len(points) < 3:
         raise Refused("the coordinates need a triangle")
     for pair in combinations(points, 2):
         check_frame(Frame("isometry", pair), plan, plan.dimension)
@@ -61,7 +91,15 @@ def check_sides(plan: Plan, points: Sequence[Term]) -> Frame:
 
 def missed_by(plan: Plan, frame: Frame) -> list[Term]:
     """The atoms that hold in each figure which the frame reaches with no finite parameters."""
-    if not plan.affine or len(frame.points) > 3 or frame.kind not in _INDEPENDENT:
+    points, apply = frame.points, plan.terms.apply
+    if (
+        not plan.affine
+        or frame.kind not in _INDEPENDENT
+        or (frame.kind == "affine" and len(points) > 3)
+    ):
         raise Refused("these coordinates do not reach every figure")
-    points = frame.points[: _INDEPENDENT[frame.kind]]
-    return [plan.terms.apply(DEPENDENCE[len(points) - 2], *points)] if len(points) > 1 else []
+    if frame.kind == "sides":
+        flat = [(point, *points[1:3]) for point in points[3:]]
+        return [apply("collinear", *three) for three in (*flat, *[points[:3]] * bool(flat))]
+    points = points[: _INDEPENDENT[frame.kind]]
+    return [apply(DEPENDENCE[len(points) - 2], *points)] if len(points) > 1 else []

@@ -136,6 +136,7 @@ class GenericFigure(Figure):
         self.hints = hints
         self.excluded_by: Denial | None = None  # a condition that fails all over this branch
         self.edges: list[Term] = []  # atoms true of figures that may have no real neighbours
+        self.never_zero: list[Element] = []  # in any figure that the parameters reach
         self._third_turn: Vector | None = None
 
     def candidates(self, term: Term) -> Iterable[Term]:

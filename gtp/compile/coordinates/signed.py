@@ -16,6 +16,7 @@ from gtp.compile.order import opened
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary.affine import step
+from gtp.vocabulary.measures import MEASURE
 from gtp.vocabulary.operators import AND, NOT, OR
 from gtp.vocabulary.order import LESS, SIDE
 from gtp.vocabulary.projective import ALL_DISTINCT
@@ -91,7 +92,7 @@ class Leaf:
             yield ()
         elif claim.word is LESS:
             if (truth := self._truth(claim)) is not False:
-                yield () if truth else (claim,)
+                yield self._unequal_angles(claim, special) if truth else (claim,)
         elif not atom:
             yield from [()] if self.figure.vanishes(claim) else [(claim,)] * special
         else:
@@ -99,6 +100,15 @@ class Leaf:
             # The exception to a goal is always among the conditions.
             if atom not in affirmed(self.plan.goal.term) and (case := self.plan.exception(atom)):
                 yield from self._ways(case, special)
+
+    def _unequal_angles(self, inequality: Term, special: bool) -> Literals:
+        """The signs of a branch may vanish in the limit. Unequal angles keep unequal cosines."""
+        sides, apply = inequality.args, self.plan.terms.apply
+        measures = [side for side in sides if side.word is MEASURE]
+        degrees = [side for side in sides if side.value is not None and 0 <= side.value <= 180]
+        if not special or not measures or len(measures + degrees) < 2:
+            return ()
+        return (apply("not", apply("equal", *(apply("cos", side) for side in sides))),)
 
     def _truth(self, inequality: Term) -> bool | None:
         """Where it is the same all over the branch."""
@@ -131,7 +141,7 @@ class Leaf:
         return not atom.word.uses_ring and (self.plan.dimension == 2 or not has_flats)
 
     def facts(self, case: Case, conditions: Sequence[Term]) -> list[Fact]:
-        facts = []
+        facts = [Fact(x, [], None) for x in self.figure.never_zero]
         for inequality in case.inequalities:
             for term in _factors(inequality)[0]:
                 parts = [term, *term.args] if term.word is SIDE else [term]

@@ -86,7 +86,7 @@ class _Writer:
         lines = (*root_lines(self.figure, self.printer), *chosen, *built)
         if self.frame.kind != "sides":
             return ProofSection("Coordinates", lines, frame_remark(self.figure))
-        (a, b, c), (x, y, z) = (self.plan.names[p] for p in self.frame.points), self.tangents
+        (a, b, c), (x, y, z) = (self.plan.names[p] for p in self.frame.points[:3]), self.tangents
         sides = f"|{b}{c}| = {y} + {z}, |{c}{a}| = {z} + {x} and |{a}{b}| = {x} + {y}"
         return ProofSection(
             "Coordinates", lines, f"every triangle has {sides}, with {x}, {y}, {z} > 0"
