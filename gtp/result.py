@@ -41,11 +41,12 @@ class Condition:
     claim: str  # valid `.geo`
     origin: str  # "construction" or "proof"
     text: str
-    example: Example | None = field(default=None, repr=False, hash=False)  # only it excludes this
+    # Counterexamples that only it excludes, each with what holds there.
+    examples: tuple[tuple[str, Example], ...] = field(default=(), repr=False, hash=False)
 
     @property
     def needed(self) -> bool:
-        return self.example is not None
+        return bool(self.examples)
 
 
 @dataclass(frozen=True)
@@ -146,6 +147,7 @@ class Result:
     strict: bool = False  # of a certificate that `gtp check` verified, like the next
     hypotheses: tuple[str, ...] | None = None  # all that its theorem states, but for the goals
     example: Example | None = field(default=None, repr=False)  # `counterexample`, with decimals
+    holding: Example | None = field(default=None, repr=False)  # of a `partial` over components
     components_examined: bool = True  # if not, a condition may remove one that is not degenerate
 
     @property

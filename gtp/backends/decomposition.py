@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import groupby
 from typing import Any
 
@@ -14,7 +15,7 @@ from gtp.compile.order import opened
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
 from gtp.formats.spelling import geo
-from gtp.language.theorem import Term, walk
+from gtp.language.theorem import Statement, Term, Theorem, walk
 from gtp.result import Certificate, Status
 from gtp.sampling.cases.diving import Example
 from gtp.sampling.cases.families import Families
@@ -26,18 +27,27 @@ _MOST_LINES = 16  # of a contradiction that is made as short as can be
 
 def decomposed(plan: Plan) -> Certificate:
     """Raises GaveUp where a case stays open."""
+    if isinstance(found := latest(plan.theorem, plan.goal), str):
+        raise GaveUp(found)
+    return found[1]
+
+
+@lru_cache(maxsize=1)
+def latest(theorem: Theorem, goal: Statement) -> "tuple[Decomposition, Certificate] | str":
+    """Or the reason why there is none. It is kept, since a report draws figures from it."""
+    plan, reason = Plan(theorem, goal), "a point with given coordinates may be at infinity"
     if not plan.affine and any(term.word.absolute for term in plan.order):
-        raise GaveUp("a point with given coordinates may be at infinity")
-    goals = list(conjuncts(plan.goal.term))
-    denials = [number for number, goal in enumerate(goals) if is_negation(goal)]
-    try:
-        found = Decomposition(plan, []).verdict()
-        if found["status"] in (Status.PROVED, Status.DEGENERATE) or not denials:
-            return found
-    except GaveUp:
-        if not denials:
-            raise
-    return Decomposition(plan, denials).verdict()
+        return reason
+    denials = [number for number, part in enumerate(conjuncts(goal.term)) if is_negation(part)]
+    for generic in [[], denials] if denials else [denials]:
+        try:
+            found = (own := Decomposition(plan, generic)).verdict()
+        except GaveUp as cause:
+            reason = str(cause)
+            continue
+        if generic == denials or found["status"] in (Status.PROVED, Status.DEGENERATE):
+            return own, found
+    return reason
 
 
 class Decomposition:

@@ -10,6 +10,7 @@ from importlib import import_module
 from gtp.checker import answers, data
 from gtp.checker.components import keeps_components
 from gtp.checker.conditions import Advisor, listed_conditions
+from gtp.checker.meant import require_proper
 from gtp.checker.verdict import Claimed, Proof, Verdict
 from gtp.compile.instance import Instance
 from gtp.compile.logic import atoms, conjuncts, denied, is_closed, is_negation, truth
@@ -71,9 +72,10 @@ def check(
     plan = Plan(theorem, theorem.goals[goal], absorbed)
     try:
         if status == Status.DISPROVED:
-            return Verdict(
-                Status.DISPROVED, plan, counterexample=_counterexample(plan, certificate)
-            )
+            figure = _counterexample(plan, certificate)
+            if advisor and not figure.strict:
+                require_proper(figure, advisor.offers)
+            return Verdict(Status.DISPROVED, plan, counterexample=figure)
         return _check_proof(plan, certificate, Status(status), advisor or Advisor())
     except Undefined as error:
         raise Refused(": ".join(("a step of the construction is undefined", *error.args))) from None

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from gtp.checker.meant import spared_figures
+from gtp.checker.meant import require_dense, spared_figures
 from gtp.checker.verdict import Claimed, Proof
 from gtp.compile.conditions import (
     SYMMETRIC,
@@ -19,6 +19,7 @@ from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Term, walk
+from gtp.result import Status
 from gtp.vocabulary.word import Kind, Undefined
 
 
@@ -94,6 +95,8 @@ def listed_conditions(claimed: Claimed, proof: Proof, advisor: Advisor) -> tuple
         )
     own = [denial.atom for denial in listing.required if denial.origin == "proof"]
     if own and not claimed.strict and claimed.proof["method"] != "cases":  # it has its own figures
+        if claimed.status is Status.PROVED:
+            require_dense(claimed.witness, own, advisor.offers)
         listing.figures += spared_figures(claimed.witness, own, advisor.offers)[1:]
     advisor.shorten(listing)
     known = listing.known

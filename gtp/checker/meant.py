@@ -17,7 +17,7 @@ from gtp.language.theorem import Term, walk
 from gtp.vocabulary.operators import FREE, IFF, OR, SEMIFREE
 from gtp.vocabulary.word import Undefined
 
-Offers = Callable[[Plan, Sequence[Term]], Iterable[Sample]]  # in which these claims should hold
+Offers = Callable[[Plan, Sequence[Term]], Iterable[Sample]]  # random ones, made for these claims
 
 
 def spared_figures(witness: Instance, denied: Sequence[Term], offers: Offers) -> list[Instance]:
@@ -41,6 +41,19 @@ def spared_figures(witness: Instance, denied: Sequence[Term], offers: Offers) ->
                 what = "a side of an `iff`" if claim in sides else "a case of an `or`"
                 raise Refused(f"{what} has no known figure that meets the conditions")
     return found
+
+
+def require_dense(witness: Instance, denied: Sequence[Term], offers: Offers) -> None:
+    """Refuses a denial that is its own condition, if it fails in a figure taken at random."""
+    plan, goal = witness.plan, witness.plan.goal.term
+    stated = set(map(key, atoms(goal)))
+    others = [plan.terms.apply("not", atom) for atom in denied if key(atom) not in stated]
+    if len(others) == len(denied) or not (plan.rooted or plan.unabsorbed):
+        return
+    for figure in _figures(plan, [], offers, [goal, *others]):
+        is_proper = _coincidences(figure) <= _coincidences(witness)
+        if is_proper and _all_hold(figure, [plan.terms.apply("not", goal), *others]):
+            raise Refused("the denial fails on a whole family of figures")
 
 
 def require_proper(counterexample: Instance, offers: Offers) -> None:

@@ -1,5 +1,7 @@
 """A condition is needed if the goal fails in a figure that only this condition excludes."""
 
+from typing import NamedTuple
+
 from gtp.checker import data
 from gtp.checker.verdict import Verdict
 from gtp.compile.conditions import Denial
@@ -11,9 +13,17 @@ from gtp.result import Status
 from gtp.vocabulary.word import Undefined
 
 
-def needed_by(verdict: Verdict, described: object) -> tuple[Denial, Instance] | None:
-    """The condition that a figure shows to be needed, if any. It is a figure of the theorem as
-    stated, since a step that stands for an assumption is apt to fail in it."""
+class Breach(NamedTuple):
+    """The goal fails in the figure, and so do just these conditions."""
+
+    figure: Instance
+    broken: tuple[Denial, ...]
+    described: object  # as a certificate has it
+
+
+def breach_of(verdict: Verdict, described: object) -> Breach | None:
+    """It is a figure of the theorem as stated, since a step that stands for an assumption is apt
+    to fail in it."""
     if verdict.status is not Status.PROVED:
         return None
     plan = Plan(verdict.plan.theorem, verdict.plan.goal)
@@ -29,4 +39,4 @@ def needed_by(verdict: Verdict, described: object) -> tuple[Denial, Instance] | 
         return None
     if not broken:
         raise Refused("the goal fails in a figure that meets every condition")
-    return (broken[0], figure) if len(broken) == 1 else None
+    return Breach(figure, tuple(broken), described)

@@ -1,6 +1,8 @@
 """Puts conditions of one kind on one line: "A, B, C, D are distinct"."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import combinations
 from math import comb
 
 from gtp.compile.conditions import Denial
@@ -10,7 +12,7 @@ from gtp.language.theorem import Term
 from gtp.result import Condition
 from gtp.vocabulary.word import Kind
 
-FEW = 3  # lines. A list that is no longer stays exactly as the proof has it.
+MayAdd = Callable[[Term], bool]
 
 _BETWEEN_LINES = {
     "parallel": ("parallel", "to"),
@@ -21,35 +23,51 @@ _SIMPLICES = {3: ("three", "triangles"), 4: ("four", "tetrahedra")}
 _UNLIKE_CIRCLES = {"center": " are not concentric", "radius": " have different radii"}
 
 
-def grouped(
-    plan: Plan, denials: Sequence[Denial], may_add: Callable[[Term], bool]
-) -> list[Condition]:
-    """In a long list, further points are said to be distinct if that makes one group of them."""
-    pairs = [d for d in denials if _is_about_named(plan, d.atom, "equal", 2)]
-    others = [denial for denial in denials if denial not in pairs]
+@dataclass(frozen=True)
+class Line:
+    condition: Condition
+    atoms: Sequence[Term]  # that it denies
+
+
+def alone(plan: Plan, denial: Denial) -> Line:
+    return _line(plan, [denial], _in_words(plan, denial.atom))
+
+
+def grouped(plan: Plan, denials: Sequence[Denial], may_add: MayAdd | None = None) -> list[Line]:
+    """With `may_add`, in as few lines as can be: further points may then be called distinct."""
+    pairs = [denial for denial in denials if is_coincidence(plan, denial.atom)]
     apart = list(_distinct(plan, pairs, lambda _: False))
-    if len(apart) + len(others) <= FEW:
-        return [*apart, *(alone(plan, denial) for denial in others)]
-    if len(apart) > 1:
-        apart = list(_distinct(plan, pairs, may_add))
+    if may_add and len(apart) > 1:
+        apart = min(apart, list(_distinct(plan, pairs, may_add)), key=len)
     alike: dict[object, list[Denial]] = {}
-    for denial in others:
-        alike.setdefault(_sort_of(plan, denial.atom) or denial, []).append(denial)
+    for denial in (denial for denial in denials if denial not in pairs):
+        alike.setdefault((may_add and _sort_of(plan, denial.atom)) or denial, []).append(denial)
     return [*apart, *(_together(plan, sort, own) for sort, own in alike.items())]
 
 
-def alone(plan: Plan, denial: Denial) -> Condition:
-    claim = plan.terms.apply("not", denial.atom)
-    return Condition(geo(claim, plan.names), denial.origin, _in_words(plan, claim))
+def is_coincidence(plan: Plan, atom: Term) -> bool:
+    return _is_about_named(plan, atom, "equal", 2)
 
 
-def _in_words(plan: Plan, claim: Term) -> str:
-    sides = claim.args[0].args
-    if claim.args[0].word.name == "equal" and not any(side in plan.names for side in sides):
-        words = {side.word.name for side in sides}
-        if len(words) == 1 and (unlike := _UNLIKE_CIRCLES.get(*words)):
-            return " and ".join(english(side.args[0], plan.names) for side in sides) + unlike
-    return english(claim, plan.names)
+def _is_about_named(plan: Plan, atom: Term, word: str, count: int) -> bool:
+    named = {plan.names[p] for p in atom.args if p.kind is Kind.POINT and p in plan.names}
+    return atom.word.name == word and len(atom.args) == len(named) == count
+
+
+def _line(plan: Plan, denials: Sequence[Denial], text: str, claim: str = "") -> Line:
+    atoms = [denial.atom for denial in denials]
+    claim = claim or " and ".join(geo(plan.terms.apply("not", a), plan.names) for a in atoms)
+    origin = max(denial.origin for denial in denials)  # of the proof, if any one is
+    return Line(Condition(claim, origin, text), atoms)
+
+
+def _in_words(plan: Plan, atom: Term) -> str:
+    if atom.word.name == "equal" and not any(side in plan.names for side in atom.args):
+        first, second = (side.word.name for side in atom.args)
+        if first == second and first in _UNLIKE_CIRCLES:
+            circles = (english(side.args[0], plan.names) for side in atom.args)
+            return " and ".join(circles) + _UNLIKE_CIRCLES[first]
+    return english(plan.terms.apply("not", atom), plan.names)
 
 
 def _sort_of(plan: Plan, atom: Term) -> str | None:
@@ -63,42 +81,38 @@ def _sort_of(plan: Plan, atom: Term) -> str | None:
     return name if name in _BETWEEN_LINES and is_short else None
 
 
-def _together(plan: Plan, sort: object, denials: list[Denial]) -> Condition:
+def _together(plan: Plan, sort: object, denials: list[Denial]) -> Line:
     if len(denials) == 1:
         return alone(plan, denials[0])
     parts = [[english(arg, plan.names) for arg in denial.atom.args] for denial in denials]
     if sort == "zero":
-        text = f"none of {', '.join(number for number, _ in parts)} is 0"
-    elif sort in _BETWEEN_LINES:
-        relation, link = _BETWEEN_LINES[str(sort)]
-        (l, m), *rest = parts
-        text = f"{l} is not {relation} {link} {m}"
-        text += "".join(f", nor {l} {link} {m}" for l, m in rest)
-    else:
-        text = _independent(plan, [denial.atom for denial in denials])
-    claim = " and ".join(alone(plan, denial).claim for denial in denials)
-    return Condition(claim, _origin(denials), text)
+        return _line(plan, denials, f"none of {', '.join(number for number, _ in parts)} is 0")
+    if sort not in _BETWEEN_LINES:
+        return _line(plan, denials, _independent(plan, [denial.atom for denial in denials]))
+    relation, link = _BETWEEN_LINES[str(sort)]
+    first, *rest = parts
+    others = "".join(f", nor {l} {link} {m}" for l, m in rest)
+    return _line(plan, denials, f"{first[0]} is not {relation} {link} {first[1]}{others}")
 
 
-def _is_about_named(plan: Plan, atom: Term, word: str, count: int) -> bool:
-    named = {plan.names[p] for p in atom.args if p.kind is Kind.POINT and p in plan.names}
-    return atom.word.name == word and len(atom.args) == len(named) == count
+def _independent(plan: Plan, atoms: list[Term]) -> str:
+    points = sorted({p for atom in atoms for p in atom.args}, key=lambda p: p.index)
+    size, word = len(atoms[0].args), atoms[0].word.name
+    count, shapes = _SIMPLICES[size]
+    if len(atoms) == comb(len(points), size):
+        return f"no {count} of {', '.join(plan.names[p] for p in points)} are {word}"
+    names = ["".join(plan.names[p] for p in atom.args) for atom in atoms]
+    return f"the {shapes} {_listed(names)} are not degenerate"
 
 
-def _origin(denials: Sequence[Denial]) -> str:
-    return max(denial.origin for denial in denials)  # of the proof, if any one is
-
-
-def _distinct(
-    plan: Plan, pairs: list[Denial], may_add: Callable[[Term], bool]
-) -> Iterator[Condition]:
+def _distinct(plan: Plan, pairs: list[Denial], may_add: MayAdd) -> Iterator[Line]:
     """Covers the pairs by groups, and what is left by stars: one point that is none of others."""
     left = {frozenset(denial.atom.args): denial for denial in pairs}
-    allowed = dict.fromkeys(left, True)
+    allowed, apply = dict.fromkeys(left, True), plan.terms.apply
 
     def is_apart(p: Term, q: Term) -> bool:
         if (pair := frozenset((p, q))) not in allowed:
-            allowed[pair] = may_add(plan.terms.apply("equal", p, q))
+            allowed[pair] = may_add(apply("equal", p, q))
         return allowed[pair]
 
     while left:
@@ -114,25 +128,16 @@ def _distinct(
         is_star = len(star) > len(covered)
         covered = [frozenset((centre, p)) for p in star] if is_star else covered
         denials = [left.pop(pair) for pair in covered]
-        members = ", ".join(plan.names[p] for p in points if any(p in pair for pair in covered))
         if len(denials) == 1:
             yield alone(plan, denials[0])
         elif is_star:
-            name, names = plan.names[centre], [plan.names[p] for p in star]
-            claim = " and ".join(f"{name} != {other}" for other in names)
-            yield Condition(claim, _origin(denials), f"{name} is distinct from {_listed(names)}")
+            others = _listed([plan.names[p] for p in star])
+            yield _line(plan, denials, f"{plan.names[centre]} is distinct from {others}")
         else:
-            yield Condition(f"distinct({members})", _origin(denials), f"{members} are distinct")
-
-
-def _independent(plan: Plan, atoms: list[Term]) -> str:
-    points = sorted({p for atom in atoms for p in atom.args}, key=lambda p: p.index)
-    size, word = len(atoms[0].args), atoms[0].word.name
-    count, shapes = _SIMPLICES[size]
-    if len(atoms) == comb(len(points), size):
-        return f"no {count} of {', '.join(plan.names[p] for p in points)} are {word}"
-    names = ["".join(plan.names[p] for p in atom.args) for atom in atoms]
-    return f"the {shapes} {_listed(names)} are not degenerate"
+            members = [p for p in points if any(p in pair for pair in covered)]
+            names = ", ".join(plan.names[p] for p in members)
+            denials += [Denial(apply("equal", *pair)) for pair in combinations(members, 2)]
+            yield _line(plan, denials, f"{names} are distinct", f"distinct({names})")
 
 
 def _listed(names: Sequence[str]) -> str:

@@ -14,7 +14,8 @@ from gtp.vocabulary.operators import FREE
 from gtp.vocabulary.word import Kind
 
 _MOST_CHOSEN = 5  # points
-_BOUNDS = [30, 30, 9, 30, 60, 9, 60, 60]  # of the coordinates of the figures that are offered
+_BOUNDS = [9_999] * 6  # of the coordinates of figures, so that nothing holds by accident
+_SAMPLES = 24
 
 
 class Shortener(Advisor):
@@ -22,12 +23,17 @@ class Shortener(Advisor):
         return simplified(plan, atom)
 
     def offers(self, plan: Plan, claims: Sequence[Term]) -> Iterator[Sample]:
+        from gtp.sampling.samples import sampled_figures
         from gtp.sampling.solving import solved_trials
 
-        is_small = len(plan.free_points) <= _MOST_CHOSEN + 1
-        bounds = _BOUNDS if is_small else _BOUNDS[: 3 * len(claims)]
-        for trial in solved_trials(plan, plan.least_dimension, claims, bounds, Random(0)):
-            yield trial.sample
+        if claims or plan.unabsorbed:
+            is_small = len(plan.free_points) <= _MOST_CHOSEN + 1
+            bounds = _BOUNDS if is_small else _BOUNDS[: 3 * len(claims)]
+            trials = solved_trials(plan, plan.least_dimension, claims, bounds, Random(0))
+        else:  # one of each outcome
+            found = {trial.holds: trial for trial in sampled_figures(plan, 0, _SAMPLES)}
+            trials = iter(found.values())
+        return (trial.sample for trial in trials)
 
     def shorten(self, listing: Listing) -> None:
         for denial in _in_order(listing.plan, listing.required):

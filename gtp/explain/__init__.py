@@ -1,4 +1,4 @@
 """Not trusted. A verdict in words, as a `Result`: conditions, regions, hints and proof lines.
 
-May import: trusted folders, algebra, formats, sampling, conditions.
+May import: trusted folders, algebra, formats, sampling, backends, conditions.
 """

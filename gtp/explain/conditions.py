@@ -1,45 +1,99 @@
 """The conditions of a verdict as a report lists them: first those that are needed."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
+from itertools import islice
+from typing import TYPE_CHECKING
 
 from gtp.checker.conditions import is_harmless
 from gtp.checker.verdict import Verdict
 from gtp.compile.conditions import Denial
 from gtp.compile.logic import is_closed, polarities
-from gtp.conditions.grouping import alone, grouped
+from gtp.conditions.grouping import Line, MayAdd, alone, grouped, is_coincidence
 from gtp.explain.exact import example_of
-from gtp.language.theorem import Term
+from gtp.formats.spelling import english
+from gtp.language.theorem import walk
 from gtp.result import Options, Result, Status
+from gtp.vocabulary.operators import OR
+from gtp.vocabulary.word import Kind
+
+if TYPE_CHECKING:
+    from gtp.checker.needed import Breach
+
+_FEW = 3  # lines
+_MOST_FIGURES = 2  # for one line, without `--verbose`
 
 
 def with_conditions(result: Result, verdict: Verdict, options: Options, search: bool) -> Result:
     """The certificate keeps just the figures that show a condition to be needed."""
-    plan, certificate = verdict.plan, result.certificate or {}
-    wanted, needed = _suspects(verdict, options) if search else [], {}
+    certificate = result.certificate or {}
+    wanted, found = _suspects(verdict, options) if search else [], []
     if wanted or "needed" in certificate:
-        from gtp.conditions.needed import needed_figures
+        from gtp.conditions.needed import breaches
 
-        needed = needed_figures(verdict, certificate, wanted, options.seed)
-    # A further condition might be all that a denial says, or rule out a side of an `iff`.
-    is_open = any(-1 in signs for signs in polarities(plan.goal.term).values())
-
-    def may_add(atom: Term) -> bool:
-        if is_open or options.verbose or not verdict.proof or not verdict.witness:
-            return False
-        figures = [verdict.witness, *verdict.proof.branches, *(f for f, _ in needed.values())]
-        return is_harmless(plan, atom, figures)
-
-    first = [
-        replace(alone(plan, denial), example=example_of(needed[denial][0], options.verbose))
-        for denial in verdict.conditions
-        if denial in needed
+        found = breaches(verdict, certificate, wanted, options.seed)
+    tried = []
+    for lines in _layouts(verdict, found, options.verbose):
+        tried.append(lines)
+        if len(lines) <= _FEW:
+            break
+    lines = min(tried, key=len)
+    shown: list[list[Breach]] = [[] for _ in lines]
+    for breach in found:
+        places = [i for i, line in enumerate(lines) if any(map(breach.figure.holds, line.atoms))]
+        if len(places) == 1 and (options.verbose or len(shown[places[0]]) < _MOST_FIGURES):
+            shown[places[0]].append(breach)
+    conditions = [
+        replace(
+            line.condition,
+            examples=tuple(
+                (_in_words(b, verdict), example_of(b.figure, options.verbose)) for b in own
+            ),
+        )
+        for line, own in zip(lines, shown, strict=True)
     ]
-    lines = grouped(plan, [d for d in verdict.conditions if d not in needed], may_add)
-    rest = sorted(lines, key=lambda c: c.origin)
-    if needed or "needed" in certificate:
-        kept = [needed[denial][1] for denial in verdict.conditions if denial in needed]
+    if found or "needed" in certificate:
+        kept = [breach.described for own in shown for breach in own]
         result = replace(result, certificate={**certificate, "needed": kept})
-    return replace(result, conditions=(*first, *rest))
+    conditions.sort(key=lambda condition: "" if condition.needed else condition.origin)
+    return replace(result, conditions=tuple(conditions))
+
+
+def _layouts(verdict: Verdict, found: Sequence["Breach"], verbose: bool) -> Iterator[list[Line]]:
+    """From the most exact to the shortest."""
+    plan, denials = verdict.plan, verdict.conditions
+    needed = [breach for breach in found if len(breach.broken) == 1]
+    first = [denial for denial in denials if any(denial in breach.broken for breach in needed)]
+    lines, rest = [alone(plan, d) for d in first], [d for d in denials if d not in first]
+    yield [*lines, *grouped(plan, rest)]
+    if not verbose:
+        yield [*lines, *grouped(plan, rest, _may_add(verdict, needed))]
+    if needed and not verbose:
+        others = [b for b in needed if not is_coincidence(plan, b.broken[0].atom)]
+        yield grouped(plan, denials, _may_add(verdict, others))
+
+
+def _may_add(verdict: Verdict, spared: Sequence["Breach"]) -> MayAdd:
+    """A further condition might be all that a denial says, or rule out a case or a side."""
+    plan, proof = verdict.plan, verdict.proof
+    is_open = any(-1 in signs for signs in polarities(plan.goal.term).values())
+    if is_open or not proof or not verdict.witness or any(c.word is OR for c in plan.hypotheses):
+        return lambda _: False
+    figures = [verdict.witness, *proof.branches, *(breach.figure for breach in spared)]
+    return partial(is_harmless, plan, figures=figures)
+
+
+def _in_words(breach: "Breach", verdict: Verdict) -> str:
+    """What is said of constructed points is also said of the free ones, if that is plain."""
+    from gtp.explain.components import has, marks
+
+    figure, atom, witness = breach.figure, breach.broken[0].atom, verdict.witness
+    plan, claims = figure.plan, [atom]
+    if witness and any(term.args for term in walk([atom]) if term.kind is Kind.POINT):
+        own = (c for c in marks(figure, plan.free_points) if has(figure, c) and not has(witness, c))
+        claims += islice(own, 1)
+    return ", and ".join(english(claim, plan.names) for claim in claims)
 
 
 def _suspects(verdict: Verdict, options: Options) -> list[Denial]:

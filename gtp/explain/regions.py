@@ -2,16 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations, islice, permutations, product
+from itertools import chain, combinations, islice, permutations, product
 from operator import mul, sub
 
 from gtp.checker.verdict import Verdict
 from gtp.compile.figure import Figure
+from gtp.explain.components import has, marks
 from gtp.explain.exact import approximate
+from gtp.formats.spelling import english
 from gtp.language.theorem import Term
-from gtp.sampling.samples import sampled_figures
+from gtp.sampling.samples import Trial, sampled_figures
 
 _FIGURES = 48
+_FOR_EQUATIONS = 8  # figures
 _MOST_POINTS = 9
 _MOST_PAIRED = 250
 _CONVINCING = 7  # figures of the rarer outcome
@@ -42,10 +45,49 @@ def branch_in_words(verdict: Verdict, seed: int | None) -> str:
         return (
             f"no figure was found in which the goal fails, but not every branch is proved. {proved}"
         )
-    region = _region(verdict, points, seed) if seed is not None else None
+    trials = sampled_figures(plan, seed or 0, 2 * _FIGURES)
+    region = _region(verdict, points, trials) if seed is not None else None
     return (
         f"{region or 'the goal holds on some branches of the figure and fails on others'}. {proved}"
     )
+
+
+def components_in_words(verdict: Verdict, seed: int | None) -> str:
+    lead = "the hypotheses allow several kinds of figure, and the goal is proved for one of them"
+    if seed is None:
+        return lead
+    from gtp.backends.specimens import typical_figures
+
+    plan, holding, failing = verdict.plan, verdict.witness, verdict.counterexample
+    assert holding and failing
+    in_goal = set(plan.under([plan.goal.term]))
+    points = sorted(plan.theorem.points, key=lambda point: point not in in_goal)
+    is_built = not plan.unabsorbed and not plan.ordering
+    trials = sampled_figures(plan, seed, 2 * _FIGURES) if is_built else typical_figures(plan)
+    first = list(islice(trials, _FOR_EQUATIONS))
+    found = [
+        _mark(Trial(figure, figure is holding), first, points) for figure in (holding, failing)
+    ]
+    if not all(found) and (region := _region(verdict, points, chain(first, trials))):
+        return f"{lead}. I{region[1:]}"
+    parts = [f"{verb} {text}" for verb, text in zip(("holds", "fails"), found, strict=True) if text]
+    sampled = f". In {len(first)} sampled figures, the goal {', and '.join(parts)}"
+    return lead + sampled * bool(parts)
+
+
+def _mark(shown: Trial, trials: Sequence[Trial], points: Sequence[Term]) -> str | None:
+    """An equation of the figure that others with its outcome share, and none with the opposite."""
+    alike = [trial.figure for trial in trials if trial.holds == shown.holds]
+    unlike = [trial.figure for trial in trials if trial.holds != shown.holds]
+    best, most = None, 1
+    for claim in marks(shown.figure, points) if unlike else ():
+        if not any(has(figure, claim) for figure in unlike) and has(shown.figure, claim):
+            count = sum(has(figure, claim) for figure in alike)
+            text = english(claim, shown.figure.plan.names)
+            if count == len(alike) > 1:
+                return f"just where {text}"
+            best, most = (f"wherever {text}", count) if count > most else (best, most)
+    return best
 
 
 def _positions(figure: Figure, points: Sequence[Term]) -> Positions:
@@ -53,13 +95,13 @@ def _positions(figure: Figure, points: Sequence[Term]) -> Positions:
     return {name: complex(x / z, y / z) if z else 0j for name, (x, y, z) in values.items()}
 
 
-def _region(verdict: Verdict, points: list[Term], seed: int) -> str | None:
+def _region(verdict: Verdict, points: list[Term], trials: Iterator[Trial]) -> str | None:
     plan = verdict.plan
     assert verdict.witness
     assert verdict.counterexample
     if not plan.affine or plan.dimension != 2:
         return None
-    chosen, trials = _most_telling(verdict, points), sampled_figures(plan, seed, 2 * _FIGURES)
+    chosen = _most_telling(verdict, points)
     figures = [(_positions(verdict.witness, chosen), True)]
     for batch in range(2):
         figures += [(_positions(t.figure, chosen), t.holds) for t in islice(trials, _FIGURES // 2)]

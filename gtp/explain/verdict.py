@@ -22,11 +22,13 @@ _UNEXAMINED = "it holds under these conditions; components not examined"
 def explained(blank: Result, verdict: Verdict, options: Options, hints: bool = True) -> Result:
     """With `hints`, figures are sampled to describe a branch or to suggest a correction."""
     proof = verdict.proof
+    is_by_cases = proof and (blank.certificate or {})["proof"]["method"] == "cases"
+    has_kinds = bool(is_by_cases and verdict.witness and verdict.counterexample)
     result = replace(
         blank,
         status=verdict.status,
         checked=True,
-        message=_message(verdict, options.seed if hints else None),
+        message=_message(verdict, options.seed if hints else None, has_kinds),
         notes=tuple(_conventions(verdict)),
     )
     result = with_conditions(result, verdict, options, search=hints)
@@ -34,6 +36,8 @@ def explained(blank: Result, verdict: Verdict, options: Options, hints: bool = T
         from gtp.explain.answers import with_answer
 
         result = with_answer(result, verdict, options)
+    if has_kinds and verdict.witness:
+        result = replace(result, holding=example_of(verdict.witness, options.verbose))
     if verdict.counterexample:
         example = example_of(verdict.counterexample, options.verbose)
         notes = (*result.notes, *example.legend)
@@ -61,12 +65,14 @@ def _met(result: Result) -> tuple[Status, ...]:
     )
 
 
-def _message(verdict: Verdict, seed: int | None) -> str | None:
+def _message(verdict: Verdict, seed: int | None, has_kinds: bool) -> str | None:
     if verdict.proof and verdict.proof.failure:
         return _failure(verdict.plan, verdict.proof.failure)
     if verdict.status is Status.PARTIAL:
-        from gtp.explain.regions import branch_in_words
+        from gtp.explain.regions import branch_in_words, components_in_words
 
+        if has_kinds:
+            return components_in_words(verdict, seed)
         return branch_in_words(verdict, seed)
     if verdict.status is Status.DISPROVED and not verdict.answer:
         from gtp.explain.hints import disproof_in_words

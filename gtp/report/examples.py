@@ -16,7 +16,9 @@ def condition_lists(result: Result) -> dict[str, list[str]]:
     lists = {"Needed conditions": [c.text for c in listed if c.needed]}
     for origin in ("construction", "proof"):
         own = [c for c in listed if c.origin == origin]
-        if not own or not all(c.needed for c in own):
+        # A condition of the proof may have taken in those of the construction.
+        says_none = not own and (origin == "proof" or not listed)
+        if says_none or not all(c.needed for c in own):
             lists[f"Conditions of the {origin}"] = [c.text for c in own if not c.needed]
     return {heading: texts for heading, texts in lists.items() if texts or heading[0] == "C"}
 
@@ -25,12 +27,14 @@ def examples(result: Result) -> Iterator[tuple[str, Example]]:
     """The figures that show an answer, or in which the goal fails, with their headings."""
     if result.answer and result.answer.figures:
         yield from ((f"A figure in which {text}", each) for text, each in result.answer.figures)
+    elif result.holding and result.example:
+        yield "A figure of the kind for which it is proved", result.holding
+        yield "Counterexample of another kind", result.example
     elif result.counterexample:
         heading = "Counterexample" + " on another branch" * (result.status is Status.PARTIAL)
         yield heading, result.example or Example(result.counterexample, {})
     for condition in result.conditions:
-        if condition.example:
-            yield f"Counterexample without the condition that {condition.text}", condition.example
+        yield from ((f"Counterexample in which {text}", each) for text, each in condition.examples)
 
 
 def remarks(result: Result) -> list[str]:

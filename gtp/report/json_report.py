@@ -29,6 +29,7 @@ def record(entry: Entry, proofs: bool = False) -> dict[str, Any]:
         "components_examined": result.components_examined if result.status in VERDICTS else None,
         "counterexample": None if result.counterexample is None else dict(result.counterexample),
         "decimals": result.example and dict(result.example.decimal),
+        "holding": result.holding and dict(result.holding.exact),
         **_answer(result.answer),
         "max_terms": result.max_terms,
         "seconds": round(result.seconds, 6),
@@ -44,7 +45,7 @@ def record(entry: Entry, proofs: bool = False) -> dict[str, Any]:
 
 def _condition(condition: Condition) -> dict[str, Any]:
     found = {name: getattr(condition, name) for name in ("claim", "origin", "text", "needed")}
-    if example := condition.example:
+    for _, example in condition.examples[:1]:
         found |= {"counterexample": dict(example.exact), "decimals": dict(example.decimal)}
         found["notes"] = example.legend
     return found

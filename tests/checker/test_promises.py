@@ -103,6 +103,16 @@ LIES = {
         proved(TRIANGLE, generic=[0]),
         "a condition fails",
     ),
+    "a generic denial holds nearly all over each branch": (
+        SUM.replace(" = ", " != "),
+        proved(OUTSIDE, generic=[0]),
+        "whole family",
+    ),
+    "a generic denial holds nearly all over each component": (
+        "free A, B, C; assume area(A, B, C)^2 = 1; prove area(A, B, C) != 1",
+        proved(figure(A="0 0", B="0 1", C="2 0"), generic=[0]),
+        "whole family",
+    ),
     "no condition rules out a side of an iff": (
         FREE + "prove collinear(A, B, C) iff area(A, B, C) = 0*area(B, A, C)^2",
         proved(TRIANGLE, by_equations(0, 0), conditions=["not collinear(A, B, C)"]),
@@ -153,6 +163,11 @@ LIES = {
         FREE + LEGS,
         disproved({"dimension": 2, "numbers": {"A": [0.0, 0.0], "B": [1.0, 0.0], "C": [0.0, 2.0]}}),
         "malformed",
+    ),
+    "disproved: not just by a coincidence of points": (
+        ON_A_LINE + "prove collinear(A, C, D)",
+        disproved(figure(A="0 0", B="0 0", C="1 0", D="0 1")),
+        "points coincide",
     ),
     "partial: the figure has branches": (RADII, partial(TRIANGLE), "no branches"),
     "partial: the goal holds on the branch": (SUM, partial(OUTSIDE), "on the branch"),

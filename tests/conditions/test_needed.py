@@ -16,9 +16,9 @@ MIDDLES = "free A, B, C; prove not collinear(midpoint(A, B), midpoint(B, C), mid
 @pytest.mark.parametrize("seed", range(3))
 def test_a_right_angle_at_a_is_shown_to_fail(seed):
     first, *others = prove_one(EULER, seed=seed).conditions
-    assert first.needed
+    assert first.examples[0][0] == "A and H coincide, and AB is perpendicular to AC"
     assert not any(condition.needed for condition in others)
-    a, b, c = (complex(*first.example.decimal[name]) for name in "ABC")
+    a, b, c = (complex(*first.examples[0][1].decimal[name]) for name in "ABC")
     assert ((b - a) / (c - a)).real == pytest.approx(0, abs=1e-9)
     assert abs(b - a) != pytest.approx(abs(c - a))
 
@@ -32,7 +32,9 @@ def test_json_says_so_without_any_flag():
 def test_the_certificate_keeps_the_figure():
     result = prove_one(MIDDLES)
     (condition,) = gtp.check(result.certificate).conditions
-    (ax, ay), (bx, by), (cx, cy) = (map(mpq, condition.example.exact[name]) for name in "ABC")
+    ((text, example),) = condition.examples
+    assert text == "A, B, C are collinear"
+    (ax, ay), (bx, by), (cx, cy) = (map(mpq, example.exact[name]) for name in "ABC")
     assert (bx - ax) * (cy - ay) == (by - ay) * (cx - ax)
 
 
@@ -42,8 +44,20 @@ def test_a_figure_in_which_the_goal_holds_shows_nothing():
 
 
 def test_a_figure_that_breaks_two_conditions_shows_neither_to_be_needed():
-    proved = prove_one("free A, B, C; prove A != B and A != C").certificate
-    both, one = figure(A="0 0", B="0 0", C="0 0"), figure(A="0 0", B="0 0", C="1 0")
+    proved = prove_one("free A, B, C, D; prove A != B and C != D").certificate
+    both, one = (figure(A="0 0", B="0 0", C="1 0", D=d) for d in ("1 0", "2 0"))
     for offered, needed in ((both, []), (one, ["A != B"])):
         conditions = gtp.check({**proved, "needed": [offered]}).conditions
         assert [c.claim for c in conditions if c.needed] == needed
+
+
+def test_a_group_is_needed_by_a_figure_of_each_removed_component():
+    """E and F are the second points of two lines on the circle: either may be the first."""
+    result = prove_one(
+        "free O, A, B, E, F; assume |OA| = |OB| and |OA| = |OE| and |OA| = |OF|; "
+        "assume collinear(A, O, E) and collinear(B, O, F); prove parallel(EF, AB)"
+    )
+    assert len(result.conditions) <= 3
+    shown = [example for condition in result.conditions for _, example in condition.examples]
+    assert any(example.exact["A"] == example.exact["E"] for example in shown)
+    assert any(example.exact["B"] == example.exact["F"] for example in shown)

@@ -1,0 +1,45 @@
+"""Figures of the families that a decomposition found, for a report to show or to describe."""
+
+from collections.abc import Iterator
+
+from gtp.backends.decomposition import latest
+from gtp.compile.plan import Plan
+from gtp.compile.sample import Sample
+from gtp.sampling.cases.diving import Dive
+from gtp.sampling.cases.families import Families
+from gtp.sampling.cases.search import GENERIC
+from gtp.sampling.samples import Trial
+
+_MOST_ROUNDS = 24
+_SMALL = (6, 9, 30)  # bounds of the values that make a figure
+
+
+def typical_figures(plan: Plan) -> Iterator[Trial]:
+    """Random ones of the families that are not degenerate, from each in turn."""
+    examples = [(own, x) for own in _families(plan) for x in (*own.holding(), *own.failing)]
+    for own, example in examples * _MOST_ROUNDS:
+        for found in own.search.dives(example.leaf, GENERIC[:1], late=False):
+            if not found.grade.exceeds(example.grade):
+                yield Trial(found.figure, found.holds)
+
+
+def removed_failures(plan: Plan) -> Iterator[Sample]:
+    """Of each case that a condition took away, figures in which the goal fails."""
+    for own in _families(plan):
+        search, conditions = own.search, own.conditions
+        for node in search.removed:
+            for bound in _SMALL:
+                dive = Dive(own.scheduler, search.schedule, search.random, bound, late=False)
+                found = next(dive.examples(node), None)
+                if found and not found.holds:
+                    yield found.figure.sample
+                # Small numbers may break a second condition, or meet the goal, by accident.
+                if found and sum(map(found.figure.vanishes, conditions)) == 1 and not found.holds:
+                    break
+                if bound > _SMALL[0] and (not found or found.holds):
+                    break
+
+
+def _families(plan: Plan) -> list[Families]:
+    found = latest(plan.theorem, plan.goal)
+    return [] if isinstance(found, str) else found[0].families
