@@ -4,16 +4,20 @@ That claim says that nothing is missing. Figures show that nothing is too much: 
 values is taken, and a quantity that is called undetermined takes two.
 """
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
 from gtp.checker import data
 from gtp.checker.asked import Asked, Check
 from gtp.checker.verdict import Answered, Verdict
+from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.instance import Instance
+from gtp.compile.logic import atoms
 from gtp.errors import Refused
 from gtp.language.theorem import Term, Theorem, walk
 from gtp.result import Certificate, Status
+from gtp.vocabulary.operators import OR
 from gtp.vocabulary.word import Kind, Undefined
 
 
@@ -59,7 +63,18 @@ def _figures(asked: Asked, answer: object, common: list[Term], check_goal: Check
             raise Refused(f"value {place + 1} is not shown to be taken: {reason}") from None
         assert figure
         figures.append(figure)
+    if not all(are_proper(figures)):
+        raise Refused("a value is taken in a degenerate figure only")
     return figures
+
+
+def are_proper(figures: Sequence[Instance]) -> list[bool]:
+    """Whether none of the others, in the same case of each `or`, makes each one degenerate."""
+    plan = figures[0].plan
+    cases = [atom for claim in plan.hypotheses if claim.word is OR for atom in atoms(claim)]
+    degeneracies = Degeneracies(plan)
+    graded = [(degeneracies.grade(f), [*map(f.holds, cases)]) for f in figures]
+    return [not any(own == case and a.exceeds(b) for b, case in graded) for a, own in graded]
 
 
 def _undetermined(asked: Asked, answer: Certificate, check_goal: Check) -> Verdict:

@@ -43,6 +43,8 @@ def _answers(asked: Asked, chaser: "Chaser") -> Iterator[Certificate]:
     values, node = chaser.values(asked.subject)
     if node and values:
         answer: Certificate = {"values": list(map(str, values))}
+        if len(values) > 1 and asked.theorem.near:
+            return
         if len(values) > 1:
             answer["figures"] = [_figure(asked, chaser, value) for value in answer["values"]]
         yield from ({**x, "answer": answer} for x in chaser.proofs(node, asked.claim(answer)))

@@ -22,12 +22,19 @@ def answer(theorem: Theorem, goal: int, options: Options, settle: Settle) -> Set
         return by_angles
     with long_floats():
         inquiry = Inquiry(theorem, goal, options.seed, settle)
-        if figures := inquiry.figures.usual(_FIGURES):
-            try:
-                return _FINDERS[inquiry.asked.question.kind](inquiry, figures)
-            except Refused as refusal:
-                raise GaveUp(f"the checker refused the answer: {refusal}") from None
-        settled = inquiry.settle(inquiry.asked.statement.term)
-        if settled.verdict.status is Status.DEGENERATE:
-            return settled
-    raise GaveUp("no figure was found to read an answer from")
+        kind = inquiry.asked.question.kind
+        figures = (
+            inquiry.figures.some(_FIGURES) if kind == "value" else inquiry.figures.usual(_FIGURES)
+        )
+        if not figures:
+            settled = inquiry.settle(inquiry.asked.statement.term)
+            if settled.verdict.status is Status.DEGENERATE:
+                return settled
+            witness = settled.verdict.witness
+            if not (figure := witness and inquiry.figures.like(witness)):
+                raise GaveUp("no figure was found to read an answer from")
+            figures = [figure]
+        try:
+            return _FINDERS[kind](inquiry, figures)
+        except Refused as refusal:
+            raise GaveUp(f"the checker refused the answer: {refusal}") from None

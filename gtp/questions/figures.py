@@ -6,17 +6,20 @@ from functools import cached_property
 from itertools import chain, islice
 from typing import Any
 
+from flint import ctx
 from gmpy2 import mpfr, mpq
 
 from gtp.backends.certificates import certificate
 from gtp.compile.frames import Frame, allowed_kinds
 from gtp.compile.instance import Instance
+from gtp.compile.logic import denied
+from gtp.compile.numbers.towers import Algebraics
 from gtp.compile.plan import Plan
-from gtp.compile.sample import Number, Sample
+from gtp.compile.sample import Number, Sample, Surd
 from gtp.errors import GaveUp
 from gtp.language.terms import Mismatch
 from gtp.language.theorem import Term, Theorem
-from gtp.questions.numbers.relations import are_equal
+from gtp.questions.numbers.relations import BITS, are_equal, long_float
 from gtp.result import Certificate, Status
 from gtp.sampling import samples
 from gtp.sampling.floats import Floats
@@ -37,13 +40,19 @@ class LongFloats(Floats):
 
     def __init__(self, plan: Plan, sample: Sample) -> None:
         super().__init__(plan, sample.dimension)
-        self.theta = sample.theta
+        self.sample = sample
+
+    @cached_property
+    def _exact(self) -> Algebraics:
+        return Algebraics(self.plan, self.sample)
 
     def parameter(self, value: Number | None) -> Fraction:
-        if not (self.theta and isinstance(value, tuple)):
+        if not isinstance(value, tuple | Surd):
             return super().parameter(value)
-        above, below = self.real_root(self.theta.polynomial, self.theta.index)
-        return sum(c * (above / below) ** k for k, c in enumerate(value)), 1
+        ring = self._exact
+        with ctx.workprec(BITS + 512):
+            above, below = (ring.tower.enclose(ring.reduce(x)) for x in ring.parameter(value))
+            return long_float(above / below), 1
 
 
 class Figures:
@@ -51,7 +60,23 @@ class Figures:
 
     def __init__(self, theorem: Theorem, goal: int, seed: int) -> None:
         self.survey = Survey(theorem, goal, seed)
-        self.plan, self.random = self.survey.plan, self.survey.random
+        self.stated, self.random = self.survey.stated, self.survey.random
+
+    @property
+    def plan(self) -> Plan:
+        return self.survey.plan
+
+    def some(self, count: int) -> list[Instance]:
+        """As `usual`; but where equations are assumed, one that need not be movable."""
+        if all(map(denied, self.stated.hypotheses)) or not self.stated.theorem.space.dimension:
+            return self.usual(count)
+        from gtp.questions.solved import some_figure
+
+        found = some_figure(self.stated)
+        return list(filter(None, [found and self.like(found)]))
+
+    def is_movable(self, figure: Instance) -> bool:
+        return not figure.plan.unabsorbed and not figure.sample.points
 
     def usual(self, count: int) -> list[Instance]:
         """Up to that many random figures, without the degenerate ones. One if all are alike."""
@@ -97,7 +122,8 @@ class Figures:
 
     def like(self, other: Instance) -> Instance | None:
         """A figure that came with the verdict on a claim about the subject."""
-        return self.at(other.sample, Plan(self.plan.theorem, self.plan.goal, other.plan.absorbed))
+        theorem, goal, absorbed = self.stated.theorem, self.stated.goal, other.plan.absorbed
+        return self.at(other.sample, Plan(theorem, goal, absorbed) if absorbed else self.stated)
 
     def values(self, figure: Instance) -> dict[Parameter, Any]:
         numbers = figure.sample.numbers.items()
@@ -172,7 +198,7 @@ class Figures:
         return next(self.around(figure))
 
     def varies(self, figure: Instance, term: Term) -> bool:
-        if not self.parameters(figure):
+        if not self.is_movable(figure) or not self.parameters(figure):
             return False
         return not are_same(value(figure, term), value(next(self.around(figure, bits=40)), term))
 

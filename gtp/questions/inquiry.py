@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, compress
 
 import gmpy2
 
@@ -21,6 +21,17 @@ from gtp.result import Certificate, Status
 from gtp.sampling.values import value
 
 _MOST_ROUNDS = 16
+_ROUNDS_TO_DOUBT = 2
+
+Found = list[tuple[Instance, object]]  # guesses, each with a figure that it fits
+
+
+class Unending(GaveUp):
+    """Each counterexample brings a new guess."""
+
+    def __init__(self, found: Found) -> None:
+        super().__init__("each figure tried gives another answer")
+        self.found = found
 
 
 def posed(theorem: Theorem, claim: Term, line: int) -> tuple[Theorem, int]:
@@ -64,35 +75,42 @@ class Inquiry:
 
         A guess is a value as a certificate has it. A counterexample gives the next figure.
         """
-        found: list[tuple[Instance, object]] = []
-        for _ in range(_MOST_ROUNDS):
+        found: Found = []
+        for round in range(_MOST_ROUNDS):
             before = list(found)
             for figure in figures:
                 if not any(fits(written, figure) for _, written in found):
                     new = guess(figure)
                     found = [pair for pair in found if not fits(new, pair[0])] + [(figure, new)]
-            if found == before:
+            found = found[-1:] if self.theorem.near else _proper(found)
+            if {id(figure) for figure, _ in found} == {id(figure) for figure, _ in before}:
                 break
+            if round >= _ROUNDS_TO_DOUBT and self._is_accident(found[-1][1]):
+                raise Unending([*before, found[-1]])
             found.sort(key=lambda pair: value(pair[0], self.subject))
             claim = self.asked.claim({"values": [written for _, written in found]})
             proof = self.prove(claim)
-            failure = proof.verdict.counterexample
-            if not failure and len(found) > 1 and proof.verdict.status is not Status.PROVED:
-                break
-            if not failure:
+            status, failure = proof.verdict.status, proof.verdict.counterexample
+            is_drawn = (
+                status is Status.PARTIAL and len(found) == 1 and (self.theorem.near or not failure)
+            )
+            if status is Status.PROVED or is_drawn:
                 return self.conclude(self.listing(self._apart(found, fits)), proof)
-            figures = list(filter(None, [self.figures.like(failure)]))
+            figures = list(filter(None, [failure and self.figures.like(failure)]))
         raise GaveUp(
             f"{self.spelled(claim)[:300]} holds on some branches, but is not proved on all"
         )
 
-    def _apart(
-        self, found: list[tuple[Instance, object]], fits: Callable[[object, Instance], bool]
-    ) -> list[tuple[Instance, object]]:
+    def _is_accident(self, written: object) -> bool:
+        """Whether a guess holds in its own figure, and all over no component."""
+        return self.prove(self.asked.alternative(written)).verdict.status is Status.DISPROVED
+
+    def _apart(self, found: Found, fits: Callable[[object, Instance], bool]) -> Found:
         """With figures that have simple numbers, and in each of which one guess alone fits."""
         shown = []
         for figure, own in found if len(found) > 1 else ():
-            tried = chain(self.figures.rounded(figure), [self.figures.generic(figure)])
+            is_movable, figures = self.figures.is_movable(figure), self.figures
+            tried = chain(figures.rounded(figure), [figures.generic(figure)]) if is_movable else ()
             alone = (f for f in tried if all(fits(w, f) == (w is own) for _, w in found))
             shown.append((next(alone, figure), own))
         return shown or found
@@ -125,6 +143,14 @@ class Inquiry:
         with _usual_floats():
             verdict = answers.check(self.theorem, self.goal, certificate, check_goal)
         return Settled(certificate, verdict)
+
+
+def _proper(found: Found) -> Found:
+    """Without those of degenerate figures."""
+    if len(found) < 2:
+        return found
+    is_kept = answers.are_proper([figure for figure, _ in found])
+    return list(compress(found, is_kept))
 
 
 def _usual_floats() -> AbstractContextManager[object]:

@@ -5,7 +5,7 @@ from gtp.errors import GaveUp
 from gtp.questions import Settled
 from gtp.questions.clues import written_value
 from gtp.questions.figures import are_same
-from gtp.questions.inquiry import Inquiry
+from gtp.questions.inquiry import Found, Inquiry, Unending
 from gtp.result import Certificate
 from gtp.sampling.values import Numbers, value
 from gtp.vocabulary.word import Kind
@@ -40,17 +40,24 @@ def find_values(inquiry: Inquiry, figures: list[Instance]) -> Settled:
         return inquiry.cover(figures, fits, guess)
     except _Varies as varies:
         return inquiry.conclude(two_figures(inquiry, *varies.args), None)
+    except Unending as unending:
+        return inquiry.conclude(_simplest(inquiry, unending.found), None)
 
 
 def two_figures(inquiry: Inquiry, figure: Instance) -> Certificate:
     """The answer that the subject varies, by two figures in which its values are simple."""
     subject = inquiry.subject
-    found: list[tuple[Instance, object]] = []
+    found: Found = []
     for other in inquiry.figures.simple(figure):
         if not any(are_same(value(other, subject), value(f, subject)) for f, _ in found):
             found.append((other, written_value(other, subject)))
         if len(found) == _COMPARED:
             break
+    return _simplest(inquiry, found)
+
+
+def _simplest(inquiry: Inquiry, found: Found) -> Certificate:
+    subject = inquiry.subject
     best = sorted((pair for pair in found if pair[1]), key=lambda pair: len(str(pair[1])))[:2]
     if len(best) < 2:
         raise GaveUp(f"{inquiry.spelled(subject)} varies in the figures tried")

@@ -12,7 +12,13 @@ from gmpy2 import mpfr, mpq
 
 from gtp.algebra.printing import signed_sum
 from gtp.arithmetic.isolation import real_roots
-from gtp.questions.numbers.relations import BITS, are_equal, minimal_polynomial, rational
+from gtp.questions.numbers.relations import (
+    BITS,
+    are_equal,
+    long_float,
+    minimal_polynomial,
+    rational,
+)
 from gtp.questions.numbers.sums import ONE, Sum, plus, square_root, times, written
 
 _DEEPEST = 4
@@ -52,8 +58,7 @@ def _cost(form: Sum) -> tuple[int, int]:
 
 def conjugates(polynomial: fmpz_poly) -> list[mpfr]:
     with ctx.workprec(BITS):
-        parts = [root.mid().man_exp() for root in real_roots(polynomial)]
-    return [gmpy2.mul_2exp(mpfr(int(mantissa)), int(exponent)) for mantissa, exponent in parts]
+        return list(map(long_float, real_roots(polynomial)))
 
 
 def as_root(x: mpfr, polynomial: fmpz_poly) -> str:

@@ -5,7 +5,7 @@ from contextlib import AbstractContextManager
 from itertools import product
 
 import gmpy2
-from flint import fmpz_mat, fmpz_poly
+from flint import arb, fmpz_mat, fmpz_poly
 from gmpy2 import mpfr, mpq
 
 BITS = 2048
@@ -16,6 +16,11 @@ _HEIGHT_BITS = 400  # of the parts of a fraction
 def long_floats() -> AbstractContextManager[object]:
     context: AbstractContextManager[object] = gmpy2.context(precision=BITS)
     return context
+
+
+def long_float(ball: arb) -> mpfr:
+    mantissa, exponent = ball.mid().man_exp()
+    return gmpy2.mul_2exp(mpfr(int(mantissa)), int(exponent))
 
 
 def is_noise(x: mpfr, beside: mpfr | int = 1) -> bool:
