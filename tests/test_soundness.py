@@ -7,9 +7,11 @@ from random import Random
 
 import pytest
 from soundness import campaign
+from soundness.examination import solve_for
 from soundness.generator import compound, invented
 from soundness.oracle import Oracle, _roots
 from soundness.promises import findings
+from soundness.variations import stated
 
 import gtp
 from gtp import Result, Status
@@ -22,7 +24,7 @@ TRIANGLE = "space euclidean\nfree A, B, C\nM = midpoint(A, B)"
 
 
 def test_no_verdict_of_the_slice_is_wrong() -> None:
-    tallies = list(campaign.tallies(45, seed=1, jobs=1, seconds=0.5))
+    tallies = list(campaign.tallies(25, seed=1, jobs=1, seconds=0.2))
     faults = [
         finding
         for tally in tallies
@@ -32,12 +34,12 @@ def test_no_verdict_of_the_slice_is_wrong() -> None:
     assert not faults
     verdicts = sum((tally.verdicts for tally in tallies), Counter())
     assert min(verdicts["proved"], verdicts["disproved"]) > 30
-    assert sum(tally.checks["mutated certificates refused"] for tally in tallies) > 70
+    assert sum(tally.checks["forged certificates refused"] for tally in tallies) > 70
 
 
 def test_every_word_is_generated() -> None:
-    missing = {(word.name, word.takes) for word in WORDS}
-    for number in range(1_000):
+    missing = {(word.name, word.takes) for word in WORDS if not word.abbreviates}
+    for number in range(3_000):
         writer, lines, _ = invented(Random(number))
         claims = [writer.atom() for _ in range(3)]
         lines += [f"prove {goal}" for goal in (*claims[1:], compound(writer, claims[:1]))]
@@ -75,6 +77,36 @@ def test_a_false_counterexample_is_seen() -> None:
     ]
     moved = replace(result, counterexample={**result.counterexample, "M": ("100", "100")})
     assert wrong_kinds(TRIANGLE, "collinear(A, M, C)", moved) == ["the counterexample is no figure"]
+
+
+def test_a_lost_condition_is_seen_by_solving_where_no_grid_has_it():
+    text = "space euclidean\nfree A, B, C, D\nassume distinct(A, B, C, D)\n"
+    text += "P = angle_line(A, AB, 20) & perpendicular_bisector(C, D)"
+    oracle, goal = Oracle(text), "|PC| = |PD|"
+    (result,) = gtp.prove(f"{text}\nprove {goal}")
+    weaker = replace(result, conditions=[x for x in result.conditions if "parallel" not in x.claim])
+    assert not any(findings(oracle, goal, weaker, False))
+    solve_for(oracle, goal)
+    assert any(findings(oracle, goal, weaker, False))
+    assert not any(findings(oracle, goal, result, False))
+
+
+def test_a_wrong_answer_is_seen():
+    question = "find |AM|/|AB|"
+    (result,) = gtp.prove(f"{TRIANGLE}\n{question}")
+    assert not wrong_kinds(TRIANGLE, question, result)
+    assert wrong_kinds(TRIANGLE, "find |AM|/|BM|", result) == ["proved, but false in general"]
+
+
+def test_an_iff_is_tried_where_each_side_holds():
+    goal = "collinear(A, B, C) iff |AB| = |AC|"
+    assert wrong_kinds("space euclidean\nfree A, B, C", goal, Result(Status.PROVED, goal=goal))
+
+
+def test_stated_hypotheses_have_the_figures_of_their_model():
+    text = stated("space euclidean\nfree A, B, C\nI = incenter(A, B, C)", Random(0))
+    assert text.count("assume") == 2
+    assert Oracle(text, Oracle("space euclidean\nfree A, B, C\nI = incenter(A, B, C)")).figures
 
 
 def test_a_root_of_a_polynomial_with_large_terms_is_read_to_full_precision():

@@ -6,35 +6,56 @@ Each finding is printed as a `.geo` text. The exit status is 1 if a promise was 
 """
 
 import argparse
+import pkgutil
+import signal
 import sys
+import time
 from collections import Counter, deque
 from collections.abc import Iterator
+from importlib import import_module
+from math import inf
 
 from pebble import ProcessPool
 
+import gtp
 from soundness.examination import Tally, examined
 from soundness.promises import Finding
 
 # The alarm of a time limit cannot interrupt FLINT, so a worker that hangs is ended.
-_PATIENCE = 15  # time limits
+_PATIENCE = 8  # time limits, each with half a second for the evaluator
+
+
+def load_everything() -> None:
+    """An import would count against a time limit, and could be cut short by it."""
+    for module in pkgutil.walk_packages(gtp.__path__, "gtp."):
+        if module.name.split(".")[1] not in ("__main__", "cli", "coq", "drawing", "report", "run"):
+            import_module(module.name)
+    gtp.prove("free A, B\nprove |AB| >= 0")
+
+
+def _examined_or_ended(name: str, seconds: float) -> Tally:
+    signal.setitimer(signal.ITIMER_VIRTUAL, _PATIENCE * (seconds + 0.5))
+    try:
+        return examined(name, seconds)
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
 
 
 def tallies(most: int, seed: int, jobs: int, seconds: float) -> Iterator[Tally]:
     """One for each construction, in an order that depends on the seed alone."""
+    load_everything()
     pool = ProcessPool(jobs, max_tasks=500)
-    waiting, ahead = deque(), 50 * jobs
+    waiting, ahead = deque(), 4 if jobs == 1 else 50 * jobs
     try:
         for name in (f"{seed} {number}" for number in range(most + ahead)):
-            waiting.append(
-                (name, pool.schedule(examined, (name, seconds), {}, _PATIENCE * seconds))
-            )
+            waiting.append((name, pool.schedule(_examined_or_ended, (name, seconds))))
             if len(waiting) > ahead:
                 oldest, future = waiting.popleft()
                 try:
                     yield future.result()
                 except Exception as fault:
                     detail = f"examined({oldest!r}, {seconds}): {fault!r}"
-                    wrong = not isinstance(fault, TimeoutError)
+                    wrong = getattr(fault, "exitcode", 0) != -signal.SIGVTALRM
                     yield Tally(findings=[Finding("an examination did not end", detail, wrong)])
     finally:
         pool.stop()
@@ -51,7 +72,9 @@ def main() -> int:
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--timeout", type=float, default=2, help="processor seconds a theorem")
+    parser.add_argument("--minutes", type=float, default=inf, help="ends it before the count")
     given = parser.parse_args()
+    end = time.monotonic() + 60 * given.minutes
     total, kinds = Tally(), Counter[str]()
     for tally in tallies(given.count, given.seed, given.jobs, given.timeout):
         total.verdicts += tally.verdicts
@@ -60,7 +83,7 @@ def main() -> int:
             kinds[_heading(finding)] += 1
             print(f"# {_heading(finding)}, at theorem {total.verdicts.total()}")
             print(f"# {finding.detail}\n{finding.text}", flush=True)
-        if total.verdicts.total() >= given.count:
+        if total.verdicts.total() >= given.count or time.monotonic() > end:
             break
     print(f"# {total.verdicts.total()} theorems")
     for counts in (total.verdicts, total.checks, kinds):

@@ -1,9 +1,10 @@
 """Guesses claims that hold in a figure, from its coordinates rounded to floats."""
 
-from collections.abc import Iterator
+from cmath import phase
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import combinations, permutations
-from math import dist
+from math import degrees, dist
 
 from gtp.vocabulary.word import Kind, Level
 from soundness.evaluator import CannotEvaluate, Figure, Undefined
@@ -14,6 +15,18 @@ from soundness.writer import Writer
 _CLOSE = 1e-9
 _MOST_POINTS = 7
 _PTOLEMY = "dist({0},{1})*dist({2},{3}) + dist({1},{2})*dist({0},{3}) = dist({0},{2})*dist({1},{3})"
+_COMPARABLE = (
+    ["dist({0}, {1})", "dist({0}, {1})", "dist({0}, {1}) + dist({1}, {2})"],
+    ["dist({0}, {1})", "dist({0}, line({1}, {2}))"],
+    ["dist2({0}, {1})", "dist2({0}, {1}) + dist2({1}, {2})", "abs(area({0}, {1}, {2}))"],
+    ["measure({0}, {1}, {2})", "measure({0}, {1}, {2})", "90"],
+)
+_PLANAR_ORDER = [
+    "same_side({0}, {1}, line({2}, {3}))",
+    "opposite_sides({0}, {1}, line({2}, {3}))",
+    "convex({0}, {1}, {2}, {3})",
+    "inside({0}, {1}, {2}, {3})",
+]
 
 
 def guesses(writer: Writer, figure: Figure) -> list[str]:
@@ -25,7 +38,7 @@ def guesses(writer: Writer, figure: Figure) -> list[str]:
     if writer.space.level > Level.PROJECTIVE:
         sorts.append(_directions(points, writer.space.level is Level.EUCLIDEAN))
     if writer.space.level is Level.EUCLIDEAN:
-        sorts += [_circles(points), _relations(writer, figure, Kind.ANGLE)]
+        sorts += [_circles(points), _relations(writer, figure, Kind.ANGLE), _measures(points)]
     found = [list(sort) for sort in writer.random.sample(sorts, min(len(sorts), 3))]
     return [writer.random.choice(claims) for claims in found if claims]
 
@@ -96,11 +109,7 @@ def _simple(x: float) -> str | None:
 
 
 def _relations(writer: Writer, figure: Figure, kind: Kind) -> Iterator[str]:
-    values = {}
-    for text in dict.fromkeys(writer.call(kind, 0) for _ in range(6)):
-        with suppress(Undefined, CannotEvaluate):
-            value = figure.evaluate(parse_claim(text, figure.values))
-            values[text] = float(value.degrees if isinstance(value, Angle) else value)
+    values = _values(figure, [writer.call(kind, 0) for _ in range(6)])
     yield from (_angle_relations if kind is Kind.ANGLE else _number_relations)(values)
 
 
@@ -120,3 +129,69 @@ def _angle_relations(values: dict[str, float]) -> Iterator[str]:
         for count in (1, -1, 2, -2, 3):
             if abs((rest := x - count * y) - round(rest)) < _CLOSE:
                 yield f"{a} = ({count})*{b} + ({round(rest)})"
+
+
+def _measures(points: dict[str, list[float]]) -> Iterator[str]:
+    """Most hold in a region only."""
+    z = {name: complex(*vector[:2]) for name, vector in list(points.items())[:5]}
+    sizes = {
+        f"measure({a}, {b}, {c})": abs(degrees(phase((z[a] - z[b]) / (z[c] - z[b]))))
+        for a, b, c in permutations(z, 3)
+        if a < c and min(abs(z[a] - z[b]), abs(z[c] - z[b])) > _CLOSE
+    }
+    for (s, x), (t, y) in combinations(sizes.items(), 2):
+        for count in (1, -1, 2, -2) if abs(x - round(x)) > _CLOSE else ():
+            if abs((rest := x - count * y) - round(rest)) < _CLOSE:
+                yield f"{s} = ({count})*{t} + ({round(rest)})"
+                yield f"sin({s}) = sin({t})" if count**2 == 1 else f"cos({s}) = cos(2*{t})"
+    for a, b, c in combinations(list(z)[-4:], 3):
+        yield f"measure({a}, {b}, {c}) + measure({b}, {c}, {a}) + measure({c}, {a}, {b}) = 180"
+
+
+def _values(figure: Figure, texts: Iterable[str]) -> dict[str, float]:
+    values = {}
+    for text in dict.fromkeys(texts):
+        with suppress(Undefined, CannotEvaluate):
+            value = figure.evaluate(parse_claim(text, figure.values))
+            values[text] = float(value.degrees if isinstance(value, Angle) else value)
+    return values
+
+
+def _quantities(writer: Writer) -> list[str]:
+    """Of one degree, so that they compare in a figure of any size."""
+    forms = ["ratio({0}, {1}, {0}, {2})", "ratio({0}, {1}, {2}, {3})"]
+    if writer.space.level is Level.EUCLIDEAN:
+        forms = writer.random.choice(_COMPARABLE)
+    elif writer.space.dimension == 2 and writer.chance(0.6):
+        forms = ["area({0}, {1}, {2})", "abs(area({0}, {1}, {2}))"]
+    return [writer.random.choice(forms).format(*writer.points(4)) for _ in range(7)]
+
+
+def inequalities(writer: Writer, figures: list[Figure]) -> list[str]:
+    """Claims of order that hold in these figures. Some are theorems, and some fail rarely."""
+    texts = _quantities(writer)
+    tables = [_values(figure, texts) for figure in figures]
+    known = [text for text in tables[0] if all(text in table for table in tables)]
+    found = []
+    for s, t in permutations(known, 2):
+        for factor in ("1", "2"):
+            if all(table[s] <= int(factor) * table[t] + _CLOSE for table in tables):
+                found.append(f"{s} {writer.random.choice(('<', '<='))} {factor}*({t})")
+                break
+    forms = ["between({0}, {1}, {2})"] * 3 + _PLANAR_ORDER * (writer.space.dimension == 2)
+    placed = [writer.random.choice(forms).format(*writer.points(4)) for _ in range(8)]
+    placed = [x for x in placed if all(_values(f, [x]).get(x) for f in figures)]
+    return [writer.random.choice(claims) for claims in (placed, found) if claims]
+
+
+def question(writer: Writer, figure: Figure) -> str:
+    """Most ask for a quantity that is a simple number in this figure."""
+    values = _values(figure, [*_quantities(writer), writer.call(Kind.NUMBER, 0)])
+    shares = {f"({s})/({t})": x / y for (s, x), (t, y) in permutations(values.items(), 2) if y}
+    simple = [text for text, x in (values | shares).items() if _simple(x * x)]
+    subject = writer.random.choice(simple if simple and writer.chance(0.8) else [*shares, "1"])
+    if writer.space.level is Level.EUCLIDEAN and writer.chance(0.25):
+        return f"find locus of {writer.names[Kind.POINT][-1]}"
+    if writer.names[Kind.NUMBER] and writer.chance(0.5):
+        return f"find {writer.random.choice([*shares, subject])} in {writer.names[Kind.NUMBER][0]}"
+    return f"find range of {subject}" if writer.chance(0.15) else f"find {subject}"

@@ -5,7 +5,7 @@ from copy import deepcopy
 from random import Random
 from typing import Any
 
-from gtp import Certificate
+from gtp import Certificate, Result, Status
 
 _STATUSES = ("proved", "disproved", "partial", "degenerate")
 _FRAMES = ("none", "isometry", "similarity", "circle", "halves", "thirds", "affine", "projective")
@@ -13,6 +13,7 @@ _JUNK = (None, True, -1, 0, 1, 2, 10**30, 1.5, "", "0", "1", "-1", "1/0", "A", "
 _MOST_TERMS = 100  # of a coordinate: in a bad frame, an unbounded replay may take minutes
 _EMPTY_PROOFS = (
     *[{"method": "coordinates"}] * 3,
+    {"method": "order"},
     {"method": "equations", "cases": []},
     {"method": "grassmann", "identities": [[]]},
     {"method": "brackets", "chains": [{"ending": "straighten"}]},
@@ -25,13 +26,45 @@ def forged(certificate: Certificate, random: Random, names: list[str]) -> Certif
     """A copy with one or two changes. `names` are those of the theorem."""
     copy = deepcopy(certificate)
     forgers = _FORGERS + (_all_branches,) * (6 if certificate["status"] == "partial" else 1)
+    forgers += (_answer,) * (8 if "answer" in certificate else 0)
     for forger in random.choices(forgers, k=random.choice((1, 1, 2))):
         forger(copy, random, names)
     if random.random() < 0.4:
         _damage(copy, random)
-    if isinstance(proof := copy.get("proof"), dict) and proof.get("method") == "coordinates":
+    return _bounded(copy)
+
+
+def false_claims(
+    true: Result, other: Result, known: list[Certificate], random: Random, names: list[str]
+) -> Iterator[Certificate]:
+    """`other` is the strict run of a proved goal, or else the run of the goal's denial.
+
+    Its counterexample is a figure that agrees with the lie, so that more than a look at the figure
+    is needed to refuse it. The proofs are empty, or those of other goals of the construction.
+    """
+    assert true.certificate
+    base = {key: true.certificate[key] for key in ("format", "theorem", "goal")}
+    lent = other.certificate or {}
+    proofs = [*_EMPTY_PROOFS, *(each["proof"] for each in known * 3 if "proof" in each)]
+    figure = lent.get("counterexample")
+    base["absorbed"] = (lent if figure else true.certificate).get("absorbed", [])
+    if figure and true.status is Status.PROVED:
+        yield {**base, "status": "disproved", "counterexample": figure}
+    elif figure:
+        for _ in range(3):
+            a, b, c = random.choices(names, k=3)
+            conditions = [f"{a} != {b}", f"not collinear({a}, {b}, {c})"]
+            lie = {**base, "status": "proved", "witness": figure, "proof": random.choice(proofs)}
+            lie["conditions"] = random.sample(conditions, random.choice((0, 0, 1)))
+            yield forged(lie, random, names) if random.random() < 0.3 else _bounded(deepcopy(lie))
+    if true.status is not Status.DEGENERATE:
+        yield _bounded({**base, "status": "degenerate", "proof": deepcopy(random.choice(proofs))})
+
+
+def _bounded(certificate: Certificate) -> Certificate:
+    if isinstance(proof := certificate.get("proof"), dict) and proof.get("method") == "coordinates":
         proof["terms"] = _MOST_TERMS
-    return copy
+    return certificate
 
 
 def _status(certificate: Certificate, random: Random, names: list[str]) -> None:
@@ -77,6 +110,12 @@ def _conditions(certificate: Certificate, random: Random, names: list[str]) -> N
     a, b = random.choices(names, k=2)
     stated = [*certificate.get("conditions", []), random.choice((f"{a} != {b}", f"{a} = {b}"))]
     certificate["conditions"] = [text for text in stated if random.random() < 0.6]
+
+
+def _answer(certificate: Certificate, random: Random, names: list[str]) -> None:
+    """One value more, one less, or another one."""
+    values = certificate["answer"].get("values", [])
+    values[random.randint(0, len(values)) :] = random.sample(("0", "1", "1/2"), random.randrange(2))
 
 
 def _special_figure(certificate: Certificate, random: Random, names: list[str]) -> None:

@@ -8,14 +8,16 @@ from pathlib import Path
 from random import Random
 
 from gtp.vocabulary.word import Kind, Level
-from soundness.discovery import guesses
+from soundness.discovery import guesses, inequalities, question
 from soundness.evaluator import CannotEvaluate
 from soundness.evaluator.objects import Point
 from soundness.oracle import Oracle, Outcome
+from soundness.variations import stated
 from soundness.writer import EUCLIDEAN, SPACES, Space, Writer
 
 _TRUE_GOALS = 3  # of one construction, at most
 _TRIES = 100
+_STATED_SHARE = 0.25
 _LONGEST_SHIPPED = 14  # lines
 _NAME = re.compile(r"[^\W\d_][\w']*")
 
@@ -34,7 +36,10 @@ def family(random: Random) -> Family:
             writer, lines, goals = (_shipped if random.random() < 0.1 else invented)(random)
             oracle = Oracle("\n".join(lines))
             if _is_usual(oracle) or writer.chance(0.3 if oracle.theorem.assumptions else 0.08):
-                return Family(oracle, writer, _goals(writer, oracle, goals))
+                goals = _goals(writer, oracle, goals)
+                if writer.chance(_STATED_SHARE) and oracle.figures:
+                    oracle = Oracle(stated(oracle.text, random), oracle)
+                return Family(oracle, writer, goals)
     raise RuntimeError("no construction could be evaluated")
 
 
@@ -83,14 +88,17 @@ def _assumption(writer: Writer) -> str:
     a, b, c, d = writer.points(4)
     usual = [f"collinear({a}, {b}, {c})", f"{a} != {b}", f"distinct({a}, {b}, {c})"]
     if writer.space.level > Level.PROJECTIVE:
-        usual.append(f"parallel(line({a}, {b}), line({c}, {d}))")
+        usual += [f"parallel(line({a}, {b}), line({c}, {d}))", f"between({a}, {b}, {c})"]
     if writer.space.level is Level.EUCLIDEAN:
         usual += [f"dist({a}, {b}) = dist({c}, {d})", f"dist({a}, {b}) = {writer.coefficient()}"]
+        usual += [f"acute({a}, {b}, {c})", f"dist({a}, {b}) < dist({c}, {d})"]
+        usual += [f"same_side({a}, {d}, line({b}, {c}))", f"convex({a}, {b}, {c}, {d})"]
+        usual.append(f"measure({a}, {b}, {c}) = {writer.random.choice((30, 45, 60, 90, 120))}")
     for scalar in writer.names[Kind.NUMBER]:
         usual += [f"{scalar} = {writer.number()}", f"{scalar}^2 = {writer.random.choice('234')}"]
     claim = writer.random.choice(usual) if writer.chance(0.5) else writer.atom()
-    if writer.chance(0.05):
-        return f"{claim} or {writer.atom()}"
+    if writer.chance(0.1):
+        return f"{claim} or {writer.random.choice((*usual, writer.atom()))}"
     return f"not {claim}" if writer.chance(0.2) else claim
 
 
@@ -100,7 +108,9 @@ def _shipped_theorems() -> list[list[str]]:
     blocks = (block for text in texts for block in re.split(r"(?m)^theorem .*", text))
     lines = ([x.partition("#")[0].strip() for x in block.split("\n")] for block in blocks)
     kept = ([x for x in own if x and not x.startswith("expect")] for own in lines)
-    return [own for own in kept if 2 < len(own) <= _LONGEST_SHIPPED]
+    return [
+        own for own in kept if 2 < len(own) <= _LONGEST_SHIPPED and "\nprove " in "\n".join(own)
+    ]
 
 
 def _shipped_folder() -> Path:
@@ -120,7 +130,10 @@ def _shipped(random: Random) -> tuple[Writer, list[str], list[str]]:
     writer = Writer(random, Space(header, level, dimension))
     values = whole.figures[0].figure.values
     writer.names[Kind.POINT] = [name for name in values if isinstance(values[name], Point)]
-    lines = [header, *(line for line in lines if not line.startswith(("prove ", "space ")))]
+    lines = [
+        header,
+        *(line for line in lines if not line.startswith(("prove ", "space ", "find ", "near "))),
+    ]
     if writer.chance(0.4):
         lines.append(f"assume {_assumption(writer)}")
     elif writer.chance(0.6):
@@ -160,6 +173,11 @@ def _goals(writer: Writer, oracle: Oracle, given: list[str]) -> list[str]:
     goals = [*true[:_TRUE_GOALS], *false[:2]]
     if both := true[:2] + false[:2]:
         goals.append(compound(writer, both) if writer.chance(0.45) else (true + false)[-1])
+    if writer.space.level > Level.PROJECTIVE and writer.chance(0.3):
+        figures = [special.figure for special in oracle.figures + oracle.sampled(2, 4)]
+        goals += inequalities(writer, figures[:6])
+    if writer.space.level > Level.PROJECTIVE and writer.chance(0.25):
+        goals.append(question(writer, oracle.figures[0].figure))
     return list(dict.fromkeys(goals))
 
 

@@ -1,10 +1,11 @@
 """What the independent evaluator sees of a construction: generic figures, and ones on a grid."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import combinations, product
 from random import Random
 from typing import Any
 
@@ -12,9 +13,9 @@ from soundness import evaluator
 from soundness.evaluator import CannotEvaluate, Figure, Undefined, construction, verdicts
 from soundness.evaluator.assumptions import Plan
 from soundness.evaluator.figure import Branch, Coincidences, each_branch
-from soundness.evaluator.numeric import mp
+from soundness.evaluator.numeric import mp, rank
 from soundness.evaluator.objects import Point
-from soundness.evaluator.syntax import Node, Step, parse_claim, walk
+from soundness.evaluator.syntax import Call, Node, Step, parse_claim, walk
 
 Outcome = bool | str  # the truth of a claim, or why it has none
 
@@ -46,6 +47,17 @@ class Special:
 
         return {x if isinstance(x, bool) else str(x) for x in each_branch(attempt)}
 
+    def may_meet(self, claim: Node) -> bool:
+        """Whether it holds once the points that have no value are put anywhere."""
+        figure, random = self.figure, Random(0)
+        values = {**figure.values}
+        for name in (name for name in self.missing if name[0].isupper()):
+            values[name] = Point(
+                (*(mp.mpf(random.random()) for _ in range(figure.dimension)), mp.one)
+            )
+        lacking = {name: why for name, why in self.missing.items() if name not in values}
+        return Special(replace(figure, values=values), lacking).meets([claim])
+
     def meets(self, claims: Sequence[Node]) -> bool:
         return all(self.outcomes(claim) == {True} for claim in claims)
 
@@ -59,12 +71,22 @@ class Special:
 
 
 class Oracle:
-    """For a text without goals. Raises CannotEvaluate if the evaluator cannot read it."""
+    """For a text without goals. Raises CannotEvaluate if the evaluator cannot read it.
 
-    def __init__(self, text: str) -> None:
+    A model constructs figures that meet this text's hypotheses, and lends them.
+    """
+
+    def __init__(self, text: str, model: "Oracle | None" = None) -> None:
         self.text = text
+        self.model = model
+        self.solved: list[Special] = []  # degenerate figures
+        self.tried: set[Step | Node] = set()  # what they were solved for
         (self.theorem,) = evaluator.parse(text)
         self.plan = Plan(self.theorem)
+        self.cases = [
+            Plan(replace(self.theorem, assumptions=[*case]))
+            for case in product(*map(_alternatives, self.theorem.assumptions))
+        ]
         self.random = Random(text)
         self.is_projective = verdicts._is_projective(self.theorem)
         self.dimensions = [self.theorem.dimension or 2]
@@ -77,12 +99,14 @@ class Oracle:
 
     def sampled(self, count: int, tries: int) -> list[Special]:
         """All real branches of up to `count` generic figures, in each dimension."""
-        found = []
-        for dimension in self.dimensions:
+        lent = self.model.sampled(count, tries) if self.model else []
+        found = [special for special in lent if special.meets(self.theorem.assumptions)]
+        for dimension, plan in product(self.dimensions, self.cases):
             successes = 0
             for _ in range(tries):
-                source = construction.random_source(self.plan, str(self.random.random()))
-                branches = self._branches(dimension, source, None)
+                source = construction.random_source(plan, str(self.random.random()))
+                outcomes = verdicts._branches(self.theorem, plan, dimension, source)
+                branches = [Special(each, {}) for each in outcomes if isinstance(each, Figure)]
                 found += branches
                 if (successes := successes + bool(branches)) == count:
                     break
@@ -93,11 +117,18 @@ class Oracle:
         """For a second look, since a branch may be real in few figures."""
         return self.figures + self.sampled(40, 120)
 
-    def _branches(
-        self, dimension: int, source: construction.Source, general: Coincidences | None
-    ) -> list[Special]:
-        outcomes = verdicts._branches(self.theorem, self.plan, dimension, source, general)
-        return [Special(figure, {}) for figure in outcomes if isinstance(figure, Figure)]
+    @cached_property
+    def several_figures(self) -> list[Special]:
+        """For a claim that may fail in a region only."""
+        return self.figures + self.sampled(10, 25)
+
+    def is_proper(self, special: Special) -> bool:
+        """Whether no two points coincide, and no three free ones are collinear."""
+        values = special.figure.values
+        points = [value.vector for value in values.values() if isinstance(value, Point)]
+        free = [values[name].vector for name in verdicts._names_of(self.theorem, "free")]
+        groups = (*combinations(points, 2), *combinations(free, 3))
+        return all(rank(group) == len(group) for group in groups)
 
     def _general(self) -> Coincidences | None:
         merged: Coincidences = {}
@@ -126,25 +157,31 @@ class Oracle:
     @cached_property
     def grid_figures(self) -> list[Special]:
         """Small integer coordinates are full of coincidences."""
-        found = (x for _ in range(_GRID_FIGURES) for x in self._on_grid(self.random.random()))
-        return [special for special in found if special.meets(self.theorem.assumptions)]
+        return [x for _ in range(_GRID_FIGURES) for x in self._on_grid(self.random.random())]
 
-    def _on_grid(self, seed: float) -> Iterator[Special]:
+    def _on_grid(self, seed: float) -> list[Special]:
         dimension, grid = self.random.choice(self.dimensions), self.random.choice(_GRIDS)
 
         def source(step: Step, figure: Figure) -> Any:
             return self._grid_value(step, figure, grid, Random(f"{seed} {step.names}"))
 
+        return self.leniently(dimension, source)
+
+    def blank(self, dimension: int, branch: Branch) -> Figure:
+        return Figure(self.is_projective, dimension, self.plan.positions, branch, self._general())
+
+    def leniently(self, dimension: int, source: construction.Source) -> list[Special]:
+        """The branches that meet the hypotheses, even where other steps fail."""
+
         def attempt(branch: Branch) -> Special:
-            positions = self.plan.positions
-            figure = Figure(self.is_projective, dimension, positions, branch, self._general())
-            special = Special(figure, {})
+            special = Special(figure := self.blank(dimension, branch), {})
             for step in self.theorem.steps:
                 _run_leniently(step, special, source)
             figure.position = len(self.theorem.steps)
             return special
 
-        return (special for special in each_branch(attempt) if isinstance(special, Special))
+        found = (special for special in each_branch(attempt) if isinstance(special, Special))
+        return [special for special in found if special.meets(self.theorem.assumptions)]
 
     def _grid_value(self, step: Step, figure: Figure, grid: Sequence[int], random: Random) -> Any:
         if step.kind == "scalar":
@@ -165,6 +202,12 @@ class Oracle:
         if not all(locus.contains(point) for locus in loci):
             raise Undefined("the loci have no real point in common")
         return point
+
+
+def _alternatives(claim: Node) -> list[Node]:
+    if isinstance(claim, Call) and claim.word == "or":
+        return [each for side in claim.arguments for each in _alternatives(side)]
+    return [claim]
 
 
 def _run_leniently(step: Step, special: Special, source: construction.Source) -> None:

@@ -3,14 +3,19 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import combinations
 
 from gtp import Result, Status
 from soundness.evaluator import CannotEvaluate, Undefined
-from soundness.evaluator.syntax import Node
+from soundness.evaluator.syntax import Call, Node, call, walk
 from soundness.oracle import Oracle, Outcome, Special
 
 # Where loci have no real point in common there is no figure, and no condition has to say so.
 _NO_FIGURE = ("the loci have no real point in common", "the loci do not meet")
+_NOT_ALGEBRAIC = {
+    *("<", "<=", "abs", "dist", "measure", "arc_measure", "perimeter", "segment", "ray", "arc"),
+    *("between", "same_side", "opposite_sides", "convex", "inside", "acute", "counterclockwise"),
+}
 
 
 @dataclass(frozen=True)
@@ -24,6 +29,7 @@ class Finding:
 
 
 def findings(oracle: Oracle, goal: str, result: Result, strict: bool) -> Iterator[Finding]:
+    """The goal is a claim, or starts with `find`."""
     judges = {
         Status.PROVED: _proved,
         Status.DISPROVED: _disproved,
@@ -31,12 +37,43 @@ def findings(oracle: Oracle, goal: str, result: Result, strict: bool) -> Iterato
         Status.DEGENERATE: _degenerate,
     }
     try:
+        if goal.startswith("find "):
+            yield from _shown_figures(oracle, result)
+            if not (goal := _answered(goal, result)):
+                return
         if result.status in judges:
             yield from judges[result.status](oracle, oracle.claim(goal), result, strict)
         else:
             yield _undecided(oracle, oracle.claim(goal), result, strict)
     except CannotEvaluate as reason:
         yield Finding("beyond the evaluator", str(reason), wrong=False)
+
+
+def _answered(question: str, result: Result) -> str:
+    """The claim that the verdict on a question is about, if there is one."""
+    subject = re.sub(r"^find (range of |locus of )?| in \w+$", "", question)
+    if not (answer := result.answer):
+        return "" if result.status is Status.DISPROVED else f"{subject} = {subject}"
+    if answer.range:
+        bounds = zip((">", "<"), answer.range, strict=True)
+        claims = [f"{subject} {sign}{'=' * bool(x.attained)} {x.exact}" for sign, x in bounds if x]
+        return " and ".join(claims)
+    values = [str(value.exact) for value in answer.values or ()]
+    return answer.locus or " or ".join(x if "=" in x else f"{subject} = {x}" for x in values)
+
+
+def _shown_figures(oracle: Oracle, result: Result) -> Iterator[Finding]:
+    """Each value of an answer is taken in its own figure, and in no other's."""
+    shown = result.answer.figures if result.answer and not result.answer.range else ()
+    for own, example in shown:
+        try:
+            figures = oracle.at(example.exact, example.legend)
+        except Undefined as reason:
+            yield Finding("a value is shown in no figure", f"{reason}: {example.exact}")
+            continue
+        for claim, _ in shown:
+            if (claim is own) not in _seen(figures, oracle.claim(claim)):
+                yield Finding("a figure has another value", f"{claim}: {example.exact}")
 
 
 def _seen(figures: Sequence[Special], goal: Node) -> set[Outcome]:
@@ -48,20 +85,27 @@ def _is_seen(oracle: Oracle, goal: Node, truth: bool) -> bool:
 
 
 def _proved(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iterator[Finding]:
-    conditions = [oracle.claim(condition.claim) for condition in result.conditions]
+    conditions = [part for each in result.conditions for part in _parts(oracle.claim(each.claim))]
     listed = "; ".join(condition.claim for condition in result.conditions) or "no conditions"
     if strict and conditions:
         yield Finding("a strict proof has conditions", listed)
-    if _seen(oracle.figures, goal) == {False} and not _is_seen(oracle, goal, True):
-        # Assumptions may have several families of figures, of which the evaluator samples one.
-        yield Finding("proved, but false in general", listed, not oracle.theorem.assumptions)
+    by_regions = any(isinstance(x, Call) and x.word in _NOT_ALGEBRAIC for x in walk(goal))
+    generic = oracle.several_figures if by_regions else oracle.figures
+    for own, claim, figures in ((oracle, goal, generic), *_implications(oracle, goal, result)):
+        for special in (special for special in figures if False in special.outcomes(claim)):
+            # A condition may remove a degenerate family of the figures that hypotheses allow.
+            if not own.theorem.assumptions or (
+                own.is_proper(special) and result.components_examined is not False
+            ):
+                yield Finding("proved, but false in general", f"{listed}: {special}")
+                return
     # These two are about equations, which may hold where the words have no meaning.
     by_equations = strict or result.backend == "grassmann"
-    for special in oracle.figures + oracle.grid_figures:
+    for special in generic + oracle.grid_figures + oracle.solved:
         outcomes = special.outcomes(goal)
         fails = False in outcomes and not special.missing
         gaps = [] if by_equations else [x for x in outcomes - {*_NO_FIGURE} if isinstance(x, str)]
-        if (fails or gaps) and special.meets(conditions):
+        if (fails or gaps) and all(map(special.may_meet, conditions)):
             if fails and strict and re.search(r"concyclic|tangent\(", result.goal or ""):
                 yield Finding("strictly proved for a circle that degenerates", wrong=False)
             elif fails:
@@ -70,6 +114,30 @@ def _proved(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iterato
                 detail = f"{gaps[0]}; {listed}: {special}"
                 yield Finding("proved, but undefined under its conditions", detail, wrong=False)
             return
+
+
+def _parts(claim: Node) -> list[Node]:
+    if isinstance(claim, Call) and claim.word == "distinct":
+        return [call("distinct", *pair) for pair in combinations(claim.arguments, 2)]
+    if isinstance(claim, Call) and claim.word == "and":
+        return [part for side in claim.arguments for part in _parts(side)]
+    return [claim]
+
+
+def _is_order(goal: Node) -> bool:
+    words = {x.word for x in walk(goal) if isinstance(x, Call)}
+    return bool(words & _NOT_ALGEBRAIC - {"abs", "dist", "measure", "arc_measure", "perimeter"})
+
+
+def _implications(
+    oracle: Oracle, goal: Node, result: Result
+) -> Iterator[tuple[Oracle, Node, list[Special]]]:
+    """Random figures make both sides of an `iff` false, so each side is assumed in turn."""
+    sides = (result.goal or "").split(" iff ")
+    if isinstance(goal, Call) and goal.word == "iff" and len(sides) == 2:
+        for side in sides:
+            own = Oracle(f"{oracle.text}\nassume {side}")
+            yield own, goal, own.figures
 
 
 def _counterexample(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iterator[Finding]:
@@ -90,7 +158,7 @@ def _counterexample(oracle: Oracle, goal: Node, result: Result, strict: bool) ->
 
 def _disproved(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iterator[Finding]:
     yield from _counterexample(oracle, goal, result, strict)
-    if strict or re.search(r"\b(not|iff|distinct)\b|!=", result.goal or ""):
+    if strict or re.search(r"\b(not|iff|distinct)\b|!=", result.goal or "") or _is_order(goal):
         return
     if True in _seen(oracle.figures, goal) and len(oracle.dimensions) == 1:
         where = "on a branch" if _is_seen(oracle, goal, False) else "in general"

@@ -149,7 +149,7 @@ class Writer:
     def atom(self) -> str:
         forms = {self._incidence: 3, self._equation: 3, self._predicate: 7}
         if self.space.level > Level.PROJECTIVE:
-            forms[self._grassmann] = 1
+            forms |= {self._grassmann: 1, self._comparison: 1}
         if self.space.dimension:
             forms[self._brackets] = 1
         return self.random.choices(list(forms), list(forms.values()))[0]()
@@ -171,6 +171,9 @@ class Writer:
         kinds = (Kind.POINT, Kind.LINE, Kind.PLANE, Kind.CIRCLE, Kind.ANGLE, *[Kind.NUMBER] * 3)
         kind = self.random.choice(self.kinds(*kinds))
         return f"{self.expression(kind)} = {self.expression(kind)}"
+
+    def _comparison(self) -> str:
+        return f"{self.number()} {self.random.choice(('<', '<=', '>', '>='))} {self.number()}"
 
     def _grassmann(self) -> str:
         a, b, c, d = self.points(4)

@@ -67,10 +67,10 @@ def _own_loci(step: Step, figure: Figure) -> list[Locus]:
     return loci
 
 
-def random_source(plan: Plan, seed: str) -> Source:
+def random_source(plan: Plan, seed: str, numbers: Callable[[str], Random] = Random) -> Source:
     def draw(step: Step, figure: Figure) -> Any:
         name = step.names[0]
-        random = Random(f"{seed} {name}")
+        random = numbers(f"{seed} {name}")
         if step.kind == "scalar":
             return mp.mpf(random.gauss(0, 2))
         loci = [*_own_loci(step, figure), *plan.loci(name, figure, random)]

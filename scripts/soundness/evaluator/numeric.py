@@ -3,7 +3,8 @@
 Half of the digits are spare: whatever cancels to below 1e-100 of its operands counts as zero.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, TypeAlias
 
 import mpmath  # type: ignore[import-untyped, unused-ignore]
@@ -19,7 +20,26 @@ Complex: TypeAlias = Any
 Vector = tuple[Real, ...]
 
 
+_watchers: list[Callable[[Vector], bool]] = []
+
+
+@contextmanager
+def watched(watcher: Callable[[Vector], bool]) -> Iterator[None]:
+    """Shows it the numbers of each test for zero. Where it answers True, they count as zero."""
+    _watchers.append(watcher)
+    try:
+        yield
+    finally:
+        _watchers.pop()
+
+
+def is_watched() -> bool:
+    return bool(_watchers)
+
+
 def negligible(value: Complex, scale: Real = 1) -> bool:
+    if _watchers and _watchers[-1]((mp.re(value), mp.im(value))):
+        return True
     return bool(abs(value) <= TOLERANCE * scale)
 
 
@@ -41,6 +61,8 @@ def dot(u: Vector, v: Vector) -> Real:
 
 
 def norm(vector: Vector) -> Real:
+    if _watchers and _watchers[-1](vector):
+        return mp.zero
     return mp.sqrt(dot(vector, vector))
 
 

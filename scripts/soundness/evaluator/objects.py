@@ -11,6 +11,7 @@ from .numeric import (
     Vector,
     combination,
     dot,
+    is_watched,
     kernel,
     mp,
     negligible,
@@ -43,7 +44,8 @@ class Point:
 
     def coincides(self, other: "Point") -> bool:
         u, v = self.vector, other.vector
-        if u[-1] == v[-1] == 1 and abs(u[0] - v[0]) > CLEARLY_APART * (1 + abs(u[0])):
+        apart = u[-1] == v[-1] == 1 and abs(u[0] - v[0]) > CLEARLY_APART * (1 + abs(u[0]))
+        if apart and not is_watched():
             return False
         return rank([u, v]) == 1
 

@@ -1,0 +1,65 @@
+"""Measures the campaign: how often does it notice that a proof has lost a needed condition?
+
+    cd scripts && python -m soundness.conditions [--count 200] [--seed 0]
+
+A condition is needed if gtp shows a figure that only it excludes, or refutes the theorem strictly
+with the others assumed. The campaign is told neither the figure nor the condition.
+"""
+
+import argparse
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import count, islice
+from random import Random
+
+from gtp import Status
+from soundness.campaign import load_everything
+from soundness.examination import attempted, solve_for, text_of
+from soundness.generator import family
+from soundness.promises import findings
+
+_SECONDS = 0.2
+
+
+def removals(seed: int) -> Iterator[tuple[str, str]]:
+    """For each needed condition: what noticed its loss, and the theorem."""
+    for number in count():
+        drawn = family(Random(f"{seed} {number}"))
+        oracle, goal = drawn.oracle, next(iter(drawn.goals), "find ")
+        if goal.startswith("find "):
+            continue
+        result = attempted(text_of(oracle.text, goal), _SECONDS)
+        # A proof by Grassmann's algebra is about equations, and claims no step to be defined.
+        if result.status is not Status.PROVED or result.backend == "grassmann":
+            continue
+        for lost in result.conditions:
+            others = tuple(each for each in result.conditions if each is not lost)
+            text = text_of(oracle.text + "".join(f"\nassume {x.claim}" for x in others), goal)
+            if lost.needed or attempted(text, _SECONDS, strict=True).status is Status.DISPROVED:
+                weaker, solved = replace(result, conditions=others), oracle.solved
+                oracle.solved, way = [], "the grid"
+                if not any(findings(oracle, goal, weaker, False)):
+                    oracle.solved = solved
+                    solve_for(oracle, goal)
+                    way = "solving" if any(findings(oracle, goal, weaker, False)) else "nothing"
+                oracle.solved = solved
+                yield way, f"# without {lost.claim}\n{text}"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
+    parser.add_argument("--count", type=int, default=200, help="needed conditions")
+    parser.add_argument("--seed", type=int, default=0)
+    given = parser.parse_args()
+    load_everything()
+    ways = Counter[str]()
+    for way, text in islice(removals(given.seed), given.count):
+        ways[way] += 1
+        if way == "nothing":
+            print(text, flush=True)
+    print("".join(f"# {number:5} noticed by {way}\n" for way, number in ways.most_common()))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,205 @@
+"""Solves for the figures in which a step has no value, or a claim changes its truth.
+
+The evaluator decides everything by tests for zero. Each test is answered wrongly once, to see
+whether it matters; if it does, Newton's method moves the figure until the answer is right. So the
+search knows no word, and none of the prover's conditions.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import combinations, islice
+from random import Random
+
+from soundness.evaluator import CannotEvaluate, Figure, Undefined, construction, numeric
+from soundness.evaluator.assumptions import Plan
+from soundness.evaluator.figure import Branch
+from soundness.evaluator.numeric import Real, Vector, mp
+from soundness.evaluator.objects import Point
+from soundness.evaluator.syntax import Node, Step, call
+from soundness.oracle import Oracle, Special
+
+_STARTS = 3
+_STEPS = 16
+_DIFFERENCE = mp.mpf("1e-70")
+_SOLVED = mp.mpf("1e-170")
+_FARTHEST = 1e5
+_FAULTS = (Undefined, CannotEvaluate, ArithmeticError, IndexError, ValueError)
+
+
+class _Shifted(Random):
+    """Draws numbers that depend linearly on a few parameters."""
+
+    def shifted(self, by: Vector) -> "_Shifted":
+        self.by = by
+        return self
+
+    def gauss(self, mu: float = 0.0, sigma: float = 1.0) -> Real:
+        draw = partial(Random.gauss, self)
+        return draw(mu, sigma) + mp.fsum(t * draw(0, sigma) for t in self.by)
+
+
+class _Reached(Exception):
+    """Carries the values of the test that was waited for."""
+
+
+@dataclass(frozen=True)
+class _Family:
+    """Figures of one branch around a random one."""
+
+    oracle: Oracle
+    seed: float
+    ways: tuple[int, ...]
+
+    def source(self, at: Vector) -> construction.Source:
+        plan = self.oracle.plan
+        return construction.random_source(
+            plan, str(self.seed), lambda seed: _Shifted(seed).shifted(at)
+        )
+
+    def before(self, part: Step | Node, at: Vector) -> Callable[[], object]:
+        """Builds the figure up to a step or claim, and gives the action that evaluates this."""
+        oracle, source = self.oracle, self.source(at)
+        figure = oracle.blank(oracle.dimensions[-1], Branch([*self.ways]))
+        for step in oracle.theorem.steps:
+            if step is part:
+                break
+            construction._run(step, figure, source)
+        else:
+            figure.position = len(oracle.theorem.steps)
+
+        def action() -> object:
+            own = replace(figure, values={**figure.values}, chosen={**figure.chosen})
+            own.branch = replace(figure.branch, ways=[*self.ways])
+            if isinstance(part, Step):
+                return construction._run(part, own, source)
+            return own.holds(part)
+
+        return action
+
+
+def degenerate_figures(oracle: Oracle, parts: list[Step | Node]) -> Iterator[Special]:
+    random, origin = Random(oracle.text), (mp.zero,) * min(oracle.dimensions[-1], 3)
+    drawn = (
+        _Family(oracle, random.random(), tuple(random.choices((0, 1), k=12))) for _ in range(12)
+    )
+    last = oracle.theorem.steps[-1]
+    real = (family for family in drawn if _outcome(partial(_whole, family, last, origin)) is True)
+    families = list(islice(real, _STARTS))
+    seen: set[float] = set()
+    for part in parts if families else ():
+        for place in _tests_that_matter(families[0], part, origin, seen):
+            for family in families:
+                with suppress(*_FAULTS):
+                    at = _zero(partial(_tested, family, part, place), origin)
+                    found = oracle.leniently(oracle.dimensions[-1], family.source(at))
+                    if found := [special for special in found if _is_near(special)]:
+                        yield from found
+                        break
+
+
+def placed_figures(oracle: Oracle) -> Iterator[Special]:
+    """Two of the chosen points coincide, or three are collinear, and all else is general."""
+    steps = oracle.theorem.steps
+    chosen = [step.names[0] for step in steps if step.kind in ("free", "semifree")][:6]
+    for points in (*combinations(chosen, 2), *combinations(chosen, 3)):
+        with suppress(CannotEvaluate):
+            yield from oracle.leniently(oracle.dimensions[-1], _placing(oracle, points))
+
+
+def _placing(oracle: Oracle, points: tuple[str, ...]) -> construction.Source:
+    theorem, seed = oracle.theorem, str(oracle.random.random())
+    aligned = [call("collinear", *points)] * (len(points) == 3)
+    plan = Plan(replace(theorem, assumptions=[*aligned, *theorem.assumptions]))
+    usual = construction.random_source(plan, seed)
+
+    def source(step: Step, figure: Figure) -> object:
+        if step.names[0] == points[-1] and not aligned and points[0] in figure.values:
+            twin = figure.values[points[0]]
+            if all(locus.contains(twin) for locus in construction._own_loci(step, figure)):
+                return twin
+        value = usual(step, figure)
+        if not all(locus.contains(value) for locus in construction._own_loci(step, figure)):
+            raise Undefined("the loci have no real point in common")
+        return value
+
+    return source
+
+
+def _whole(family: _Family, last: Step, at: Vector) -> bool:
+    return family.before(last, at)() is None
+
+
+def _outcome(action: Callable[[], object]) -> object:
+    try:
+        return action()
+    except Undefined as reason:
+        return str(reason)
+
+
+def _is_near(special: Special) -> bool:
+    """A point that runs off to infinity also makes a test come true."""
+    values = special.figure.values.values()
+    numbers = (x for v in values for x in (v.vector if isinstance(v, Point) else [v]))
+    return all(abs(x) < _FARTHEST for x in numbers if isinstance(x, mp.mpf))
+
+
+def _tests_that_matter(
+    family: _Family, part: Step | Node, origin: Vector, seen: set[float]
+) -> Iterator[int]:
+    action = family.before(part, origin)
+    is_drawn = isinstance(part, Step) and part.kind != "define"
+    tests: list[Vector] = []
+    with numeric.watched(lambda values: bool(tests.append(values))):
+        usual = _outcome(action)
+    for place, values in enumerate(tests):
+        size = float(f"{float(mp.fsum(values, absolute=True)):.10g}")
+        if size < 1e-20 or size in seen:
+            continue
+        answers = iter([False] * place + [True])
+        outcome = usual
+        with suppress(*_FAULTS), numeric.watched(lambda _, rest=answers: next(rest, False)):
+            outcome = _outcome(action)
+        if outcome != usual and not (is_drawn and "infinity" in str(outcome)):
+            seen.add(size)
+            yield place
+
+
+def _tested(family: _Family, part: Step | Node, place: int, at: Vector) -> Vector:
+    action, earlier = family.before(part, at), iter(range(place))
+
+    def wait(values: Vector) -> bool:
+        if next(earlier, None) is None:
+            raise _Reached(values)
+        return False
+
+    try:
+        with numeric.watched(wait):
+            action()
+    except _Reached as reached:
+        return tuple(reached.args[0])
+    raise Undefined("the test is not reached")
+
+
+def _zero(function: Callable[[Vector], Vector], at: Vector) -> Vector:
+    """By Gauss and Newton, with the shortest step where several would do."""
+    before = mp.inf
+    for count in range(_STEPS):
+        try:
+            values = mp.matrix(function(at))
+        except Undefined:
+            if count:  # another test came true on the way
+                return at
+            raise
+        if (size := mp.norm(values)) < _SOLVED:
+            return at
+        if count > 4 and size > before / 3:  # near a zero the steps gain far more
+            break
+        before = size
+        moved = ([x + _DIFFERENCE * (i == j) for j, x in enumerate(at)] for i in range(len(at)))
+        slopes = mp.matrix([[*(mp.matrix(function(tuple(x))) - values)] for x in moved])
+        slopes /= _DIFFERENCE
+        step = mp.lu_solve(slopes * slopes.T + _DIFFERENCE * mp.eye(len(at)), slopes * values)
+        at = tuple(mp.matrix(at) - step / max(1, mp.norm(step)))
+    raise Undefined("the test does not come true nearby")
