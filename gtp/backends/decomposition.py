@@ -1,6 +1,6 @@
 """Decides a goal from its hypotheses as they are stated, by a tree of cases for each way."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
@@ -19,8 +19,8 @@ from gtp.language.theorem import Statement, Term, Theorem, walk
 from gtp.result import Certificate, Status
 from gtp.sampling.cases.diving import Example
 from gtp.sampling.cases.families import Families
+from gtp.sampling.cases.search import Search
 from gtp.sampling.cases.steps import Move
-from gtp.sampling.cases.tree import Node
 
 _MOST_LINES = 16  # of a contradiction that is made as short as can be
 
@@ -124,7 +124,7 @@ class Decomposition:
             figures += list(self._base(way).holding(conditions))[:1]
         if not figures:
             raise GaveUp("no real figure was found")
-        trees = [_tree(own, own.way, conditions) for own in self.families]
+        trees = [written_tree(own.search, own.way, conditions) for own in self.families]
         further = [sample_data(self.plan, x.figure.sample) for x in dict.fromkeys(figures[1:])]
         proof = self._method(ways=trees, figures=further)
         return self._certificate(Status.PROVED, figures[0], conditions, proof)
@@ -158,7 +158,7 @@ class Decomposition:
         steps = [
             [_written(move, own.way, own.way, conditions), k] for move, k in example.end.path()
         ]
-        return {"way": self.ways.index(own.way), "frame": _frame(own), "moves": steps}
+        return {"way": self.ways.index(own.way), "frame": _frame(own.search), "moves": steps}
 
     def _contradiction(self) -> Certificate:
         whole = ways(self.plan, [])
@@ -171,7 +171,7 @@ class Decomposition:
             if fewer := self._without_figures(whole, lines, kept - {line}):
                 found, kept = fewer, kept - {line}
         self.families = found
-        trees = [_tree(own, way, []) for own, way in zip(found, whole, strict=True)]
+        trees = [written_tree(own.search, way, []) for own, way in zip(found, whole, strict=True)]
         return certificate(Status.DEGENERATE, self.plan, proof=self._method(ways=trees))
 
     def _without_figures(
@@ -235,14 +235,14 @@ def _lines(plan: Plan) -> dict[Term, int]:
     return found
 
 
-def _frame(own: Families) -> list[str]:
-    return [own.plan.labels[point] for point in own.search.root.case.frame]
+def _frame(search: Search) -> list[str]:
+    return [search.plan.labels[point] for point in search.root.case.frame]
 
 
-def _tree(own: Families, way: Way, conditions: list[Term]) -> dict[str, Any]:
-    nodes: Iterator[Node] = own.search.root.below()
-    moves = [node.move or ["figures"] for node in nodes if not node.case.holds_goal]
-    return {"frame": _frame(own), "moves": [_written(x, own.way, way, conditions) for x in moves]}
+def written_tree(search: Search, way: Way, conditions: list[Term]) -> dict[str, Any]:
+    moves = [node.move or ["figures"] for node in search.root.below() if not node.case.holds_goal]
+    written = [_written(move, search.way, way, conditions) for move in moves]
+    return {"frame": _frame(search), "moves": written}
 
 
 def _written(move: Move, searched: Way, way: Way, conditions: list[Term]) -> Move:

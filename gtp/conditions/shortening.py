@@ -6,11 +6,13 @@ from random import Random
 
 from gtp.checker.conditions import Advisor, Listing
 from gtp.compile.conditions import Denial, key, required_denials
+from gtp.compile.logic import denied
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
 from gtp.conditions.rewriting import plainer, simplified
 from gtp.language.theorem import Term, walk
-from gtp.vocabulary.operators import FREE
+from gtp.vocabulary.measures import MEASURE
+from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
 from gtp.vocabulary.word import Kind
 
 _MOST_CHOSEN = 5  # points
@@ -37,7 +39,7 @@ class Shortener(Advisor):
 
     def shorten(self, listing: Listing) -> None:
         for denial in _in_order(listing.plan, listing.required):
-            attempts = (_is_known, _restate, _deduce, _by_a_factor)
+            attempts = (_is_known, _restate, _deduce, _by_cases, _by_a_factor)
             if not any(attempt(listing, denial) for attempt in attempts):
                 listing.show(denial)
 
@@ -70,7 +72,9 @@ def _restate(listing: Listing, denial: Denial) -> bool:
     for premises, opaque in (_lemma(plan, atom), (_facts(listing), ())):
         if known.follows(atom, [*premises, *others], opaque):
             for other in (Denial(other, denial.origin) for other in others):
-                if not any(attempt(listing, other) for attempt in (_deduce, _by_a_factor)):
+                if not any(
+                    attempt(listing, other) for attempt in (_deduce, _by_cases, _by_a_factor)
+                ):
                     listing.show(other)
             return known.deduce(atom, [*premises, *others], opaque)
     return False
@@ -111,6 +115,23 @@ def _is_worth_polynomials(listing: Listing, atom: Term) -> bool:
     if listing.proof.by_coordinates or atom.word.name == "all_parallel" or plan.ordering:
         return True
     return any(other.args[0].kind is not Kind.POINT for other in assumed)
+
+
+def _by_cases(listing: Listing, denial: Denial) -> bool:
+    """Assumed lengths, angles and order rule much out. That takes a search, so only few points."""
+    plan, known = listing.plan, listing.known
+    is_stated = plan.ordering or not all(map(denied, plan.hypotheses))
+    chosen = [term for term in plan.theorem.names if term.word in (FREE, SEMIFREE, SCALAR)]
+    if not is_stated or not plan.affine or plan.dimension != 2 or len(chosen) > _MOST_CHOSEN:
+        return False
+    from gtp.conditions.lemmas import deduce_by_cases
+
+    # An assumed measure says that a triangle is proper, but only once its sides are not zero.
+    assumed = walk(a.term for a in plan.theorem.assumptions if denial.atom.word.name == "collinear")
+    for side in (a for t in assumed if t.word is MEASURE for a in required_denials(plan, t)):
+        if side not in known and not deduce_by_cases(known, side):
+            break
+    return deduce_by_cases(known, denial.atom)
 
 
 def _by_a_factor(listing: Listing, denial: Denial) -> bool:

@@ -16,6 +16,7 @@ NAMES = (
     "theorems",
     "growth",
     "alphageometry",
+    "conditions",
     "formalgeo",
     "batch",
     "exterior",

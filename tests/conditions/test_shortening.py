@@ -72,3 +72,37 @@ def test_conditions_are_few_and_geometric(statements, claims):
     result = prove_one(statements)
     assert result.status == "proved"
     assert sorted(condition.claim for condition in result.conditions) == claims
+
+
+RIGHT = "free A, B, C; assume |AB| = 4 and |CA| = 3; "
+PARALLELOGRAM = "free A, B, C, D; assume parallel(AB, CD) and parallel(AD, BC); P = AC & BD; "
+ORTHOCENTRE = "free A, B, C; H = orthocenter(A, B, C); assume {}; prove perpendicular(AB, CH)"
+
+
+@pytest.mark.parametrize(
+    ("statements", "claims"),
+    [
+        (RIGHT + "assume |BC| = 5; prove circumcenter(A, B, C) = midpoint(B, C)", []),
+        (RIGHT + "assume ∠BAC = 90; prove circumcenter(A, B, C) = midpoint(B, C)", []),
+        (RIGHT + "prove dist(A, circumcenter(A, B, C)) >= 2", ["not collinear(A, B, C)"]),
+        (PARALLELOGRAM + "assume convex(A, B, C, D); prove |AP| = |PC|", []),
+        (ORTHOCENTRE.format("acute(A, B, C)"), []),
+        (ORTHOCENTRE.format("|AB| < |AC|"), ["not collinear(A, B, C)"]),
+        (ORTHOCENTRE.format("|AB| > |AC|"), ["not collinear(A, B, C)", "C != H"]),
+        (
+            "free U, V, W, X; M = midpoint(V, W); assume concyclic(U, V, W, X); "
+            "assume collinear(U, M, X); prove dist2(M, U)*dist2(M, X) = dist2(M, V)^2",
+            ["U != X"],
+        ),
+    ],
+)
+def test_a_condition_stays_only_if_the_hypotheses_let_it_fail(statements, claims):
+    result = prove_one(statements)
+    assert result.status == "proved"
+    assert {condition.claim for condition in result.conditions} == set(claims)
+
+
+def test_a_condition_is_not_deduced_from_a_hypothesis_that_needs_it():
+    """That AB is a line is a condition, and no part of what is assumed about it."""
+    result = prove_one("free A, B, C; assume perpendicular(AB, AC); prove |BC|^2 = |AB|^2 + |AC|^2")
+    assert [condition.text for condition in result.conditions] == ["A is distinct from B and C"]

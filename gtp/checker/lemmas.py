@@ -1,0 +1,35 @@
+"""Drops a condition by a tree of cases, which shows that no figure breaks it."""
+
+from dataclasses import replace
+from typing import Any
+
+from gtp.checker import cases
+from gtp.checker.verdict import Claimed
+from gtp.compile.conditions import construction_denials
+from gtp.compile.known import Known
+from gtp.compile.plan import Plan
+from gtp.language.theorem import Statement, Term, walk
+from gtp.result import Status
+
+
+def breaking(known: Known, atom: Term) -> Plan | None:
+    """A theorem that assumes the atom, and whatever else is known and defined without it."""
+    plan, theorem = known.plan, known.plan.theorem
+    if plan.exception(atom) or not known.is_defined(atom):
+        return None
+    claims = [assumption.term for assumption in theorem.assumptions]
+    claims += [plan.terms.apply("not", false) for false in known.added]
+    kept = [Statement(claim, "", 0) for claim in (*filter(known.is_defined, claims), atom)]
+    used = set(walk(statement.term for statement in kept))
+    scope = {name: term for name, term in theorem.scope.items() if term in used}
+    names = {term: name for term, name in theorem.names.items() if term in used}
+    cut = replace(theorem, scope=scope, names=names, assumptions=tuple(kept), near={})
+    lemma = Plan(cut, kept[-1])
+    return lemma if all(d.atom in known for d in construction_denials(lemma, lemma.order)) else None
+
+
+def deduce(known: Known, atom: Term, proof: dict[str, Any]) -> None:
+    """Raises Refused unless the proof shows that the theorem of `breaking` has no figure."""
+    if lemma := breaking(known, atom):
+        cases.replay(Claimed(lemma, Status.DEGENERATE, proof, lambda _, same: [same]))
+        known.add(atom)
