@@ -15,7 +15,7 @@ from gtp.sampling.samples import sampled_figures
 from gtp.vocabulary.word import Kind, Undefined
 
 _MOST_ANGLES = 6
-_DIRECTED = "Angles are directed: angle(A, B, C) turns from BA to BC, modulo 180°"
+DIRECTED = "Angles are directed: angle(A, B, C) turns from BA to BC, modulo 180°"
 
 
 def disproof_in_words(verdict: Verdict, seed: int | None) -> str:
@@ -31,9 +31,9 @@ def disproof_in_words(verdict: Verdict, seed: int | None) -> str:
     assumed = (atom for claim in plan.hypotheses for atom in atoms(claim))
     if seed is not None and (corrected := _with_angles_reversed(plan, figure, seed)):
         text = geo(corrected, plan.names)
-        remarks += [_DIRECTED, f"With a direction reversed, `{text}` holds in the figures tried"]
+        remarks += [DIRECTED, f"With a direction reversed, `{text}` holds in the figures tried"]
     elif any(atom.args[0].kind is Kind.ANGLE for atom in assumed):
-        remarks += [_DIRECTED, "Check that each assumed angle turns the way that you mean"]
+        remarks += [DIRECTED, "Check that each assumed angle turns the way that you mean"]
     return ". ".join(remarks)
 
 

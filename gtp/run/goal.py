@@ -18,11 +18,12 @@ from gtp.formats.spelling import reason_for
 from gtp.formats.suggestions import warnings
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
-from gtp.language.theorem import Theorem
+from gtp.language.theorem import Theorem, walk
 from gtp.questions import Settled
 from gtp.result import Certificate, Options, Result
 from gtp.run.backends import OURS, backend_names, load_backend
 from gtp.run.results import blank_result
+from gtp.vocabulary.operators import DEGREES
 from gtp.vocabulary.word import Level
 
 T = TypeVar("T")
@@ -51,8 +52,21 @@ def prove_goal(
     except GaveUp as reason:
         name = "coordinate" if options.backend == "auto" else options.backend
         result = replace(blank, backend=name, message=reason_for(reason))
+    if result.checked and _has_numerical_angles(theorem, goal_index):
+        from gtp.explain.ordinary import with_warning
+
+        result = with_warning(result, theorem, goal_index, options.seed)
     notes = (*result.notes, *theorem.remarks, *warnings(theorem, goal_index))
     return replace(result, notes=notes, seconds=perf_counter() - start)
+
+
+def _has_numerical_angles(theorem: Theorem, goal: int) -> bool:
+    """Directed ones that might be meant as ordinary. Another tool's file means what it says."""
+    claims = [statement.term for statement in (*theorem.assumptions, theorem.goals[goal])]
+    parts = walk(claims, lambda term: term.args if term.word.operator else ())
+    sizes = [part.args[0].value or 0 for part in parts if part.word is DEGREES]
+    is_plain = all(0 <= size <= 180 for size in sizes) and any(size % 90 for size in sizes)
+    return is_plain and not theorem.translated_from
 
 
 def _answer(theorem: Theorem, goal: int, options: Options) -> Settled:
