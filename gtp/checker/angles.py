@@ -36,7 +36,7 @@ class Trace:
 
 def replay(claimed: Claimed) -> Proof:
     plan = Plan(claimed.plan.theorem, claimed.plan.goal)
-    givens = Givens(plan, claimed.conditions)
+    givens = Givens(plan, claimed.conditions, claimed.strict)
     if claimed.conditions:
         _require_degenerate(claimed, givens)
     goal = None if claimed.status is Status.DEGENERATE else plan.goal.term

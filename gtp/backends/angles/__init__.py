@@ -30,9 +30,9 @@ def chases(task: Task) -> Iterator[Certificate]:
     """Nothing if the goal is of another kind, or does not follow in this way."""
     theorem = task._theorem
     goal = theorem.goals[task.goal]
-    if not task.strict and is_about_angles(theorem, goal.term):
+    if is_about_angles(theorem, goal.term):
         from gtp.backends.angles.chaser import chasers
 
         with suppress(GaveUp):
-            for chaser in chasers(Plan(theorem, goal), task.seed):
+            for chaser in chasers(Plan(theorem, goal), task.seed, task.strict):
                 yield from chaser.certificates(goal.term)

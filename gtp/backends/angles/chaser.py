@@ -29,12 +29,15 @@ _MOST_POINTS = 24
 _WITNESSES = 8
 
 
-def chasers(plan: Plan, seed: int) -> Iterator["Chaser"]:
+def chasers(plan: Plan, seed: int, strict: bool = False) -> Iterator["Chaser"]:
     """With all conditions that the checker would allow, and then with those on pairs alone."""
-    bare, apply, names = Givens(plan, ()), plan.terms.apply, plan.theorem.names
+    bare, apply, names = Givens(plan, (), strict), plan.terms.apply, plan.theorem.names
     named = sorted((point for point in bare.points if point in names), key=lambda p: p.index)
     if len(named) > _MOST_POINTS:
         raise GaveUp(f"a chase of angles takes at most {_MOST_POINTS} points")
+    if strict:
+        yield Chaser(Chase(bare), [], bare, seed)
+        return
     pairs = [apply("equal", *x) for x in combinations(named, 2) if not bare.are_apart(*x)]
     apart = Chase(Givens(plan, pairs) if pairs else bare)
     sides = set(next(drawings(apart.givens), ()))

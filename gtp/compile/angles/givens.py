@@ -30,6 +30,7 @@ _CONSEQUENCES = {
     "parallelogram(A, B, C)": "convex(A, B, C, X) and parallel(AX, BC) and parallel(CX, BA)"
     " and |AX| = |BC| and |CX| = |BA|",
     "incenter(A, B, C)": "inside(X, A, B, C)",
+    "acute(A, B, C)": "∠CAB < 90 and ∠ABC < 90 and ∠BCA < 90",
     **dict.fromkeys(
         ("similar(A, B, C, D, E, F)", "congruent(A, B, C, D, E, F)"),
         "∠ABC = ∠DEF and ∠BCA = ∠EFD and ∠CAB = ∠FDE and not collinear(D, E, F)",
@@ -58,10 +59,10 @@ def turn(a: Term, b: Term, c: Term) -> Form:
 
 
 class Givens:
-    """`excluded` are the atoms that the conditions deny."""
+    """`excluded` are the atoms that the conditions deny. If `strict`, a line may be a circle."""
 
-    def __init__(self, plan: Plan, excluded: Iterable[Term]) -> None:
-        self.plan, self.terms = plan, plan.terms
+    def __init__(self, plan: Plan, excluded: Iterable[Term], strict: bool = False) -> None:
+        self.plan, self.terms, self.strict = plan, plan.terms, strict
         assumed = [assumption.term for assumption in plan.theorem.assumptions]
         self.roots = [*assumed, plan.goal.term]
         used = list(walk(self.roots))
@@ -138,6 +139,9 @@ class Givens:
         self._on[term] = self.terms.points_on(term)
         if name in ("parallel_line", "perpendicular_line"):
             self._relate(self._line(term), self._line(args[1]), _TURNS[name[:-5]], 180, term)
+        elif name == "angle_line":
+            turned = combination((1, self._line(args[1])), (1, self._directed(args[2])))
+            self._relate(self._line(term), turned, 0, 180, term)
         elif term.word is TANGENT_AT:
             self._touching.append((term, self._locus(args[1]), term))
             self._on[self._locus(args[1])].append(args[0])
@@ -176,8 +180,7 @@ class Givens:
         elif name == "tangent" and args[0].kind is Kind.LINE:
             self._touching.append((self._locus(args[0]), self._locus(args[1]), claim))
         elif name == "equal" and args[0].kind is Kind.ANGLE:
-            parts = ((c, self._directed(angle)) for angle, c in linear_form(claim).items())
-            self._relate(combination(*parts), {}, 0, 180, claim)
+            self._relate(self._directed(claim), {}, 0, 180, claim)
         elif name in ("equal", "less", "at_most") and args[0].kind is Kind.NUMBER:
             self.comparisons.append(claim)
             if name == "equal" and {"dist", "dist2"} & {side.word.name for side in args}:
@@ -208,7 +211,10 @@ class Givens:
     def _line(self, line: Term) -> Form:
         return {self._locus(line): mpq(1)}
 
-    def _directed(self, angle: Term) -> Form:
+    def _directed(self, sum_: Term) -> Form:
+        return combination(*((c, self._turning(angle)) for angle, c in linear_form(sum_).items()))
+
+    def _turning(self, angle: Term) -> Form:
         if angle.word is DEGREES:
             return {1: mpq(angle.args[0].value)}
         if len(angle.args) == 3:
@@ -228,7 +234,7 @@ class Givens:
             if len(off := [p for p in corners if p not in line]) == 1:
                 for point in line:
                     self._separate(point, *off)
-        round_ = [x for x in on if x.kind is Kind.CIRCLE or x.word.name == "concyclic"]
+        round_ = [x for x in on if x.kind is Kind.CIRCLE or self._is_round(x)]
         self.circles = _merged(([x, *on[x]] for x in round_), lambda both: self._fix(both, 3))
         self._equate()
         for circle in self.circles:
@@ -237,6 +243,11 @@ class Givens:
         for line in self.lines:
             self._straight(line)
         self._isosceles()
+
+    def _is_round(self, claim: Term) -> bool:
+        if claim.word.name != "concyclic":
+            return False
+        return not self.strict or any({*corners} <= {*claim.args} for corners in self.triangles)
 
     def _fix(self, items: Iterable[Term], count: int) -> tuple[Term, ...] | None:
         """That many distinct points."""
