@@ -3,7 +3,7 @@
 from gtp.checker.verdict import Claimed, Proof
 from gtp.compile.conditions import exception_denials, key
 from gtp.compile.degeneracy import Degeneracies
-from gtp.compile.logic import denied
+from gtp.compile.logic import denied, is_negation
 from gtp.errors import Refused
 from gtp.result import Status
 
@@ -18,8 +18,9 @@ def keeps_components(claimed: Claimed, proof: Proof, is_released: bool) -> bool:
     if any(figure.vanishes(atom) for figure in proof.branches for atom in generic):
         raise Refused("the denial fails all over a branch")
     is_assumed = not all(map(denied, plan.hypotheses))
-    if method == "equations" or (is_assumed and is_released):
-        return not (is_assumed or plan.rooted or claimed.conditions)
+    is_factored = is_negation(plan.goal.term) and not (is_assumed or plan.rooted)
+    if is_released or (method == "equations" and not is_factored):
+        return False
     usual = {denial.atom for denial in exception_denials(plan)}
     own = [*claimed.conditions, *(d.atom for d in proof.denials if d.origin == "proof")]
     return not is_assumed or all(atom in usual or degeneracies.is_plain(atom) for atom in own)

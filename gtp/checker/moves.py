@@ -21,7 +21,7 @@ def labelled(plan: Plan, label: object) -> Term:
 
 
 def claims_of(case: Case, move: list[Any], conditions: Sequence[Term]) -> list[Term]:
-    """The hypotheses and conditions that a move names."""
+    """The hypotheses, conditions or points that a move names."""
     way = case.way
     listed: dict[str, Sequence[Term]] = {
         "take": way.equations,
@@ -29,6 +29,8 @@ def claims_of(case: Case, move: list[Any], conditions: Sequence[Term]) -> list[T
         "deny": conditions,
         "assume": way.inequalities,
     }
+    if move[0] == "stretch":
+        return [labelled(case.plan, label) for label in move[2:]]
     claims = listed.get(move[0], ())
     return [claims[data.index(x, len(claims), "a claim")] for x in move[1:] if move[0] in listed]
 
@@ -36,7 +38,7 @@ def claims_of(case: Case, move: list[Any], conditions: Sequence[Term]) -> list[T
 def outcomes(case: Case, move: object, conditions: Sequence[Term]) -> Iterator[Outcome]:
     try:
         yield from _outcomes(case, data.typed(move, list, "a move"), conditions)
-    except (TypeError, ValueError, IndexError, KeyError):
+    except (TypeError, ValueError, IndexError, KeyError, AttributeError):
         raise Refused("a move does not fit its case") from None
 
 
@@ -63,6 +65,8 @@ def _outcomes(case: Case, move: list[Any], conditions: Sequence[Term]) -> Iterat
             return (moves.on_line if name == "line" else moves.on_circle)(case, places(x, y), mean)
         case "span", list(numbers), list(labels):
             return moves.in_span(case, places(*numbers), [labelled(plan, x) for x in labels])
+        case "stretch", place, _, _:
+            return moves.stretch(case, places(place)[0], claims)
         case ("apart",):
             return moves.apart(case)
         case ("goal",):
@@ -80,11 +84,14 @@ def _outcomes(case: Case, move: list[Any], conditions: Sequence[Term]) -> Iterat
 
 def _unreal(case: Case, evidence: object) -> Iterator[Outcome]:
     """Each of its figures would have real neighbours that meet the inequalities too."""
-    from gtp.checker.real import refute
+    from gtp.checker.real import refute, refute_zeros
 
     for branch in moves.assume(case, [claim for claim in case.taken if claim.word is LESS]):
         if isinstance(branch, Case):
             if branch.boundary:
                 raise Refused("signs say nothing of the figures at which a root vanishes")
-            refute(branch, (), evidence)
+            if branch.pending:
+                refute_zeros(branch, branch.pending, branch.is_nonzero, evidence)
+            else:
+                refute(branch, (), evidence)
     yield from ()

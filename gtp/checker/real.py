@@ -7,7 +7,7 @@ either that polynomial is known not to vanish, or the cells of lower dimension a
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from math import prod
 
@@ -62,6 +62,26 @@ def refute(
     sums = [_sum(leaf.tower, own) for own in data.entries(evidence, "sums", list)]
     work = data.field(evidence, "work", int, MOST_WORK)
     return [_refuted(leaf, case, sums, work, conditions or ()) for case in cases]
+
+
+def refute_zeros(
+    figure: GenericFigure,
+    zeros: Sequence[Element],
+    is_nonzero: Callable[[Element], bool],
+    evidence: object,
+) -> None:
+    """Shows that these vanish together in no limit of its real figures."""
+    signs = Leaf(figure).own_signs
+    try:
+        signs.settle()
+    except Contradiction:
+        return
+    constraints = list(_constraints(signs, ZERO))
+    factors = [f for constraint in constraints for f in constraint.factors if is_nonzero(f)]
+    constraints += [Constraint([f], POSITIVE | NEGATIVE) for f in factors]
+    constraints += [Constraint([f for f, _ in factored(x)[1]], ZERO) for x in zeros]
+    if Cells(signs.tower, True, data.field(evidence, "work", int, MOST_WORK)).solution(constraints):
+        raise Refused("the signs do not rule out an equation")
 
 
 def _refuted(

@@ -26,7 +26,7 @@ class _Refutation(Search):
     def grow(self, top: Node) -> None:
         stack = [top]
         while stack:
-            stack += reversed(self._advance(node := stack.pop()))
+            stack += reversed(self.advance(node := stack.pop()))
             if node.move is None and node not in stack:
                 raise _Open
 
@@ -38,7 +38,7 @@ def deduce_by_cases(known: Known, atom: Term) -> bool:
         trees = []
         for way in own:
             scheduler = Scheduler(plan, way)
-            search = _Refutation(scheduler, scheduler.schedules()[0], _TERMS, set(), _MOVES)
+            search = _Refutation(scheduler, scheduler.first, _TERMS, set(), _MOVES)
             search.moves_left = _MOVES
             search.grow(search.root)
             trees.append(written_tree(search, way, []))

@@ -31,6 +31,5 @@ def _examples(plan: Plan) -> Iterator[Example]:
     with suppress(GaveUp):
         for way in ways(plan, []):
             scheduler = Scheduler(plan, way)
-            for schedule in scheduler.schedules()[:1]:
-                search = Search(scheduler, schedule, TERMS[0], set(), 0)
-                yield from search.dives(search.root, _BOUNDS, late=False)
+            search = Search(scheduler, scheduler.first, TERMS[0], set(), 0)
+            yield from search.dives(search.root, _BOUNDS, late=False)

@@ -36,7 +36,10 @@ class Survey:
         self.failing: list[Trial] = []
         self.obstacles: list[Impossible] = []
         self.is_solved = False  # its figures come from equations, not from the construction alone
-        self.dimension = self.stated.least_dimension
+
+    @cached_property
+    def dimension(self) -> int:
+        return self.plan.least_dimension
 
     @cached_property
     def plan(self) -> Plan:

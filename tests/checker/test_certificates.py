@@ -116,7 +116,7 @@ def test_each_term_of_a_grassmann_identity_is_needed():
 
 
 def test_each_case_and_step_of_a_derivation_is_needed():
-    certificate = certificate_of(geo(CONVERSE))
+    certificate = prove_one(CONVERSE, backend="groebner").certificate
     assert certificate["proof"]["method"] == "equations"
     assert_refused({**certificate, "proof": {**certificate["proof"], "cases": []}}, "every case")
     certificate["proof"]["cases"][0]["steps"].pop()

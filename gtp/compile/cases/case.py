@@ -19,7 +19,8 @@ from gtp.language.theorem import Term
 from gtp.vocabulary.affine import step
 from gtp.vocabulary.word import Fraction, Kind, Undefined, Value, Vector
 
-_LARGEST_NORM = 400  # terms of an element with roots whose norm is worth taking
+_LARGEST_NORM = 50  # terms of an element with roots whose norm is worth taking
+_EQUATION_ROOM = 8  # times the terms of a coordinate
 _NOT_ALWAYS_REAL = ("sqrt", "asin", "acos")
 
 Images = Callable[["Case", Transfer], Mapping[int, Fraction]]
@@ -40,12 +41,12 @@ class Case(GenericFigure):
     def __init__(self, plan: Plan, way: Way, frame: Sequence[Term], terms: int | None) -> None:
         if (frame or not plan.affine) and any(term.word.absolute for term in plan.order):
             raise Refused("the statement is not invariant under the choice of coordinates")
-        if len({point for point in frame if point.kind is Kind.POINT}) < len(frame):
-            raise Refused("the coordinates do not fix different points")
         unknowns = [term for term in plan.order if is_unknown(plan, term)]
+        if len({p for p in frame if p.kind is Kind.POINT and p in unknowns}) < len(frame):
+            raise Refused("the coordinates do not fix different points")
         self.frame = frame
         self.sizes = {term: 1 if term.kind is Kind.NUMBER else plan.dimension for term in unknowns}
-        self.sizes |= {p: k for k, p in enumerate(frame[: plan.dimension]) if p in unknowns}
+        self.sizes |= {p: k for k, p in enumerate(frame[: plan.dimension])}
         ring = CaseNumbers(plan, Branch([]), sum(self.sizes.values()), terms)
         super().__init__(plan, ring, Sample(plan.dimension), {})
         self.way = way
@@ -112,11 +113,11 @@ class Case(GenericFigure):
                 raise Void
         elif inequality not in self.blurred:
             self.learn(above)
-            self._note_positive(ring.reduce(above * below))
+            self.note_positive(ring.reduce(above * below))
 
-    def _note_positive(self, x: Element) -> None:
+    def note_positive(self, x: Element) -> None:
         assert self.ring.signs
-        self.positives.append(x)
+        self.positives = [*self.positives, x]
         self.ring.signs.assume_positive(x)
 
     def add_boundary(self, x: Element) -> None:
@@ -169,6 +170,7 @@ class Case(GenericFigure):
     def with_equations(self, equations: Iterable[Element]) -> "Case":
         """Itself, with other pending equations. Raises Void if they cannot hold."""
         self.pending = tuple(x for x in equations if not self.ring.is_zero(x))
+        self.ring.require_small(self.pending, _EQUATION_ROOM)
         if any(map(self.is_nonzero, self.pending)):
             raise Void
         plain = len(self.pending) == 1 and not self.ring.tower.top_root(self.pending[0])
@@ -218,7 +220,18 @@ class Case(GenericFigure):
         )
         for x in self.boundary:
             new.add_boundary(transfer.carried([x])[0])
+        new.face_forward()
         return new
+
+    def face_forward(self) -> None:
+        """The second point of the frame is not left of the first."""
+        second = self.frame[1] if len(self.frame) > 1 and self.plan.dimension > 1 else None
+        if second in self.values:
+            x = self.ring.reduce(self.values[second][0] * self.values[second][-1])
+            if self.ring.tower.has_value(x) and self.ring.sign(x) < 0:
+                raise Void
+            if not self.ring.tower.has_value(x) and x not in self.positives and self.is_nonzero(x):
+                self.note_positive(x)
 
     def _keep_values(self, old: "Case", transfer: Transfer) -> None:
         """Those that nothing has changed. A root is taken anew, for its sign may have."""
@@ -251,7 +264,7 @@ class Case(GenericFigure):
                 if self.ring.sign(y) <= 0:
                     raise Void
             else:
-                self._note_positive(y)
+                self.note_positive(y)
 
     def reach(self, *elements: Element) -> set[int]:
         """The variables that they rest on, also through roots."""

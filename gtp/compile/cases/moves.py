@@ -274,6 +274,36 @@ def _chart(
     return _replacing(case, places, kept, images, *nonzero)
 
 
+def stretch(case: Case, place: int, ends: Sequence[Term]) -> Outcomes:
+    """A new parameter s > 0 for u, in which the distance of two points takes no root.
+
+    Where its square is au² + bu + c and 4ac - b² = kd², let 2au + b = d(k - s²)/2s.
+    """
+    for own in _evaluating(case, ends, lambda new: [*map(new.value, ends)]):
+        if not isinstance(own, Case):
+            continue
+        tower = own.ring.tower
+        c, b, a = squared_distance(own, place, ends)
+        _require_constant(own, [place], a, b, c)
+        d, k = tower.squarefree(tower.reduce(4 * a * c - b * b))
+        if not k.is_constant() or k.leading_coefficient() <= 0:
+            raise Refused("the distance is no sum of two squares")
+        (a, b, d), s = tower.primitive([a, b, d]), tower.context.gen(place)
+        yield _given(own, [tower.reduce(a * d), *own.pending])
+        image = d * (k - s * s) - 2 * s * b, 4 * s * a
+        for new in _chart(own, [place], 1, image, own.pending, a, d):
+            if isinstance(new, Case):
+                new.note_positive(s)
+                new.learn(s)
+            yield new
+
+
+def squared_distance(case: Case, place: int, ends: Sequence[Term]) -> list[Element]:
+    """Its coefficients in one variable, with squares left out."""
+    u = step(*map(case.value, ends))
+    return coefficients(case.ring.tower.squarefree(case.ring.reduce(dot(u, u)))[1], place)
+
+
 def fix(case: Case, values: Mapping[int, mpq]) -> Outcomes:
     """Values for parameters. This alone covers only part of a case: it serves to give a figure."""
     one = case.ring.tower.one

@@ -78,9 +78,12 @@ class TowerNumbers(Numbers):
         reduced = self.tower.primitive([self.tower.reduce(x) for x in vector])
         if self.tower.is_field and any(map(self.tower.top_root, reduced)):
             reduced = self.without_roots(reduced, weight)
-        if self.most_terms and max(map(len, reduced)) > self.most_terms:
-            raise TooLarge(f"a coordinate has more than {self.most_terms:,} terms")
+        self.require_small(reduced)
         return tuple(reduced)
+
+    def require_small(self, elements: Sequence[Element], room: int = 1) -> None:
+        if self.most_terms and max(map(len, elements), default=0) > room * self.most_terms:
+            raise TooLarge(f"a coordinate has more than {self.most_terms:,} terms")
 
     def without_roots(self, vector: list[Element], weight: int | None) -> list[Element]:
         """Clearing the roots from one entry may bring out common factors, or only add terms."""

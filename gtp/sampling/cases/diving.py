@@ -57,6 +57,7 @@ class Dive(Walk):
         self.random, self.bound, self.late = random, bound, late
         self.degeneracies = Degeneracies(self.plan)
         self.moves_left = _MOVES
+        self.walks = True  # towards a small region, if no drawn values are in it
 
     def examples(self, leaf: Node, start: Mapping[int, mpq] | None = None) -> Iterator[Example]:
         top = replace(leaf, move=None, children=[])
@@ -106,7 +107,7 @@ class Dive(Walk):
         own, support = case.copy(), self.scheduler.support
         lengths = [x for x in self.scheduler.lengths if support(x) <= case.values.keys()]
         positives = [own.ring.reduce(prod(own.value(x))) for x in lengths]
-        return inner_values(case, places, positives, self.random, self.bound)
+        return inner_values(case, places, positives, self.random, self.bound, self.walks)
 
     def _fix(self, node: Node, values: Mapping[int, mpq] | None) -> list[Node]:
         if values is None:

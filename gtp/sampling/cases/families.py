@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
+from itertools import product
 
 from gtp.compile.cases.ways import Way
 from gtp.compile.conditions import DEPENDENCE, key
@@ -11,6 +12,7 @@ from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term
 from gtp.sampling.cases.diving import Example
+from gtp.sampling.cases.probing import best_schedules, variants
 from gtp.sampling.cases.schedule import Schedule, Scheduler
 from gtp.sampling.cases.search import GENERIC, Search
 from gtp.sampling.cases.tree import Node
@@ -18,6 +20,8 @@ from gtp.sampling.cases.tree import Node
 TERMS = (800, 6_000, 40_000)  # of a coordinate
 _ALLOWANCES = (0, 0, 1, 2, 99)
 _ORDERS = 3
+_FIRST_TERMS = {False: 40, True: 200}  # by whether no root is expected
+_FIRST_MOVES, _MOVES = 250, 3_000
 _SMALL = (3, 3, 4, 5, 5, 6, 8, 12, 20)
 
 
@@ -47,27 +51,34 @@ class Families:
         self._exclude_degenerate()
 
     def _grown(self, protected: set[Hashable], allowance: int) -> Search:
-        """The first order of solving that stays within a size, the least sizes first."""
-        reason, schedules = GaveUp(""), self._schedules
-        for terms in TERMS:
-            for schedule in list(schedules):
-                search = Search(self.scheduler, schedule, terms, protected, allowance)
-                search.is_whole = self.is_whole
-                try:
-                    search.grow(search.root)
-                except GaveUp as cause:
-                    reason = cause
-                    schedules = [
-                        s for s in schedules if s is not schedule or type(cause) is TooLarge
-                    ]
-                else:
-                    self.terms, self._schedules = max(terms, self.terms), [schedule]
-                    return search
+        """By the first order of solving that stays within its bounds."""
+        reason, failed = GaveUp(""), set()
+        for schedule, terms, moves in self._attempts():
+            if schedule in failed:
+                continue
+            search = Search(self.scheduler, schedule, terms, protected, allowance)
+            search.is_whole, search.moves_left = self.is_whole, moves
+            try:
+                search.grow(search.root)
+            except GaveUp as cause:
+                reason = cause
+                failed |= {schedule} if moves == _MOVES and type(cause) is not TooLarge else set()
+            else:
+                self.terms = max(terms, self.terms)
+                return search
         raise reason
 
+    def _attempts(self) -> Iterator[tuple[Schedule, int, int]]:
+        """With the terms and the moves allowed. Other orders are probed if the first swells."""
+        first = next(variants(self.scheduler, self.scheduler.first))
+        if "_probed" not in vars(self):
+            yield first, _FIRST_TERMS[first.is_rational], _FIRST_MOVES
+        for terms, schedule in product(TERMS, self._probed):
+            yield schedule, terms, _MOVES
+
     @cached_property
-    def _schedules(self) -> list[Schedule]:
-        return self.scheduler.schedules()[:_ORDERS]
+    def _probed(self) -> list[Schedule]:
+        return best_schedules(self.scheduler)[:_ORDERS]
 
     def _has_figure(self) -> bool:
         return bool(self.failing or next(self.holding(), None))

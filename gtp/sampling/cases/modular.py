@@ -53,16 +53,19 @@ class Residues(Numbers):
         return self.tidy((z * z + 1, -i * (z * z - 1), 2 * z))
 
     def sign(self, x: Value) -> int:
-        raise GaveUp("residues have no signs")
+        return 1
 
     def sqrt(self, x: Value) -> Fraction:
-        raise GaveUp("residues have no signs")
+        """Where there is none, any number will show the shape of a locus."""
+        if not isinstance(x, int):
+            raise GaveUp("the locus has no polynomial")
+        return int(nmod(x, PRIME).sqrt()) if pow(x, PRIME // 2, PRIME) < 2 else x + 1, 1
 
     def either_root(self, x: Value, pick: Callable[[], int]) -> Fraction:
-        raise GaveUp("residues have no signs")
+        return self.sqrt(x)
 
     def trisect(self, re: Value, im: Value) -> Vector:
-        raise GaveUp("residues have no signs")
+        raise GaveUp("the locus has no polynomial")
 
 
 class _Given(Figure):
@@ -83,6 +86,9 @@ class Model:
 
     @cached_property
     def anywhere(self) -> Placed:
+        return self.scattered()
+
+    def scattered(self) -> Placed:
         """A figure that meets no equation."""
         draw = self.random.randrange
         return {p: (*(draw(PRIME) for _ in range(self.size(p))), 1) for p in self.unknowns}

@@ -1,17 +1,19 @@
 """Values of a case's parameters at which its roots are real and its signs are right."""
 
 from collections.abc import Sequence
-from math import inf, prod, sqrt
+from math import fsum, inf, prod, sqrt
 from random import Random
 
 from gmpy2 import mpq
 
+from gtp.arithmetic.factoring import factored
+from gtp.arithmetic.signs import is_sum_of_even_powers
 from gtp.arithmetic.tower import Element
 from gtp.compile.cases.case import Case
 
 _DRAWS = 60
 _STEPS = 1_500  # of the walk towards a small region
-_MOST_WORK = 400_000  # terms evaluated
+_MOST_WORK = 100_000  # terms evaluated
 
 Terms = list[tuple[float, list[tuple[int, int]]]]
 
@@ -45,8 +47,14 @@ class Region:
         ]
         self.radicands = {place: (_terms(x), _scale(x)) for place, x in self.roots}
         self.lengths = {place for place, _ in self.roots if tower.context.gen(place) in positives}
-        self.positives = [_terms(x) for x in positives if not case.reach(x) & higher]
-        self.size = sum(map(len, self.positives))
+        factors: dict[str, Element] = {}
+        self.products: set[tuple[bool, frozenset[str]]] = set()  # whether each is to be positive
+        for number, own in (factored(x) for x in positives if not case.reach(x) & higher):
+            odd = {str(f): f for f, power in own if power % 2 and not is_sum_of_even_powers(f)}
+            factors |= odd
+            self.products.add((number > 0, frozenset(odd)))
+        self.factors = {name: _terms(f) for name, f in factors.items()}
+        self.size = sum(map(len, self.factors.values()))
 
     def miss(self, values: dict[int, float]) -> float:
         """How far the signs are from right. A root has the sign of its entry among the values."""
@@ -55,14 +63,17 @@ class Region:
             for place, (terms, scale) in self.radicands.items():
                 root = sqrt(abs(sum(_summands(terms, at))) * scale)
                 at[place] = root if place in self.lengths or values[place] > 0 else -root
-            total = 0.0
-            for terms in self.positives:
-                summands = _summands(terms, at)
-                share = sum(summands) / (sum(map(abs, summands)) or 1)
-                total += 0 if share > 1e-11 else 0.02 + sqrt(abs(share))
+            summands = {name: _summands(terms, at) for name, terms in self.factors.items()}
         except (OverflowError, ValueError):
             return inf
-        return total
+        shares = {name: sum(x) / (sum(map(abs, x)) or 1) for name, x in summands.items()}
+        misses = []
+        for is_positive, names in self.products:
+            own = [shares[name] for name in names]
+            least = min(map(abs, own), default=1)
+            if not least > 1e-11 or sum(x < 0 for x in own) % 2 == is_positive:
+                misses.append(0.02 + sqrt(least))
+        return fsum(misses)
 
 
 def _scale(x: Element) -> float:
@@ -75,7 +86,12 @@ def _summands(terms: Terms, at: dict[int, float]) -> list[float]:
 
 
 def inner_values(
-    case: Case, places: Sequence[int], positives: Sequence[Element], random: Random, bound: int
+    case: Case,
+    places: Sequence[int],
+    positives: Sequence[Element],
+    random: Random,
+    bound: int,
+    walks: bool,
 ) -> dict[int, mpq] | None:
     """Whole numbers up to the bound if those will do, and else the simplest fractions nearby."""
     region = Region(case, positives)
@@ -100,7 +116,7 @@ def inner_values(
         if not least:
             return {place: best[place] for place in places}
     at = {place: float(x) for place, x in best.items()}
-    for attempt in range(min(_STEPS, allowed)):
+    for attempt in range(min(_STEPS, allowed) * walks):
         reach = 10 ** random.uniform(-2, 0.4)
         moved = random.sample(free, min(len(free), random.choice((1, 1, 2, 3))))
         trial = at | {p: at[p] + random.gauss(0, reach) * (abs(at[p]) + 0.05) for p in moved}

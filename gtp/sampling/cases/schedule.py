@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
+from itertools import combinations, takewhile
 from math import log2
 from random import Random
 
@@ -22,7 +23,8 @@ from gtp.vocabulary.word import Kind
 LINE, CIRCLE, CURVE = 1, 2, 3  # a curve of higher degree has a higher number
 
 _ROOT, _CUT = 10, 25  # what they cost, beside 1 for each doubling of the degree
-_ORDERS = 6
+_UNDER_ROOT = 11  # the kind of locus on which a point lies whose lengths take roots
+_ORDERS = 14
 _MOST_CLUSTERS = 60
 _TRIES = 6  # for a figure modulo the prime, where a root may not exist
 
@@ -41,6 +43,11 @@ class Schedule:
     needed: int
     redundant: tuple[Term, ...]
     cost: float
+    stretches: bool = False  # whether parameters are changed so that lengths take no root
+
+    @property
+    def is_rational(self) -> bool:
+        return self.cost < _ROOT
 
 
 class Scheduler:
@@ -54,6 +61,7 @@ class Scheduler:
         self.redundant = dict.fromkeys(signed)
         self.lengths = [side for atom in signed for side in atom.args if not has_roots(side)]
         self.is_hidden_cut = cache(self._is_hidden_cut)
+        self._uses = Counter(part for term in plan.order for part in term.args)
         self._tested: set[tuple[Term, frozenset[Term]]] = set()
         self._figure: Placed | None = None
 
@@ -75,11 +83,15 @@ class Scheduler:
         if not locus:
             measures = [t for t in walk([atom]) if t.word is MEASURE and unknown in t.args]
             if len(measures) != 1:
-                return (LINE if unknown.kind is Kind.NUMBER else CURVE + 1), 1
+                return (LINE if unknown.kind is Kind.NUMBER else _UNDER_ROOT), 1
             return (CIRCLE if measures[0].args[1] is unknown else LINE), 1
         if len(locus) > 1:
             return self._system_shape(locus)
-        main = max((f for f, _ in locus[0].factor()[1]), key=degree, default=locus[0])
+        main = _main_factor(locus[0])
+        for _ in range(_TRIES) if degree(main) < degree(locus[0]) else ():
+            # Modulo a prime, a pair of conjugate lines splits half of the time.
+            other = self.model.locus(atom, unknown, self.model.scattered()) or locus
+            main = max(main, _main_factor(other[0]), key=degree)
         terms = {tuple(k): c for k, c in main.terms()}
         is_circle = (1, 1) not in terms and terms.get((2, 0)) == terms.get((0, 2), 0)
         return (CIRCLE if degree(main) == 2 and is_circle else max(2 * degree(main) - 1, 1)), 1
@@ -90,15 +102,18 @@ class Scheduler:
         rows = [[int(x.derivative(i)(*at)) for i in range(size)] for x in locus]
         return max(2 * max(map(degree, locus)) - 1, 1), max(rank(rows), 1)
 
-    def schedules(self) -> list[Schedule]:
+    @cached_property
+    def first(self) -> Schedule:
+        return self._rated(self._peeled(frozenset(self.unknowns), Random(0), learns=True))
+
+    def others(self) -> list[Schedule]:
         """The most promising first."""
-        steps = self._peeled(frozenset(self.unknowns), Random(0), learns=True)
-        found = {tuple(steps): self._rated(steps)}
-        if min(own.cost for own in found.values()) > 5 and self.plan.dimension == 2:
-            self._figure = self._built(steps)
-            for seed in range(1, _ORDERS):
-                steps = self._peeled(frozenset(self.unknowns), Random(seed), learns=False)
-                found.setdefault(tuple(steps), self._rated(steps))
+        found = {frozenset(self.first.steps): self.first}
+        self._figure = self._built(self.first.steps)
+        for seed in range(1, _ORDERS):
+            steps = self._peeled(frozenset(self.unknowns), Random(seed), False, noise=2 * seed)
+            schedule = self._rated(steps)
+            found.setdefault(frozenset(schedule.steps), schedule)
         return sorted(found.values(), key=lambda schedule: schedule.cost)
 
     def _equations(self, unknown: Term, among: frozenset[Term]) -> list[Term]:
@@ -166,9 +181,10 @@ class Scheduler:
         placed = self._figure or self.model.anywhere
         return cuts + (0 if any(self._points_on(own[:2], unknown, placed, among)) else _ROOT)
 
-    def _peeled(self, among: frozenset[Term], random: Random, learns: bool) -> list[Step]:
+    def _peeled(
+        self, among: frozenset[Term], random: Random, learns: bool, noise: int = 0
+    ) -> list[Step]:
         steps: list[Step] = []
-        noise = 0 if learns else 4
         while among:
             left = [p for p in self.unknowns if p in among]
             fitting = [p for p in left if self._excess(p, among) <= 0]
@@ -180,9 +196,10 @@ class Scheduler:
             ]
             is_idle = all(step.unknown not in self.wanted for step in steps)
 
-            def lateness(step: Step) -> tuple[bool, float, int]:
+            def lateness(step: Step) -> tuple[bool, float, int, int]:
                 cost = self._price(step, among) - len(step.equations) + noise * random.random()  # noqa: B023
-                return not is_idle or step.unknown in self.wanted, cost, -step.unknown.index  # noqa: B023
+                is_early = not is_idle or step.unknown in self.wanted  # noqa: B023
+                return is_early, cost, self._uses[step.unknown], -step.unknown.index
 
             steps.append(min(options, key=lateness))
             among -= {steps[-1].unknown}
@@ -236,7 +253,25 @@ class Scheduler:
                 break
         return None
 
+    def _framed(self, steps: list[Step]) -> list[Step]:
+        """Of the first free points, the two that are most used together go onto an axis."""
+        free = [
+            s for s in takewhile(lambda s: not s.equations, steps) if s.unknown.kind is Kind.POINT
+        ]
+
+        def together(pair: tuple[Step, Step]) -> int:
+            both = {step.unknown for step in pair}
+            return sum(
+                self._uses[t] * len(both) // len(t.args)
+                for t in self.plan.order
+                if both <= {*t.args}
+            )
+
+        pair = max(combinations(free[:4], 2), key=together, default=())
+        return [*pair, *(step for step in steps if step not in pair)]
+
     def _rated(self, steps: list[Step]) -> Schedule:
+        steps = self._framed(steps)
         among, degrees, prices = frozenset[Term](), dict[Term, int](), []
         for step in steps:
             among |= {step.unknown}
@@ -262,3 +297,7 @@ class Scheduler:
             (*constant, *self.redundant),
             sum(prices[:needed]) + log2(1 + size),
         )
+
+
+def _main_factor(x: Polynomial) -> Polynomial:
+    return max((f for f, _ in x.factor()[1]), key=degree, default=x)

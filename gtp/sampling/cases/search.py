@@ -1,6 +1,8 @@
 """The search for a proof of one way: each case ends in the goal, a condition, or a figure."""
 
 from collections.abc import Hashable, Iterator, Sequence
+from functools import cached_property
+from itertools import takewhile
 from random import Random
 
 from gtp.arithmetic.substitution import coefficients
@@ -12,12 +14,14 @@ from gtp.sampling.cases.diving import Dive, Example
 from gtp.sampling.cases.excluding import Excluder, Price
 from gtp.sampling.cases.naming import Namer
 from gtp.sampling.cases.schedule import Schedule, Scheduler
-from gtp.sampling.cases.steps import Move
+from gtp.sampling.cases.signs import real_values
+from gtp.sampling.cases.steps import Move, lengths, stretching_moves
 from gtp.sampling.cases.tree import Node, Walk
 from gtp.vocabulary.word import Kind, Undefined
 
 _ASIDE = 120  # moves for a special case, before a condition is taken in its place
 _ASIDE_TERMS = 300
+_FEW = 3  # variables, among which cells of every dimension are quick
 GENERIC = (999, 999, 99, 30, 999, 12)  # bounds of the values that make a figure
 
 
@@ -54,28 +58,27 @@ class Search(Walk):
     def grow(self, top: Node) -> None:
         stack = [top]
         while stack:
-            stack += reversed(self._advance(stack.pop()))
+            stack += reversed(self.advance(stack.pop()))
 
     def example(self, leaf: Node) -> Example | None:
         if leaf not in self.examples:
             self.examples[leaf] = next(self.dives(leaf, GENERIC), None)
         return self.examples[leaf]
 
-    def dives(self, leaf: Node, bounds: Sequence[int], late: bool = True) -> Iterator[Example]:
+    def dives(
+        self, leaf: Node, bounds: Sequence[int], late: bool = True, walks: bool = True
+    ) -> Iterator[Example]:
         """Figures of the leaf in which no condition on the way to it fails."""
-        is_complete = not self.due(leaf, slice(None)) and not self.schedule.redundant
-        attempts = [(b, False) for b in bounds] + [
-            (b, True) for b in bounds[:2] if late and not is_complete
-        ]
-        for bound, is_late in attempts:
-            for found in Dive(self.scheduler, self.schedule, self.random, bound, is_late).examples(
-                leaf
-            ):
+        is_late = late and (self.due(leaf, slice(None)) or self.schedule.redundant)
+        for number, bound in enumerate([*bounds, *(bounds[:2] if is_late else ())]):
+            dive = Dive(self.scheduler, self.schedule, self.random, bound, number >= len(bounds))
+            dive.walks = walks
+            for found in dive.examples(leaf):
                 if not any(map(found.figure.vanishes, self.exclusions)):
                     yield found
                     break
 
-    def _advance(self, node: Node) -> list[Node]:
+    def advance(self, node: Node) -> list[Node]:
         case, schedule = node.case, self.schedule
         if case.holds_goal:
             return []
@@ -83,7 +86,10 @@ class Search(Walk):
             return self._solve(node)
         if (children := self._prepare(node)) is not None:
             return children
-        if due := self.due(node, slice(None if self.is_whole else schedule.needed)):
+        due = self.due(node, slice(None if self.is_whole else schedule.needed))
+        if schedule.stretches and (found := self._stretch(node, due and due[0])):
+            return self._with_asides(node, *found)
+        if due:
             return self.take(node, *due)
         if self.way.goals and node.tested is None and not self.is_whole:
             return self._test(node)
@@ -109,12 +115,36 @@ class Search(Walk):
             return self._with_asides(node, ["apart"], self.tried(node, ["apart"]))
         return self.assume(node)
 
+    def _stretch(self, node: Node, due: Term | None) -> tuple[Move, list[Node]] | None:
+        """Makes a length rational: between points that are in place, or of the next claim."""
+        steps, support = self.schedule.steps, self.scheduler.support
+        settled = {s.unknown for s in takewhile(lambda s: node.done >= {*s.equations}, steps)}
+        ready = [ends for ends in self._lengths if all(support(end) <= settled for end in ends)]
+        for ends in (*ready, *lengths(self.plan, [due] if due else [])):
+            if ends not in node.stretched:
+                node.stretched |= {ends}
+                if found := self.first_fitting(node, stretching_moves(node.case, ends)):
+                    return found
+        return None
+
+    @cached_property
+    def _lengths(self) -> list[tuple[Term, ...]]:
+        """The earliest first."""
+        steps, support = self.schedule.steps, self.scheduler.support
+        place = {step.unknown: number for number, step in enumerate(steps)}
+        found = lengths(
+            self.plan, [*(atom for s in steps for atom in s.equations), *self.way.goals]
+        )
+        return sorted(
+            found, key=lambda ends: max((place[p] for x in ends for p in support(x)), default=0)
+        )
+
     def _fails_early(self, node: Node) -> bool:
         """One look for a counterexample spares solving the rest in general."""
         if not node.arrival or node.arrival[0] != ["goal"]:
             return False
         if node not in self.examples:
-            self.examples[node] = next(self.dives(node, GENERIC[:3], late=False), None)
+            self.examples[node] = next(self.dives(node, GENERIC[:3], False, False), None)
         found = self.examples[node]
         if found and (found.holds or found.grade.coincidences):
             del self.examples[node]
@@ -146,12 +176,7 @@ class Search(Walk):
                 return self._test(node)
         if self.denies(node, [*self.exclusions, *self.excluder.general]):
             return []
-        found = (
-            next(self.dives(node, GENERIC[:1]), None)
-            if not self.way.premises or self.way.goals
-            else None
-        )
-        if found:
+        if found := next(self.dives(node, GENERIC[:1], walks=False), None):
             self.examples[node] = found
             return []
         return self._rule_out(node)
@@ -162,7 +187,7 @@ class Search(Walk):
             return []
         if node.case.boundary:
             return self._with_asides(node, ["apart"], self.tried(node, ["apart"]))
-        if self.example(node) or self._asks_signs(node):
+        if self._asks_signs(node) or self.example(node):
             return []
         plain = Namer(node.case).vanishing() if node.degeneracies >= self.allowance else ()
         self.denies(
@@ -175,12 +200,11 @@ class Search(Walk):
         assert node.case.ring.signs
         if not node.case.ring.signs.positives:
             return False
-        from gtp.sampling.cases.signs import real_values
-
         if values := real_values(self, node):
             dive = Dive(self.scheduler, self.schedule, self.random, GENERIC[0], False)
-            self.examples[node] = next(dive.examples(node, values), None)
-        return bool(node.move or self.examples[node])
+            if found := next(dive.examples(node, values), None):
+                self.examples[node] = found
+        return bool(node.move or self.examples.get(node))
 
     def denies(self, node: Node, atoms: Sequence[Term]) -> bool:
         """Closes the case, if one of the atoms holds all over it."""
@@ -209,7 +233,19 @@ class Search(Walk):
         is_linear = any(len(coefficients(case.pending[0], p)) == 2 for p in case.owners)
         if not is_linear and self._ends_at_once(node):
             return node.children
+        if not is_linear and self._misses_region(node):
+            return []
         return self._with_asides(node, *self.solution(node, Namer(case)))
+
+    def _misses_region(self, node: Node) -> bool:
+        """A curve of higher degree may have no point at which the signs are right."""
+        case = node.case
+        assert case.ring.signs
+        degrees = [len(coefficients(case.pending[0], place)) - 1 for place in case.owners]
+        is_small = len(case.reach(*case.pending)) <= _FEW and len(case.ring.signs.positives) > 1
+        if is_small and not case.boundary and min(filter(None, degrees), default=0) > 1:
+            real_values(self, node)
+        return bool(node.move)
 
     def _ends_at_once(self, node: Node) -> bool:
         """The last equation need not be solved, if it divides the goal."""
@@ -270,7 +306,7 @@ class Search(Walk):
         """The special cases of a move are settled here, and the others are left to grow."""
         case, namer = node.case, Namer(node.case)
         asides = [c for c in children if c.case.ring is case.ring and move[0] != "norm"]
-        hard = [child for child in asides if not self._excludes(child, namer, self._most(child))]
+        hard = [child for child in asides if not self.excludes(child, namer, self._most(child))]
         if hard and move[0] != "apart" and self._ends_at_once(node):
             return node.children
         self.made(node, move, children)
@@ -278,7 +314,7 @@ class Search(Walk):
             c for c in children if c not in asides or (c in hard and not self._sets_aside(c, namer))
         ]
 
-    def _excludes(self, node: Node, namer: Namer, most: int) -> bool:
+    def excludes(self, node: Node, namer: Namer, most: int) -> bool:
         atoms = self.excluder.atoms(node.case, namer, most)
         if atoms is None or self._deny_all(node, atoms):
             node.move, node.children = None, []
@@ -289,11 +325,11 @@ class Search(Walk):
         """Follows a special case if that is cheap, and else makes a condition of it."""
         if node.degeneracies < self.allowance:
             node.degeneracies += 1
-        elif self._excludes(node, namer, Price.COLLINEARITY):
+        elif self.excludes(node, namer, Price.COLLINEARITY):
             return True
         if self._explores(node):
             return True
-        return self._excludes(node, namer, Price.OTHER)
+        return self.excludes(node, namer, Price.OTHER)
 
     def _explores(self, node: Node) -> bool:
         left, used, ring = self.moves_left, set(self.excluder.used), node.case.ring

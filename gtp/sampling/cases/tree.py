@@ -8,12 +8,12 @@ from gtp.checker.moves import outcomes
 from gtp.compile.cases.case import Case, Void
 from gtp.compile.cases.ways import has_roots
 from gtp.errors import GaveUp, Refused
-from gtp.language.theorem import Term
+from gtp.language.theorem import Term, walk
 from gtp.sampling.cases.naming import Namer
 from gtp.sampling.cases.schedule import CIRCLE, Schedule, Scheduler
 from gtp.sampling.cases.steps import Move, coordinates_of, degree_in, solving_moves, span_move
 
-_SUBSTITUTIONS = ("solve", "line", "circle", "span", "fix")
+_SUBSTITUTIONS = ("solve", "line", "circle", "span", "stretch", "fix")
 
 
 @dataclass(eq=False)
@@ -28,6 +28,7 @@ class Node:
     focus: Term | None = None  # the point that is being placed
     is_split: bool = False
     tested: tuple[object, ...] | None = None  # the goal's points when it was last tested
+    stretched: frozenset[tuple[Term, ...]] = frozenset()  # the lengths that were looked at
     degeneracies: int = 0  # how many degenerate cases were entered on the way here
     move: Move | None = None
     children: list["Node"] = field(default_factory=list)
@@ -56,9 +57,13 @@ class Walk:
         self.moves_left = 3_000
 
     @cached_property
-    def _rooted(self) -> list[Term]:
-        claims = (*self.way.equations, *self.way.inequalities)
-        return list(filter(has_roots, claims))
+    def _under_roots(self) -> dict[Term, frozenset[Term]]:
+        """For each hypothesis, the unknowns that its signs rest on."""
+        found = {}
+        for claim in (*self.way.equations, *self.way.inequalities):
+            roots = (term for term in walk([claim]) if term.word.roots and has_roots(term))
+            found[claim] = frozenset().union(*map(self.scheduler.support, roots))
+        return found
 
     def tried(self, node: Node, move: Move) -> list[Node]:
         """The children that the move would give."""
@@ -94,7 +99,7 @@ class Walk:
         if kind in _SUBSTITUTIONS and not is_aside:
             old = node.case.values
             moved = {p for p in case.sizes if p in old and old[p] is not case.values[p]}
-            stale = {c for c in self._rooted if self.scheduler.support(c) & moved}
+            stale = {claim for claim, under in self._under_roots.items() if under & moved}
             child.done -= stale
             child.solving = tuple(atom for atom in child.solving if atom not in stale)
         if not case.pending:
