@@ -133,3 +133,12 @@ def test_a_strict_concurrence_has_to_rule_parallels_out() -> None:
     assert result.status is Status.PROVED
     with pytest.raises(Refused, match="does not assume"):
         gtp.check({**result.certificate, "theorem": geo(theorem.format("distinct(A, B, C)"))})
+
+
+def test_zero_over_zero_is_no_value_of_a_scalar() -> None:
+    """It would meet every equation."""
+    nothing = {"dimension": 2, "numbers": {"s": [{"above": [["0"]], "below": [["0"]]}]}}
+    with pytest.raises(Refused, match="no figure"):
+        gtp.check(
+            forged("scalar s; assume s = 1; prove s != 2", "disproved", counterexample=nothing)
+        )

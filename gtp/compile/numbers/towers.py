@@ -235,6 +235,8 @@ class Algebraics(TowerNumbers):
             raise Undefined("a coordinate is missing")
         if isinstance(value, Surd):
             above, below = surds.at(self, [value.above, value.below], self.constants)
+            if self.is_zero(below):
+                raise Undefined("a coordinate is no number")
             return above, below
         if not isinstance(value, tuple):
             return self.constant(value)
