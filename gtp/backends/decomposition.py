@@ -185,9 +185,10 @@ class Decomposition:
         found = []
         for way in whole:
             atoms = chosen(way.denied)
+            left_out = {new for old, new in way.easier.items() if not chosen([old])}
             fewer = replace(
                 way,
-                equations=chosen(way.equations),
+                equations=chosen([x for x in way.equations if x not in left_out]),
                 inequalities=chosen(way.inequalities),
                 denials=tuple(d for d in way.denials if d.origin != "assumed" or d.atom in atoms),
                 given=chosen(way.given),

@@ -47,7 +47,8 @@ class Replay:
     def moved(self, case: Case, move: object) -> list[Case]:
         found = [x for x in outcomes(case, move, self.claimed.conditions) if isinstance(x, Case)]
         self.trace.steps.append((case, kind := data.typed(move, list, "a move"), found))
-        self.used |= dict.fromkeys(claims_of(case, kind, self.claimed.conditions))
+        for claim in claims_of(case, kind, self.claimed.conditions):
+            self.used |= dict.fromkeys(case.way.grounds(claim))
         if kind[0] == "deny":
             self.denied.append(self.claimed.conditions[kind[1]])
         return found

@@ -173,3 +173,10 @@ def similar(a: Vector, b: Vector, c: Vector, d: Vector, e: Vector, f: Vector) ->
         ratios.append((p * qd, q * pd))
     (p, q), *others = ratios
     return tuple(p * s - q * r for r, s in others)
+
+
+def similar_in_sense(sense: int, *points: Vector) -> Vector:
+    """As complex numbers AC/AB is DF/DE, or its conjugate: that is linear in each point."""
+    a, b, c, d, e, f = points
+    u, v = (step(a, p) if sense > 0 else conjugate(step(a, p)) for p in (b, c))
+    return combine(b[2] * f[2], times(v, step(d, e)), -c[2] * e[2], times(u, step(d, f)))

@@ -1,11 +1,12 @@
 """The ways in which a theorem could fail, each a list of equations, inequalities and denials."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import permutations, product
 
 from gtp.compile.absorption import hypotheses
+from gtp.compile.cases.easier import easier_forms
 from gtp.compile.conditions import Denial, construction_denials
 from gtp.compile.logic import conjuncts, core, denied, is_atom, is_closed
 from gtp.compile.order import opened
@@ -29,10 +30,16 @@ class Way:
     equations: tuple[Term, ...]
     inequalities: tuple[Term, ...]  # all strict
     denials: tuple[Denial, ...]  # the theorem's own: assumed, or needed by its construction
+    easier: Mapping[Term, Term]  # the equations that stand for stated ones
 
     @cached_property
     def denied(self) -> list[Term]:
         return [denial.atom for denial in self.denials]
+
+    def grounds(self, claim: Term) -> list[Term]:
+        """The stated claims that one of its own rests on."""
+        stated = [old for old, new in self.easier.items() if new is claim]
+        return [*stated, *self.inequalities * bool(stated), claim]
 
 
 def is_unknown(plan: Plan, term: Term) -> bool:
@@ -65,7 +72,8 @@ def _way(
     plan: Plan, given: tuple[Term, ...], premises: tuple[Term, ...], goals: tuple[Term, ...]
 ) -> Way:
     claims = [*given, *premises]
-    equations = [claim for claim in claims if is_atom(claim)]
+    easier = dict(easier_forms(plan, claims))
+    equations = [easier.get(claim, claim) for claim in claims if is_atom(claim)]
     equations += [square for claim in equations if (square := squared(plan, claim))]
     false = [atom for claim in (*plan.denials, *given) if (atom := denied(claim))]
     false += [exception for claim in equations if (exception := _excepted(plan, claim))]
@@ -79,6 +87,7 @@ def _way(
             *construction_denials(plan, plan.order),
             *(Denial(atom, "assumed") for atom in false if not plan.exception(atom)),
         ),
+        easier,
     )
 
 

@@ -1,0 +1,59 @@
+"""Equations that the decomposition solves in another form, where order gives a sense of turn."""
+
+import pytest
+from support import prove_one, read
+
+from gtp.compile.cases.easier import Senses
+from gtp.compile.cases.ways import ways
+from gtp.compile.plan import Plan
+
+TWO = "free A, B, C, D, E, F; assume counterclockwise(A, B, C) and |AB| = 2 and area(A, B, C) = 3"
+
+
+@pytest.mark.parametrize(
+    ("turn", "claim", "area"),
+    [
+        ("D, E, F", "similar(A, B, C, D, E, F) and |DE| = 4", 12),
+        ("F, E, D", "similar(A, B, C, D, E, F) and |DE| = 4", -12),
+        ("D, E, F", "congruent(A, B, C, D, E, F)", 3),
+        ("F, E, D", "congruent(A, B, C, D, E, F)", -3),
+        ("D, E, F", "∠CAB = ∠FDE and ∠ABC = ∠DEF and |DE| = 4", 12),
+        ("F, E, D", "∠CAB = ∠FDE and ∠ABC = ∠DEF and |DE| = 4", -12),
+        ("D, E, F", "∠FDE = 45 and ∠DEF = 90 and |DE| = 4", 8),
+        ("F, E, D", "135 = ∠FDE and |DE| = 4 and |DF|^2 = 2", -2),
+    ],
+)
+def test_both_senses_of_turn(turn, claim, area):
+    text = f"{TWO}; assume counterclockwise({turn}) and {claim}; prove area(D, E, F) = "
+    assert prove_one(f"{text}{area}").status == "proved"
+    assert prove_one(f"{text}{-area}").status == "disproved"
+
+
+def test_a_measure_that_no_angle_has_is_not_taken_modulo_180():
+    text = "free A, B, C; assume counterclockwise(A, B, C) and ∠ABC = 225; prove |AB| = 1"
+    assert prove_one(text).status == "degenerate"
+
+
+@pytest.mark.parametrize(
+    ("claim", "sense"),
+    [
+        ("between(A, D, B)", 1),
+        ("between(D, A, B)", -1),
+        ("between(A, B, E) and between(B, E, D)", 1),
+        ("between(A, E, B) and between(D, E, B)", 0),
+        ("A = midpoint(D, B)", -1),
+        ("D on ray(A, B)", 1),
+        ("collinear(A, D, B)", 0),
+    ],
+)
+def test_a_sense_spreads_along_a_line_only_by_order(claim, sense):
+    theorem = read(f"free A, B, C, D, E; assume counterclockwise(A, B, C) and {claim}; prove A = D")
+    (way,) = ways(Plan(theorem, theorem.goals[0]), [])
+    assert Senses(way.given).of([theorem.scope[name] for name in "ADC"]) == sense
+
+
+def test_a_contradiction_names_the_measure_as_it_was_stated():
+    text = "free A, B, C; assume |AB| = 4; assume |BC| = 3; assume ∠ABC = 90; assume |AC| = 6"
+    result = prove_one(f"{text}; prove A = B")
+    assert result.status == "degenerate"
+    assert "∠ABC = 90" in result.message
