@@ -10,6 +10,7 @@ from dataclasses import replace
 from gtp.checker import data
 from gtp.checker.asked import Asked, Check
 from gtp.checker.verdict import Answered, Verdict
+from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.figure import Figure
 from gtp.compile.instance import Instance
 from gtp.compile.linear import linear_form
@@ -20,7 +21,7 @@ from gtp.errors import Refused
 from gtp.language.theorem import Term
 from gtp.result import Certificate, Status
 from gtp.vocabulary.measures import MEASURE
-from gtp.vocabulary.operators import SCALAR
+from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
 from gtp.vocabulary.word import Kind, Undefined
 
 ENDS = ("least", "greatest")
@@ -58,10 +59,19 @@ def check(asked: Asked, answer: Certificate, certificate: Certificate, goal: Che
             ).counterexample
             if not figure or not figure.holds(bounds):
                 raise Refused(f"the {side} value is not taken in its figure")
+            if not verdict.witness or _specialities(figure) > _specialities(verdict.witness):
+                raise Refused(f"the {side} value is taken in a degenerate figure only")
             figures.append(figure)
         else:
             _require_limit(asked, side, bound, data.field(end, "limit", dict), conditions)
     return replace(verdict, answer=Answered(asked.statement, bounds, answer, tuple(figures)))
+
+
+def _specialities(figure: Instance) -> int:
+    """Chosen points that coincide, and free ones on a line."""
+    degeneracies = Degeneracies(figure.plan)
+    kinds = {2: (FREE, SEMIFREE), 3: (FREE,)}
+    return sum(all(p.word in kinds[len(own)] for p in own) for own in degeneracies.of(figure))
 
 
 def _require_limit(
@@ -76,11 +86,12 @@ def _require_limit(
     along, figure = Figure(plan, ring, Sample()), Instance(plan, ring, sample)
     along.values[e] = ring.epsilon, 1
     try:
-        for label, texts in data.field(path, "numbers", dict).items():
-            terms = [asked.read(text, {"e": e}) for text in data.typed(texts, list, "a path")]
-            if any(term.kind is not Kind.NUMBER for term in terms):
-                raise Refused("a coordinate of a path is no number")
-            sample.numbers[label] = tuple(map(along.value, terms))
+        for name, table in (("numbers", sample.numbers), ("points", sample.points)):
+            for label, texts in data.field(path, name, dict, {}).items():
+                terms = [asked.read(text, {"e": e}) for text in data.typed(texts, list, "a path")]
+                if any(term.kind is not Kind.NUMBER for term in terms):
+                    raise Refused("a coordinate of a path is no number")
+                table[label] = tuple(map(along.value, terms))
         is_near = figure.construct().holds(goal) and ring.tends_to_zero(figure.value(small))
     except Undefined:
         raise Refused(f"the path to the {side} value leaves the construction") from None

@@ -104,9 +104,9 @@ class Fixed:
     def _stops(self, simple: list[Term]) -> Iterator[Term]:
         yield from self.points
         if self.mover and self.mover.word is SEMIFREE:
-            track, constant = self.mover.args[0], self.inquiry.terms.constant
-            turns = product(self.points, self.points, map(constant, (90, -90)))
-            shares = product(self.points[:3], self.points[:3], map(constant, (mpq(1, 3), 3)))
+            track, term_of = self.mover.args[0], self.inquiry.terms.constant
+            turns = product(self.points, self.points, map(term_of, (90, -90)))
+            shares = product(self.points[:3], self.points[:3], map(term_of, (mpq(1, 3), 3)))
             more = chain(simple, self.made("rotate", turns), self.made("divide", shares))
             on = (self.inquiry.terms.apply("on", point, track) for point in more)
             yield from islice((c.args[0] for c in on if holds(c, self.figure)), 24)
@@ -192,10 +192,10 @@ class Fixed:
 
     def _circles(self, center: mpc, radius: mpfr) -> Iterator[Term]:
         on = [p for p, z in self.pool.items() if _is_small(abs(z - center) - radius)][:_MOST_KEPT]
-        radii = [self._read(_constant(radius))]
+        radii = [self._read(constant(radius))]
         for length in self.lengths:
             if not _is_small(size := number(self.figure, length)):
-                factor, name = _constant(radius / size), self.inquiry.spelled(length)
+                factor, name = constant(radius / size), self.inquiry.spelled(length)
                 radii.append(self._read(factor and times(factor, 1, named(name))))
         yield from self.made(
             "circle", product(self._names_for(center), [*on, *filter(None, radii)])
@@ -223,11 +223,11 @@ class Fixed:
         return [*found, *self._constant_point(place)]
 
     def _divided(self, start: Term, end: Term, share: mpfr) -> Iterator[Term]:
-        if t := self._read(_constant(share)):
+        if t := self._read(constant(share)):
             yield from self.made("divide", [(start, end, t)])
 
     def _constant_point(self, place: mpc) -> Iterator[Term]:
-        x, y = (self._read(_constant(each)) for each in (place.real, place.imag))
+        x, y = (self._read(constant(each)) for each in (place.real, place.imag))
         if x and y and any(term.word.absolute for term in self.terms):
             yield from self.made("point", [(x, y)])
 
@@ -236,7 +236,7 @@ class Fixed:
         return None if total is None else self.inquiry.asked.read(written(total), scope)
 
 
-def _constant(x: mpfr) -> Sum | None:
+def constant(x: mpfr) -> Sum | None:
     """Only a short one: the numbers of a generic figure are rational too, but long."""
     fraction = rational(x)
     form = in_radicals(x, (2,)) if fraction is None or len(str(fraction)) < 40 else None

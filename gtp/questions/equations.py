@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from itertools import combinations, product
+from itertools import combinations, islice, product
 
 from gmpy2 import mpfr, mpq, sign
 
 from gtp.language.theorem import Term
-from gtp.questions.curves import Fixed
+from gtp.questions.curves import Fixed, constant
 from gtp.questions.formulas import Variable, fit
 from gtp.questions.numbers.relations import integer_relations
 from gtp.questions.numbers.sums import ONE, named, plus, times, written
@@ -23,6 +23,11 @@ def short_equations(fixed: Fixed) -> Iterator[str]:
         yield from _in_coordinates(fixed, "x({})", "y({})", _chosen(fixed))
     elif fixed.inquiry.theorem.space.level is Level.EUCLIDEAN:
         yield from _among_distances(fixed)
+        for corner in fixed.made(
+            "measure", ((a, fixed.point, b) for a, b in combinations(fixed.points, 2))
+        ):
+            if size := constant(number(fixed.figure, corner)):
+                yield f"{fixed.inquiry.spelled(corner)} = {written(size)}"
         if len(chosen := _chosen(fixed)) == 2:
             lengths = fixed.made("dist", combinations((fixed.point, *chosen), 2))
             yield from _fitted(fixed, list(map(fixed.inquiry.spelled, lengths)), squared=True)
@@ -69,7 +74,8 @@ def _among_distances(fixed: Fixed) -> Iterator[str]:
     inquiry, spelled, point = fixed.inquiry, fixed.inquiry.spelled, fixed.point
     varying = list(map(spelled, fixed.made("dist", product([point], fixed.points))))
     varying += [f"dist({spelled(point)}, {spelled(line)})" for line in fixed.lines[:4]]
-    texts = [*varying, *map(spelled, fixed.lengths[:_MOST_LENGTHS])]
+    lengths = (x for x in fixed.lengths if constant(number(fixed.figure, x)) is None)
+    texts = [*varying, *map(spelled, islice(lengths, _MOST_LENGTHS))]
     sizes = [number(fixed.figure, inquiry.asked.read(t, inquiry.theorem.scope)) for t in texts]
     for weights in integer_relations([*sizes, mpfr(1)], height=24):
         if lead := next((c for c in weights[: len(varying)] if c), 0):

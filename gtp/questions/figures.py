@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 from itertools import chain, islice
 from typing import Any
@@ -14,18 +15,21 @@ from gtp.compile.frames import Frame, allowed_kinds
 from gtp.compile.instance import Instance
 from gtp.compile.logic import denied
 from gtp.compile.numbers.towers import Algebraics
-from gtp.compile.plan import Plan
+from gtp.compile.plan import BRANCHING, Plan
 from gtp.compile.sample import Number, Sample, Surd
 from gtp.errors import GaveUp
 from gtp.language.terms import Mismatch
 from gtp.language.theorem import Term, Theorem
+from gtp.questions.charts import Chart, Charted, charts
 from gtp.questions.numbers.relations import BITS, are_equal, long_float
+from gtp.questions.solved import some_figure
 from gtp.result import Certificate, Status
 from gtp.sampling import samples
 from gtp.sampling.floats import Floats
 from gtp.sampling.survey import Survey
 from gtp.sampling.values import Numbers, value
 from gtp.vocabulary import BY_NAME
+from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
 from gtp.vocabulary.word import Fraction, Undefined
 
 Parameter = tuple[str, int]  # a label, and a place among its numbers
@@ -58,7 +62,8 @@ class LongFloats(Floats):
 class Figures:
     """Use it inside `long_floats`."""
 
-    def __init__(self, theorem: Theorem, goal: int, seed: int) -> None:
+    def __init__(self, theorem: Theorem, goal: int, seed: int, mover: Term | None = None) -> None:
+        self.mover = mover
         self.survey = Survey(theorem, goal, seed)
         self.stated, self.random = self.survey.stated, self.survey.random
 
@@ -70,17 +75,32 @@ class Figures:
         """As `usual`; but where equations are assumed, one that need not be movable."""
         if all(map(denied, self.stated.hypotheses)) or not self.stated.theorem.space.dimension:
             return self.usual(count)
-        from gtp.questions.solved import some_figure
-
         found = some_figure(self.stated)
         return list(filter(None, [found and self.like(found)]))
 
     def is_movable(self, figure: Instance) -> bool:
-        return not figure.plan.unabsorbed and not figure.sample.points
+        is_built = not figure.plan.unabsorbed and not figure.sample.points
+        return is_built or isinstance(figure.sample, Charted)
 
     def usual(self, count: int) -> list[Instance]:
         """Up to that many random figures, without the degenerate ones. One if all are alike."""
+        if self.plan.unabsorbed and self.stated.theorem.space.dimension:
+            return self.charted(count)
         return self.constructed(count) if self.survey.has_figures else []
+
+    @cached_property
+    def _charts(self) -> list[Chart]:
+        return list(charts(self.stated, self.mover))
+
+    def charted(self, count: int) -> list[Instance]:
+        """About that many, and at least one of each chart that has some."""
+        found: list[Instance] = []
+        for chart in self._charts:
+            drawn = (sample for _ in range(2 * count + 4) for sample in chart.samples())
+            figures = filter(None, (self.at(sample, self.stated) for sample in drawn))
+            found += islice(figures, count // len(self._charts) + 2)
+        grades = list(map(samples.coincidences, found))
+        return [figure for figure, own in zip(found, grades, strict=True) if own == min(grades)]
 
     def constructed(self, count: int) -> list[Instance]:
         survey = self.survey
@@ -96,6 +116,9 @@ class Figures:
         """Figures with simple numbers, anywhere."""
         draws = (samples.small(self.random, bound) for bound in _SMALL_BOUNDS)
         size = like.ring.dimension
+        if isinstance(like.sample, Charted):
+            small = (x for bound in _SMALL_BOUNDS[:32] for x in like.sample.chart.samples(bound))
+            return self._no_worse(like, (self.at(sample, like.plan) for sample in small))
         drawn = (samples.Drawn(self.plan, size, Frame(), self.random, draw) for draw in draws)
         return chain(self._no_worse(like, map(self.at, drawn)), self.rounded(like))
 
@@ -110,6 +133,16 @@ class Figures:
         moved = (self.moved(like, steps(2**k)) for k in range(24) for _ in range(3))
         return self._no_worse(like, moved)
 
+    def simplified(self, like: Instance) -> Instance | None:
+        """The figure with simple Cartesian coordinates that this one is very near to."""
+        plan = self.stated
+        chosen = {t: value(like, t) for t in plan.order if t.word in (FREE, SEMIFREE, SCALAR)}
+        simple = {t: [*map(_simple, xs)] for t, xs in chosen.items() if t not in plan.overrides}
+        if any(None in xs for xs in simple.values()):
+            return None
+        sample = _with_coordinates(plan, simple, like.sample.picks)
+        return next(self._no_worse(self.generic(like), [self.at(sample, plan)]), None)
+
     def _no_worse(self, like: Instance, figures: Iterable[Instance | None]) -> Iterator[Instance]:
         usual = samples.coincidences(like)
         return (figure for figure in figures if figure and samples.coincidences(figure) <= usual)
@@ -117,7 +150,11 @@ class Figures:
     def at(self, sample: Sample, plan: Plan | None = None) -> Instance | None:
         plan = plan or self.plan
         with suppress(Undefined):
-            return Instance(plan, LongFloats(plan, sample), sample).construct()
+            figure = Instance(plan, LongFloats(plan, sample), sample)
+            if isinstance(sample, Charted):
+                given = sample.chart.coordinates(sample).items()
+                figure.values = {term: figure.weighted(vector) for term, vector in given}
+            return figure.construct()
         return None
 
     def like(self, other: Instance) -> Instance | None:
@@ -148,12 +185,16 @@ class Figures:
     def loose(self, figure: Instance) -> list[Parameter]:
         """Those that are not pinned, and on which the subject or a hypothesis rests."""
         plan, values = figure.plan, self.values(figure)
+        if isinstance(figure.sample, Charted):
+            return list(values)
         claims = (plan.goal.term, *plan.ordering, *plan.hypotheses)
         used = {plan.labels.get(term) for term in plan.under(claims)}
         return [p for p, x in values.items() if self.pinned.get(p) != x and p[0] in used]
 
     def framed(self, figures: list[Instance]) -> list[Instance]:
         """More figures, with the pinned coordinates."""
+        if isinstance(figures[0].sample, Charted):
+            return self.charted(_FRAMED)
         drawn = (trial.sample for trial in self.survey.trials(_FRAMED_TRIES))
         found = chain(figures, filter(None, map(self.at, drawn)))
         moved = (self.placed(figure, self.pinned) for figure in found)
@@ -171,11 +212,17 @@ class Figures:
             label: tuple(values.get((label, i), x) for i, x in enumerate(xs))
             for label, xs in old.numbers.items()
         }
+        if isinstance(old, Charted):
+            return replace(old, numbers=numbers)
         return Sample(old.dimension, old.frame, numbers, old.points, old.picks, old.theta)
 
     def written_with(self, figure: Instance, texts: Mapping[Parameter, str]) -> Certificate:
         """As a path of a certificate."""
-        path = certificate(Status.PROVED, figure.plan, path=self.changed(figure.sample, texts))
+        sample: Any = self.changed(figure.sample, texts)
+        if isinstance(sample, Charted):
+            own = sample.chart.texts(sample, list(map(str, sample.numbers[""])))
+            sample = _with_coordinates(figure.plan, own, self._exact(figure).picks)
+        path = certificate(Status.PROVED, figure.plan, path=sample)
         return {"absorbed": path.get("absorbed", []), **path["path"]}
 
     def around(
@@ -204,7 +251,28 @@ class Figures:
 
     def written(self, figure: Instance) -> Certificate:
         """As the counterexample of a certificate."""
-        return certificate(Status.DISPROVED, figure.plan, counterexample=figure.sample)
+        return certificate(Status.DISPROVED, figure.plan, counterexample=self._exact(figure))
+
+    def _exact(self, figure: Instance) -> Sample:
+        if not isinstance(sample := figure.sample, Charted):
+            return sample
+        for other in filter(None, map(self.like, sample.chart.exact(sample))):
+            if all(are_same(value(other, t), value(figure, t)) for t in sample.chart.values):
+                return other.sample
+        raise GaveUp("a figure in floats has no exact counterpart")
+
+
+def _simple(x: mpfr) -> mpq | None:
+    fractions = (mpq(round(float(x) * below), below) for below in range(1, 61) if abs(x) < 1e6)
+    return next((near for near in fractions if abs(near - x) < 1e-9), None)
+
+
+def _with_coordinates(plan: Plan, texts: Mapping[Term, Any], picks: dict[str, int]) -> Sample:
+    sample = Sample(plan.dimension, picks=picks)
+    for term, own in texts.items():
+        if term.word not in BRANCHING:
+            (sample.points if term.args else sample.numbers)[plan.labels[term]] = tuple(own)
+    return sample
 
 
 def are_same(first: Numbers, second: Numbers) -> bool:

@@ -46,7 +46,9 @@ class Inquiry:
         self.theorem, self.goal, self.seed = theorem, goal, seed
         self.asked = Asked(theorem, theorem.goals[goal])
         self.subject, self.terms = self.asked.subject, self.asked.terms
-        self.figures = Figures(self.asked.posing(self.asked.statement.term), 0, seed)
+        itself = self.terms.apply("equal", self.subject, self.subject)
+        mover = self.asked.mover if self.asked.question.kind == "locus" else None
+        self.figures = Figures(self.asked.posing(itself), 0, seed, mover)
         self._settle = settle
 
     def with_given(self, values: list[str]) -> "Inquiry":
@@ -59,7 +61,7 @@ class Inquiry:
             return text
         pair = r"\(([A-Z][\d']*), ([A-Z][\d']*)\)"
         text = re.sub(rf"\bline{pair}", r"\1\2", re.sub(rf"\bdist{pair}", r"|\1\2|", text))
-        return text
+        return re.sub(r"\bmeasure\(([A-Z][\d']*), ([A-Z][\d']*), ([A-Z][\d']*)\)", r"∠\1\2\3", text)
 
     def settle(self, claim: Term) -> Settled:
         with _usual_floats():

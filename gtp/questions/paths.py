@@ -14,6 +14,7 @@ from gtp.result import Certificate
 Series = dict[int, mpq]  # the coefficients of powers of e
 
 _LARGE = 200
+_ON_THE_WAY = mpq(1, 2**12)
 _SLOPES = list(map(mpq, (1, -1, 1, -1, 2, -2, "1/2", "-1/2", 3, -3)))
 _PLACES = list(map(mpq, (0, 0, 1, 1, -1, "1/2", 2)))
 
@@ -30,7 +31,7 @@ class Path:
 
     def written(self) -> Certificate:
         texts = {parameter: _text(own) for parameter, own in self.series.items()}
-        return self.figures.written_with(self.start, texts)
+        return self.figures.written_with(self.at(_ON_THE_WAY) or self.start, texts)
 
 
 def paths(figures: Figures, near: Instance) -> Iterator[Path]:

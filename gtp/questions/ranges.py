@@ -61,6 +61,8 @@ class _End:
                 return {"limit": limit}
             if not (text := exact(self.sign * size, clues_of(lowest, inquiry.subject))):
                 raise self._open(f"is about {self.sign * size:.9g}")
+            if (simple := self.figures.simplified(lowest)) and are_equal(self.cost(simple), size):
+                return {"value": text, "figure": self.figures.written(simple)}
             strictly = ranges.within(inquiry.asked, self.side, inquiry.asked.read(text), True)
             proof = inquiry.prove(strictly)
             if not (failure := proof.verdict.counterexample):

@@ -4,7 +4,7 @@ import copy
 import json
 
 import pytest
-from support import prove_one
+from support import figure, prove_one
 
 import gtp
 
@@ -23,6 +23,7 @@ def ends(result):
         (f"{TWO_SIDES}; find range of area(A, B, C)", ("-6", True), ("6", True)),
         (f"{PLACED}; find range of |PA| + |PB|", ("5", True), None),
         ("free A, B, C; find range of ∠BAC", ("0", False), ("180", False)),
+        ("semifree P on circle(point(0, 0), 2); find range of x(P)", ("-2", True), ("2", True)),
         ("scalar t; find range of t^3", None, None),
         ("scalar t; find range of 1/(1 + t^2)", ("0", False), ("1", True)),
         ("scalar t; assume t > 0; find range of t + 2/t", ("2*sqrt(2)", True), None),
@@ -59,3 +60,12 @@ def test_a_forged_end_is_refused(genuine, side, change, reason):
     forged["answer"][side] = {name: part for name, part in changed.items() if part}
     with pytest.raises(gtp.Refused, match=reason or None):
         gtp.check(forged)
+
+
+def test_a_flat_triangle_attains_no_bound():
+    forged = prove_one(f"{TWO_SIDES}; prove 1 <= |BC| and |BC| < 7").certificate
+    genuine = prove_one(f"{TWO_SIDES}; find range of |BC|").certificate
+    flat = {"counterexample": figure(A="0 0", B="3 0", C="4 0")}
+    answer = {**genuine["answer"], "least": {"value": "1", "figure": flat}}
+    with pytest.raises(gtp.Refused, match="degenerate figure"):
+        gtp.check({**forged, "theorem": genuine["theorem"], "answer": answer})

@@ -17,6 +17,7 @@ from gtp.errors import GaveUp
 from gtp.vocabulary.word import APART, Fraction, Undefined
 
 _MOST_TERMS = 20_000
+_SPARE_ROOTS = 8
 _BITS = 1024
 
 Lead = tuple[mpq, arb]  # the first term of a series in ε: its exponent and its coefficient
@@ -26,7 +27,7 @@ class Germs(TowerNumbers):
     """A sample holds its numbers as fractions of this ring."""
 
     def __init__(self, plan: Plan, dimension: int) -> None:
-        super().__init__(plan, dimension, 1, _MOST_TERMS)
+        super().__init__(plan, dimension, 1, _MOST_TERMS, _SPARE_ROOTS, True)
         self.epsilon = self.tower.parameter()
 
     def parameter(self, value: Any) -> Fraction:

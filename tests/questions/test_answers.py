@@ -1,0 +1,101 @@
+"""Values, formulas and loci, with the answers of school books."""
+
+import json
+
+import pytest
+from support import geo, prove_one, run_gtp
+
+import gtp
+
+AMBIGUOUS = "free A, B, C; assume ∠BAC = 30 and |AB| = 8 and |BC| = 5; find |AC|"
+ON_A_LINE = "free A, B; semifree C on AB; assume |AB| = 4 and |AC| = 1; find |BC|"
+SIDES = "a = |BC|; b = |CA|; c = |AB|"
+
+
+def exact(result):
+    return [value.exact for value in result.answer.values]
+
+
+@pytest.mark.parametrize(
+    ("statements", "values"),
+    [
+        (AMBIGUOUS, ["4*sqrt(3) - 3", "4*sqrt(3) + 3"]),
+        (ON_A_LINE, ["3", "5"]),
+        ("free A, B, C; assume ∠ACB = 90 and ∠BAC = 37 and |AB| = 10; find |BC|", ["10*sin(37)"]),
+        ("free O, A; assume |OA| = 5; find area(circle(O, A))/2", ["25*pi/2"]),
+        ("scalar x; assume x^3 = 2; find x", ["root(t^3 - 2, 1)"]),
+        ("scalar x; assume (x^2 - 1)*(x^2 - 4) = 0; find x", ["-2", "-1", "1", "2"]),
+        ("free A, B; assume |AB| = 1 or |AB| = 2; find |AB|^2", ["1", "4"]),
+        # With B at A, which is degenerate, it would be 0.
+        ("free A; c = circle(A, 2); semifree B, C on c; assume A on BC; find |BC|", ["4"]),
+        (f"free A, B, C; assume ∠BAC = 60; {SIDES}; find a in b, c", ["sqrt(b^2 + c^2 - b*c)"]),
+        ("scalar x, y; assume x^2 + y^2 = 1; find y in x", ["-sqrt(1 - x^2)", "sqrt(1 - x^2)"]),
+    ],
+)
+def test_every_value_and_no_other(statements, values):
+    result = prove_one(statements)
+    assert (result.status, exact(result)) == ("proved", values)
+    assert len(result.answer.figures) == len(values) * (len(values) > 1)
+    assert gtp.check(json.loads(json.dumps(result.certificate))).answer == result.answer
+
+
+@pytest.mark.parametrize(
+    "statements",
+    [
+        "free A, B, C; find |AB|/|AC|",
+        "free A, B, C; assume |AB| = 3 and |AC| = 4; find |BC|",
+        "scalar x, y; assume x*(y - 1) = 0; find y",  # constant on one component only
+        f"free A, B, C; assume ∠BAC = 60; {SIDES}; find a in b",
+    ],
+)
+def test_what_the_data_leave_open_is_shown_by_two_figures(statements):
+    result = prove_one(statements)
+    assert (result.status, result.answer.values) == ("disproved", None)
+    assert len({text for text, _ in result.answer.figures}) == 2
+    assert gtp.check(json.loads(json.dumps(result.certificate))).status == "disproved"
+
+
+def test_a_question_without_figures_is_degenerate():
+    statements = "free A, B, C; assume |AB| = 1 and |BC| = 2 and |CA| = 5; find area(A, B, C)"
+    assert prove_one(statements).status == "degenerate"
+
+
+@pytest.mark.parametrize(
+    ("expected", "is_met"),
+    [("3 or 5", True), ("5 or 6/2", True), ("3", False), ("3 or 5 or 7", False), ("4", False)],
+)
+def test_expect_states_all_the_values(expected, is_met):
+    assert prove_one(f"{ON_A_LINE}; expect {expected}").as_expected is is_met
+
+
+@pytest.mark.parametrize(
+    ("statements", "locus"),
+    [
+        ("free A, B, P; assume |PA| = 2*|PB|", "P on circle(divide(A, B, 4/3), 2*|AB|/3)"),
+        ("free A, B, P; assume abs(area(A, B, P)) = 6 and |AB| = 4", "dist(P, AB) = 3"),
+        (
+            "A = point(-3, 0); B = point(3, 0); free P; assume |PA| + |PB| = 10",
+            "16*x(P)^2 + 25*y(P)^2 = 400",
+        ),
+    ],
+)
+def test_the_locus_of_an_assumed_equation(statements, locus):
+    assert prove_one(f"{statements}; find locus of P").answer.locus == locus
+
+
+def test_a_range_under_an_assumed_equation():
+    result = prove_one("scalar x, y; assume x + y = 10 and x > 0 and y > 0; find range of x*y")
+    assert result.answer.text == "0 < x*y ≤ 25"
+
+
+def test_json_has_the_fields_of_each_kind():
+    text = geo(
+        "A = point(0, 0); semifree P on circle(A, 2); M = midpoint(A, P); "
+        "find |AM|/3; find A; find range of x(M); find locus of M"
+    )
+    lines = run_gtp("prove", "-", "--format", "jsonl", stdin=text).stdout.splitlines()
+    value, point, bounds, locus = map(json.loads, lines)
+    assert value["values"] == [{"exact": "1/3", "decimal": 1 / 3}]
+    assert point["values"] == [{"exact": ["0", "0"], "decimal": [0, 0]}]
+    assert bounds["range"]["least"] == {"exact": "-1", "decimal": -1, "attained": True}
+    assert locus["locus"] == "M on circle(A, 1)"
