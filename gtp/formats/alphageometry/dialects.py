@@ -52,7 +52,7 @@ _NEWCLID_CONSTRUCTIONS = by_name(
     Entry("l2const X a number", locus="circle(a, sqrt(number))"),
     Entry("rconst a b c X number", locus="compass(c, a, divide(a, b, 1/number))"),
     Entry("r2const a b c X number", locus="circle(c, dist(a, b)/sqrt(number))"),
-    Entry("eqratio X a b c d e f g", locus="circle(g, dist(c, d)*dist(e, f)/dist(a, b))"),
+    Entry("eqratio X a b c d e f g", claim="dist(a, b)/dist(c, d) = dist(e, f)/dist(g, X)"),
     # A circle of Apollonius, which is a line where the ratio is 1.
     Entry("rconst2 X a b number", claim="dist(X, a) = number*dist(X, b)"),
     Entry("eqratio6 X a c e f g h", claim="dist(a, X)/dist(c, X) = dist(e, f)/dist(g, h)"),

@@ -144,13 +144,10 @@ def test_the_figures_that_newclid_builds_are_ours(name, monkeypatch):
         assert figures_at(theorem, given)
 
 
-OF_ORDER = {"acute_triangle", "between", "between_bound"}
-
-
 @pytest.mark.parametrize(
     "name",
     [
-        *sorted(NEWCLID.constructions.keys() - CONSTRUCTIONS.keys() - OF_ORDER),
+        *sorted(NEWCLID.constructions.keys() - CONSTRUCTIONS.keys()),
         *NEWCLID.other_orders,
     ],
 )
