@@ -33,30 +33,32 @@ def load_everything() -> None:
     gtp.prove("free A, B\nprove |AB| >= 0")
 
 
-def _examined_or_ended(name: str, seconds: float) -> Tally:
+def _examined_or_ended(name: str, seconds: float, about: str) -> Tally:
     signal.setitimer(signal.ITIMER_VIRTUAL, _PATIENCE * (seconds + 0.5))
     try:
-        return examined(name, seconds)
+        return examined(name, seconds, about)
     finally:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)
 
 
-def tallies(most: int, seed: int, jobs: int, seconds: float) -> Iterator[Tally]:
+def tallies(most: int, seed: int, jobs: int, seconds: float, about: str = "") -> Iterator[Tally]:
     """One for each construction, in an order that depends on the seed alone."""
     load_everything()
     pool = ProcessPool(jobs, max_tasks=500)
     waiting, ahead = deque(), 4 if jobs == 1 else 50 * jobs
     try:
         for name in (f"{seed} {number}" for number in range(most + ahead)):
-            waiting.append((name, pool.schedule(_examined_or_ended, (name, seconds))))
+            waiting.append((name, pool.schedule(_examined_or_ended, (name, seconds, about))))
             if len(waiting) > ahead:
                 oldest, future = waiting.popleft()
                 try:
                     yield future.result()
                 except Exception as fault:
-                    detail = f"examined({oldest!r}, {seconds}): {fault!r}"
+                    detail = repr(fault)
                     wrong = getattr(fault, "exitcode", 0) != -signal.SIGVTALRM
-                    yield Tally(findings=[Finding("an examination did not end", detail, wrong)])
+                    yield Tally(
+                        oldest, findings=[Finding("an examination did not end", detail, wrong)]
+                    )
     finally:
         pool.stop()
         pool.join()
@@ -73,15 +75,17 @@ def main() -> int:
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--timeout", type=float, default=2, help="processor seconds a theorem")
     parser.add_argument("--minutes", type=float, default=inf, help="ends it before the count")
+    parser.add_argument("--about", default="", help="a pattern that each theorem has to match")
     given = parser.parse_args()
     end = time.monotonic() + 60 * given.minutes
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(2))  # so that the workers are ended
     total, kinds = Tally(), Counter[str]()
-    for tally in tallies(given.count, given.seed, given.jobs, given.timeout):
+    for tally in tallies(100 * given.count, given.seed, given.jobs, given.timeout, given.about):
         total.verdicts += tally.verdicts
         total.checks += tally.checks
         for finding in tally.findings:
             kinds[_heading(finding)] += 1
-            print(f"# {_heading(finding)}, at theorem {total.verdicts.total()}")
+            print(f"# {_heading(finding)}, at theorem {total.verdicts.total()} of `{tally.name}`")
             print(f"# {finding.detail}\n{finding.text}", flush=True)
         if total.verdicts.total() >= given.count or time.monotonic() > end:
             break

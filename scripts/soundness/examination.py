@@ -26,7 +26,7 @@ from soundness.variations import renamed, shuffled
 
 _STRICT_SHARE = 0.12
 _SECOND_RUN = 0.04  # seconds that a further run has beyond twice those of the first
-_SOLVED_SHARE = 0.05  # of constructions: those whose degenerate figures are solved for
+_SOLVED_SHARE = 0.03  # of constructions: those whose degenerate figures are solved for
 _TOPICS = {
     "hypotheses": re.compile("assume"),
     "order": re.compile(r"[<>]|\b(between|\w+_sides?|convex|inside|acute|segment|ray|arc)\("),
@@ -57,15 +57,17 @@ def time_limit(seconds: float) -> Iterator[None]:
 
 @dataclass
 class Tally:
+    name: str = ""  # of the construction
     verdicts: Counter[str] = field(default_factory=Counter)
     checks: Counter[str] = field(default_factory=Counter)
     findings: list[Finding] = field(default_factory=list)
 
 
-def examined(seed: str, seconds: float) -> Tally:
+def examined(seed: str, seconds: float, about: str = "") -> Tally:
     examination = _Examination(seed, seconds)
     for goal in examination.family.goals:
-        examination.examine(goal)
+        if re.search(about, text_of(examination.oracle.text, goal)):
+            examination.examine(goal)
     return examination.tally
 
 
@@ -110,7 +112,7 @@ class _Examination:
         self.seconds = self.allowed = seconds
         self.family = family(self.random)
         self.oracle = self.family.oracle
-        self.tally = Tally()
+        self.tally = Tally(seed)
         self.seed = self.random.randrange(100)
         self.solves = self.random.random() < _SOLVED_SHARE
         self.certificates: list[Certificate] = []

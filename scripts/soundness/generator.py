@@ -105,7 +105,8 @@ def _assumption(writer: Writer) -> str:
 @cache
 def _shipped_theorems() -> list[list[str]]:
     texts = (path.read_text("utf-8") for path in sorted(_shipped_folder().rglob("*.geo")))
-    blocks = (block for text in texts for block in re.split(r"(?m)^theorem .*", text))
+    plain = (text for text in texts if "\ndefine " not in text)
+    blocks = (block for text in plain for block in re.split(r"(?m)^theorem .*", text))
     lines = ([x.partition("#")[0].strip() for x in block.split("\n")] for block in blocks)
     kept = ([x for x in own if x and not x.startswith("expect")] for own in lines)
     return [

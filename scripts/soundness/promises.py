@@ -112,7 +112,7 @@ def _proved(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iterato
                 yield Finding("proved, but fails under its conditions", f"{listed}: {special}")
             else:
                 detail = f"{gaps[0]}; {listed}: {special}"
-                yield Finding("proved, but undefined under its conditions", detail, wrong=False)
+                yield Finding("proved, but undefined under its conditions", detail)
             return
 
 

@@ -106,6 +106,8 @@ class Writer:
         return f"rank({', '.join(points)}) {sign} {self.random.randint(1, 5)}"
 
     def _weight(self, word: Word) -> float:
+        if word.name == "intersect" and not word.roots:
+            return 3
         return self.root_weight if word.roots else 0.4 if word.means else 1
 
     def _arguments(self, word: Word, extra: int, depth: int) -> list[str]:
