@@ -1,16 +1,25 @@
 """Figures of the families that a decomposition found, for a report to show or to describe."""
 
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from itertools import islice
 
 from gtp.backends.decomposition import latest
+from gtp.compile.cases.ways import ways
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
+from gtp.errors import GaveUp
+from gtp.language.theorem import Statement, Term
 from gtp.sampling.cases.diving import Dive
 from gtp.sampling.cases.families import Families
-from gtp.sampling.cases.search import GENERIC
+from gtp.sampling.cases.schedule import Scheduler
+from gtp.sampling.cases.search import GENERIC, Search
 from gtp.sampling.samples import Trial
 
-_MOST_ROUNDS = 24
+_MOST_ROUNDS = 16
+_MOVES = 80
+_TERMS = 200  # of a coordinate
 _SMALL = (6, 9, 30)  # bounds of the values that make a figure
 
 
@@ -38,6 +47,20 @@ def removed_failures(plan: Plan) -> Iterator[Sample]:
                     break
                 if bound > _SMALL[0] and (not found or found.holds):
                     break
+
+
+def failures_where(plan: Plan, atom: Term) -> Iterator[Sample]:
+    """A figure in which the atom holds as well and the goal fails, if a short search meets one."""
+    assumptions = (*plan.theorem.assumptions, Statement(atom, "", 0))
+    special = Plan(replace(plan.theorem, assumptions=assumptions), plan.goal)
+    with suppress(GaveUp):
+        scheduler = Scheduler(special, ways(special, [])[0])
+        search = Search(scheduler, scheduler.first, _TERMS, set(), 0)
+        search.moves_left = _MOVES
+        search.grow(search.root)
+        for leaf in search.leaves[:2]:
+            for found in islice(search.dives(leaf, _SMALL, late=False), 1):
+                yield from [] if found.holds else [found.figure.sample]
 
 
 def _families(plan: Plan) -> list[Families]:

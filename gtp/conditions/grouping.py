@@ -39,6 +39,7 @@ def grouped(plan: Plan, denials: Sequence[Denial], may_add: MayAdd | None = None
     apart = list(_distinct(plan, pairs, lambda _: False))
     if may_add and len(apart) > 1:
         apart = min(apart, list(_distinct(plan, pairs, may_add)), key=len)
+        apart = _with_stars_joined(plan, apart, pairs)
     alike: dict[object, list[Denial]] = {}
     for denial in (denial for denial in denials if denial not in pairs):
         alike.setdefault((may_add and _sort_of(plan, denial.atom)) or denial, []).append(denial)
@@ -140,5 +141,20 @@ def _distinct(plan: Plan, pairs: list[Denial], may_add: MayAdd) -> Iterator[Line
             yield _line(plan, denials, f"{names} are distinct", f"distinct({names})")
 
 
+def _with_stars_joined(plan: Plan, lines: list[Line], pairs: list[Denial]) -> list[Line]:
+    """As in "E is distinct from A, and B from D and F"."""
+    stars = [line for line in lines if not line.condition.claim.startswith("distinct")]
+    if len(stars) < 2:
+        return lines
+    parts = []
+    for star in stars:
+        centre = next(p for p in star.atoms[0].args if all(p in a.args for a in star.atoms))
+        others = [plan.names[p] for atom in star.atoms for p in atom.args if p is not centre]
+        parts.append(f"{plan.names[centre]} from {_listed(others)}")
+    text = f"{', '.join(parts[:-1])}, and {parts[-1]}".replace(" from ", " is distinct from ", 1)
+    denials = [d for d in pairs if any(d.atom in star.atoms for star in stars)]
+    return [*(line for line in lines if line not in stars), _line(plan, denials, text)]
+
+
 def _listed(names: Sequence[str]) -> str:
-    return f"{', '.join(names[:-1])} and {names[-1]}"
+    return " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))

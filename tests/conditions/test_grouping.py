@@ -45,3 +45,10 @@ def test_points_that_always_coincide_are_not_said_to_be_distinct():
     groups = [c.claim for c in result.conditions if c.claim.startswith("distinct")]
     assert groups
     assert not any("A" in group and "E" in group for group in groups)
+
+
+def test_the_pairs_of_a_denial_share_a_line_and_none_is_added():
+    result = prove_one("free A, B, C, D, E, F, G, H; prove A != B and C != D and E != F and G != H")
+    (condition,) = result.conditions
+    assert condition.text == "A is distinct from B, C from D, E from F, and G from H"
+    assert condition.claim == "A != B and C != D and E != F and G != H"

@@ -61,3 +61,19 @@ def test_a_group_is_needed_by_a_figure_of_each_removed_component():
     shown = [example for condition in result.conditions for _, example in condition.examples]
     assert any(example.exact["A"] == example.exact["E"] for example in shown)
     assert any(example.exact["B"] == example.exact["F"] for example in shown)
+
+
+def test_parallel_cevians_are_shown():
+    result = prove_one(
+        "free A, B, C; semifree D on BC; semifree E on CA; semifree F on AB; "
+        "assume ratio(B, D, D, C)*ratio(C, E, E, A)*ratio(A, F, F, B) = 1; "
+        "prove concurrent(AD, BE, CF)"
+    )
+    ((_, example),) = result.conditions[0].examples
+    a, b, _, d, e, _ = (complex(*example.decimal[name]) for name in "ABCDEF")
+    assert ((d - a) / (e - b)).imag == pytest.approx(0, abs=1e-9)
+
+
+def test_no_points_coincide_in_the_figure_unless_they_must():
+    (condition,) = prove_one("free A, B, C; prove |AB| + |BC| > |AC|").conditions
+    assert len(set(condition.examples[0][1].exact.values())) == 3
