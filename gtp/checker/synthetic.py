@@ -72,7 +72,17 @@ def replay(claimed: Claimed) -> Proof:
         if verdict.status is not Status.PROVED:
             raise Refused("the proof covers only the case that is drawn")
         checking.atoms += [denial.atom for denial in verdict.conditions]
-    return Proof(checking.denials(), trace, claimed.witness.avoided)
+    denials, avoided = checking.denials(), claimed.witness.avoided
+    own = claimed.plan.under(denial.atom for denial in denials if denial.origin == "proof")
+    branches = any(_has_branches(term) and term not in avoided for term in own)
+    return Proof(
+        denials, trace, avoided, is_examined=not branches or claimed.status is Status.PARTIAL
+    )
+
+
+def _has_branches(term: Term) -> bool:
+    """A condition on such a point may fail all over a branch that the witness does not show."""
+    return needs_root(term) and "degrees" not in term.word.parameters
 
 
 def about_cases(plan: Plan, cases: Sequence[Term]) -> Theorem:
@@ -105,7 +115,8 @@ class _Replay:
             raise Refused(f"`{text[:80]}` is faulty: {error}") from None
 
     def add_point(self, name: str, text: str) -> None:
-        point = self.read(text)
+        labelled = (term for term, label in self.plan.labels.items() if label == text)
+        point = next(labelled, None) or self.read(text)
         if name in self.scope or point.kind is not Kind.POINT or point in self.scope.values():
             raise Refused(f"`{name[:80]}` is no new point")
         new = [term for term in walk([point]) if term not in self.plan.position]

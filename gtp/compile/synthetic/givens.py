@@ -12,6 +12,10 @@ from gtp.language.theorem import Term, walk
 from gtp.vocabulary.operators import AND, OR
 from gtp.vocabulary.word import Kind
 
+_LINES_THROUGH = {
+    "midpoint(A, B)": ("AB", "perpendicular_bisector(A, B)"),
+    "parallelogram(A, B, C)": ("parallel_line(C, AB)", "parallel_line(A, BC)"),
+}
 _INCIDENCE = {Kind.LINE: ("collinear", 3), Kind.CIRCLE: ("concyclic", 4)}
 
 
@@ -127,14 +131,17 @@ class Reading:
             ends = line.args if line.word.name == "line" else () if exact else self.on(line)
             parts = [apply("on", point, other) for point in ends] or parts
         elif is_coincidence(claim):
-            parts = self._in_the_middle(*args) or self._in_the_middle(*args[::-1]) or parts
+            parts = (
+                self._fixing(args[0], args[1], way) or self._fixing(args[1], args[0], way) or parts
+            )
         elif name == "equal" and kind is Kind.NUMBER:
             try:
                 directed = self._directed(claim)
             except Mismatch:  # as for an angle too fine
                 directed = []
             parts = directed or self._without_signs(claim) or parts
-            way.cases += [claim] * (parts != [claim]) if exact else directed
+            if not (directed and _is_right_angle(claim)):
+                way.cases += [claim] * (parts != [claim]) if exact else directed
         else:
             parts = self._recorded(claim) or parts
         for part in parts:
@@ -162,11 +169,14 @@ class Reading:
         directed = apply("equal", *(new[side] for side in claim.args))
         return [directed] * (directed is not claim)
 
-    def _in_the_middle(self, point: Term, middle: Term) -> list[Term]:
-        if middle.word.name != "midpoint" or middle in self.plan.theorem.names:
+    def _fixing(self, point: Term, made: Term, way: Restating) -> list[Term]:
+        """A point is a nameless construction if it lies on two lines that cross there."""
+        texts = _LINES_THROUGH.get(made.word.usage, made.word.lies_on)[:2]
+        lines = [self.terms.template(text, made.word, made.args) for text in texts]
+        if made in self.plan.theorem.names or [line.kind for line in lines] != [Kind.LINE] * 2:
             return []
-        loci = (self.terms.apply(name, *middle.args) for name in ("line", "perpendicular_bisector"))
-        return [self.terms.apply("on", point, locus) for locus in loci]
+        way.trail.append(self.terms.apply("intersect", *lines))
+        return [self.terms.apply("on", point, line) for line in lines]
 
     def _on_locus(self, point: Term, locus: Term, exact: bool) -> list[Term]:
         if exact and (locus.word.bounds or (locus.word.roots and not locus.word.facts)):
@@ -247,6 +257,13 @@ class Reading:
 def points_of(claim: Term) -> list[Term]:
     under = walk([claim], lambda term: () if term.kind is Kind.POINT else term.args)
     return [term for term in under if term.kind is Kind.POINT]
+
+
+def _is_right_angle(claim: Term) -> bool:
+    """Its sense of turn does not matter."""
+    return any(
+        a.word.name == "measure" and b.value == 90 for a, b in (claim.args, claim.args[::-1])
+    )
 
 
 def _numbers(term: Term) -> list[Term]:

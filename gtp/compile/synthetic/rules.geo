@@ -1,10 +1,11 @@
 # The rules of synthetic proofs. The title of each is the reason that a proof gives for it.
 # An assumed equation is a premise. A denial is a side condition, which the proof takes over.
 # An inequality is about the order of points or a sense of turn, and is checked in a figure.
+# A theorem that is itself one of the rules is proved, where it can be, from those above it.
 
 # Lines
 
-theorem "only one parallel through a point"
+theorem "one point and one direction fix a line"
 free A, B, C
 assume parallel(AB, AC)
 assume A != B
@@ -41,292 +42,6 @@ assume D != F
 assume ratio(A, B, B, C)*ratio(D, E, E, F) > 0
 prove |AB|/|AC| = |DE|/|DF|
 prove |BC|/|AC| = |EF|/|DF|
-
-# Parallels
-
-theorem "the midline of a triangle"
-free A, B, C, M, N
-assume collinear(A, M, B)
-assume |MA| = |MB|
-assume collinear(A, N, C)
-assume |NA| = |NC|
-assume not collinear(A, B, C)
-prove parallel(MN, BC)
-prove |BC| = 2*|MN|
-
-theorem "converse of the midline theorem"
-free A, B, C, M, N
-assume collinear(A, M, B)
-assume |MA| = |MB|
-assume collinear(A, N, C)
-assume parallel(MN, BC)
-assume not collinear(A, B, C)
-assume M != N
-prove |NA| = |NC|
-prove |BC| = 2*|MN|
-
-theorem "the intercept theorem"
-free O, A, B, C, D
-assume collinear(O, A, C)
-assume collinear(O, B, D)
-assume parallel(AB, CD)
-assume not collinear(O, A, B)
-assume O != C
-assume O != D
-assume A != C
-assume B != D
-assume C != D
-prove |OA|/|OC| = |OB|/|OD|
-prove |OA|/|OC| = |AB|/|CD|
-prove |OB|/|OD| = |AB|/|CD|
-prove |OA|/|AC| = |OB|/|BD|
-prove |OC|/|AC| = |OD|/|BD|
-
-theorem "converse of the intercept theorem"
-free O, A, B, C, D
-assume collinear(O, A, C)
-assume collinear(O, B, D)
-assume |OA|/|OC| = |OB|/|OD|
-assume |OA|/|AC| = |OB|/|BD|
-assume not collinear(O, A, B)
-assume O != C
-assume O != D
-assume A != C
-assume B != D
-assume C != D
-prove parallel(AB, CD)
-prove |OA|/|OC| = |AB|/|CD|
-
-theorem "parallels cut lines in proportion"
-free A, B, C, D, E, F
-assume collinear(A, B, C)
-assume collinear(D, E, F)
-assume parallel(AD, CF)
-assume parallel(AD, BE)
-assume not collinear(A, C, D)
-assume B != E
-assume C != F
-assume A != B
-assume B != C
-assume D != E
-assume E != F
-assume D != F
-prove |AB|/|BC| = |DE|/|EF|
-prove |AB|/|AC| = |DE|/|DF|
-prove |BC|/|AC| = |EF|/|DF|
-
-theorem "lines that cut in proportion are parallel"
-free A, B, C, D, E, F
-assume collinear(A, B, C)
-assume collinear(D, E, F)
-assume parallel(AD, CF)
-assume |AB|/|BC| = |DE|/|EF|
-assume |AB|/|AC| = |DE|/|DF|
-assume not collinear(A, C, D)
-assume B != E
-assume C != F
-assume A != B
-assume B != C
-assume D != E
-assume E != F
-assume D != F
-prove parallel(AD, BE)
-
-theorem "opposite sides of a parallelogram"
-free A, B, C, D
-assume parallel(AB, DC)
-assume parallel(AD, BC)
-assume not collinear(A, B, C)
-assume A != D
-assume C != D
-prove |AB| = |DC|
-prove |AD| = |BC|
-
-theorem "the diagonals of a parallelogram bisect each other"
-free A, B, C, D, M
-assume parallel(AB, DC)
-assume parallel(AD, BC)
-assume collinear(A, M, C)
-assume collinear(B, M, D)
-assume not collinear(A, B, C)
-assume A != D
-assume C != D
-prove |MA| = |MC|
-prove |MB| = |MD|
-
-theorem "diagonals that bisect each other make a parallelogram"
-free A, B, C, D, M
-assume collinear(A, M, C)
-assume |MA| = |MC|
-assume collinear(B, M, D)
-assume |MB| = |MD|
-assume not collinear(A, B, C)
-assume B != D
-prove parallel(AB, DC)
-prove parallel(AD, BC)
-prove |AB| = |DC|
-prove |AD| = |BC|
-
-theorem "Menelaus's theorem"
-free A, B, C, D, E, F
-assume collinear(B, D, C)
-assume collinear(C, E, A)
-assume collinear(A, F, B)
-assume collinear(D, E, F)
-assume not collinear(A, B, C)
-assume D != C
-assume E != A
-assume F != B
-prove |BD|/|DC|*(|CE|/|EA|)*(|AF|/|FB|) = 1
-
-theorem "converse of Menelaus's theorem"
-free A, B, C, D, E, F
-assume collinear(B, D, C)
-assume collinear(C, E, A)
-assume collinear(A, F, B)
-assume |BD|/|DC|*(|CE|/|EA|)*(|AF|/|FB|) = 1
-assume not collinear(A, B, C)
-assume D != C
-assume E != A
-assume F != B
-assume ratio(B, D, D, C)*ratio(C, E, E, A)*ratio(A, F, F, B) < 0
-prove collinear(D, E, F)
-
-# Triangles
-
-theorem "base angles of an isosceles triangle"
-free O, A, B
-assume |OA| = |OB|
-assume not collinear(O, A, B)
-prove ∡OAB = ∡ABO
-
-theorem "equal angles face equal sides"
-free O, A, B
-assume ∡OAB = ∡ABO
-assume not collinear(O, A, B)
-prove |OA| = |OB|
-
-theorem "the perpendicular bisector"
-free P, Q, A, B
-assume |PA| = |PB|
-assume |QA| = |QB|
-assume A != B
-assume P != Q
-prove perpendicular(PQ, AB)
-
-theorem "a point of the perpendicular bisector"
-free P, Q, A, B
-assume |PA| = |PB|
-assume perpendicular(PQ, AB)
-assume A != B
-assume P != Q
-prove |QA| = |QB|
-
-theorem "the altitudes of a triangle meet in a point"
-free A, B, C, H
-assume perpendicular(BH, CA)
-assume perpendicular(CH, AB)
-assume not collinear(A, B, C)
-assume H != A
-assume H != B
-assume H != C
-prove perpendicular(AH, BC)
-
-theorem "the bisectors of a triangle meet in a point"
-free A, B, C, I
-assume ∡ABI = ∡IBC
-assume ∡BCI = ∡ICA
-assume not collinear(A, B, C)
-assume I != A
-assume I != B
-assume I != C
-prove ∡CAI = ∡IAB
-prove ∡BIC = 90 + ∡BAI
-prove ∡CIA = 90 + ∡CBI
-prove ∡AIB = 90 + ∡ACI
-
-theorem "the angle bisector theorem"
-free A, B, C, D
-assume collinear(B, D, C)
-assume ∡BAD = ∡DAC
-assume not collinear(A, B, C)
-assume D != A
-assume D != C
-prove |BD|/|DC| = |AB|/|AC|
-
-theorem "converse of the angle bisector theorem"
-free A, B, C, D
-assume collinear(B, D, C)
-assume |BD|/|DC| = |AB|/|AC|
-assume not collinear(A, B, C)
-assume D != A
-assume D != C
-prove ∡BAD = ∡DAC
-
-theorem "a point of a bisector is equally far from the sides"
-free P, O, A, B
-assume perpendicular(OA, AP)
-assume perpendicular(OB, BP)
-assume ∡APO = ∡OPB
-assume not collinear(O, A, P)
-assume not collinear(O, B, P)
-assume A != B
-prove |OA| = |OB|
-prove |PA| = |PB|
-
-theorem "tangents from a point are equal"
-free P, O, A, B
-assume perpendicular(OA, AP)
-assume perpendicular(OB, BP)
-assume |OA| = |OB|
-assume not collinear(O, A, P)
-assume not collinear(O, B, P)
-assume A != B
-prove |PA| = |PB|
-prove ∡APO = ∡OPB
-
-theorem "the axis of an isosceles triangle bisects its angle"
-free P, Q, A, B
-assume |PA| = |PB|
-assume |QA| = |QB|
-assume not collinear(P, A, B)
-assume P != Q
-prove ∡APQ = ∡QPB
-
-theorem "Pythagoras's theorem"
-free A, B, C
-assume perpendicular(CA, CB)
-assume C != A
-assume C != B
-prove |AB|^2 = |AC|^2 + |BC|^2
-
-theorem "converse of Pythagoras's theorem"
-free A, B, C
-assume |AB|^2 = |AC|^2 + |BC|^2
-assume C != A
-assume C != B
-prove perpendicular(CA, CB)
-
-theorem "Pythagoras's theorem on perpendicular lines"
-free A, B, C, D
-assume perpendicular(AB, CD)
-assume A != B
-assume C != D
-prove |AC|^2 - |BC|^2 = |AD|^2 - |BD|^2
-
-theorem "converse of Pythagoras's theorem on perpendicular lines"
-free A, B, C, D
-assume |AC|^2 - |BC|^2 = |AD|^2 - |BD|^2
-assume A != B
-assume C != D
-prove perpendicular(AB, CD)
-
-theorem "the length of a median"
-free M, A, B, C
-assume collinear(A, M, B)
-assume |MA| = |MB|
-assume A != B
-prove |CA|^2 + |CB|^2 = 2*|CM|^2 + 2*|AM|^2
 
 # Similar and congruent triangles. A first conclusion `similar` or `congruent` is the headline.
 
@@ -580,6 +295,369 @@ prove ∡ABC = ∡FED
 prove ∡BCA = ∡DFE
 prove |AC| = |DF|
 
+# Parallels
+
+theorem "opposite sides of a parallelogram"
+free A, B, C, D
+assume parallel(AB, DC)
+assume parallel(AD, BC)
+assume not collinear(A, B, C)
+assume A != D
+assume C != D
+prove |AB| = |DC|
+prove |AD| = |BC|
+
+theorem "the diagonals of a parallelogram bisect each other"
+free A, B, C, D, M
+assume parallel(AB, DC)
+assume parallel(AD, BC)
+assume collinear(A, M, C)
+assume collinear(B, M, D)
+assume not collinear(A, B, C)
+assume A != D
+assume C != D
+prove |MA| = |MC|
+prove |MB| = |MD|
+
+theorem "diagonals that bisect each other make a parallelogram"
+free A, B, C, D, M
+assume collinear(A, M, C)
+assume |MA| = |MC|
+assume collinear(B, M, D)
+assume |MB| = |MD|
+assume not collinear(A, B, C)
+assume B != D
+prove parallel(AB, DC)
+prove parallel(AD, BC)
+prove |AB| = |DC|
+prove |AD| = |BC|
+
+theorem "the midline of a triangle"
+free A, B, C, M, N
+assume collinear(A, M, B)
+assume |MA| = |MB|
+assume collinear(A, N, C)
+assume |NA| = |NC|
+assume not collinear(A, B, C)
+prove parallel(MN, BC)
+prove |BC| = 2*|MN|
+
+theorem "converse of the midline theorem"
+free A, B, C, M, N
+assume collinear(A, M, B)
+assume |MA| = |MB|
+assume collinear(A, N, C)
+assume parallel(MN, BC)
+assume not collinear(A, B, C)
+assume M != N
+prove |NA| = |NC|
+prove |BC| = 2*|MN|
+
+theorem "the intercept theorem"
+free O, A, B, C, D
+assume collinear(O, A, C)
+assume collinear(O, B, D)
+assume parallel(AB, CD)
+assume not collinear(O, A, B)
+assume O != C
+assume O != D
+assume A != C
+assume B != D
+assume C != D
+prove |OA|/|OC| = |OB|/|OD|
+prove |OA|/|OC| = |AB|/|CD|
+prove |OB|/|OD| = |AB|/|CD|
+prove |OA|/|AC| = |OB|/|BD|
+prove |OC|/|AC| = |OD|/|BD|
+
+theorem "converse of the intercept theorem"
+free O, A, B, C, D
+assume collinear(O, A, C)
+assume collinear(O, B, D)
+assume |OA|/|OC| = |OB|/|OD|
+assume |OA|/|AC| = |OB|/|BD|
+assume not collinear(O, A, B)
+assume O != C
+assume O != D
+assume A != C
+assume B != D
+assume C != D
+prove parallel(AB, CD)
+prove |OA|/|OC| = |AB|/|CD|
+
+theorem "parallels cut lines in proportion"
+free A, B, C, D, E, F
+assume collinear(A, B, C)
+assume collinear(D, E, F)
+assume parallel(AD, CF)
+assume parallel(AD, BE)
+assume not collinear(A, C, D)
+assume B != E
+assume C != F
+assume A != B
+assume B != C
+assume D != E
+assume E != F
+assume D != F
+prove |AB|/|BC| = |DE|/|EF|
+prove |AB|/|AC| = |DE|/|DF|
+prove |BC|/|AC| = |EF|/|DF|
+
+theorem "lines that cut in proportion are parallel"
+free A, B, C, D, E, F
+assume collinear(A, B, C)
+assume collinear(D, E, F)
+assume parallel(AD, CF)
+assume |AB|/|BC| = |DE|/|EF|
+assume |AB|/|AC| = |DE|/|DF|
+assume not collinear(A, C, D)
+assume B != E
+assume C != F
+assume A != B
+assume B != C
+assume D != E
+assume E != F
+assume D != F
+prove parallel(AD, BE)
+
+theorem "Menelaus's theorem"
+free A, B, C, D, E, F
+assume collinear(B, D, C)
+assume collinear(C, E, A)
+assume collinear(A, F, B)
+assume collinear(D, E, F)
+assume not collinear(A, B, C)
+assume D != C
+assume E != A
+assume F != B
+assume B != D
+assume C != E
+assume not collinear(A, B, E)
+prove |BD|/|DC|*(|CE|/|EA|)*(|AF|/|FB|) = 1
+
+theorem "converse of Menelaus's theorem"
+free A, B, C, D, E, F
+assume collinear(B, D, C)
+assume collinear(C, E, A)
+assume collinear(A, F, B)
+assume |BD|/|DC|*(|CE|/|EA|)*(|AF|/|FB|) = 1
+assume not collinear(A, B, C)
+assume D != C
+assume E != A
+assume F != B
+assume ratio(B, D, D, C)*ratio(C, E, E, A)*ratio(A, F, F, B) < 0
+prove collinear(D, E, F)
+
+theorem "Ceva's theorem"
+free A, B, C, D, E, F, P
+assume collinear(B, D, C)
+assume collinear(C, E, A)
+assume collinear(A, F, B)
+assume collinear(A, P, D)
+assume collinear(B, P, E)
+assume collinear(C, P, F)
+assume not collinear(A, B, C)
+assume D != C
+assume E != A
+assume F != B
+assume B != D
+assume C != E
+assume not collinear(A, B, E)
+prove |BD|/|DC|*(|CE|/|EA|)*(|AF|/|FB|) = 1
+
+theorem "converse of Ceva's theorem"
+free A, B, C, D, E, F, P
+assume collinear(B, D, C)
+assume collinear(C, E, A)
+assume collinear(A, F, B)
+assume collinear(A, P, D)
+assume collinear(B, P, E)
+assume |BD|/|DC|*(|CE|/|EA|)*(|AF|/|FB|) = 1
+assume not collinear(A, B, C)
+assume D != C
+assume E != A
+assume F != B
+assume not collinear(D, E, F)
+assume ratio(B, D, D, C)*ratio(C, E, E, A)*ratio(A, F, F, B) > 0
+prove collinear(C, P, F)
+
+# Triangles
+
+theorem "base angles of an isosceles triangle"
+free O, A, B
+assume |OA| = |OB|
+assume not collinear(O, A, B)
+prove ∡OAB = ∡ABO
+
+theorem "equal angles face equal sides"
+free O, A, B
+assume ∡OAB = ∡ABO
+assume not collinear(O, A, B)
+prove |OA| = |OB|
+
+theorem "the perpendicular bisector"
+free P, Q, A, B
+assume |PA| = |PB|
+assume |QA| = |QB|
+assume A != B
+assume P != Q
+prove perpendicular(PQ, AB)
+
+theorem "a point of the perpendicular bisector"
+free P, Q, A, B
+assume |PA| = |PB|
+assume perpendicular(PQ, AB)
+assume A != B
+assume P != Q
+prove |QA| = |QB|
+
+theorem "the altitudes of a triangle meet in a point"
+free A, B, C, H
+assume perpendicular(BH, CA)
+assume perpendicular(CH, AB)
+assume not collinear(A, B, C)
+assume H != A
+assume H != B
+assume H != C
+prove perpendicular(AH, BC)
+
+theorem "the bisectors of a triangle meet in a point"
+free A, B, C, I
+assume ∡ABI = ∡IBC
+assume ∡BCI = ∡ICA
+assume not collinear(A, B, C)
+assume I != A
+assume I != B
+assume I != C
+prove ∡CAI = ∡IAB
+
+theorem "the angle between two bisectors of a triangle"
+free A, B, C, I
+assume ∡ABI = ∡IBC
+assume ∡BCI = ∡ICA
+assume not collinear(A, B, C)
+assume I != A
+assume I != B
+assume I != C
+prove ∡BIC = 90 + ∡BAI
+prove ∡CIA = 90 + ∡CBI
+prove ∡AIB = 90 + ∡ACI
+
+theorem "the angle bisector theorem"
+free A, B, C, D
+assume collinear(B, D, C)
+assume ∡BAD = ∡DAC
+assume not collinear(A, B, C)
+assume D != A
+assume D != C
+prove |BD|/|DC| = |AB|/|AC|
+
+theorem "converse of the angle bisector theorem"
+free A, B, C, D
+assume collinear(B, D, C)
+assume |BD|/|DC| = |AB|/|AC|
+assume not collinear(A, B, C)
+assume D != A
+assume D != C
+prove ∡BAD = ∡DAC
+
+theorem "a point of a bisector is equally far from the sides"
+free P, O, A, B
+assume perpendicular(OA, AP)
+assume perpendicular(OB, BP)
+assume ∡APO = ∡OPB
+assume not collinear(O, A, P)
+assume not collinear(O, B, P)
+assume A != B
+prove |OA| = |OB|
+
+theorem "the feet from a bisector are equally far from the vertex"
+free P, O, A, B
+assume perpendicular(OA, AP)
+assume perpendicular(OB, BP)
+assume ∡APO = ∡OPB
+assume not collinear(O, A, P)
+assume not collinear(O, B, P)
+assume A != B
+prove |PA| = |PB|
+
+theorem "tangents from a point are equal"
+free P, O, A, B
+assume perpendicular(OA, AP)
+assume perpendicular(OB, BP)
+assume |OA| = |OB|
+assume not collinear(O, A, P)
+assume not collinear(O, B, P)
+assume A != B
+prove |PA| = |PB|
+
+theorem "the centre is on the bisector of two tangents"
+free P, O, A, B
+assume perpendicular(OA, AP)
+assume perpendicular(OB, BP)
+assume |OA| = |OB|
+assume not collinear(O, A, P)
+assume not collinear(O, B, P)
+assume A != B
+prove ∡APO = ∡OPB
+
+theorem "the axis of an isosceles triangle bisects its angle"
+free P, Q, A, B
+assume |PA| = |PB|
+assume |QA| = |QB|
+assume not collinear(P, A, B)
+assume P != Q
+prove ∡APQ = ∡QPB
+
+theorem "Pythagoras's theorem"
+free A, B, C
+assume perpendicular(CA, CB)
+assume C != A
+assume C != B
+prove |AB|^2 = |AC|^2 + |BC|^2
+
+theorem "converse of Pythagoras's theorem"
+free A, B, C
+assume |AB|^2 = |AC|^2 + |BC|^2
+assume C != A
+assume C != B
+prove perpendicular(CA, CB)
+
+theorem "Pythagoras's theorem on perpendicular lines"
+free A, B, C, D
+assume perpendicular(AB, CD)
+assume A != B
+assume C != D
+prove |AC|^2 - |BC|^2 = |AD|^2 - |BD|^2
+
+theorem "converse of Pythagoras's theorem on perpendicular lines"
+free A, B, C, D
+assume |AC|^2 - |BC|^2 = |AD|^2 - |BD|^2
+assume A != B
+assume C != D
+prove perpendicular(AB, CD)
+
+theorem "the side opposite 30° is half the hypotenuse"
+free A, B, C
+assume perpendicular(CA, CB)
+assume ∡BAC = 30
+assume not collinear(A, B, C)
+prove |AB| = 2*|BC|
+
+theorem "the side opposite 30° is half the hypotenuse, mirrored"
+free A, B, C
+assume perpendicular(CA, CB)
+assume ∡CAB = 30
+assume not collinear(A, B, C)
+prove |AB| = 2*|BC|
+
+theorem "the length of a median"
+free M, A, B, C
+assume collinear(A, M, B)
+assume |MA| = |MB|
+assume A != B
+prove |CA|^2 + |CB|^2 = 2*|CM|^2 + 2*|AM|^2
+
 # Circles
 
 theorem "angles on the same chord"
@@ -625,23 +703,6 @@ assume C != D
 assume not parallel(AB, CD)
 prove |OA| = |OC|
 
-theorem "the angle at the centre"
-free O, A, B, C
-assume |OA| = |OB|
-assume |OA| = |OC|
-assume not collinear(A, B, C)
-prove ∡AOB = 2*∡ACB
-prove ∡BAO + ∡ACB = 90
-prove ∡OBA + ∡ACB = 90
-
-theorem "converse of the angle at the centre"
-free O, A, B, C
-assume |OA| = |OB|
-assume ∡BAO + ∡ACB = 90
-assume not collinear(A, B, C)
-assume O != A
-prove |OA| = |OC|
-
 theorem "the angle in a semicircle"
 free M, A, B, C
 assume collinear(A, M, B)
@@ -658,6 +719,29 @@ assume perpendicular(CA, CB)
 assume not collinear(A, B, C)
 prove |MC| = |MA|
 prove |MC| = |MB|
+
+theorem "the angle at the centre"
+free O, A, B, C
+assume |OA| = |OB|
+assume |OA| = |OC|
+assume not collinear(A, B, C)
+prove ∡AOB = 2*∡ACB
+
+theorem "the angle between a radius and a chord"
+free O, A, B, C
+assume |OA| = |OB|
+assume |OA| = |OC|
+assume not collinear(A, B, C)
+prove ∡BAO + ∡ACB = 90
+prove ∡OBA + ∡ACB = 90
+
+theorem "converse of the angle between a radius and a chord"
+free O, A, B, C
+assume |OA| = |OB|
+assume ∡BAO + ∡ACB = 90
+assume not collinear(A, B, C)
+assume O != A
+prove |OA| = |OC|
 
 theorem "the angle between a tangent and a chord"
 free O, A, B, C, T
@@ -721,6 +805,10 @@ assume concyclic(C, D, E, F)
 assume not collinear(P, A, C)
 assume A != B
 assume C != D
+assume A != D
+assume P != E
+assume E != F
+assume not collinear(A, B, C)
 assume not concyclic(A, B, C, E)
 prove collinear(P, E, F)
 
@@ -733,18 +821,6 @@ assume parallel(BP, BQ)
 assume not collinear(A, B, P)
 assume A != Q
 assume B != Q
-prove P = Q
-
-theorem "two circles meet only twice"
-free P, Q, A, B, C
-assume ∡APB = ∡AQB
-assume ∡APC = ∡AQC
-assume not concyclic(A, B, C, P)
-assume not collinear(A, B, P)
-assume not collinear(A, C, P)
-assume A != Q
-assume B != Q
-assume C != Q
 prove P = Q
 
 theorem "two distances fix a point of a line"
