@@ -6,9 +6,11 @@ from functools import cached_property, lru_cache
 from gtp.backends import Task
 from gtp.checker.data import read_sample
 from gtp.compile.logic import denied, has_order, is_closed, is_negation
+from gtp.compile.numbers.integers import exact_figure
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
 from gtp.sampling import samples, survey
+from gtp.vocabulary.word import Undefined
 
 
 class Survey(survey.Survey):
@@ -54,7 +56,12 @@ class Survey(survey.Survey):
         if not found or found["status"] != Status.PROVED:
             return super()._solve()
         self.plan, self.is_solved = self.stated, True
-        self.holding = [samples.trial(self.plan, read_sample(self.plan, found["witness"]))]
+        sample = read_sample(self.plan, found["witness"])
+        try:
+            self.holding = [samples.trial(self.plan, sample)]
+        except Undefined:  # floats take no algebraic parameters
+            figure = exact_figure(self.plan, sample, [self.plan.goal.term])
+            self.holding = [samples.Trial(figure, True)]
         return None
 
 

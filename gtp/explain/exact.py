@@ -12,8 +12,9 @@ from gtp.compile.loci import last_nonzero
 from gtp.formats.spelling import geo
 from gtp.language.theorem import Term
 from gtp.result import Example
+from gtp.sampling.values import rounded
 from gtp.vocabulary.operators import SCALAR
-from gtp.vocabulary.word import Kind, Value, Vector
+from gtp.vocabulary.word import Kind, Value
 
 if TYPE_CHECKING:
     from gtp.arithmetic.tower import Element, Tower
@@ -34,7 +35,7 @@ def example_of(figure: Figure, verbose: bool) -> Example:
             else:
                 below = figure.ring.sign(value[last_nonzero(figure.ring, value)])
             exact[name] = tuple(writer.quotient(x, below) for x in value)
-            *above, weight = _near(figure, (*value, below))
+            *above, weight = rounded(figure, (*value, below))
             decimal[name] = tuple(_float(x / weight) for x in above)
     return Example(exact, decimal, tuple(writer.legend), verbose)
 
@@ -49,7 +50,7 @@ def _float(x: mpq) -> float:
 
 
 def decimal_number(figure: Figure, term: Term) -> float:
-    above, below = _near(figure, figure.value(term))
+    above, below = rounded(figure, figure.value(term))
     return _float(above / below)
 
 
@@ -59,21 +60,9 @@ def exact_number(figure: Figure, term: Term) -> str:
 
 def approximate(figure: Figure, term: Term) -> tuple[float, ...]:
     """The value of a term in floats, scaled so that its largest entry has size 1."""
-    values = _near(figure, figure.value(term))
+    values = rounded(figure, figure.value(term))
     size = max(map(abs, values)) or 1
     return tuple([float(x / size) for x in values])
-
-
-def _near(figure: Figure, values: Vector) -> list[mpq]:
-    tower: Tower | None = getattr(figure.ring, "tower", None)
-    if not tower:
-        return list(map(mpq, values))
-    from flint import ctx
-
-    with ctx.workprec(1024):
-        balls = [tower.enclose(tower.reduce(x)) for x in values]
-        middles = [(0, 0) if 0 in ball else ball.mid().man_exp() for ball in balls]
-    return [int(mantissa) * mpq(2) ** int(exponent) for mantissa, exponent in middles]
 
 
 class _Writer:

@@ -15,6 +15,8 @@ def with_synthetic_proof(result: Result, options: Options) -> Result:
     """The verdict, its conditions and its certificate stay as they are."""
     if not result.source or result.goal_index is None or result.answer:
         return result
+    if result.certificate and result.certificate["proof"]["method"] == "angles":
+        return result  # a chase of ordinary angles reads well as it is
     theorem = read_theorem(Passage(result.source, 1))
     if not theorem.space.affine or theorem.space.dimension != 2:
         return result

@@ -12,11 +12,10 @@ from typing import Any
 from gtp import checker
 from gtp.backends import Task
 from gtp.backends.certificates import certificate
-from gtp.backends.coordinate import CoordinateBackend
 from gtp.backends.strategy import decide, strict_disproofs
 from gtp.backends.survey import Survey, survey_of
 from gtp.backends.synthetic.problem import Problem
-from gtp.backends.synthetic.search import SECOND, Found, Search
+from gtp.backends.synthetic.search import SECOND, Found, search
 from gtp.backends.synthetic.tracing import in_order
 from gtp.backends.synthetic.writing import proof_data
 from gtp.checker.synthetic import SyntheticTrace, about_cases
@@ -34,7 +33,15 @@ class SyntheticBackend:
     def certificates(self, task: Task) -> Iterator[Certificate]:
         survey = survey_of(task)
         require_plane(survey.stated)
-        return decide(survey, _proofs, _proofs)
+        if not _splits(survey):
+            yield from survey.by_cases()
+        yield from decide(survey, _proofs, _proofs)
+
+
+def _splits(survey: Survey) -> bool:
+    """Whether the goal is known to hold on one component and to fail on another."""
+    found = survey.decomposition if survey.has_components else None
+    return bool(found and found["status"] == Status.PARTIAL)
 
 
 def _proofs(survey: Survey) -> Iterator[Certificate]:
@@ -46,7 +53,7 @@ def _proofs(survey: Survey) -> Iterator[Certificate]:
     if survey.failing:
         for failure in islice(survey.counterexamples(), 3):
             yield partial | certificate(Status.PARTIAL, survey.plan, counterexample=failure)
-    else:
+    elif not _splits(survey):
         yield from _general(survey, problem, found, partial)
     yield partial
 
@@ -56,6 +63,8 @@ def quick_proofs(task: Task, is_theorem: bool) -> Iterator[Certificate]:
     survey = survey_of(task)
     if survey.has_figures and survey.holding:
         problem, found = _search(survey, SECOND)
+        if "theorem" in (found.cited or ""):
+            return  # coordinates say more than that it is a well-known theorem
         partial = _partial(survey, found)
         yield from _general(survey, problem, found, partial) if is_theorem else ()
         yield partial
@@ -63,7 +72,7 @@ def quick_proofs(task: Task, is_theorem: bool) -> Iterator[Certificate]:
 
 def _search(survey: Survey, work: int) -> tuple[Problem, Found]:
     problem = Problem(survey.holding[0].figure)
-    if found := Search(problem, Random(survey.task.seed), work).proof():
+    if found := search(problem, Random(survey.task.seed), work):
         return problem, found
     raise GaveUp("no synthetic proof was found, with or without auxiliary points")
 
@@ -96,9 +105,9 @@ def _always(survey: Survey, partial: Certificate) -> Iterator[dict[str, Any]]:
             seen = (trial.figure.holds(theorem.goals[0].term) for trial in survey.holding)
             if survey.failing or not all(seen):
                 return
-        own = Task(theorem, 0, False, task.seed)
-        for proposed in islice(CoordinateBackend().certificates(own), _CASE_PROOFS):
-            if proposed["status"] != Status.PROVED:
-                return
-            yield {"always": proposed}
-            own.refusal = task.refusal
+        from gtp.backends.order.verdicts import order_proofs
+
+        own = Survey(Task(theorem, 0, False, task.seed))
+        if own.has_figures and not own.failing:
+            for proposed in islice(order_proofs(own, thorough=False), _CASE_PROOFS):
+                yield {"always": proposed}

@@ -12,6 +12,7 @@ from gtp.backends.synthetic.diagram import Points, cross, slope, spot
 from gtp.backends.synthetic.problem import Attempt
 
 _FAR, _NEAR = 60, 1e-3
+_FEW = 8  # points
 
 
 class Candidate(NamedTuple):
@@ -150,8 +151,9 @@ class Candidates:
         for l, m in combinations(self.lines, 2):
             (a, b), (c, e) = l[:2], m[:2]
             if d.slope[a][b] != d.slope[c][e] and not set(l) & set(m):
-                share = cross(z[c] - z[a], z[e] - z[c]) / cross(z[b] - z[a], z[e] - z[c])
-                yield Candidate("AB & CD", (a, b, c, e), z[a] + share * (z[b] - z[a]), 0.3, 2)
+                place = _meet(z[a], z[b] - z[a], z[c], z[e] - z[c])
+                yield Candidate("AB & CD", (a, b, c, e), place, 0.3, 2)
+        yield from self._on_parallels()
         for circle in self.circles:
             yield from self._of_circle(circle)
         for first, second in combinations(self.circles, 2):
@@ -162,6 +164,16 @@ class Candidates:
                     yield Candidate(
                         f"other_intersection({one}, {two}, A)", (a, *own, *other), place, 1, 2
                     )
+
+    def _on_parallels(self) -> Iterator[Candidate]:
+        """Among many points they would crowd out the rest."""
+        d, z = self.diagram, self.z
+        pairs = list(permutations(self.lines, 2)) if len(d.points) <= _FEW else []
+        for p, (l, m) in product(d.points, pairs):
+            (a, b), (c, e) = l[:2], m[:2]
+            if p not in l + m and d.slope[a][b] != d.slope[c][e]:
+                place = _meet(z[p], z[b] - z[a], z[c], z[e] - z[c])
+                yield Candidate("parallel_line(A, BC) & DE", (p, a, b, c, e), place, 0.1, 1)
 
     def _of_circle(self, circle: _Circle) -> Iterator[Candidate]:
         z = self.z
@@ -175,6 +187,11 @@ class Candidates:
                 yield Candidate(
                     f"other_intersection(AB, {text}, A)", (a, b, *points), place, weight, 2
                 )
+
+
+def _meet(p: complex, u: complex, q: complex, v: complex) -> complex:
+    """Of the lines through p and q, in the directions u and v."""
+    return p + u * cross(q - p, v) / cross(u, v)
 
 
 def _foot(p: complex, a: complex, b: complex) -> complex:

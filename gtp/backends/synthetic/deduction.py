@@ -1,6 +1,6 @@
 """Forward deduction: round by round, every rule is applied wherever its premises are known."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import combinations, pairwise
@@ -37,8 +37,10 @@ class Fact:
 class Deduction:
     """A `thorough` one also keeps facts that it knows already, since they may shorten a proof."""
 
-    def __init__(self, diagram: Diagram, givens: Sequence[Fact], thorough: bool = False) -> None:
-        self.diagram, self.thorough = diagram, thorough
+    def __init__(
+        self, diagram: Diagram, givens: Sequence[Fact], rules: Container[str], thorough: bool
+    ) -> None:
+        self.diagram, self.rules, self.thorough = diagram, rules, thorough
         self.count = count = len(diagram.z)
         places = list(range(count))
         for first, group in diagram.twins.items():
@@ -106,7 +108,8 @@ class Deduction:
                 if use.stage == stage and (use.needed or self.thorough):
                     found = instances(self.diagram, use)
                     self.work += 2 * len(found)
-                    waiting += [(matcher_for(name), found[:]) for name in use.rules if found]
+                    names = (name for name in use.rules if found and name in self.rules)
+                    waiting += [(matcher_for(name), found[:]) for name in names]
             if stage == SUMS:
                 self.tables |= {name: Table(self.count) for name in TABLES[2:]}
                 for fact in self.facts:

@@ -133,7 +133,7 @@ class Diagram:
             sides = (self.size[q][r], self.size[p][r], self.size[p][q])
             ways = [w for w in permutations(range(3)) if tuple(sides[k] for k in w) == sides]
             turned = [
-                [((n := (t[i], t[j], t[k])), self._turn(*n)) for i, j, k in ways] for t in group
+                [((n := (t[i], t[j], t[k])), self.turn(*n)) for i, j, k in ways] for t in group
             ]
             for place, ((first, own), *_) in enumerate(turned):
                 for second, other in chain(*turned[place + 1 : place + 1 + _PARTNERS]):
@@ -152,7 +152,7 @@ class Diagram:
                     a, b, i, j = b, a, j, i
             yield (round(a / c * GRAIN), round(b / c * GRAIN)), (i, j, k)
 
-    def _turn(self, i: int, j: int, k: int) -> int:
+    def turn(self, i: int, j: int, k: int) -> int:
         if self.flat(i, j, k):
             return 0
         return 1 if cross(self.z[j] - self.z[i], self.z[k] - self.z[i]) > 0 else -1

@@ -36,6 +36,7 @@ class Pattern:
                 self.weights[table] = [(i, j, int(c * scale)) for (i, j), c in ends]
                 self.scales[table] = scale
         self.table = next(iter(self.weights), "")
+        self.is_of_two = len(self.weights.get(self.table, ())) == 2  # segments
 
     def form(self, table: str, at: Points, count: int) -> Form:
         return [
@@ -69,7 +70,7 @@ _SEEN = {
     "ratio": "(({1} - {0})/({3} - {2})).real",
     "multiply": "({0}*{1})",
     "power": "{0}**{1}",
-    "less": "({0} < {1} - TINY**2)",
+    "less": "((x := {0}) + TINY*(abs(x) + TINY) < {1})",
 }
 
 

@@ -1,10 +1,8 @@
 """A goal in one sampled figure, with the points that its facts speak of."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from contextlib import suppress
 from itertools import islice
-
-from gmpy2 import mpfr
 
 from gtp.backends.synthetic.deduction import Deduction, Fact
 from gtp.backends.synthetic.diagram import TINY, Diagram
@@ -16,6 +14,7 @@ from gtp.compile.synthetic.givens import Reading, points_of
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
 from gtp.sampling.floats import precision
+from gtp.sampling.values import rounded
 from gtp.vocabulary.word import Undefined
 
 Places = Mapping[Term, complex]
@@ -26,8 +25,8 @@ _NESTING = 4  # how often the facts of a nameless point may bring in another
 
 def place_of(figure: Instance, point: Term) -> complex:
     with precision():
-        x, y, weight = map(mpfr, figure.value(point))
-        return complex(x / weight, y / weight)
+        x, y, weight = rounded(figure, figure.value(point))
+    return complex(x / weight, y / weight)
 
 
 class Problem:
@@ -38,10 +37,14 @@ class Problem:
         places = {
             point: place_of(figure, point) for point in self.plan.theorem.points[: _MOST_POINTS + 1]
         }
+        nameless: dict[Term, complex] = {}
         for _ in range(_NESTING):
-            if not (more := self._missing(places)) or len(places) > _MOST_POINTS:
+            if len(places | nameless) > _MOST_POINTS or not (
+                more := self._missing(places | nameless)
+            ):
                 break
-            places |= more
+            nameless |= more
+        places |= {point: nameless[point] for point in walk(nameless) if point in nameless}
         if len(places) > _MOST_POINTS:
             raise GaveUp(f"the figure has more than {_MOST_POINTS} points")
         reading = self.reading(places)
@@ -83,7 +86,9 @@ class Problem:
 class Attempt:
     """The deduction with some auxiliary points."""
 
-    def __init__(self, problem: Problem, added: Places, thorough: bool = False) -> None:
+    def __init__(
+        self, problem: Problem, added: Places, rules: Container[str], thorough: bool = False
+    ) -> None:
         self.problem, self.added = problem, added
         places = {**problem.places, **added}
         self.points = list(places)
@@ -94,7 +99,7 @@ class Attempt:
         self.goals = [fact for claim in reading.goal.facts if (fact := self._fact(claim))]
         if len(self.goals) < len(reading.goal.facts):
             raise GaveUp("points of the goal coincide")
-        self.deduction = Deduction(Diagram(self._z, problem.unit), givens, thorough)
+        self.deduction = Deduction(Diagram(self._z, problem.unit), givens, rules, thorough)
 
     def _fact(self, claim: Term) -> Fact | None:
         """None if it speaks of a point that is not there, or of a segment that is a point."""

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from itertools import combinations, permutations, product
 from typing import NamedTuple
 
-from gtp.backends.synthetic.diagram import Diagram, Points, grouped, slope, spot
+from gtp.backends.synthetic.diagram import TINY, Diagram, Points, grouped, slope, spot
 
 Found = Iterator[Points]
 Shape = Callable[[Diagram], Found]
@@ -99,6 +99,21 @@ def transversals(d: Diagram) -> Found:
                         yield a, b, c, p, q, r
 
 
+def cevians(d: Diagram) -> Found:
+    """They make two transversals, of which one is BPE in the triangle ADC."""
+    for a, x, c, b, e, p in (t for points in transversals(d) for t in _relabelled(points)):
+        for f in d.beyond(a, b):
+            if f != c and f != p and d.flat(c, p, f):
+                yield a, b, c, x, e, f, p
+
+
+def _relabelled(transversal: Points) -> Found:
+    """In each order of the vertices, with the points on the sides opposite them."""
+    return (
+        tuple(transversal[i + k] for k in (0, 3) for i in way) for way in permutations(range(3))
+    )
+
+
 def isosceles(d: Diagram) -> Found:
     return ((o, *base) for o, ring in d.rings for base in combinations(ring, 2))
 
@@ -117,6 +132,16 @@ def right_angles(d: Diagram) -> Found:
         for own, first in pencil.items():
             if own < (other := d.across(c, first[0])):
                 yield from ((a, b, c) for a, b in product(first, pencil.get(other, ())))
+
+
+def _half_equilateral(turn: int) -> Shape:
+    def shape(d: Diagram) -> Found:
+        for *ends, c in right_angles(d):
+            for a, b in permutations(ends):
+                is_half = abs(d.length[a][b] - 2 * d.length[b][c]) < TINY
+                yield from [(a, b, c)] * (is_half and d.turn(a, b, c) == turn)
+
+    return shape
 
 
 def perpendiculars(d: Diagram) -> Found:
@@ -229,11 +254,6 @@ def _twinned(others: Callable[[Diagram, int], Found]) -> Shape:
     return shape
 
 
-def _two_circles(d: Diagram, p: int) -> Found:
-    for first, second in combinations([set(c) - {p} for c in d.circles if p in c], 2):
-        yield from product(first & second, first - second, second - first)
-
-
 def _equally_far(d: Diagram, p: int) -> Found:
     return (three for o, ring in d.rings if o == p for three in combinations(ring, 3))
 
@@ -248,6 +268,7 @@ class Use(NamedTuple):
 
 
 ANY_ORDER, ORDERED, SUMS = range(3)
+_THIRTY = "the side opposite 30° is half the hypotenuse"
 _ONE, _THREE, _SIX = ((0, 1, 2),), tuple(_turns(0, 1, 2)), tuple(permutations(range(3)))
 
 
@@ -285,21 +306,27 @@ def _both(rule: str) -> tuple[str, str]:
 
 
 USES = (
-    Use(ANY_ORDER, in_line, ("only one parallel through a point",)),
+    Use(ANY_ORDER, in_line, ("one point and one direction fix a line",)),
     Use(ANY_ORDER, midpoints, ("a midpoint halves its segment",)),
     Use(ANY_ORDER, on_a_chord, ("angles on the same chord", "equal angles on the same segment")),
     Use(ANY_ORDER, equidistant, ("points equally far from a centre",)),
     Use(ANY_ORDER, radii, ("radii of one circle",)),
     Use(ANY_ORDER, bisected_chords, ("the bisectors of two chords meet in the centre",)),
     Use(ANY_ORDER, semicircles, ("the angle in a semicircle", "the median to the hypotenuse")),
-    Use(ANY_ORDER, inscribed, _both("the angle at the centre")),
+    Use(ANY_ORDER, inscribed, _both("the angle between a radius and a chord")),
+    Use(ANY_ORDER, inscribed, ("the angle at the centre",), False),
     Use(ANY_ORDER, tangents, ("the angle between a tangent and a chord",), False),
     Use(ANY_ORDER, kites, ("the perpendicular bisector", "a point of the perpendicular bisector")),
     Use(ANY_ORDER, kites, ("the axis of an isosceles triangle bisects its angle",), False),
     Use(
         ANY_ORDER,
         right_kites,
-        ("tangents from a point are equal", "a point of a bisector is equally far from the sides"),
+        (
+            "tangents from a point are equal",
+            "the centre is on the bisector of two tangents",
+            "a point of a bisector is equally far from the sides",
+            "the feet from a bisector are equally far from the vertex",
+        ),
         False,
     ),
     Use(ANY_ORDER, midlines, ("the midline of a triangle",)),
@@ -327,6 +354,9 @@ USES = (
     ),
     Use(ANY_ORDER, orthocentres, ("the altitudes of a triangle meet in a point",)),
     Use(ANY_ORDER, incentres, ("the bisectors of a triangle meet in a point",)),
+    Use(ANY_ORDER, incentres, ("the angle between two bisectors of a triangle",)),
+    Use(ANY_ORDER, _half_equilateral(1), (_THIRTY,)),
+    Use(ANY_ORDER, _half_equilateral(-1), (f"{_THIRTY}, mirrored",)),
     Use(ANY_ORDER, bisectors, _both("the angle bisector theorem")),
     Use(ANY_ORDER, parallel_chords, ("parallel chords cut off equal chords",)),
     Use(ANY_ORDER, secants, ("the power of a point",), False),
@@ -337,6 +367,7 @@ USES = (
     Use(ORDERED, divided_alike, ("segments divided alike",)),
     Use(ORDERED, parallel_chords, ("equal chords lie between parallels",)),
     Use(SUMS, transversals, _both("Menelaus's theorem")),
+    Use(SUMS, cevians, _both("Ceva's theorem")),
     Use(SUMS, in_line, ("the parts of a segment",)),
     Use(SUMS, right_angles, _both("Pythagoras's theorem")),
     Use(SUMS, perpendiculars, _both("Pythagoras's theorem on perpendicular lines")),
@@ -346,7 +377,6 @@ USES = (
 TWIN_USES = (
     Use(ANY_ORDER, _twinned(lambda d, _: iter(d.pairs)), ("two lines meet only once",)),
     Use(ANY_ORDER, _twinned(lambda d, _: iter(d.pairs)), ("two distances fix a point of a line",)),
-    Use(ANY_ORDER, _twinned(_two_circles), ("two circles meet only twice",)),
     Use(ANY_ORDER, _twinned(_equally_far), ("a triangle has one circumcentre",)),
     Use(ANY_ORDER, _twinned(lambda d, _: zip(d.points)), ("one point with two names",)),
 )

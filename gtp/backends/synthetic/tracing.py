@@ -2,26 +2,30 @@
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import combinations
 
 from gtp.backends.synthetic.chases import AGAIN, Equations, Sum, Vector
 from gtp.backends.synthetic.deduction import Deduction, Fact
+from gtp.backends.synthetic.patterns import Matcher
 from gtp.backends.synthetic.tables import Loci
 from gtp.errors import GaveUp
 
 # What a reader pays for each, in steps.
 _RULE, _CHASE, _LINK, _CASE, _HALVING = 1.0, 0.4, 0.6, 1.5, 2.5
 _ROUND = 1.3  # reckoned for each round before a fact, until its proof is known
+_GLANCE = 0.2  # the share of that for given lengths that are equal, as radii are
 _REVISIONS = 4
 _UNFAMILIAR = {
     "angles on the same chord": -0.5,
-    "points equally far from a centre": -0.4,
+    "points equally far from a centre": -0.8,
     "base angles of an isosceles triangle": -0.3,
     "converse of the angle bisector theorem": 0.5,
     "similar triangles": 0.5,
     "congruent triangles": 0.2,
-    "the angle at the centre": 0.5,
-    "converse of the angle at the centre": 1,
+    "the angle between a radius and a chord": 1.2,
+    "converse of the angle between a radius and a chord": 1.5,
+    "the angle between two bisectors of a triangle": 0.5,
     "the bisectors of two chords meet in the centre": 0.5,
     "three common chords meet in a point": 1,
     "Menelaus's theorem": 1,
@@ -126,7 +130,7 @@ class Tracer:
             return self._prices.get(fact, 0)
         if (fact.matcher, fact.at) in self.paid:
             return 0
-        return _own_cost(fact) + self._akin.get(
+        return _rule_cost(fact.matcher) + self._akin.get(
             (frozenset(fact.at), fact.round), _ROUND * (fact.round - 1)
         )
 
@@ -138,13 +142,15 @@ class Tracer:
             if fact.matcher:
                 wanted = (Fact(premise, fact.at) for premise in fact.matcher.premises)
                 step = Step(fact, [self.show(premise, fact.round) for premise in wanted])
-                step.resting((fact.matcher, fact.at), _own_cost(fact)).round = fact.round
+                step.resting((fact.matcher, fact.at), _rule_cost(fact.matcher)).round = fact.round
             else:
                 step = (
                     self._chase(fact, fact.table, fact.round, False) if fact.table else Step(fact)
                 )
             self._steps[fact], self._prices[fact] = step, self._size(step)
-            self._akin[frozenset(fact.at), fact.round] = self._prices[fact] - _own_cost(fact)
+            self._akin[frozenset(fact.at), fact.round] = self._prices[fact] - _rule_cost(
+                fact.matcher
+            )
         return self._steps[fact]
 
     def show(self, wanted: Fact, before: int) -> Step:
@@ -262,6 +268,8 @@ class Tracer:
         weights = [w * fact.pattern.scales[table] for w, fact in zip(weights, facts, strict=True)]
         step = Step(wanted, uses, table, weights, found.times * wanted.pattern.scales[table], lines)
         own = _CHASE + _LINK * len(uses) if len(uses) > 1 else 0.1 * bool(lines)
+        if table == "ratios" and all(not f.round and f.pattern.is_of_two for f in facts):
+            own *= _GLANCE
         return step.resting(step, own + _strain(found, table)), surprise
 
     def _sum(self, view: _View, vector: Vector, cost: Callable[[int], float]) -> Sum | None:
@@ -300,8 +308,9 @@ def _strain(found: Sum, table: str) -> float:
     return AGAIN * repeats + _HALVING * (table == "angles" and found.times > 1)
 
 
-def _own_cost(fact: Fact) -> float:
-    if not fact.matcher:
+@cache
+def _rule_cost(matcher: Matcher | None) -> float:
+    if not matcher:
         return 0
-    rule = fact.matcher.rule
+    rule = matcher.rule
     return _RULE + _CASE * bool(rule.order) + _UNFAMILIAR.get(rule.name.partition(",")[0], 0)

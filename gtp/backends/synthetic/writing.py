@@ -6,6 +6,7 @@ from typing import Any
 
 from gtp.backends.synthetic.problem import Attempt
 from gtp.backends.synthetic.tracing import Step, in_order
+from gtp.compile.plan import BRANCHING
 from gtp.compile.synthetic.givens import points_of
 from gtp.formats.spelling import geo
 from gtp.language.theorem import Term
@@ -24,13 +25,14 @@ def used_points(attempt: Attempt, goals: Sequence[Step]) -> list[Term]:
 
 
 def proof_data(attempt: Attempt, goals: Sequence[Step]) -> dict[str, Any]:
-    theorem = attempt.problem.plan.theorem
+    plan, theorem = attempt.problem.plan, attempt.problem.plan.theorem
     names, taken, points = dict(theorem.names), {name.lower() for name in theorem.scope}, []
     lower = all(names[point].islower() for point in theorem.points)
     for point in used_points(attempt, goals):
         if point not in names:
             name = next(name for name in _names_for(point) if name.lower() not in taken)
-            points.append([name.lower() if lower else name, geo(point, names)])
+            text = plan.labels[point] if point.word in BRANCHING else geo(point, names)
+            points.append([name.lower() if lower else name, text])
             names[point] = points[-1][0]
             taken.add(name.lower())
     numbers = {step: number for number, step in enumerate(in_order(goals))}

@@ -16,6 +16,7 @@ Vector = dict[Hashable, mpq]  # by segment, or among angles by line
 
 ON_CHORD = "angles on the same chord"
 _BEAM = 24
+_EFFORT = 400  # roughly the links that are weighed for one chain
 
 
 class Expression(NamedTuple):
@@ -103,6 +104,7 @@ class _Chain:
     def route(self) -> tuple[Vector, tuple[int, ...]]:
         """The start and the order of the links that keep the expressions shortest."""
         beam = [(_size(start), start, start, tuple[int, ...]()) for start in self.starts()]
+        width = min(_BEAM, 1 + _EFFORT // len(self.links) ** 2)
         for _ in self.links:
             grown: dict[Hashable, tuple[float, Vector, Vector, tuple[int, ...]]] = {}
             for spent, start, value, order in beam:
@@ -115,7 +117,7 @@ class _Chain:
                     )
                     key = id(start), frozenset(entry[3])
                     grown[key] = min(grown.get(key, entry), entry, key=lambda e: e[0])
-            beam = sorted(grown.values(), key=lambda entry: entry[0])[:_BEAM]
+            beam = sorted(grown.values(), key=lambda entry: entry[0])[:width]
         return beam[0][1], beam[0][3]
 
     def rows(self) -> list[Row]:

@@ -1,6 +1,7 @@
 """Facts as a school book writes them, and the marks that show them in a figure."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import permutations
 
 from gtp.compile.synthetic.givens import points_of
 from gtp.language.theorem import Term, walk
@@ -16,6 +17,10 @@ _POWERS = {1: "", 2: "²", 3: "³"}
 
 def power(text: str, exponent: int) -> str:
     return text + _POWERS.get(exponent, f"^{exponent}")
+
+
+def once(items: Iterable[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(items))
 
 
 def listed(texts: Sequence[str]) -> str:
@@ -46,13 +51,16 @@ class Wording:
     """`lines` are known to be straight, and give an angle between two of them its vertex."""
 
     def __init__(self, names: Mapping[Term, str], lines: Sequence[set[Term]]) -> None:
-        self.names, self.lines = names, lines
+        self.names = names
+        self._lines = {
+            pair: frozenset(line) for line in reversed(lines) for pair in permutations(line, 2)
+        }
 
     def run(self, points: Sequence[Term]) -> str:
         return "".join(self.names[point] for point in points)
 
     def line_of(self, ends: Ends) -> frozenset[Term]:
-        return frozenset(next((line for line in self.lines if line.issuperset(ends)), ends))
+        return self._lines.get((ends[0], ends[1])) or frozenset(ends)
 
     def corner(self, first: Ends, second: Ends) -> Ends:
         """Three points that name the angle, if its lines meet in a named one."""
@@ -134,7 +142,9 @@ class Wording:
                 first, middle, last = map(self.text, points_of(factors[0]))
                 return f"{middle} is between {first} and {last}"
             if len(orders) == 3:
-                return "one or three of the points lie outside the sides"
+                count = "one or three" if not positive else "none or two"
+                points = ", ".join(self.text(ratio.args[1]) for ratio in factors)
+                return f"{count} of {points} lie outside the sides"
             middles = [
                 (r.args[0], r.args[1], r.args[3])
                 if r.args[0] is r.args[2]
