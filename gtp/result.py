@@ -144,6 +144,7 @@ class Result:
     source: str | None = field(default=None, repr=False)  # the theorem's `.geo` text
     goal_index: int | None = None  # among the goals of that text
     answer: Answer | None = None
+    proved_if: str | None = None  # of a `partial`: a claim to assume, which makes it `proved`
     strict: bool = False  # of a certificate that `gtp check` verified, like the next
     hypotheses: tuple[str, ...] | None = None  # all that its theorem states, but for the goals
     example: Example | None = field(default=None, repr=False)  # `counterexample`, with decimals

@@ -36,9 +36,10 @@ class Signs:
 
     def settle(self) -> None:
         while self._waiting:
-            form = self._reduced(self._form(self._waiting.pop(0)))
+            form = self._reduced(self._form(self._waiting[0]))
             if form == 1:
                 raise Contradiction
+            del self._waiting[0]
             if form:
                 self._equations.append(form)
 

@@ -10,6 +10,7 @@ from importlib import import_module
 from gtp.checker import answers, data
 from gtp.checker.components import keeps_components
 from gtp.checker.conditions import Advisor, listed_conditions
+from gtp.checker.corollaries import with_corollaries
 from gtp.checker.meant import require_proper
 from gtp.checker.verdict import Claimed, Proof, Verdict
 from gtp.compile.instance import Instance
@@ -76,7 +77,8 @@ def check(
             if advisor and not figure.strict:
                 require_proper(figure, advisor.offers)
             return Verdict(Status.DISPROVED, plan, counterexample=figure)
-        return _check_proof(plan, certificate, Status(status), advisor or Advisor())
+        verdict = _check_proof(plan, certificate, Status(status), advisor or Advisor())
+        return with_corollaries(verdict, certificate, check)
     except Undefined as error:
         raise Refused(": ".join(("a step of the construction is undefined", *error.args))) from None
 

@@ -21,6 +21,8 @@ def keeps_components(claimed: Claimed, proof: Proof, is_released: bool) -> bool:
     is_factored = is_negation(plan.goal.term) and not (is_assumed or plan.rooted)
     if is_released or (method == "equations" and not is_factored):
         return False
+    if method == "order" and not plan.overrides and not proof.has_equations:
+        return True  # each branch is a component, and no condition fails all over one
     usual = {denial.atom for denial in exception_denials(plan)}
     own = [*claimed.conditions, *(d.atom for d in proof.denials if d.origin == "proof")]
     return not is_assumed or all(atom in usual or degeneracies.is_plain(atom) for atom in own)

@@ -17,7 +17,7 @@ from gtp.compile.coordinates.generic import Functions, branches
 from gtp.compile.coordinates.signed import Leaf
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Instance
-from gtp.compile.logic import affirmed, has_order, is_atom
+from gtp.compile.logic import affirmed, atoms, has_order, is_atom
 from gtp.compile.order import opened
 from gtp.compile.plan import Plan
 from gtp.errors import Refused
@@ -55,15 +55,16 @@ class Problem:
     def _improper(self, witness: Instance) -> list[Term]:
         """Beyond what the hypotheses force. One case of an `or` may force more than the next."""
         plan, apply = self.plan, self.plan.terms.apply
-        has_cases = not all(is_atom(claim) or has_order(claim) for claim in plan.unabsorbed)
-        if has_cases or not has_order(plan.goal.term):
+        is_plain = is_atom if has_order(plan.goal.term) else has_order
+        if not all(is_plain(claim) or has_order(claim) for claim in plan.unabsorbed):
             return []
+        stated = set(map(key, atoms(plan.goal.term)))
         points = [t for t in plan.under(self.claims) if t.word in (FREE, SEMIFREE)]
         points = [point for point in points if point in plan.theorem.names][:_MOST_PROPER]
         free = [point for point in points if point.word is FREE]
-        atoms = [apply("equal", *pair) for pair in combinations(points, 2)]
-        atoms += [apply("collinear", *triple) for triple in combinations(free, 3)]
-        return [atom for atom in atoms if not witness.vanishes(atom)]
+        found = [apply("equal", *pair) for pair in combinations(points, 2)]
+        found += [apply("collinear", *triple) for triple in combinations(free, 3)]
+        return [atom for atom in found if key(atom) not in stated and not witness.vanishes(atom)]
 
     def figures(
         self, frame: Frame, hints: Mapping[Term, Term], terms: int | None
@@ -111,7 +112,7 @@ def replay(claimed: Claimed) -> Proof:
             raise Refused("a step of the construction is defined in special figures only")
     refutations = [one for _, own in trace.branches for one in own]
     used = {atom for one in refutations for atom in one.conditions}
-    if any(one.case.equations for one in refutations):
+    if has_equations := any(one.case.equations for one in refutations):
         allowed = {key(atom): atom for atom in problem.conditions}
         allowed |= {
             own: atom for atom in problem.conditions for own in consequences(atom)
@@ -127,7 +128,8 @@ def replay(claimed: Claimed) -> Proof:
     if not figures:
         raise Refused("no branch has figures")
     proof = coordinates.proof_of(claimed, figures, excluded, signed=True)
-    return replace(proof, denials=[*proof.denials, *denials], trace=trace)
+    denials = [*proof.denials, *denials]
+    return replace(proof, denials=denials, trace=trace, has_equations=has_equations)
 
 
 def _contradiction(plan: Plan, figures: list[ChartedFigure], trace: OrderTrace) -> Proof:

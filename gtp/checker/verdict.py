@@ -48,6 +48,7 @@ class Proof:
     failure: Failure | None = None
     by_coordinates: bool = False
     branches: Sequence[Figure] = ()  # generic figures, if the witness does not stand for them all
+    has_equations: bool = True  # among the cases that it rules out
     is_examined: bool = True  # that its conditions remove degenerate components only
 
 
@@ -62,6 +63,15 @@ class Answered:
 
 
 @dataclass(frozen=True)
+class Equality:
+    """Under the conditions, a weak inequality is an equation only in these cases."""
+
+    cases: Sequence[Term]
+    conditions: Sequence[Denial]
+    is_attained: bool  # all over each case
+
+
+@dataclass(frozen=True)
 class Verdict:
     status: Status
     plan: Plan
@@ -70,6 +80,8 @@ class Verdict:
     witness: Instance | None = None
     counterexample: Instance | None = None
     answer: Answered | None = None
+    proved_if: Term | None = None  # a further hypothesis
+    equality: Equality | None = None
 
     @property
     def is_examined(self) -> bool:

@@ -6,7 +6,7 @@ from gtp.compile.logic import atoms, claim_parts, conjuncts, has_order
 from gtp.language.elaborate import Elaborator
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary.operators import AND, IFF, NOT, OR
-from gtp.vocabulary.order import AT_MOST, LESS
+from gtp.vocabulary.order import ALONG, AT_MOST, LESS
 
 
 def opened(terms: Elaborator, claim: Term, wanted: bool = True) -> Term:
@@ -31,11 +31,27 @@ def _forms(terms: Elaborator, claim: Term, inner: list[tuple[Term, Term]]) -> tu
         return apply("or" if word is AND else "and", not_f, not_g), apply(word.name, f, g)
     if word not in (LESS, AT_MOST):
         return apply("not", claim), claim
-    less, greater = apply("less", *claim.args), apply("less", *claim.args[::-1])
-    equal = apply("equal", *claim.args)
+    sides = claim.args
+    if any(side.value == 0 for side in sides):
+        sides = tuple(_of_same_sign(terms, side) for side in sides)
+    less, greater, equal = (
+        apply("less", *sides),
+        apply("less", *sides[::-1]),
+        apply("equal", *sides),
+    )
     if word is LESS:
         return apply("or", greater, equal), less
     return greater, apply("or", less, equal)
+
+
+def _of_same_sign(terms: Elaborator, x: Term, depth: int = 3) -> Term:
+    """A scalar product needs none of the roots of a cosine."""
+    if x.word.name == "multiply" and depth:
+        return terms.apply("multiply", *(_of_same_sign(terms, y, depth - 1) for y in x.args))
+    if x.word.name == "cos" and x.args[0].word.name == "measure":
+        a, b, c = x.args[0].args
+        return terms.intern(ALONG, b, a, b, c)
+    return x
 
 
 def split_off_order(terms: Elaborator, claims: Iterable[Term]) -> tuple[list[Term], list[Term]]:

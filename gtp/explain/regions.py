@@ -1,37 +1,31 @@
-"""Says in geometric words on which branches a goal holds, from the signs in sampled figures."""
+"""Says in geometric words where the goal of a `partial` holds."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import chain, combinations, islice, permutations, product
-from operator import mul, sub
+from collections.abc import Iterable, Sequence
+from itertools import chain, islice
 
 from gtp.checker.verdict import Verdict
 from gtp.compile.figure import Figure
+from gtp.compile.plan import Plan
 from gtp.explain.components import has, marks
 from gtp.explain.exact import approximate
-from gtp.formats.spelling import english
-from gtp.language.theorem import Term
+from gtp.formats.spelling import english, geo
+from gtp.language.elaborate import read_claim
+from gtp.language.theorem import Term, walk
+from gtp.sampling.properties import Properties
 from gtp.sampling.samples import Trial, sampled_figures
+from gtp.vocabulary.operators import AND
+from gtp.vocabulary.order import LESS
 
 _FIGURES = 48
 _FOR_EQUATIONS = 8  # figures
-_MOST_POINTS = 9
-_MOST_PAIRED = 250
 _CONVINCING = 7  # figures of the rarer outcome
-_FLAT = 1e-9
 
 Positions = dict[str, complex]
 
 
-@dataclass(frozen=True)
-class _Property:
-    """`mask` has a bit for each figure that has it."""
-
-    mask: int
-    text: str
-
-
-def branch_in_words(verdict: Verdict, seed: int | None) -> str:
+def branch_in_words(verdict: Verdict, seed: int | None, is_exact: bool) -> str:
+    if region := _proved_region(verdict, is_exact):
+        return region
     plan, witness = verdict.plan, verdict.witness
     assert witness
     under = set(plan.under([plan.goal.term]))
@@ -46,14 +40,16 @@ def branch_in_words(verdict: Verdict, seed: int | None) -> str:
             f"no figure was found in which the goal fails, but not every branch is proved. {proved}"
         )
     trials = sampled_figures(plan, seed or 0, 2 * _FIGURES)
-    region = _region(verdict, points, trials) if seed is not None else None
+    region = _region(verdict, trials) if seed is not None else None
     return (
         f"{region or 'the goal holds on some branches of the figure and fails on others'}. {proved}"
     )
 
 
-def components_in_words(verdict: Verdict, seed: int | None) -> str:
+def components_in_words(verdict: Verdict, seed: int | None, is_exact: bool) -> str:
     lead = "the hypotheses allow several kinds of figure, and the goal is proved for one of them"
+    if region := _proved_region(verdict, is_exact):
+        return f"{lead}. {region[0].upper()}{region[1:]}"
     if seed is None:
         return lead
     from gtp.backends.specimens import typical_figures
@@ -68,7 +64,7 @@ def components_in_words(verdict: Verdict, seed: int | None) -> str:
     found = [
         _mark(Trial(figure, figure is holding), first, points) for figure in (holding, failing)
     ]
-    if not all(found) and (region := _region(verdict, points, chain(first, trials))):
+    if not all(found) and (region := _region(verdict, chain(first, trials))):
         return f"{lead}. I{region[1:]}"
     parts = [f"{verb} {text}" for verb, text in zip(("holds", "fails"), found, strict=True) if text]
     sampled = f". In {len(first)} sampled figures, the goal {', and '.join(parts)}"
@@ -95,113 +91,42 @@ def _positions(figure: Figure, points: Sequence[Term]) -> Positions:
     return {name: complex(x / z, y / z) if z else 0j for name, (x, y, z) in values.items()}
 
 
-def _region(verdict: Verdict, points: list[Term], trials: Iterator[Trial]) -> str | None:
+def _region(verdict: Verdict, trials: Iterable[Trial]) -> str | None:
     plan = verdict.plan
-    assert verdict.witness
-    assert verdict.counterexample
     if not plan.affine or plan.dimension != 2:
         return None
-    chosen = _most_telling(verdict, points)
-    figures = [(_positions(verdict.witness, chosen), True)]
-    for batch in range(2):
-        figures += [(_positions(t.figure, chosen), t.holds) for t in islice(trials, _FIGURES // 2)]
-        holds = sum(holds << i for i, (_, holds) in enumerate(figures))
-        everything = (1 << len(figures)) - 1
-        lead = f"in {len(figures)} sampled figures, the goal holds"
-        rarer = min(holds.bit_count(), len(figures) - holds.bit_count())
-        if rarer < 2:
-            return None
-        properties = []
-        is_enough = batch or rarer >= _CONVINCING
-        for found in _properties([xs for xs, _ in figures]) if is_enough else ():
-            if found.mask == holds:
-                return f"{lead} just where {found.text}"
-            properties.append(found)
-    if exact := _pair(properties, holds, everything):
-        return f"{lead} just where {exact}"
-    sufficient = [p for p in properties if p.mask and not p.mask & ~holds]
-    best = max(sufficient, key=lambda p: p.mask.bit_count(), default=None)
-    return f"{lead} wherever {best.text}" if best and best.mask.bit_count() >= 10 else None
-
-
-def _most_telling(verdict: Verdict, points: list[Term]) -> list[Term]:
-    """The points at which the figure branches and those that they are made from, first."""
-    plan = verdict.plan
-    near = set(plan.rooted)
-    for _ in range(2):
-        near |= {part for term in near for part in term.args}
-    first = [point for point in points if point in near or plan.overrides.get(point) in near]
-    kept = [*first, *(point for point in points if point not in first)][:_MOST_POINTS]
-    return [point for point in points if point in kept]
-
-
-def _pair(properties: list[_Property], holds: int, everything: int) -> str | None:
-    if min(holds.bit_count(), (everything ^ holds).bit_count()) < 2 * _CONVINCING:
-        return None  # too few figures to tell a pair of properties from chance
-    needed = [p for p in properties if p.mask & holds == holds][:_MOST_PAIRED]
-    for p, q in combinations(needed, 2):
-        if p.mask & q.mask == holds:
-            return f"{p.text} and {q.text}"
-    enough = [p for p in properties if not p.mask & ~holds][:_MOST_PAIRED]
-    for p, q in combinations(enough, 2):
-        if p.mask | q.mask == holds:
-            return f"{p.text} or {q.text}"
-    by_mask = {p.mask: p for p in properties}
-    for p in properties:
-        if other := by_mask.get(p.mask ^ holds ^ everything):
-            return f"both or neither are true: {p.text}; {other.text}"
+    seen = list(islice(trials, _FIGURES))
+    if min(sum(trial.holds is holds for trial in seen) for holds in (True, False)) < _CONVINCING:
+        return None
+    found, lead = Properties(plan, seen, approximate), f"in {len(seen)} sampled figures"
+    for where, claims in (("just where", found.exact()), ("wherever", found.sufficient())):
+        for text in claims:
+            words = _in_words(plan, read_claim(plan.theorem, text))
+            return f"{lead}, the goal holds {where} {words}; that much is not proved"
     return None
 
 
-def _properties(figures: list[Positions]) -> Iterator[_Property]:
-    """Those that differ between the figures, each with its opposite, the plainest first."""
-    everything = (1 << len(figures)) - 1
-    seen = {0, everything}
-    for mask, positive, negative in _measures(figures, everything):
-        if mask is not None and mask not in seen:
-            seen |= {mask, everything ^ mask}
-            yield _Property(mask, positive)
-            yield _Property(everything ^ mask, negative)
-
-
-def _positive(values: list[float]) -> int | None:
-    """The mask of the figures with a positive value; None for what is always zero."""
-    if abs(values[0]) < _FLAT and abs(values[-1]) < _FLAT:
+def _proved_region(verdict: Verdict, is_exact: bool) -> str | None:
+    if not (claim := verdict.proved_if):
         return None
-    return int("".join(["1" if value > 0 else "0" for value in reversed(values)]), 2)
+    words = _in_words(verdict.plan, claim)
+    line = f"add `assume {geo(claim, verdict.plan.names)}`"
+    if is_exact:
+        sampled = f"in the sampled figures, the goal holds just where {words}"
+        return f"{sampled}. To have it proved there, {line}"
+    return f"the goal is proved where {words}. To say so, {line}"
 
 
-def _measures(figures: list[Positions], everything: int) -> Iterator[tuple[int | None, str, str]]:
-    names = list(figures[0])
-    rays = {(a, b): [f[b] - f[a] for f in figures] for a, b in permutations(names, 2)}
-
-    def corner(a: str, b: str, c: str) -> list[complex]:
-        return list(map(mul, map(complex.conjugate, rays[b, a]), rays[b, c]))
-
-    left: dict[tuple[str, str, str], int] = {}  # where the three run counter-clockwise
-    for a, b, c in combinations(names, 3):
-        if (mask := _positive([z.imag for z in corner(b, a, c)])) is not None:
-            left |= dict.fromkeys(((a, b, c), (b, c, a), (c, a, b)), mask)
-            left |= dict.fromkeys(((c, b, a), (b, a, c), (a, c, b)), everything ^ mask)
-    corners = [(a, b, c) for a, c in combinations(names, 2) for b in names if b not in (a, c)]
-    for a, b, c in (three for three in corners if three not in left):
-        mask, between = _positive([-z.real for z in corner(a, b, c)]), f"between {a} and {c}"
-        yield mask, f"{b} is {between}", f"{b} is not {between}"
-    for a, b in combinations(names, 2):
-        for p, q in combinations([p for p in names if (a, b, p) in left], 2):
-            mask, lead = left[a, b, p] ^ left[a, b, q], f"{p} and {q} are on"
-            yield mask, f"{lead} opposite sides of {a}{b}", f"{lead} the same side of {a}{b}"
-    triangles = [three for three in combinations(names, 3) if three in left]
-    for a, b, c in triangles:
-        yield left[a, b, c], f"{a}, {b}, {c} run counter-clockwise", f"{a}, {b}, {c} run clockwise"
-    for (a, b, c), p in product(triangles, names):
-        if all(three in left for three in ((a, b, p), (b, c, p), (c, a, p))):
-            mask = (left[a, b, p] ^ left[b, c, p]) | (left[b, c, p] ^ left[c, a, p])
-            yield mask, f"{p} is outside {a}{b}{c}", f"{p} is inside {a}{b}{c}"
-    for a, b, c in (three for three in corners if three in left):
-        mask = _positive([z.real for z in corner(a, b, c)])
-        yield mask, f"∠{a}{b}{c} is acute", f"∠{a}{b}{c} is obtuse"
-    lengths = {ends: list(map(abs, ray)) for ends, ray in rays.items()}
-    for a, b, c in corners:
-        mask = _positive(list(map(sub, lengths[b, c], lengths[b, a])))
-        yield mask, f"{b} is nearer to {a} than to {c}", f"{b} is nearer to {c} than to {a}"
+def _in_words(plan: Plan, claim: Term) -> str:
+    """The sign of a product of two areas compares senses of turn."""
+    if claim.word is AND:
+        return " and ".join(_in_words(plan, part) for part in claim.args)
+    sides = claim.args if claim.word is LESS else ()
+    areas = [term for term in walk(sides, lambda t: t.args * bool(t.word.operator)) if term.args]
+    triangles = ["".join(plan.names[p] for p in t.args) for t in areas if t.word.name == "area"]
+    if not triangles or len(areas) != 2 * len(triangles) - 1 or len(triangles) > 2:
+        return english(claim, plan.names)
+    is_positive = sides[0].value == 0
+    if len(triangles) == 1:
+        return f"{triangles[0]} runs {'counter-' * is_positive}clockwise"
+    return f"{' and '.join(triangles)} turn {'the same way' if is_positive else 'opposite ways'}"

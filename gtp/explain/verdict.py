@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from importlib import import_module
 
-from gtp.checker.verdict import Failure, Verdict
+from gtp.checker.verdict import Equality, Failure, Verdict
 from gtp.compile.conditions import key
 from gtp.compile.logic import atoms, conjuncts, denied, is_negation
 from gtp.compile.plan import Plan
 from gtp.explain.conditions import with_conditions
 from gtp.explain.exact import example_of
-from gtp.formats.spelling import definition, english
+from gtp.formats.spelling import definition, english, geo
 from gtp.language.theorem import Term, walk
 from gtp.result import Options, Result, Status
 from gtp.vocabulary import TWO_VALUED
@@ -24,11 +24,13 @@ def explained(blank: Result, verdict: Verdict, options: Options, hints: bool = T
     proof = verdict.proof
     is_by_cases = proof and (blank.certificate or {})["proof"]["method"] == "cases"
     has_kinds = bool(is_by_cases and verdict.witness and verdict.counterexample)
+    is_exact = hints and (blank.certificate or {}).get("proved_if", {}).get("is_exact", False)
     result = replace(
         blank,
         status=verdict.status,
         checked=True,
-        message=_message(verdict, options.seed if hints else None, has_kinds),
+        message=_message(verdict, options.seed if hints else None, has_kinds, is_exact),
+        proved_if=geo(verdict.proved_if, verdict.plan.names) if verdict.proved_if else None,
         notes=tuple(_conventions(verdict)),
     )
     result = with_conditions(result, verdict, options, search=hints)
@@ -65,24 +67,36 @@ def _met(result: Result) -> tuple[Status, ...]:
     )
 
 
-def _message(verdict: Verdict, seed: int | None, has_kinds: bool) -> str | None:
+def _message(verdict: Verdict, seed: int | None, has_kinds: bool, is_exact: bool) -> str | None:
     if verdict.proof and verdict.proof.failure:
         return _failure(verdict.plan, verdict.proof.failure)
     if verdict.status is Status.PARTIAL:
         from gtp.explain.regions import branch_in_words, components_in_words
 
         if has_kinds:
-            return components_in_words(verdict, seed)
-        return branch_in_words(verdict, seed)
+            return components_in_words(verdict, seed, is_exact)
+        return branch_in_words(verdict, seed, is_exact)
     if verdict.status is Status.DISPROVED and not verdict.answer:
         from gtp.explain.hints import disproof_in_words
 
         return disproof_in_words(verdict, seed)
+    if verdict.equality:
+        return _equality(verdict, verdict.equality)
     own = {key(denial.atom) for denial in verdict.conditions if denial.origin == "proof"}
     negations = filter(is_negation, conjuncts(verdict.plan.goal.term))
     if any(key(atom) in own for part in negations for atom in atoms(part)):
         return "the goal is its own condition: it holds generically, and no more is shown"
     return None
+
+
+def _equality(verdict: Verdict, equality: Equality) -> str:
+    names = {term: name for term, name in verdict.plan.names.items() if term.kind is Kind.POINT}
+    cases = ", or ".join(english(case, names) for case in equality.cases)
+    when = "just when" if equality.is_attained else "only if"
+    listed = {key(denial.atom) for denial in verdict.conditions}
+    is_further = any(d.origin == "proof" and key(d.atom) not in listed for d in equality.conditions)
+    lead = "degenerate figures aside, " * is_further
+    return lead + (f"equality holds {when} {cases}" if cases else "equality never holds")
 
 
 def _failure(plan: Plan, failure: Failure) -> str:

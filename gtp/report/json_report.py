@@ -31,6 +31,7 @@ def record(entry: Entry, proofs: bool = False) -> dict[str, Any]:
         "decimals": result.example and dict(result.example.decimal),
         "holding": result.holding and dict(result.holding.exact),
         **_answer(result.answer),
+        "proved_if": result.proved_if,
         "max_terms": result.max_terms,
         "seconds": round(result.seconds, 6),
         "message": result.message,

@@ -109,8 +109,12 @@ def headline(result: Result) -> str:
 
 
 def _remarks(result: Result, width: int) -> Iterator[Line]:
-    for remark in examples.remarks(result):
-        yield from hanging([], sentence(remark), "", width)
+    """A line to paste is not wrapped."""
+    pasted = f"assume {result.proved_if}"
+    for text in examples.remarks(result):
+        lead, line, _ = text.partition(f" `{pasted}`")
+        yield from hanging([], sentence(lead + " this line:" * bool(line)), "", width)
+        yield from [[("  ", ""), (pasted, "bold")]] * bool(line)
 
 
 def _conditions(result: Result, width: int) -> Iterator[Line]:

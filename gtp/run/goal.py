@@ -20,10 +20,11 @@ from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
 from gtp.language.theorem import Theorem, walk
 from gtp.questions import Settled
-from gtp.result import Certificate, Options, Result
+from gtp.result import Certificate, Options, Result, Status
 from gtp.run.backends import OURS, backend_names, load_backend
 from gtp.run.results import blank_result
 from gtp.vocabulary.operators import DEGREES
+from gtp.vocabulary.order import AT_MOST
 from gtp.vocabulary.word import Level
 
 T = TypeVar("T")
@@ -48,7 +49,7 @@ def prove_goal(
         if theorem.goals[goal_index].question:
             result = explain(_answer(theorem, goal_index, options))
         else:
-            result = _settle(theorem, goal_index, options, explain)
+            result = _settle(theorem, goal_index, options, lambda s: explain(_added_to(s, options)))
     except GaveUp as reason:
         name = "coordinate" if options.backend == "auto" else options.backend
         result = replace(blank, backend=name, message=reason_for(reason))
@@ -67,6 +68,18 @@ def _has_numerical_angles(theorem: Theorem, goal: int) -> bool:
     sizes = [part.args[0].value or 0 for part in parts if part.word is DEGREES]
     is_plain = all(0 <= size <= 180 for size in sizes) and any(size % 90 for size in sizes)
     return is_plain and not theorem.translated_from
+
+
+def _added_to(settled: Settled, options: Options) -> Settled:
+    """The cases of equality are for a reader only."""
+    verdict = settled.verdict
+    is_weak = verdict.status is Status.PROVED and verdict.plan.goal.term.word is AT_MOST
+    if options.strict or not (verdict.status is Status.PARTIAL or (is_weak and options.proofs)):
+        return settled
+    from gtp.backends.order.corollaries import added_to
+
+    parts, verdict = added_to(verdict, options.seed)
+    return Settled({**settled.certificate, **parts}, verdict)
 
 
 def _answer(theorem: Theorem, goal: int, options: Options) -> Settled:

@@ -1,7 +1,9 @@
 """Walks a sample into the region that the order hypotheses leave, however seldom a draw hits it."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from copy import copy
+from math import dist, log1p
 from random import Random
 from typing import NamedTuple
 
@@ -51,8 +53,10 @@ class Walk:
         while True:
             sample = self._moved(here) if here else next(fresh)
             there, steps, idle = self._position(sample), steps + 1, idle + 1
-            if there and (not here or there.cost <= here.cost or not there.missed):
-                idle *= bool(here and len(there.missed) == len(here.missed) > 0)
+            # A little slack lets it leave a corner, as where all points draw together.
+            slack = self.random.expovariate(12) if here and here.missed else 0
+            if there and (not here or there.cost <= here.cost + slack):
+                idle *= bool(here and there.missed and there.cost > here.cost - 0.2)
                 here = there
             yield None if (there.missed if there else here) else sample
             if idle > _PATIENCE or (here and not here.missed and steps < _HARD):
@@ -67,9 +71,7 @@ class Walk:
                 gaps = [min(self._gaps(figure, claim), default=1.0) for claim in missed]
         except Undefined:
             return None
-        # The noise lets it leave a corner, as where all points draw together.
-        nearness = sum(gap / (1 + gap) for gap in gaps) * self.random.uniform(0.7, 1)
-        return _Position(sample, missed, len(missed) + nearness / (len(missed) + 1))
+        return _Position(sample, missed, sum(1 + log1p(gap) / 3 for gap in gaps))
 
     def _gaps(self, figure: Instance, claim: Term) -> Iterator[float]:
         for atom in atoms(claim):
@@ -80,14 +82,30 @@ class Walk:
     def _moved(self, here: _Position) -> Sample:
         random, sample = self.random, copy(here.sample)
         sample.numbers, sample.picks = dict(sample.numbers), dict(sample.picks)
+        blamed = Counter(label for claim in here.missed for label in self._labels[claim])
         labels = self._labels[random.choice(here.missed or self.claims)]
         labels = [label for label in labels if label in sample.numbers or label in sample.picks]
-        for label in random.sample(labels, min(len(labels), random.choice((1, 1, 2)))):
+        labels.sort(key=lambda label: -(1 + blamed[label]) * random.random())
+        for label in labels[: random.choice((1, 1, 1, 2))]:
             if label in sample.picks:
                 sample.picks[label] *= -1
             else:
-                numbers = [x for x in sample.numbers[label] if isinstance(x, mpq)]
-                reach = float(1 + max(map(abs, numbers))) * 10 ** random.uniform(-2, 0.2)
-                moved = (round((x + random.gauss(0, reach)) * _GRAIN) | 1 for x in numbers)
-                sample.numbers[label] = tuple(mpq(x, _GRAIN) for x in moved)
+                moved = self._near(sample, label)
+                sample.numbers[label] = tuple(mpq(round(x * _GRAIN) | 1, _GRAIN) for x in moved)
         return sample
+
+    def _near(self, sample: Sample, label: str) -> list[float]:
+        """A point moves as far as its neighbours are, or else jumps next to two of them."""
+        random = self.random
+        at = {name: [float(mpq(x)) for x in own] for name, own in sample.numbers.items()}
+        own = at.pop(label)
+        others = [other for other in at.values() if len(other) == len(own) > 1]
+        reach = 1 + max(map(abs, own))
+        if len(others) > 1:
+            a, b = random.sample(others, 2)
+            if random.random() < 0.4:
+                share = random.gauss(0.5, 0.5)
+                own = [x + share * (y - x) for x, y in zip(a, b, strict=True)]
+            reach = dist(a, b) + 1 / 1024
+        reach *= 10 ** random.uniform(-1.5, 0.1)
+        return [x + random.gauss(0, reach) for x in own]

@@ -17,6 +17,7 @@ from gtp.sampling import samples
 from gtp.sampling.floats import Conjugates, precision
 from gtp.sampling.rational import rational_trials
 from gtp.sampling.regions import order_hypotheses
+from gtp.sampling.rounding import figures_near
 from gtp.sampling.samples import Drawn, Trial, coincidences
 from gtp.vocabulary.word import Undefined
 
@@ -25,6 +26,7 @@ _SECOND_LOOK = 4
 _THOROUGH = 1_500
 _MOST_CONJUGATES = 729
 _SMALL_BOUNDS = [2] * 10 + [3] * 16 + [5] * 40 + [9] * 100 + [30] * 150
+_FEW_BOUNDS = 60
 _SOLVED_BOUNDS = [30] * 24
 
 
@@ -163,7 +165,8 @@ class Survey:
 
             yield from solved_trials(self.plan, self.dimension, (), [3] * 4 + [6] * 6, self.random)
             return
-        for bound in _SMALL_BOUNDS:
+        is_narrow = self.plan.ordering or has_order(self.plan.goal.term)
+        for bound in _SMALL_BOUNDS[: _FEW_BOUNDS if is_narrow else None]:
             draw = samples.small(self.random, bound)
             try:
                 yield samples.trial(
@@ -171,6 +174,8 @@ class Survey:
                 )
             except Undefined:
                 continue
+        if is_narrow:
+            yield from figures_near(self.failing[0], self.random)
 
 
 def _height(trial: Trial) -> int:

@@ -20,10 +20,12 @@ def contradictions(survey: Survey) -> Iterator[Certificate]:
         yield from _failing_steps(plan)
     if survey.plan.hypotheses:
         yield from contradiction_proofs(survey)
-    if any(APART in obstacle.args for obstacle in survey.obstacles) or survey.plan.ordering:
+    if is_apart := any(APART in obstacle.args for obstacle in survey.obstacles):
         survey.look_thoroughly()
     if not (survey.holding or survey.failing) and survey.plan.affine:
         yield from order_contradictions(survey)
+    if not (survey.holding or survey.failing or is_apart) and survey.plan.ordering:
+        survey.look_thoroughly()
     if not (survey.holding or survey.failing):
         raise GaveUp(f"no real figure was found{_obstacle(survey)}")
 

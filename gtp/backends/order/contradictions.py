@@ -15,7 +15,7 @@ from gtp.sampling.samples import coincidences
 def order_contradictions(survey: Survey) -> Iterator[Certificate]:
     """A figure that it finds is noted in the survey."""
     attempts = Attempts(Problem(survey.plan, [], None), {})
-    efforts = EFFORTS[: -1 if survey.plan.ordering else QUICK]
+    efforts = EFFORTS[: QUICK + bool(survey.plan.ordering)]
     for proof in (proof for effort in efforts for proof in attempts.proofs(effort)):
         yield certificate(Status.DEGENERATE, survey.plan, proof=proof)
         found = attempts.obstacle(proof) if survey.task.refusal else None

@@ -32,6 +32,7 @@ def order_frames(plan: Plan, claims: Sequence[Term]) -> list[Frame]:
     }
     sides = Frame("sides", (*corners, *(p for p in free if p in placed and p not in corners)))
     weight = sum(len(own) - 1 for own in roots if own and own <= {*sides.points})
+    weight *= all(own <= {*sides.points} for own in roots)
     plain_first = sorted(usual, key=lambda frame: frame.kind == "circle")
     return [sides, *usual[:2]] if weight >= 2 else [plain_first[0], sides, *plain_first[1:2]]
 

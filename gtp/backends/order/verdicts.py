@@ -1,25 +1,29 @@
 """Proves a goal by signs, or finds the figure in which it fails."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from gtp.backends.certificates import certificate
 from gtp.backends.order.attempts import EFFORTS, QUICK, Attempts
-from gtp.backends.order.figures import figures_at, figures_near
+from gtp.backends.order.figures import figures_at
 from gtp.backends.strategy import disproofs, own_conditions, strict_disproofs
 from gtp.backends.survey import Survey
 from gtp.checker.order import Problem
+from gtp.compile.frames import Frame
 from gtp.compile.logic import conjuncts, has_order
 from gtp.compile.order import opened
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
 from gtp.sampling.floats import precision
+from gtp.sampling.rounding import figures_near
 from gtp.sampling.samples import Trial, coincidences
 
 _WALK = 600  # steps
 
 
-def order_proofs(survey: Survey, thorough: bool) -> Iterator[Certificate]:
+def order_proofs(
+    survey: Survey, thorough: bool, frames: Sequence[Frame] = ()
+) -> Iterator[Certificate]:
     """For a goal that has held so far. A figure in which it fails is noted in the survey."""
     plan, witness = survey.plan, survey.holding[0]
     parts = list(conjuncts(plan.goal.term))
@@ -28,6 +32,7 @@ def order_proofs(survey: Survey, thorough: bool) -> Iterator[Certificate]:
         with precision():
             problem = Problem(plan, goals, None if survey.task.strict else witness.figure)
         attempts = Attempts(problem, witness.figure.avoided)
+        attempts.frames = [*frames] or attempts.frames
         for effort in EFFORTS[: None if thorough else QUICK] if goals else ():
             if effort == EFFORTS[QUICK] and has_order(plan.goal.term):
                 _walk_to_failure(survey)

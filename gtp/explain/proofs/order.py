@@ -37,7 +37,7 @@ def with_proof(result: Result, trace: OrderTrace, options: Options) -> Result:
         return result
     first = _Writer(trace.branches[0][0], options.verbose)
     cases = [(figure, one) for figure, own in trace.branches for one in own]
-    sections = [first.coordinates()]
+    sections = [section for section in [first.coordinates()] if section.lines]
     if not cases:
         remark = "with these signs, the goal reduces to 0 or is a comparison of known numbers"
         remark += f", on each of the {len(trace.branches)} branches" * (len(trace.branches) > 1)

@@ -1,0 +1,125 @@
+"""Order and inequalities. Each verdict is a classical fact, or is evaluated here in floats."""
+
+import re
+from math import dist, sqrt
+
+import pytest
+from support import claims, geo, prove_one
+
+import gtp
+from gtp.report.text import plain_text
+
+TRIANGLE = "free A, B, C; a = |BC|; b = |CA|; c = |AB|; K = abs(area(A, B, C))"
+RADII = "free A, B, C; R = radius(circumcircle(A, B, C)); r = radius(incircle(A, B, C))"
+
+
+def sides(result):
+    a, b, c = (result.example.decimal[name] for name in "ABC")
+    return dist(b, c), dist(c, a), dist(a, b)
+
+
+def test_a_constant_too_sharp_by_a_millionth_fails_in_a_small_figure():
+    result = prove_one(f"{TRIANGLE}; prove a^2 + b^2 + c^2 >= 4.000004*sqrt(3)*K")
+    a, b, c = sides(result)
+    area = sqrt((a + b + c) * (a + b - c) * (b + c - a) * (c + a - b)) / 4
+    assert a * a + b * b + c * c < 4.000004 * sqrt(3) * area
+    assert all(abs(int(x)) < 100 for point in result.counterexample.values() for x in point)
+
+
+def test_a_strict_inequality_fails_in_its_case_of_equality():
+    a, b, c = sides(prove_one(f"{RADII}; prove R > 2*r"))
+    assert (b, c) == pytest.approx((a, a))
+
+
+def test_only_a_degenerate_triangle_breaks_the_triangle_inequality():
+    result = prove_one("free A, B, C; prove |AB| + |BC| > |AC|")
+    assert (result.status, claims(result)) == ("proved", ["not collinear(A, B, C)"])
+    assert result.conditions[0].needed
+    assert prove_one("free A, B, C; prove |AB| + |BC| > |AC|", strict=True).status == "disproved"
+    assert prove_one("free A, B, C; prove |AB| + |BC| >= |AC|", strict=True).status == "proved"
+
+
+@pytest.mark.parametrize(
+    ("statements", "status"),
+    [
+        ("free A, B, C; prove inside(excenter(A, B, C), A, B, C)", "disproved"),
+        ("free A, B, C; assume |AB| >= |AC|; prove ∠ACB >= ∠ABC", "proved"),
+        ("free A, B, C; assume |AB| >= |AC|; prove ∠ACB > ∠ABC", "disproved"),
+        ("free A, B, C; assume acute(A, B, C) and ∠ABC > 90; prove |AB| = |BC|", "degenerate"),
+        (
+            "free A, B, C, P; assume inside(P, A, B, C) and convex(A, B, C, P); prove A = B",
+            "degenerate",
+        ),
+        ("scalar t; assume 0 < t < 1; prove t^2 < t", "proved"),
+        ("scalar t; assume 0 < t <= 1; prove t^2 < t", "disproved"),
+        ("scalar t; prove t^4 - 4*t^2 + 4 > 0", "disproved"),
+    ],
+)
+def test_verdicts(statements, status):
+    assert prove_one(statements).status == status
+
+
+def test_a_figure_is_found_in_a_tiny_region():
+    result = prove_one(f"{TRIANGLE}; assume 1.00001*a < b < 1.00002*a; prove c < a")
+    a, b, c = sides(result)
+    assert 1.00001 * a < b < 1.00002 * a <= 1.00002 * c
+
+
+def test_a_figure_is_found_among_many_hypotheses():
+    result = prove_one("free A, B, C, D, E, F; assume convex(A, B, C, D, E, F); prove A = B")
+    points = [complex(*result.example.decimal[name]) for name in "ABCDEF"]
+    turns = (
+        ((p - points[i]) / (points[i - 1] - points[i])).imag > 0
+        for i in range(6)
+        for p in points
+        if p not in (points[i], points[i - 1])
+    )
+    assert len(set(turns)) == 1
+
+
+@pytest.mark.parametrize(
+    ("statements", "words"),
+    [
+        (f"{RADII}; prove R >= 2*r", "equality holds just when the triangle ABC is equilateral"),
+        (f"{TRIANGLE}; prove 2*K <= b*c", "just when AB is perpendicular to AC"),
+        ("free A, B, C; prove |AB| + |BC| >= |AC|", "just when B is between A and C"),
+        ("free A, B, C, D; prove |AC|*|BD| <= |AB|*|CD| + |BC|*|AD|", "A, B, C, D are concyclic"),
+    ],
+)
+def test_the_case_of_equality_is_put_in_words_and_saved(statements, words):
+    result = prove_one(statements)
+    assert words in result.message
+    assert gtp.check(result.certificate).message == result.message
+
+
+def test_a_sum_of_squares_in_a_report_is_an_identity():
+    lines = [line for part in prove_one(f"{RADII}; prove R >= 2*r").proof for line in part.lines]
+    (formula,) = (line.formula for line in lines if line.label == "but")
+    left, right = formula.removesuffix(" ≥ 0").replace("^", "**").split(" = ")
+    assert "(x - y)**2" in right
+    assert eval(left, {"x": 2, "y": 5, "z": 11}) == eval(right, {"x": 2, "y": 5, "z": 11}) > 0
+
+
+def test_a_report_has_the_table_of_cells():
+    text = plain_text(prove_one("scalar t; prove t^6 - 3*t + 2.2 >= 0"))
+    assert re.search(r"s1 +5\*t\^6 - 15\*t \+ 11 < 0\n +cell 1 +t = 1: s1 fails", text)
+
+
+@pytest.mark.parametrize(
+    ("statements", "hypothesis"),
+    [
+        ("free A, B; semifree C on AB; prove |AC| + |CB| = |AB|", "between(A, C, B)"),
+        (
+            "free A, B, C; D = circle(A, B) & circle(B, A); E = circle(A, C) & circle(C, A); "
+            "prove |BC| = |DE|",
+            "0 < area(A, B, D)*area(A, C, E)",
+        ),
+    ],
+)
+def test_a_partial_has_a_hypothesis_that_makes_it_proved(statements, hypothesis):
+    result = prove_one(statements)
+    assert (result.status, result.proved_if) == ("partial", hypothesis)
+    assert f"\n  assume {hypothesis}\n" in plain_text(result)
+    assert gtp.check(result.certificate).proved_if == hypothesis
+    (pasted,) = gtp.prove(f"{geo(statements)}assume {hypothesis}")
+    assert pasted.status == "proved"

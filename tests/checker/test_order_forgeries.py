@@ -1,0 +1,104 @@
+"""Certificates with order for claims that are false. In each witness the claim holds."""
+
+import pytest
+from support import figure, forged, prove_one
+
+import gtp
+
+ABC = figure(A="0 0", B="4 0", C="0 3")
+SIDES = {"sides": ["A", "B", "C"]}
+FRAMES = [{}, SIDES, {"frame": {"kind": "similarity", "points": ["A", "B"]}}]
+EULER = "free A, B, C; prove radius(circumcircle(A, B, C)) >= 2*radius(incircle(A, B, C))"
+UNREFUTED = "signs do not rule out"
+
+
+def check(statements, witness, status="proved", **proof):
+    parts = {"witness": witness, "proof": {"method": "order", **proof}, "format": 2}
+    return gtp.check(forged(statements, status, **parts))
+
+
+@pytest.mark.parametrize("frame", FRAMES[1:])
+@pytest.mark.parametrize(
+    "goal",
+    [
+        "|AB| + |AC| >= 1.000001*|BC|",
+        "|AB|^2 + |BC|^2 + |CA|^2 > 4*sqrt(3)*abs(area(A, B, C))",  # fails in one shape
+        "area(A, B, C) >= 0",  # fails in the mirror image
+    ],
+)
+def test_a_false_goal_is_refused(goal, frame):
+    with pytest.raises(gtp.Refused, match=UNREFUTED):
+        check(f"free A, B, C; prove {goal}", ABC, **frame)
+
+
+@pytest.mark.parametrize("frame", FRAMES)
+def test_a_true_one_passes_in_the_same_way(frame):
+    assert check("free A, B, C; prove |AB| + |AC| >= |BC|", ABC, **frame).status == "proved"
+
+
+@pytest.mark.parametrize(
+    "terms", [[["u1 - u2"]], [["u1"], ["-1", "u2"]], [["u1"], ["-u1"]], [["0"]], [[]], []]
+)
+def test_a_sum_with_a_term_of_unknown_sign_gives_nothing(terms):
+    with pytest.raises(gtp.Refused, match=UNREFUTED):
+        check("free A, B, C; prove |CA| <= |BC|", ABC, sums=[terms], **SIDES)
+
+
+def test_sides_fix_no_points_that_have_coordinates():
+    with pytest.raises(gtp.Refused, match="not invariant"):
+        check("free A, B, C; prove y(A) <= 0", ABC, **SIDES)
+
+
+def test_a_scale_is_not_fixed_where_it_matters():
+    with pytest.raises(gtp.Refused, match="not invariant"):
+        check("free A, B, C; prove |AB| >= 1", ABC, **FRAMES[2])
+
+
+def test_the_point_that_a_slope_misses_is_covered():
+    witness = {"dimension": 2, "numbers": {"O": ["0", "0"], "A": ["5", "0"], "P": ["2"]}}
+    frame = {"kind": "similarity", "points": ["O", "A"]}
+    statements = "free O, A; semifree P on circle(O, A); prove |PA| > 0"
+    found = check(statements, witness, frame=frame)
+    assert any("A != P" in condition.claim for condition in found.conditions)
+
+
+def test_the_line_that_weights_miss_becomes_a_condition():
+    witness = figure(A="0 0", B="4 0", C="0 3", P="1 1")
+    found = check("free A, B, C, P; prove area(P, B, C)^2*|AP|^2 > 0", witness, sides=[*"ABCP"])
+    assert {*"PBC"} in [{*condition.claim} & {*"ABCP"} for condition in found.conditions]
+
+
+def test_a_root_that_is_real_at_one_point_only_becomes_a_condition():
+    """At t = 0 the root is real, and at no t nearby."""
+    witness = {"dimension": 2, "numbers": {"t": ["2"]}}
+    found = check("scalar t; s = sqrt(t^2*(t - 1)); prove t + 0*s >= 1", witness)
+    assert "t != 0" in [condition.claim for condition in found.conditions]
+
+
+@pytest.mark.parametrize("assumed", ["|AB| + |BC| <= |AC|", "|AB| = |BC| and |AB| = |AC|"])
+def test_hypotheses_that_special_figures_meet_are_no_contradiction(assumed):
+    with pytest.raises(gtp.Refused, match=UNREFUTED):
+        check(f"free A, B, C; assume {assumed}; prove A = B", None, "degenerate", **SIDES)
+
+
+def test_a_hypothesis_that_is_too_weak_is_refused():
+    saved = prove_one("free A, B; semifree C on AB; prove |AC| + |CB| = |AB|").certificate
+    with pytest.raises(gtp.Refused, match=UNREFUTED):
+        gtp.check(saved | {"proved_if": saved["proved_if"] | {"claim": "C on ray(A, B)"}})
+    with pytest.raises(gtp.Refused, match="more than one expression"):
+        gtp.check(saved | {"proved_if": saved["proved_if"] | {"claim": "A = B\nassume A != B"}})
+
+
+@pytest.mark.parametrize("claims", [[], ["perpendicular(AB, AC)"]])
+def test_a_case_of_equality_cannot_be_left_out(claims):
+    saved = prove_one(EULER).certificate
+    cases = [{"claim": claim} for claim in claims]
+    with pytest.raises(gtp.Refused, match=UNREFUTED):
+        gtp.check(saved | {"equality": saved["equality"] | {"cases": cases}})
+
+
+def test_a_case_of_equality_cannot_be_widened():
+    saved = prove_one(EULER).certificate
+    cases = [saved["equality"]["cases"][0] | {"claim": "|AB| = |AC|"}]
+    with pytest.raises(gtp.Refused):
+        gtp.check(saved | {"equality": saved["equality"] | {"cases": cases}})
