@@ -74,7 +74,10 @@ class Asked:
             return self._relation(
                 [self.read(c, self.given) for c in data.entries(written, "relation", str)]
             )
-        return self.apply("equal", self.subject, self.read(written, self.given))
+        sides = [self.subject, self.read(written, self.given)]
+        if self.subject.kind is Kind.ANGLE and sides[1].value is None:  # both count modulo 180°
+            sides = [self.apply("tan", side) for side in sides]
+        return self.apply("equal", *sides)
 
     def alternatives(self, answer: object) -> list[Term]:
         if not 0 < len(values := data.field(answer, "values", list)) <= _MOST_VALUES:

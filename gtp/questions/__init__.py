@@ -1,6 +1,6 @@
 """Not trusted. Guesses the answer to a `find` from sampled figures, and has it proved as a goal.
 
-May import: trusted folders, algebra, formats, sampling, backends, conditions.
+May import: trusted folders, algebra, formats, sampling, backends, conditions, explain.
 """
 
 from collections.abc import Callable

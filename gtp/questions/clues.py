@@ -10,7 +10,7 @@ from gmpy2 import mpfr, mpq
 
 from gtp.compile.instance import Instance
 from gtp.language.theorem import Term, walk
-from gtp.questions.numbers import Clues, exact
+from gtp.questions.numbers import Clues
 from gtp.questions.numbers.relations import rational
 from gtp.questions.numbers.sums import split_square
 from gtp.sampling.values import number, value
@@ -22,21 +22,13 @@ _MOST_POINTS = 12
 _MOST_ANGLES = 6
 
 
-def written_value(figure: Instance, term: Term) -> str | list[str] | None:
-    """As a certificate has it: one text, or one for each coordinate."""
-    texts = []
-    for x in value(figure, term):
-        fraction = rational(x)
-        if not (text := exact(x, clues_of(figure, term)) if fraction is None else str(fraction)):
-            return None
-        texts.append(text)
-    return texts if term.kind is Kind.POINT else texts[0]
-
-
 def clues_of(figure: Instance, subject: Term) -> Clues:
     terms = list(dict.fromkeys([*walk([subject]), *figure.plan.order]))
     names = {term.word.name for term in terms}
     measures = [t for t in terms if t.word.name in _MEASURES or t.kind is Kind.ANGLE]
+    if subject.word.name == "measure":  # another angle of its triangle may be simpler
+        a, b, c = subject.args
+        measures += [figure.plan.terms.apply("measure", *own) for own in ((b, c, a), (c, a, b))]
     sizes = [x for term in measures for x in _sizes(figure, term)]
     irrational = [x for x in sizes if rational(x) is None]
     stated = [angle for x in sizes if (angle := rational(x))]

@@ -13,13 +13,14 @@ from gtp.compile.instance import Instance
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
 from gtp.questions import Settled
-from gtp.questions.clues import clues_of, written_value
+from gtp.questions.clues import clues_of
 from gtp.questions.figures import holds
 from gtp.questions.fitting import is_function_of, relation
 from gtp.questions.inquiry import Inquiry
 from gtp.questions.numbers.relations import are_equal
 from gtp.questions.polynomials import Polynomials
 from gtp.questions.values import two_figures
+from gtp.questions.writing import written_value
 from gtp.sampling.values import number, value
 from gtp.vocabulary.word import Kind, Undefined
 

@@ -9,6 +9,8 @@ import gtp
 
 AMBIGUOUS = "free A, B, C; assume ∠BAC = 30 and |AB| = 8 and |BC| = 5; find |AC|"
 ON_A_LINE = "free A, B; semifree C on AB; assume |AB| = 4 and |AC| = 1; find |BC|"
+ODD = "free A, B, C; assume |AB| = 7 and |AC| = 9 and ∠BAC = 41"
+WHOLE = "free A, B, C; assume |AB| = 5 and |BC| = 7 and |CA| = 6"
 SIDES = "a = |BC|; b = |CA|; c = |AB|"
 
 
@@ -23,6 +25,16 @@ def exact(result):
         (ON_A_LINE, ["3", "5"]),
         ("free A, B, C; assume ∠ACB = 90 and ∠BAC = 37 and |AB| = 10; find |BC|", ["10*sin(37)"]),
         ("free O, A; assume |OA| = 5; find area(circle(O, A))/2", ["25*pi/2"]),
+        (f"{ODD}; find |BC|", ["sqrt(130 - 126*cos(41))"]),
+        (f"{ODD}; find perimeter(A, B, C)", ["sqrt(130 - 126*cos(41)) + 16"]),
+        (f"{ODD}; find dist(A, BC)", ["63*sin(41)/sqrt(130 - 126*cos(41))"]),
+        (f"{ODD}; find ∠ABC", ["atan(9*sin(41)/(7 - 9*cos(41)))"]),
+        (
+            "free A, B, C; assume |AB| = 10 and |BC| = 7 and ∠BAC = 40; find |AC|",
+            [f"10*cos(40) {sign} sqrt(49 - 100*sin(40)^2)" for sign in "-+"],
+        ),
+        (f"{WHOLE}; find abs(area(A, B, C)) - area(incircle(A, B, C))", ["6*sqrt(6) - 8*pi/3"]),
+        (f"{WHOLE}; find angle(A, B, C)", ["acos(19/35)", "acos(-19/35)"]),
         ("scalar x; assume x^3 = 2; find x", ["root(t^3 - 2, 1)"]),
         ("scalar x; assume (x^2 - 1)*(x^2 - 4) = 0; find x", ["-2", "-1", "1", "2"]),
         ("free A, B; assume |AB| = 1 or |AB| = 2; find |AB|^2", ["1", "4"]),

@@ -54,6 +54,11 @@ def times(total: Sum, factor: mpq | int, by: Product = ONE) -> Sum:
     return {product * by: c * factor for product, c in total.items() if c * factor}
 
 
+def factor_of(total: Sum) -> tuple[Product, mpq]:
+    """As one term, in brackets if it has several."""
+    return next(iter(total.items())) if len(total) == 1 else (named(f"({written(total)})"), mpq(1))
+
+
 def square_root(total: Sum) -> Sum:
     """Of a positive sum, with whole coefficients and no square left under the sign."""
     below = lcm(*(int(c.denominator) for c in total.values()))
