@@ -60,7 +60,7 @@ def _is_decomposed(verdict: Verdict, certificate: Certificate) -> bool:
     """Whether the back end has the decomposition at hand."""
     method, plan = certificate["proof"]["method"], verdict.plan
     is_stated = bool(plan.absorbed and plan.theorem.space.dimension)
-    return not verdict.answer and (method == "cases" or (is_stated and method != "equations"))
+    return method == "cases" or (is_stated and method != "equations" and not verdict.answer)
 
 
 def _written(plan: Plan, sample: Sample) -> Any:

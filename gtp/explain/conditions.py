@@ -11,7 +11,7 @@ from gtp.checker.verdict import Verdict
 from gtp.compile.conditions import Denial
 from gtp.compile.logic import is_closed, polarities
 from gtp.conditions.grouping import Line, MayAdd, alone, grouped, is_coincidence
-from gtp.explain.exact import example_of
+from gtp.explain.exact import exact_number, example_of
 from gtp.formats.spelling import english
 from gtp.language.theorem import walk
 from gtp.result import Options, Result, Status
@@ -93,7 +93,13 @@ def _in_words(breach: "Breach", verdict: Verdict) -> str:
     if witness and any(term.args for term in walk([atom]) if term.kind is Kind.POINT):
         own = (c for c in marks(figure, plan.free_points) if has(figure, c) and not has(witness, c))
         claims += islice(own, 1)
-    return ", and ".join(english(claim, plan.names) for claim in claims)
+    parts = [english(claim, plan.names) for claim in claims]
+    question = verdict.answer and verdict.answer.statement.question
+    if question and question.kind != "locus" and question.subject.kind is Kind.NUMBER:
+        parts += [
+            f"{english(question.subject, plan.names)} = {exact_number(figure, question.subject)}"
+        ]
+    return ", and ".join(parts)
 
 
 def _suspects(verdict: Verdict, options: Options) -> list[Denial]:

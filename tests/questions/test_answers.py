@@ -111,3 +111,11 @@ def test_json_has_the_fields_of_each_kind():
     assert point["values"] == [{"exact": ["0", "0"], "decimal": [0, 0]}]
     assert bounds["range"]["least"] == {"exact": "-1", "decimal": -1, "attained": True}
     assert locus["locus"] == "M on circle(A, 1)"
+
+
+def test_the_value_in_a_degenerate_figure_is_mentioned():
+    result = prove_one(
+        "free A, B, C; assume |AB| = 2 and |AC| = 2 and collinear(A, B, C); find |BC|"
+    )
+    ((text, _),) = result.conditions[0].examples
+    assert (exact(result), text) == (["4"], "B and C coincide, and |BC| = 0")
