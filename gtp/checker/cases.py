@@ -16,7 +16,7 @@ from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.logic import is_atom
 from gtp.compile.numbers.integers import exact_figure
 from gtp.errors import Refused
-from gtp.language.theorem import Term
+from gtp.language.theorem import Term, walk
 from gtp.result import Status
 from gtp.vocabulary.operators import IFF
 
@@ -34,6 +34,8 @@ class Replay:
         self.claimed, self.plan = claimed, claimed.plan
         if self.plan.absorbed:
             raise Refused("cases start from the hypotheses as they are stated")
+        if any(term.word.absolute for term in walk(claimed.conditions) if term not in self.plan.position):
+            raise Refused("a condition is not invariant under the choice of coordinates")
         self.ways = ways(self.plan, claimed.goals)
         self.degeneracies = Degeneracies(self.plan)
         self.trace = CaseTrace()
@@ -118,7 +120,7 @@ def _proof(run: Replay) -> Proof:
     own = [d for way in run.ways for d in way.denials if d.origin != "assumed" and d.atom in used]
     exceptions = [Denial(atom, "proof") for atom in map(plan.exception, run.denied) if atom]
     return Proof(
-        [*construction_denials(plan, [t for t in used if t in plan.position]), *own, *exceptions],
+        [*construction_denials(plan, [t for t in walk(used) if t in plan.position]), *own, *exceptions],
         run.trace,
         by_coordinates=True,
         branches=run.trace.leaves if len(run.trace.leaves) > 1 else (),
@@ -165,6 +167,8 @@ def _partial(run: Replay) -> Proof:
         raise Refused("the goal does not hold all over the family")
     if not claimed.witness or sample_of(holding) != claimed.witness.sample:
         raise Refused("the witness is not of the family on which the goal holds")
+    if not claimed.counterexample:
+        raise Refused("no figure is given in which the goal fails")
     if claimed.counterexample:
         failing, other = run.path("failing")
         if sample_of(failing) != claimed.counterexample.sample:

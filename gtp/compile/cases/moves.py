@@ -150,7 +150,7 @@ def cancel(case: Case, place: int) -> Outcomes:
 def norm(case: Case, place: int) -> Outcomes:
     """Takes a root out of the first equation."""
     f, *rest = case.pending
-    relation = next((r.relation for r in case.ring.tower.roots if r.place == place), f)
+    relation = {root.place: root.relation for root in case.ring.tower.roots}[place]
     yield _given(case, [case.ring.reduce(f.resultant(relation, place)), *rest])
 
 
