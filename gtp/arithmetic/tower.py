@@ -255,6 +255,8 @@ class Tower:
                 ball = self.enclose(x)
                 if ball > 0 or ball < 0 or ball.is_zero():
                     return int(ball > 0) - int(ball < 0)
+                if not self.is_field and self._is_too_small(x, ball):
+                    return 0
             if self.tangents and precision == _PRECISIONS[0] and vanishes_at(x, self.tangents):
                 return 0
             root = self.top_root(x)
@@ -266,6 +268,30 @@ class Tower:
                     return first or second
                 return first * self.sign(self.relative_norm(x, root))
         raise GaveUp("a sign in the figure cannot be decided")
+
+    def _is_too_small(self, x: Element, ball: arb) -> bool:
+        """The conjugates of an algebraic integer multiply to 0, or to 1 or more in size."""
+        # For each variable, a multiplier that makes it an integer, and a bound of its conjugates.
+        known = {place: (arb(n), arb(n)) for place, (_, n) in self.tangents.items()}
+        degree = prod(n for _, n in self.tangents.values())
+
+        def bounds(p: Element) -> tuple[arb, arb]:
+            size = arb(0)
+            for powers, c in p.terms():
+                size += abs(c) * prod(known[i][1] ** k for i, k in enumerate(powers) if k)
+            return prod(
+                (known[i][0] ** k for i, k in enumerate(p.degrees()) if k), start=arb(1)
+            ), size
+
+        try:
+            for root in (root for root in self.roots if root.enclose):
+                known[root.place] = arb(1), arb(1)
+                known[root.place] = bounds(root.relation)
+                degree *= int(root.relation.degrees()[root.place])
+            scale, size = bounds(x)
+        except KeyError:  # it rests on what is no algebraic number
+            return False
+        return bool(abs(ball) * scale * (scale * size) ** (degree - 1) < 1)
 
     def enclose(self, x: Element) -> arb:
         polynomial: fmpq_mpoly | Element = x

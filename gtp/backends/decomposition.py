@@ -18,11 +18,15 @@ from gtp.formats.spelling import geo
 from gtp.language.theorem import Statement, Term, Theorem, walk
 from gtp.result import Certificate, Status
 from gtp.sampling.cases.diving import Example
-from gtp.sampling.cases.families import Families
+from gtp.sampling.cases.drawn import drawn_figure
+from gtp.sampling.cases.families import TERMS, Families
+from gtp.sampling.cases.guiding import drawn_degeneracies, drawn_points
 from gtp.sampling.cases.search import Search
 from gtp.sampling.cases.steps import Move
 
 _MOST_LINES = 16  # of a contradiction that is made as short as can be
+
+Found = tuple[Search, Example]
 
 
 def decomposed(plan: Plan) -> Certificate:
@@ -57,17 +61,28 @@ class Decomposition:
         self.plan, self.generic = plan, generic
         goals = [goal for i, goal in enumerate(conjuncts(plan.goal.term)) if i not in generic]
         self.ways = ways(plan, goals)
-        self.protected: frozenset[Hashable] = frozenset(
-            key(atom) for way in self.ways for atom in way.equations
-        )
+        meant = [*(x for way in self.ways for x in way.equations), *drawn_degeneracies(plan)]
+        self.protected: frozenset[Hashable] = frozenset(map(key, meant))
         self.families: list[Families] = []
         self._bases: dict[tuple[Term, ...], Families] = {}
 
     def verdict(self) -> Certificate:
+        is_plain = all(way.goals and not way.premises for way in self.ways)
+        drawn = drawn_figure(self.plan, self.ways) if is_plain and drawn_points(self.plan) else None
+        if drawn and not drawn[1].holds:
+            return certificate(Status.DISPROVED, self.plan, counterexample=drawn[1].figure.sample)
+        if not drawn or not drawn[1].leaf.case.holds_goal:
+            return self._on_all_components(None)
+        try:
+            return self._on_all_components(drawn)
+        except GaveUp:
+            return self._partial(drawn, None)
+
+    def _on_all_components(self, drawn: Found | None) -> Certificate:
         for _ in range(3):
-            self.families = [self._families(way) for way in self.ways]
+            self.families = [self._families(way, drawn) for way in self.ways]
             if any(own.failing for own in self.families):
-                return self._failure()
+                return self._failure(drawn)
             if any(self._is_open(own) for own in self.families):
                 raise GaveUp("a case of the hypotheses has no figure found, and is not ruled out")
             if not self._has_figures():
@@ -76,10 +91,10 @@ class Decomposition:
                 return found
         raise GaveUp("no figure was found that meets the conditions of the proof")
 
-    def _families(self, way: Way) -> Families:
+    def _families(self, way: Way, drawn: Found | None) -> Families:
         is_denial = way.premises and not way.goals
         reference = self._reference(way) if is_denial else None
-        return Families(self.plan, way, self.protected, reference, bool(self.generic))
+        return Families(self.plan, way, self.protected, reference, bool(self.generic), bool(drawn))
 
     def _base(self, way: Way) -> Families:
         """The figures of the hypotheses alone."""
@@ -129,7 +144,7 @@ class Decomposition:
         proof = self._method(ways=trees, figures=further)
         return self._certificate(Status.PROVED, figures[0], conditions, proof)
 
-    def _failure(self) -> Certificate:
+    def _failure(self, drawn: Found | None) -> Certificate:
         """The worst verdict among the parts of the goal."""
         pairs = []
         for _, group in groupby(sorted(self.families, key=self._part), key=self._part):
@@ -138,27 +153,31 @@ class Decomposition:
                 pairs.append((failing[0], _holding(part, *failing[0])))
         (own, failure), holding = min(pairs, key=lambda pair: pair[1] is not None)
         failure = own.small(failure)
+        if drawn:
+            return self._partial(drawn, (own.search, failure))
         if not holding:
             return certificate(Status.DISPROVED, self.plan, counterexample=failure.figure.sample)
-        witness = holding[0].small(holding[1])
+        witness = holding[0].search, holding[0].small(holding[1])
+        return self._partial(witness, (own.search, failure))
+
+    def _partial(self, holding: Found, failing: Found | None) -> Certificate:
         conditions: list[Term] = []
-        paths = {
-            "holding": self._path(holding[0], witness, conditions),
-            "failing": self._path(own, failure, conditions),
-        }
-        found = self._certificate(Status.PARTIAL, witness, conditions, self._method(**paths))
-        return {**found, "counterexample": sample_data(self.plan, failure.figure.sample)}
+        paths = {"holding": self._path(*holding, conditions)}
+        paths |= {"failing": self._path(*failing, conditions)} if failing else {}
+        proof = {"method": "cases", "terms": TERMS[-1], **paths}
+        found = self._certificate(Status.PARTIAL, holding[1], conditions, proof)
+        if failing:
+            found["counterexample"] = sample_data(self.plan, failing[1].figure.sample)
+        return found
 
     def _part(self, own: Families) -> int:
         same = (own.way.premises, own.way.goals)
         return [(way.premises, way.goals) for way in self.ways].index(same)
 
-    def _path(self, own: Families, example: Example, conditions: list[Term]) -> dict[str, Any]:
-        """A condition is left out, for it only rules out other cases."""
-        steps = [
-            [_written(move, own.way, own.way, conditions), k] for move, k in example.end.path()
-        ]
-        return {"way": self.ways.index(own.way), "frame": _frame(own.search), "moves": steps}
+    def _path(self, search: Search, example: Example, conditions: list[Term]) -> dict[str, Any]:
+        way = search.way
+        steps = [[_written(move, way, way, conditions), k] for move, k in example.end.path()]
+        return {"way": self.ways.index(way), "frame": _frame(search), "moves": steps}
 
     def _contradiction(self) -> Certificate:
         whole = ways(self.plan, [])
@@ -203,7 +222,7 @@ class Decomposition:
         return found
 
     def _method(self, **parts: Any) -> dict[str, Any]:
-        terms = max(own.terms for own in self.families)
+        terms = max((own.terms for own in self.families), default=0)
         return {"method": "cases", "terms": terms, **{name: x for name, x in parts.items() if x}}
 
     def _certificate(

@@ -28,6 +28,8 @@ class Survey(survey.Survey):
         if not all(map(denied, plan.hypotheses)):
             return True
         goal = plan.goal.term
+        if plan.theorem.near and plan.rooted and is_closed(goal):
+            return self.has_figures and bool(self.failing)
         return not (is_closed(goal) or has_order(goal) or (is_negation(goal) and not plan.rooted))
 
     @cached_property

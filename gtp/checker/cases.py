@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from gtp.checker import data
-from gtp.checker.moves import claims_of, labelled, outcomes
+from gtp.checker.moves import SUBSTITUTIONS, claims_of, labelled, outcomes
 from gtp.checker.verdict import Claimed, Failure, Proof
 from gtp.compile.cases import moves
 from gtp.compile.cases.case import Case
@@ -34,13 +34,18 @@ class Replay:
         self.claimed, self.plan = claimed, claimed.plan
         if self.plan.absorbed:
             raise Refused("cases start from the hypotheses as they are stated")
-        if any(term.word.absolute for term in walk(claimed.conditions) if term not in self.plan.position):
+        if any(
+            term.word.absolute
+            for term in walk(claimed.conditions)
+            if term not in self.plan.position
+        ):
             raise Refused("a condition is not invariant under the choice of coordinates")
         self.ways = ways(self.plan, claimed.goals)
         self.degeneracies = Degeneracies(self.plan)
         self.trace = CaseTrace()
         self.used: dict[Term, None] = {}  # the claims that were evaluated
         self.denied: list[Term] = []  # the certificate's conditions that were used
+        self.is_special = False  # whether a path has gone where a divisor vanishes
 
     def start(self, way: Way, tree: object) -> Case:
         frame = [labelled(self.plan, label) for label in data.entries(tree, "frame", str)]
@@ -87,7 +92,8 @@ class Replay:
                 dimension += len(move[1])
                 if role == "holding" and not self.trace.leaves:
                     self.trace.leaves.append(case)
-            case = found[data.index(choice, len(found), "a case")]
+            before, case = case, found[data.index(choice, len(found), "a case")]
+            self.is_special |= move[0] in SUBSTITUTIONS and case.ring is before.ring
         return case, dimension
 
 
@@ -120,7 +126,11 @@ def _proof(run: Replay) -> Proof:
     own = [d for way in run.ways for d in way.denials if d.origin != "assumed" and d.atom in used]
     exceptions = [Denial(atom, "proof") for atom in map(plan.exception, run.denied) if atom]
     return Proof(
-        [*construction_denials(plan, [t for t in walk(used) if t in plan.position]), *own, *exceptions],
+        [
+            *construction_denials(plan, [t for t in walk(used) if t in plan.position]),
+            *own,
+            *exceptions,
+        ],
         run.trace,
         by_coordinates=True,
         branches=run.trace.leaves if len(run.trace.leaves) > 1 else (),
@@ -167,8 +177,6 @@ def _partial(run: Replay) -> Proof:
         raise Refused("the goal does not hold all over the family")
     if not claimed.witness or sample_of(holding) != claimed.witness.sample:
         raise Refused("the witness is not of the family on which the goal holds")
-    if not claimed.counterexample:
-        raise Refused("no figure is given in which the goal fails")
     if claimed.counterexample:
         failing, other = run.path("failing")
         if sample_of(failing) != claimed.counterexample.sample:
@@ -181,5 +189,7 @@ def _partial(run: Replay) -> Proof:
                 raise Refused("the goal holds in special figures only")
             if b.exceeds(a):
                 raise Refused("the goal fails in degenerate figures only")
+    elif not run.plan.theorem.near or run.is_special or not claimed.goals:
+        raise Refused("no figure is given in which the goal fails")
     run.trace.leaves[:] = [family]
     return _proof(run)

@@ -12,6 +12,8 @@ from gtp.errors import Refused
 from gtp.language.theorem import Term
 from gtp.vocabulary.order import LESS
 
+SUBSTITUTIONS = ("solve", "line", "circle", "span", "stretch", "apart", "fix")
+
 
 def labelled(plan: Plan, label: object) -> Term:
     for term, own in plan.labels.items():

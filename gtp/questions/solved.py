@@ -9,7 +9,9 @@ from gtp.compile.instance import Instance
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
 from gtp.sampling.cases.diving import Example
+from gtp.sampling.cases.drawn import drawn_figure
 from gtp.sampling.cases.families import TERMS
+from gtp.sampling.cases.guiding import drawn_points
 from gtp.sampling.cases.schedule import Scheduler
 from gtp.sampling.cases.search import Search
 
@@ -18,7 +20,10 @@ _COMPARED = 3
 
 
 def some_figure(plan: Plan) -> Instance | None:
-    """One without coinciding points, if that is soon found."""
+    """The drawn one, or else one without coinciding points, if that is soon found."""
+    with suppress(GaveUp):
+        if drawn_points(plan) and (drawn := drawn_figure(plan, ways(plan, []))):
+            return drawn[1].figure
     found = []
     for example in islice(_examples(plan), _COMPARED):
         if not example.grade.coincidences:

@@ -9,7 +9,6 @@ from random import Random
 from gmpy2 import mpq
 
 from gtp.arithmetic.substitution import variables
-from gtp.compile.cases.case import Case
 from gtp.compile.cases.figures import sample_of
 from gtp.compile.degeneracy import Degeneracies, Grade
 from gtp.compile.instance import Instance
@@ -65,7 +64,7 @@ class Dive(Walk):
         try:
             while stack:
                 node = stack.pop()
-                if (children := self._advance(node)) is not None:
+                if (children := self.advance(node)) is not None:
                     stack += reversed(children)
                 elif figure := self._figure(node):
                     yield Example(leaf, node, figure, self.degeneracies)
@@ -81,7 +80,7 @@ class Dive(Walk):
         except Undefined:
             return None
 
-    def _advance(self, node: Node) -> list[Node] | None:
+    def advance(self, node: Node) -> list[Node] | None:
         case = node.case
         if case.pending:
             return self._solve(node)
@@ -95,15 +94,16 @@ class Dive(Walk):
             rest = (atom for atom in self.schedule.redundant if atom not in node.done)
             if self.late and (atom := next(rest, None)):
                 return self.take(node, atom, None)
-            return self._fix(node, self._values(case, idle))
+            return self._fix(node, self.values(node, idle))
         if due:
             return self.take(node, *due)
         if not all(term in case.values for term in case.sizes):
             return self.made(node, ["place"])
         return None
 
-    def _values(self, case: Case, places: Sequence[int]) -> dict[int, mpq] | None:
+    def values(self, node: Node, places: Sequence[int]) -> dict[int, mpq] | None:
         """A quantity that is said to be a length is kept positive."""
+        case = node.case
         own, support = case.copy(), self.scheduler.support
         lengths = [x for x in self.scheduler.lengths if support(x) <= case.values.keys()]
         positives = [own.ring.reduce(prod(own.value(x))) for x in lengths]
@@ -126,7 +126,7 @@ class Dive(Walk):
             used = sorted(variables(case.pending[0]) & case.owners.keys())
             if node.arrival and node.arrival[0] == ["goal"] and len(case.owners) > 1 and used:
                 others = sorted(case.owners.keys() - {self.random.choice(used)})
-                return self._fix(node, self._values(case, others))
+                return self._fix(node, self.values(node, others))
         found = self.span(node)
         if not found and not node.is_split:
             children = self.made(node, ["split", self.part(node)])

@@ -2,13 +2,15 @@
 
 from collections.abc import Hashable, Iterable, Iterator
 from enum import IntEnum
-from itertools import chain
+from itertools import chain, combinations
 
 from gtp.arithmetic.tower import Element
 from gtp.compile.cases import moves
 from gtp.compile.cases.case import Case
+from gtp.compile.cases.ways import Way
 from gtp.compile.conditions import DEPENDENCE, consequences, key
 from gtp.compile.degeneracy import Degeneracies
+from gtp.compile.logic import atoms
 from gtp.language.theorem import Term
 from gtp.sampling.cases.naming import Namer
 from gtp.sampling.cases.schedule import Scheduler
@@ -34,7 +36,12 @@ class Excluder:
         self.scheduler, self.degeneracies = scheduler, degeneracies
         way, named = scheduler.way, set(scheduler.plan.theorem.points)
         self.own = {key(atom): number for number, atom in reversed(list(enumerate(way.denied)))}
-        self.protected = {*protected, *degeneracies.stated, *map(key, way.equations)}
+        self.protected = {
+            *protected,
+            *degeneracies.stated,
+            *_along_goal(way),
+            *map(key, way.equations),
+        }
         self.used: set[Hashable] = {k for atom in way.denied for k in consequences(atom)}
         atoms = [way.denied[number] for number in sorted(self.own.values())]
         self.general = [a for a in atoms if a.word.name not in DEPENDENCE or {*a.args} - named]
@@ -110,3 +117,14 @@ class Excluder:
             if price <= most and not any(isinstance(x, Case) for x in moves.deny(case, atom)):
                 return atom
         return None
+
+
+def _along_goal(way: Way) -> Iterator[Hashable]:
+    """A collinearity that the goal states brings others with it, on the lines of hypotheses."""
+    given = [{*atom.args} for atom in way.equations if atom.word.name == "collinear"]
+    for atom in (atom for goal in way.goals for atom in atoms(goal)):
+        if atom.word.name == "collinear":
+            line = {*atom.args}
+            for other in given * 3:
+                line |= other if len(line & other) > 1 else set()
+            yield from (("collinear", 3, frozenset(three)) for three in combinations(line, 3))

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
-from itertools import product
+from itertools import islice, product
 
 from gtp.compile.cases.ways import Way
 from gtp.compile.conditions import DEPENDENCE, key
@@ -14,7 +14,7 @@ from gtp.language.theorem import Term
 from gtp.sampling.cases.diving import Example
 from gtp.sampling.cases.probing import best_schedules, variants
 from gtp.sampling.cases.schedule import Schedule, Scheduler
-from gtp.sampling.cases.search import GENERIC, Search
+from gtp.sampling.cases.search import ASIDE_TERMS, GENERIC, Search
 from gtp.sampling.cases.tree import Node
 
 TERMS = (800, 6_000, 40_000)  # of a coordinate
@@ -28,7 +28,8 @@ _SMALL = (3, 3, 4, 5, 5, 6, 8, 12, 20)
 class Families:
     """With a `reference`, the way need have no figure: what is degenerate is judged by that one.
 
-    With `is_whole`, the hypotheses are solved to the end before the goal is looked at.
+    With `is_whole`, the hypotheses are solved to the end before the goal is looked at. With
+    `is_brief`, one order of solving is tried, and one family in which the goal fails is enough.
     """
 
     def __init__(
@@ -38,10 +39,11 @@ class Families:
         protected: frozenset[Hashable] = frozenset(),
         reference: Grade | None = None,
         is_whole: bool = False,
+        is_brief: bool = False,
     ) -> None:
         self.plan, self.way, self.reference, self.is_whole = plan, way, reference, is_whole
         self.scheduler = Scheduler(plan, way)
-        self.terms = 0
+        self.terms, self.is_brief = ASIDE_TERMS, is_brief
         spared = set(protected)
         for allowance in _ALLOWANCES:
             self.search = self._grown(spared, allowance)
@@ -58,6 +60,7 @@ class Families:
                 continue
             search = Search(self.scheduler, schedule, terms, protected, allowance)
             search.is_whole, search.moves_left = self.is_whole, moves
+            search.is_one_enough = self.is_brief
             try:
                 search.grow(search.root)
             except GaveUp as cause:
@@ -73,7 +76,7 @@ class Families:
         first = next(variants(self.scheduler, self.scheduler.first))
         if "_probed" not in vars(self):
             yield first, _FIRST_TERMS[first.is_rational], _FIRST_MOVES
-        for terms, schedule in product(TERMS, self._probed):
+        for terms, schedule in islice(product(TERMS, self._probed), 1 if self.is_brief else None):
             yield schedule, terms, _MOVES
 
     @cached_property

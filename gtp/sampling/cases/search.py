@@ -20,7 +20,7 @@ from gtp.sampling.cases.tree import Node, Walk
 from gtp.vocabulary.word import Kind, Undefined
 
 _ASIDE = 120  # moves for a special case, before a condition is taken in its place
-_ASIDE_TERMS = 300
+ASIDE_TERMS = 300
 _FEW = 3  # variables, among which cells of every dimension are quick
 GENERIC = (999, 999, 99, 30, 999, 12)  # bounds of the values that make a figure
 
@@ -44,6 +44,7 @@ class Search(Walk):
         self.random = Random(0)
         self.examples: dict[Node, Example | None] = {}
         self.removed: list[Node] = []  # cases that a condition took away
+        self.is_one_enough = False  # whether it ends at the first family in which the goal fails
         self.is_whole = False  # whether each leaf is to have all equations solved
         points = [step.unknown for step in schedule.steps if step.unknown.kind is Kind.POINT]
         is_movable = not any(term.word.absolute for term in self.plan.order)
@@ -58,7 +59,10 @@ class Search(Walk):
     def grow(self, top: Node) -> None:
         stack = [top]
         while stack:
-            stack += reversed(self.advance(stack.pop()))
+            stack += reversed(self.advance(node := stack.pop()))
+            found = self.examples.get(node) if self.is_one_enough and top is self.root else None
+            if found and not found.holds and not found.grade.coincidences:
+                return
 
     def example(self, leaf: Node) -> Example | None:
         if leaf not in self.examples:
@@ -88,7 +92,7 @@ class Search(Walk):
             return children
         due = self.due(node, slice(None if self.is_whole else schedule.needed))
         if schedule.stretches and (found := self._stretch(node, due and due[0])):
-            return self._with_asides(node, *found)
+            return self.with_asides(node, *found)
         if due:
             return self.take(node, *due)
         if self.way.goals and node.tested is None and not self.is_whole:
@@ -112,7 +116,7 @@ class Search(Walk):
                 node.done |= {atom}
                 return self.made(node, ["own", number])
         if case.boundary and self.way.inequalities:
-            return self._with_asides(node, ["apart"], self.tried(node, ["apart"]))
+            return self.with_asides(node, ["apart"], self.tried(node, ["apart"]))
         return self.assume(node)
 
     def _stretch(self, node: Node, due: Term | None) -> tuple[Move, list[Node]] | None:
@@ -186,7 +190,7 @@ class Search(Walk):
         if self.denies(node, self.way.denied):
             return []
         if node.case.boundary:
-            return self._with_asides(node, ["apart"], self.tried(node, ["apart"]))
+            return self.with_asides(node, ["apart"], self.tried(node, ["apart"]))
         if self._asks_signs(node) or self.example(node):
             return []
         plain = Namer(node.case).vanishing() if node.degeneracies >= self.allowance else ()
@@ -224,7 +228,7 @@ class Search(Walk):
 
     def _solve(self, node: Node) -> list[Node]:
         if found := self.span(node):
-            return self._with_asides(node, *found)
+            return self.with_asides(node, *found)
         if not node.is_split:
             return self._split(node)
         if axis := self.radical_axis(node):
@@ -235,7 +239,7 @@ class Search(Walk):
             return node.children
         if not is_linear and self._misses_region(node):
             return []
-        return self._with_asides(node, *self.solution(node, Namer(case)))
+        return self.with_asides(node, *self.solution(node, Namer(case)))
 
     def _misses_region(self, node: Node) -> bool:
         """A curve of higher degree may have no point at which the signs are right."""
@@ -294,7 +298,7 @@ class Search(Walk):
             node.done |= {fresh[0]}
             return self._deny_all(node, fresh)
         self.made(node, move, children)
-        return [c for c in children if c in main or not self._sets_aside(c, namer)]
+        return [c for c in children if c in main or not self.sets_aside(c, namer)]
 
     def _deny_all(self, node: Node, atoms: Sequence[Term]) -> list[Node]:
         nodes = [node]
@@ -302,7 +306,7 @@ class Search(Walk):
             nodes = [child for own in nodes for child in self.made(own, self.excluder.move(atom))]
         return nodes
 
-    def _with_asides(self, node: Node, move: Move, children: list[Node]) -> list[Node]:
+    def with_asides(self, node: Node, move: Move, children: list[Node]) -> list[Node]:
         """The special cases of a move are settled here, and the others are left to grow."""
         case, namer = node.case, Namer(node.case)
         asides = [c for c in children if c.case.ring is case.ring and move[0] != "norm"]
@@ -311,7 +315,7 @@ class Search(Walk):
             return node.children
         self.made(node, move, children)
         return [
-            c for c in children if c not in asides or (c in hard and not self._sets_aside(c, namer))
+            c for c in children if c not in asides or (c in hard and not self.sets_aside(c, namer))
         ]
 
     def excludes(self, node: Node, namer: Namer, most: int) -> bool:
@@ -321,7 +325,7 @@ class Search(Walk):
             return False
         return True
 
-    def _sets_aside(self, node: Node, namer: Namer) -> bool:
+    def sets_aside(self, node: Node, namer: Namer) -> bool:
         """Follows a special case if that is cheap, and else makes a condition of it."""
         if node.degeneracies < self.allowance:
             node.degeneracies += 1
@@ -335,7 +339,7 @@ class Search(Walk):
         left, used, ring = self.moves_left, set(self.excluder.used), node.case.ring
         terms, removed, done = ring.most_terms, len(self.removed), node.done
         self.moves_left = allowed = min(left, _ASIDE)
-        ring.most_terms = min(terms or _ASIDE_TERMS, _ASIDE_TERMS)
+        ring.most_terms = ASIDE_TERMS
         try:
             self.grow(node)
             open_leaves = [n for n in node.below() if n.move is None and not n.case.holds_goal]

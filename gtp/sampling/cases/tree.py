@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from gtp.checker.moves import outcomes
+from gtp.checker.moves import SUBSTITUTIONS, outcomes
 from gtp.compile.cases.case import Case, Void
 from gtp.compile.cases.ways import has_roots
 from gtp.errors import GaveUp, Refused
@@ -12,8 +12,6 @@ from gtp.language.theorem import Term, walk
 from gtp.sampling.cases.naming import Namer
 from gtp.sampling.cases.schedule import CIRCLE, Schedule, Scheduler
 from gtp.sampling.cases.steps import Move, coordinates_of, degree_in, solving_moves, span_move
-
-_SUBSTITUTIONS = ("solve", "line", "circle", "span", "stretch", "fix")
 
 
 @dataclass(eq=False)
@@ -72,12 +70,7 @@ class Walk:
             raise GaveUp("the hypotheses split into too many cases")
         is_denial = move[0] == "deny"
         found = list(outcomes(node.case, ["deny", 0] if is_denial else move, move[1:] * is_denial))
-        if (
-            move[0] in _SUBSTITUTIONS
-            and found
-            and isinstance(last := found[-1], Void)
-            and last.atom
-        ):
+        if move[0] in SUBSTITUTIONS and found and isinstance(last := found[-1], Void) and last.atom:
             self.voided.append(last.atom)
         cases = [case for case in found if isinstance(case, Case)]
         return [self._child(node, move, place, case) for place, case in enumerate(cases)]
@@ -85,7 +78,7 @@ class Walk:
     def _child(self, node: Node, move: Move, place: int, case: Case) -> Node:
         child = replace(node, case=case, parent=node, arrival=(move, place), move=None, children=[])
         kind, is_aside = move[0], case.ring is node.case.ring
-        if kind in ("take", "cancel", "norm", "apart", *_SUBSTITUTIONS):
+        if kind in ("take", "cancel", "norm", *SUBSTITUTIONS):
             child.is_split = False
         if kind == "split":
             child.is_split = len(case.pending) == 1 or len(case.pending) == len(node.case.pending)
@@ -94,9 +87,9 @@ class Walk:
                 if len(case.pending) > 1
                 else True
             )
-        if kind in ("cancel", "norm") or (kind in _SUBSTITUTIONS and is_aside):
+        if kind in ("cancel", "norm") or (kind in SUBSTITUTIONS and is_aside):
             child.solving = ()
-        if kind in _SUBSTITUTIONS and not is_aside:
+        if kind in SUBSTITUTIONS and not is_aside:
             old = node.case.values
             moved = {p for p in case.sizes if p in old and old[p] is not case.values[p]}
             stale = {claim for claim, under in self._under_roots.items() if under & moved}
