@@ -65,6 +65,8 @@ class _Chooser:
         if status is not Status.DISPROVED:
             holds = True if status in (Status.PROVED, Status.PARTIAL) else None
             yield from self._spread(holds, "The goal holds" if status is Status.PARTIAL else "")
+        if status is Status.PROVED and self.theorem.assumptions:
+            yield from self._needed(certificate)
         if status in (Status.DISPROVED, Status.PARTIAL) and "counterexample" in certificate:
             verdict = checker.check(self.theorem, self.goal, {**certificate, "status": "disproved"})
             assert verdict.counterexample
@@ -77,6 +79,17 @@ class _Chooser:
             clearer = list(self._spread(False, lead if status is Status.PARTIAL else caption))
             yield from [exact] if exact and (status is Status.DISPROVED or not clearer) else ()
             yield from clearer
+
+    def _needed(self, certificate: Certificate) -> Iterator[Choice]:
+        """The first counterexample that a condition rules out, if it is no mere line of points."""
+        for described in certificate.get("needed", [])[:1]:
+            disproof = {"status": "disproved", "counterexample": described}
+            figure = checker.check(self.theorem, self.goal, disproof).counterexample
+            assert figure
+            triples = combinations(self.theorem.points, 3)
+            if not all(figure.holds(figure.plan.terms.apply("collinear", *x)) for x in triples):
+                lead = "Without a needed condition, the goal fails"
+                yield from filter(None, [self._fixed(figure, lead, reported=True)])
 
     def _answers(self, answer: Answer, certificate: Certificate) -> Iterator[Choice]:
         """A figure for each value, or one with the locus."""

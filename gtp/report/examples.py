@@ -28,7 +28,7 @@ def examples(result: Result) -> Iterator[tuple[str, Example]]:
     if result.answer and result.answer.figures:
         yield from ((f"A figure in which {text}", each) for text, each in result.answer.figures)
     elif result.holding and result.example:
-        yield "A figure of the kind for which it is proved", result.holding
+        yield "Figure of the kind for which it is proved", result.holding
         yield "Counterexample of another kind", result.example
     elif result.counterexample:
         heading = "Counterexample" + " on another branch" * (result.status is Status.PARTIAL)

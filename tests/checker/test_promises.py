@@ -41,6 +41,14 @@ def by_equations(*sources):
     return {"method": "equations", "as_stated": True, "cases": cases}
 
 
+def by_cases(*moves, frame=""):
+    return {"method": "cases", "ways": [{"frame": list(frame), "moves": list(moves)}]}
+
+
+def scalars(**values):
+    return {"dimension": 2, "numbers": {name: [str(x)] for name, x in values.items()}}
+
+
 LIES = {
     "a verdict comes only from the checker": (
         FREE + LEGS,
@@ -66,6 +74,50 @@ LIES = {
         "space affine 2; " + FREE + "prove collinear(A, B, C)",
         proved(FLAT, {"method": "grassmann", "identities": [[]]}),
         "not the goal",
+    ),
+    "proved: in every case of a tree": (
+        FREE + "assume |BC|^2 = 20; " + LEGS,
+        proved(ISOSCELES, by_cases(["take", 0], ["goal"])),
+        "every case",
+    ),
+    "proved: no move loses a figure": (
+        FREE + "assume |BC|^2 = 20; " + LEGS,
+        proved(ISOSCELES, by_cases(["take", 0], ["norm", 0])),
+        "does not fit",
+    ),
+    "proved: no move picks a figure": (
+        "scalar s; prove s = 1",
+        proved(scalars(s=1), by_cases(["place"], ["fix", {"7": "1"}], ["goal"])),
+        "special figures",
+    ),
+    "proved: a condition is not broken by moving the figure": (
+        FREE + LEGS,
+        proved(
+            figure(A="1 0", B="6 0", C="4 4"),
+            by_cases(["deny", 0], frame="AB"),
+            conditions=["x(A) != 0"],
+        ),
+        "invariant",
+    ),
+    "proved: an inequality holds in special figures too": (
+        "scalar s; prove s^2 > 0",
+        proved(scalars(s=1), {"method": "order"}),
+        "do not rule out",
+    ),
+    "proved: a chase of angles reaches its goal": (
+        FREE + "prove ∠ABC = ∠ACB",
+        proved(ISOSCELES, {"method": "angles"}),
+        "does not follow",
+    ),
+    "proved: each step of a synthetic proof follows": (
+        FREE + LEGS,
+        proved(ISOSCELES, {"method": "synthetic", "steps": [{"claim": "|AB| = |AC|"}]}),
+        "does not follow",
+    ),
+    "an answer leaves out no value": (
+        "scalar s; assume s^2 = 4; find s",
+        proved(scalars(s=2), by_cases(["take", 0], ["goal"]), answer={"values": ["2"]}),
+        "every case",
     ),
     "proved: in every position": (
         FREE + "prove dist(A, B) = 4",
@@ -121,7 +173,7 @@ LIES = {
     "no condition rules out a case of an or": (
         "scalar s, t; assume s = 0 or t = 0; prove s = 0",
         proved(
-            {"dimension": 2, "numbers": {"s": ["0"], "t": ["1"]}},
+            scalars(s=0, t=1),
             by_equations(0, 0),
             conditions=["t != 0"],
         ),
@@ -230,3 +282,11 @@ def test_the_conditions_of_the_construction_are_listed_though_a_plugin_omits_the
 def test_a_plugin_cannot_call_a_condition_needed(offering):
     (condition,) = offering(RADII, proved(TRIANGLE, needed=[FLAT, TRIANGLE])).conditions
     assert not condition.needed
+
+
+def test_a_partial_over_components_needs_one_on_which_the_goal_fails(offering):
+    statements = FREE + "assume |AB| = |AC| or |AB| = |BC|; " + LEGS
+    honest = prove_one(statements).certificate
+    assert offering(statements, honest).status is Status.PARTIAL
+    del honest["counterexample"]
+    assert offering(statements, honest).status is Status.UNKNOWN

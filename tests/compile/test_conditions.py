@@ -1,5 +1,6 @@
 """Each trusted rule about conditions, by evaluation on degenerate figures of every space."""
 
+from contextlib import suppress
 from itertools import combinations, permutations
 from random import Random
 
@@ -7,10 +8,11 @@ import pytest
 from gmpy2 import mpq
 from support import read
 
-from gtp.compile.conditions import SYMMETRIC, as_dependence, consequences, key
+from gtp.compile.conditions import SYMMETRIC, as_dependence, consequences, construction_denials, key
 from gtp.compile.instance import Instance
 from gtp.compile.known import Known
-from gtp.compile.numbers.integers import Integers
+from gtp.compile.logic import core
+from gtp.compile.numbers.integers import Integers, exact_figure
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
 from gtp.conditions.rewriting import simplified
@@ -121,3 +123,41 @@ def test_no_deduction_has_a_counterexample(space):
             deduced += 1
             assert [True] + [False] * 4 not in list(space.truths(atom, premise, *given))
     assert deduced
+
+
+ROOTED = ["incenter(A, B, C) = A", "incenter(A, B, C) = D", "incenter(A, B, C) on BC"]
+ROOTED += ["|AB| + |AC| = 0", "|AB| - |AC| = 0", "|AB| + |BC| = |AC|", "|AB| + |CD| + 1 = 0"]
+ROOTED += ["parallel(angle_bisector(B, A, C), BC)", "parallel(external_bisector(B, A, C), BC)"]
+ROOTED += ["rotate(A, B, 60) = A", "rotate(A, B, 60) = C", "parallel(angle_line(A, AB, 20), AB)"]
+ROOTED += ["x(A)^2 + x(A)*x(B) + x(B)^2 = 0", "x(A)^2 + 3*x(A)*x(B) + x(B)^2 = 0", "C = D"]
+ROOTED += ["x(A)^2 - 2*x(A)*x(B) + x(B)^2 = 0", "collinear(A, B, D)", "B = C", "x(B) = 0"]
+
+
+@pytest.mark.parametrize(
+    "hypothesis",
+    [
+        "A != B",
+        "not collinear(A, B, C)",
+        "not collinear(A, B, C) and x(A) != 0",
+        "A != B and |AB| < |AC|",
+        "convex(A, B, C, D)",
+        "area(A, B, C) > 0 or area(A, B, D) > 0",
+        "A != B and |AB| = |BC| and |CD| = 1",
+    ],
+)
+def test_no_deduction_from_roots_or_signs_has_a_counterexample(hypothesis):
+    theorem = read(f"space euclidean; free A, B, C, D; assume {hypothesis}; prove A = A")
+    plan, random = Plan(theorem, theorem.goals[0]), Random(hypothesis)
+    known, atoms = Known(plan), [core(read_claim(theorem, text)) for text in ROOTED]
+    for denial in construction_denials(plan, atoms):
+        known.deduce(denial.atom)
+    deduced, figures = [atom for atom in atoms if known.deduce(atom)], 0
+    assert 0 < len(deduced) < len(atoms)
+    for _ in range(300):
+        at = {name: (mpq(random.randint(0, 2)), mpq(random.randint(0, 1))) for name in "ABCD"}
+        with suppress(Undefined):
+            figure = exact_figure(plan, Sample(2, numbers=at), deduced)
+            assert not any(map(figure.holds, deduced)), at
+            if (figures := figures + 1) == 25:
+                break
+    assert figures

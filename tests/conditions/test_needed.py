@@ -4,9 +4,10 @@ import json
 
 import pytest
 from gmpy2 import mpq
-from support import figure, geo, prove_one, run_gtp
+from support import figure, geo, prove_one, read, run_gtp
 
 import gtp
+from gtp.drawing import scenes_of
 
 EULER = "free A, B, C; O = circumcenter(A, B, C); H = orthocenter(A, B, C); "
 EULER += "assume collinear(A, O, H); prove dist(A, B) = dist(A, C)"
@@ -77,3 +78,8 @@ def test_parallel_cevians_are_shown():
 def test_no_points_coincide_in_the_figure_unless_they_must():
     (condition,) = prove_one("free A, B, C; prove |AB| + |BC| > |AC|").conditions
     assert len(set(condition.examples[0][1].exact.values())) == 3
+
+
+@pytest.mark.parametrize(("statements", "panels"), [(EULER, 2), (MIDDLES, 1)])
+def test_the_picture_shows_it_too_unless_it_is_flat(statements, panels):
+    assert len(scenes_of(prove_one(statements), read(statements), effort=0.1)) == panels

@@ -35,4 +35,4 @@ def test_each_kind_has_a_figure_also_when_the_certificate_is_checked():
     for example, sense in ((result.holding, -1), (result.example, 1)):
         a, b, c, d = (complex(*example.decimal[name]) for name in "ABCD")
         assert (d - c) / (b - a) == pytest.approx(sense)
-    assert "A figure of the kind for which it is proved" in plain_text(result)
+    assert "Figure of the kind for which it is proved" in plain_text(result)
