@@ -1,6 +1,6 @@
 """A proof by coordinates: the parameters, the triangular basis, and the goal reduced by it."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import replace
 from itertools import count
 
@@ -8,9 +8,11 @@ from gtp.checker.coordinates import CoordinateTrace
 from gtp.compile.coordinates.generic import GenericFigure
 from gtp.compile.logic import atoms
 from gtp.compile.numbers.towers import TowerNumbers
+from gtp.explain.proofs.comparison import compared
 from gtp.explain.proofs.polynomials import Printer
 from gtp.explain.proofs.statements import Statements, points_in
-from gtp.formats.spelling import english
+from gtp.formats.spelling import definition, english
+from gtp.language.theorem import Term, walk
 from gtp.result import Options, ProofLine, ProofSection, Result
 from gtp.vocabulary.operators import FREE, SCALAR
 from gtp.vocabulary.word import Kind
@@ -31,14 +33,15 @@ def with_proof(result: Result, trace: CoordinateTrace, options: Options) -> Resu
     if not trace.goals:
         remark = "the denied claim fails in a real figure, so its polynomial is not zero"
         return replace(result, proof=(ProofSection("Proof", (), remark),))
-    chosen, built = point_lines(figure, printer)
+    names = _with_nameless(trace)
+    chosen, built = point_lines(figure, printer, names)
     statements = Statements(figure, printer)
     basis = (*root_lines(figure, printer), *built)
     sections = (
         ProofSection("Coordinates", chosen, frame_remark(figure)),
         ProofSection("Hypothesis polynomials", tuple(statements.hypotheses())),
         ProofSection("Triangular basis over Q(u), solved for each point", basis),
-        ProofSection("Reduction", tuple(_reduction(trace, statements)), _branches(trace)),
+        ProofSection("Reduction", tuple(_reduction(trace, statements, names)), _branches(trace)),
     )
     return replace(result, proof=tuple(section for section in sections if section.lines))
 
@@ -67,20 +70,35 @@ def frame_remark(figure: GenericFigure) -> str:
     return _FRAMES[frame.kind].format(", ".join(names)) if names else ""
 
 
+def _with_nameless(trace: CoordinateTrace) -> dict[Term, str]:
+    """The points that the goal rests on are X1, X2, ..., unless the theorem names them."""
+    plan = trace.figure.plan
+    under = sorted(walk(trace.goals, lambda term: term.args), key=plan.place)
+    nameless = [t for t in under if t.kind is Kind.POINT and t not in plan.names]
+    return {
+        **plan.theorem.names,
+        **dict(zip(nameless, _unused("X", plan.theorem.scope), strict=False)),
+    }
+
+
 def point_lines(
-    figure: GenericFigure, printer: Printer
+    figure: GenericFigure, printer: Printer, names: Mapping[Term, str] | None = None
 ) -> tuple[tuple[ProofLine, ...], tuple[ProofLine, ...]]:
     plan = figure.plan
     chosen: list[ProofLine] = []
     built: list[ProofLine] = []
-    for term, name in plan.theorem.names.items():
+    names = names or plan.theorem.names
+    for term in sorted(names, key=plan.place):
         if term in figure.values and (term.kind is Kind.POINT or term in plan.overrides):
             vector = [figure.ring.reduce(x) for x in figure.values[term]]
             is_point = term.kind is Kind.POINT
             text = printer.point(vector, plan.affine) if is_point else printer.quotient(*vector)
             is_free = term.word is FREE and term not in plan.overrides
-            points = points_in(plan, term)
-            (chosen if is_free else built).append(ProofLine(name, text, points=points))
+            meaning = (
+                [] if term in plan.names else [f"{names[term]} being {definition(term, names)}"]
+            )
+            line = ProofLine(names[term], text, tuple(meaning), points=points_in(plan, term))
+            (chosen if is_free else built).append(line)
     return tuple(chosen), tuple(built)
 
 
@@ -94,20 +112,26 @@ def root_lines(figure: GenericFigure, printer: Printer) -> Iterator[ProofLine]:
             yield ProofLine(name, f"{name}^2 = {printer.text(root.radicand)}")
 
 
-def _reduction(trace: CoordinateTrace, statements: Statements) -> Iterator[ProofLine]:
+def _reduction(
+    trace: CoordinateTrace, statements: Statements, names: Mapping[Term, str]
+) -> Iterator[ProofLine]:
+    """Each part of the goal as two sides that come out equal, or else by its polynomials."""
     figure, plan = trace.figure, trace.figure.plan
-    holding = [atom for goal in trace.goals for atom in atoms(goal) if figure.holds(atom)]
-    stated = [(atom, text) for atom in holding for text in statements.goal(atom)]
+    stated: list[tuple[Term, str]] = []
+    for atom in (atom for goal in trace.goals for atom in atoms(goal) if figure.holds(atom)):
+        sides = compared(figure, atom, statements.printer, names)
+        texts = [sides] if sides else [f"{text} → 0" for text in statements.goal(atom)]
+        stated += [(atom, text) for text in texts]
     for number, (atom, text) in enumerate(stated, 1):
         label = "g" if len(stated) == 1 else f"g{number}"
-        reason = f"the equation of: {english(atom, plan.names)}"
-        yield ProofLine(label, f"{text} → 0", (reason,), "", points_in(plan, atom))
+        reason = f"these coordinates, so {english(atom, names)}"
+        yield ProofLine(label, text, (reason,), "", points_in(plan, atom))
 
 
 def _branches(trace: CoordinateTrace) -> str:
     ring = trace.figure.ring
     assert isinstance(ring, TowerNumbers)
-    remark = "the goal reduces to 0 by the basis"
+    remark = "the goal holds for all values of the parameters"
     if any(root.enclose is None for root in ring.tower.roots):
         remark += ", whichever value each root takes"
     if trace.branches > 1:

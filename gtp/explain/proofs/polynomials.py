@@ -9,7 +9,7 @@ from gtp.algebra.printing import signed_sum
 from gtp.arithmetic.factoring import factored
 from gtp.compile.equations.polynomials import Polynomials
 
-_MOST_SHOWN = 10  # terms
+_MOST_SHOWN = 16  # terms
 _MOST_FACTORED = 500
 
 
@@ -43,19 +43,28 @@ class Printer:
         return f"({self.text(p)})" if len(p) > 1 and self.is_short(p) else self.text(p)
 
     def quotient(self, above: fmpz_mpoly, below: fmpz_mpoly) -> str:
+        """In lowest terms, and in factors where that is shorter."""
         if below.leading_coefficient() < 0:
             above, below = -above, -below
-        if self.is_short(above, below):
+        if self.verbose or max(len(above), len(below)) <= _MOST_FACTORED:
             common = above.gcd(below)
             above, below = above / common, below / common
         if below.is_one():
-            return self.text(above)
-        is_product = len(below) == 1 and "*" in str(below)
-        divisor = f"({self.text(below)})" if is_product else self.factor(below)
-        return f"{self.factor(above)}/{divisor}"
+            return self._shorter(above)
+        return f"{self._grouped(above, ' ')}/{self._grouped(below, ' *')}"
+
+    def _shorter(self, p: fmpz_mpoly) -> str:
+        if len(p) < 4 or len(p) > _MOST_FACTORED:
+            return self.text(p)
+        return min(self.text(p), self.product(p), key=len) if self.is_short(p) else self.product(p)
+
+    def _grouped(self, p: fmpz_mpoly, loose: str) -> str:
+        """In parentheses, if one of these characters stands outside its own."""
+        text = self._shorter(p)
+        return f"({text})" if set(loose) & set(re.sub(r"\([^()]*\)", "", text)) else text
 
     def point(self, vector: Sequence[fmpz_mpoly], affine: bool) -> str:
-        if not self.is_short(*vector):
+        if not (self.is_short(*vector) or (affine and max(map(len, vector)) <= _MOST_FACTORED)):
             degree = max(p.total_degree() for p in vector)
             return f"(coordinates of up to {max(map(len, vector)):,} terms and degree {degree})"
         if affine:

@@ -75,13 +75,15 @@ class Statements(EquationFigure):
         for point in unknown if self.verbose or len(unknown) <= _MOST_POINTS else ():
             built = plan.overrides.get(point, point)
             reason = f"{plan.names[point]} being {definition(built, plan.names)}"
-            *first, last = self._written(partial(self._defining, point, built))
+            if not (written := self._written(partial(self._defining, point, built))):
+                continue
+            *first, last = written
             points = points_in(plan, point)
             yield from (ProofLine(f"h{next(numbers)}", text, points=points) for text in first)
             yield ProofLine(f"h{next(numbers)}", last, (reason,), "", points)
 
     def goal(self, atom: Term) -> list[str]:
-        return self._written(lambda: self.equations_of(atom))
+        return self._written(lambda: self.equations_of(atom)) or ["its polynomial"]
 
     def _defining(self, point: Term, built: Term) -> list[Polynomial]:
         terms = self.plan.terms
@@ -98,10 +100,11 @@ class Statements(EquationFigure):
         return [self.ring.reduce(weight * x - y) for x, y in zip(own, given, strict=True)]
 
     def _written(self, equations: Callable[[], list[Polynomial]]) -> list[str]:
+        """None of them, if they are too long, or in the root of a cubic."""
         try:
             found = equations()
         except (GaveUp, Undefined):
-            return ["(polynomials of many terms)"]
+            return []
         printer = Printer.of(self.ring, self.verbose)
         # These roots are not those of the basis, so each is written out.
         for radicand, root in self.ring.square_roots:
@@ -110,5 +113,5 @@ class Statements(EquationFigure):
                 [p % (root * root - radicand) for p in found] if radicand.is_constant() else found
             )
         if any(term.word.name == "trisector" for term in self.values):
-            return ["(polynomials in the root of a cubic)"]
+            return []
         return [printer.text(p.primitive()[1]) for p in found] or ["0"]
