@@ -57,3 +57,8 @@ def test_a_contradiction_names_the_measure_as_it_was_stated():
     result = prove_one(f"{text}; prove A = B")
     assert result.status == "degenerate"
     assert "∠ABC = 90" in result.message
+
+
+def test_pi_is_a_constant_in_an_assumed_equation():
+    text = "free A, B; assume circumference(circle(A, B)) = 6*pi; prove |AB| = "
+    assert [prove_one(f"{text}{r}").status for r in (3, 6)] == ["proved", "disproved"]

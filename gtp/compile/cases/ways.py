@@ -103,7 +103,8 @@ def squared(plan: Plan, atom: Term) -> Term | None:
 
 def has_roots(term: Term) -> bool:
     """Whether its value takes a root of something that varies."""
-    return any(part.word.roots and part.args[-1].value is None for part in walk([term]))
+    rooted = (part for part in walk([term]) if part.word.roots)
+    return any(arg.value is None for part in rooted for arg in part.args[-1:])
 
 
 def _excepted(plan: Plan, claim: Term) -> Term | None:

@@ -7,6 +7,8 @@ from gtp.formats.formalgeo.facts import Faulty
 
 Points = Sequence[str]
 
+_MOST_MERGED = 40
+
 
 class Turns:
     """The senses of turn that follow from those stated so far, by the order on the lines."""
@@ -14,7 +16,7 @@ class Turns:
     def __init__(self, lines: Iterable[Points]) -> None:
         self._lines = list(lines)
         self._known: set[tuple[str, ...]] = set()
-        self.stated: list[Points] = []
+        self._stated: list[Points] = []
 
     def is_straight(self, points: Points) -> bool:
         return len({*points}) < 3 or any({*points} <= {*line} for line in self._lines)
@@ -36,11 +38,28 @@ class Turns:
             return False
         learnt = [own for triple in triples for own in self._spread(triple)]
         if learnt and len(polygon) == 3:
-            self.stated.append(min(learnt, key=lambda own: (sum(map(self.is_crossed, own)), own)))
+            self._stated.append(min(learnt, key=lambda own: (sum(map(self.is_crossed, own)), own)))
         elif learnt:
-            start = polygon.index(min(polygon))
-            self.stated.append([*polygon[start:], *polygon[:start]])
+            self._stated.append(polygon)
         return True
+
+    def stated(self) -> list[Points]:
+        """With the parts of one convex polygon as that polygon."""
+        found = [{*polygon} for polygon in self._stated]
+        for first, second in combinations(found[:_MOST_MERGED], 2):
+            whole = first | second
+            parts = [points for points in found if points <= whole]
+            if (whole in parts or len(parts) > 2) and self._convex(whole):
+                found[found.index(parts[0])] = whole
+                found = [points for points in found if not points < whole]
+        return [self._convex(points) for points in found]
+
+    def _convex(self, points: set[str]) -> Points:
+        """Them in counter-clockwise order, if they are known to be convex; else nothing."""
+        first, *rest = sorted(points)
+        rest = sorted(rest, key=lambda p: sum(self.sense((first, q, p)) for q in rest))
+        is_convex = all(self.sense(triple) > 0 for triple in combinations((first, *rest), 3))
+        return [first, *rest] if is_convex else []
 
     def is_positive(self, polygon: Points) -> bool:
         """Whether its signed area is known to be."""

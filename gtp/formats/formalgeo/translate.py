@@ -1,6 +1,7 @@
 """A FormalGeo problem as `.geo`: free points, the layout of its diagram, its facts and its goal."""
 
 import ast
+import re
 from collections.abc import Iterator
 from textwrap import wrap
 
@@ -21,6 +22,8 @@ from gtp.formats.translation import Line, Names, Translation, title_from
 from gtp.language.reader import Mistakes
 
 _CONSTRUCTION = ("Shape", "Collinear", "Cocircular", "IsCentreOfCircle", *table.ENTITIES)
+# On one circle, arcs of one length are arcs of one measure.
+_EQUAL_ARCS = re.compile(r"^arc_length(\((\S+) \w, \w\)) = arc_length(\(\2 \w, \w\))$")
 
 
 def cut(file: Problem) -> Iterator[Problem]:
@@ -124,7 +127,12 @@ class _Writer:
             *sorted(named, key=len, reverse=True),
             *(corner for corner in corners if turns.is_crossed(corner[1])),
         ]
-        likely = [corner for corner in corners if corner[1] not in self.centres.values()]
+        # A face is taken to be convex where nothing says otherwise; not so at a centre.
+        centres = {*self.centres.values()}
+        likely = [
+            *(points for points in polygons if centres.isdisjoint(points)),
+            *(corner for corner in corners if corner[1] not in centres),
+        ]
         for polygon in (*sure, *likely):
             turns.state(polygon)
         return turns
@@ -145,7 +153,7 @@ class _Writer:
             needed = [link for link in links if not any(m in said for m in _as_midpoint(link))]
             if needed:
                 yield Line("assume " + " and ".join(f"between({', '.join(n)})" for n in needed))
-        for polygon in self.turns.stated:
+        for polygon in self.turns.stated():
             yield Line(f"assume counterclockwise({', '.join(polygon)})")
         yield from (Line(f"assume {claim}") for claim in claims)
 
@@ -183,7 +191,10 @@ class _Writer:
     def _claim(self, call: ast.Call) -> str:
         if name_of(call) == "Equal" and len(call.args) > 1:
             first, *others = map(self._quantity, call.args)
-            return " and ".join(f"{first} = {other}" for other in others)
+            equations = (f"{first} = {other}" for other in others)
+            return " and ".join(
+                _EQUAL_ARCS.sub(r"arc_measure\1 = arc_measure\3", x) for x in equations
+            )
         if name_of(call) == "Collinear":
             return f"collinear({', '.join(''.join(letters(call)))})"
         if name_of(call) == "Cocircular":

@@ -7,6 +7,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from support import shared_data
 
+import gtp
 from gtp.formats.formalgeo.table import CLAIMS, QUANTITIES
 from gtp.formats.problems import format_of, geo_text, problems
 from gtp.language.reader import Mistakes
@@ -134,3 +135,17 @@ def test_garbled_facts_are_read_or_named(facts, goal):
         assert code(problem([], facts, goal))
     except Mistakes as error:
         assert error.diagnostics[0].cause
+
+
+def test_a_face_is_one_convex_polygon():
+    assert "assume counterclockwise(A, C, B, D, E)" in code(problem(["Shape(EA,AC,CB,BD,DE)"], []))
+
+
+@pytest.mark.parametrize(("angle", "arcs", "expected"), [(75, "OCA", "30"), (70, "OBC", "70")])
+def test_equal_arcs_give_an_angle(angle, arcs, expected):
+    drawing = ["Shape(AB,BC,CA)", "Cocircular(O,ABC)"]
+    facts = [f"Equal(LengthOfArc(OAB),LengthOfArc({arcs}))", f"Equal(MeasureOfAngle(BCA),{angle})"]
+    text = problem(drawing, facts, "Value(MeasureOfAngle(CAB))", "30")
+    (result,) = gtp.prove(text)
+    assert [value.exact for value in result.answer.values] == [expected]
+    assert result.checked and result.as_expected == (expected == "30")
