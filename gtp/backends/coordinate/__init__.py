@@ -67,8 +67,19 @@ def _proofs(survey: Survey) -> Iterator[Certificate]:
         raise gave_up
 
 
+def _first_reductions(survey: Survey) -> Iterator[Certificate]:
+    """What swells is often a branch with no real figure, which signs rule out before it grows."""
+    tried = frames(survey.plan)
+    if survey.has_branches:
+        yield from _on_all_branches(survey, tried[:1], _SIZES[:1], signed=False)
+        if survey.task.refusal is not None:
+            return
+        yield from _on_all_branches(survey, tried[:1], _SIZES[:1], signed=True)
+    yield from _on_all_branches(survey, tried, _SIZES, signed=False)
+
+
 def _reductions(survey: Survey) -> Iterator[Certificate]:
-    yield from _on_all_branches(survey, frames(survey.plan), _SIZES, signed=False)
+    yield from _first_reductions(survey)
     if survey.task.refusal is None:
         raise GaveUp(f"the coordinates grow past {_SIZES[-1]:,} terms in every frame tried")
     _explain_skew_lines(survey)
@@ -143,9 +154,9 @@ def _partial_proofs(survey: Survey) -> Iterator[Certificate]:
 
 def _ladder(sizes: tuple[int, ...], tried: list[Frame]) -> Iterator[tuple[int, Frame]]:
     """The first frame is most often the best, so it starts a step ahead."""
-    first = [(sizes[1], frame) for frame in tried[:1]]
-    others = ((size, f) for size, f in product(sizes, tried) if f != tried[0] or size > sizes[1])
-    return chain(first, others)
+    ahead = max(sizes[:2])
+    others = ((size, f) for size, f in product(sizes, tried) if f != tried[0] or size > ahead)
+    return chain(((ahead, frame) for frame in tried[:1]), others)
 
 
 def _proof(survey: Survey, frame: Frame, size: int, signed: bool = False) -> dict[str, Any]:
