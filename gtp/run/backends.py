@@ -1,6 +1,7 @@
-"""Finds back ends through the entry-point group `gtp.backends`, ours as well as others'."""
+"""Finds back ends through the entry-point group `gtp.backends`."""
 
 from functools import cache
+from importlib import import_module
 from importlib.metadata import EntryPoint, entry_points
 
 from gtp.backends import Backend
@@ -11,20 +12,22 @@ OURS = ("bracket", "grassmann", "coordinate", "synthetic", "groebner")
 
 @cache
 def _entry_points() -> dict[str, EntryPoint]:
-    # Sorted so that no outside package takes over one of our names.
-    found = sorted(entry_points(group="gtp.backends"), key=lambda e: e.module.startswith("gtp."))
-    return {entry.name: entry for entry in found}
+    return {entry.name: entry for entry in entry_points(group="gtp.backends")}
 
 
 def backend_names() -> tuple[str, ...]:
     """Ours first."""
-    installed = _entry_points()
-    return (*(name for name in OURS if name in installed), *sorted(installed.keys() - {*OURS}))
+    return (*OURS, *sorted(_entry_points().keys() - {*OURS}))
 
 
 @cache
 def load_backend(name: str) -> Backend:
-    if name not in _entry_points():
+    """Ours need no search through every installed package, and none of those can replace them."""
+    if name in OURS:
+        kind = getattr(import_module(f"gtp.backends.{name}"), f"{name.title()}Backend")
+    elif name in _entry_points():
+        kind = _entry_points()[name].load()
+    else:
         raise GaveUp(f"no back end is named `{name}`; there are: {', '.join(backend_names())}")
-    backend: Backend = _entry_points()[name].load()()
+    backend: Backend = kind()
     return backend

@@ -55,6 +55,7 @@ def load_prover(*modules: str) -> None:
     for module in ("gtp.run.goal", *modules):
         import_module(module)
     gc.freeze()
+    gc.set_threshold(20_000)  # about the objects of a small goal, which die together
     gc.enable()
 
 
