@@ -21,6 +21,8 @@ from gtp.sampling.values import value
 from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
 from gtp.vocabulary.word import Kind, Undefined
 
+_LONGEST = 120  # characters of an equation that is shown as it is
+
 
 def with_answer(result: Result, verdict: Verdict, options: Options) -> Result:
     found = verdict.answer
@@ -105,7 +107,9 @@ def _locus(asked: Asked, texts: list[str], subject: str) -> Answer:
     for text in texts:
         claim = asked.alternative(text)
         if claim.args[0] is not asked.subject:
-            places.append(f"on the curve {text}")
+            places.append(
+                f"on the curve {_abridged(claim, names) if len(text) > _LONGEST else text}"
+            )
         else:
             verb = "on" if claim.word.name == "on" else "at"
             places.append(f"{verb} {_in_words(claim.args[1], names)}")
@@ -113,10 +117,30 @@ def _locus(asked: Asked, texts: list[str], subject: str) -> Answer:
     return Answer(f"{subject} stays {' or '.join(places)}{moving}", locus=" or ".join(texts))
 
 
+def _abridged(equation: Term, names: Names) -> str:
+    """With a letter for each quantity that it is a polynomial in."""
+
+    def summands(term: Term) -> tuple[Term, ...]:
+        return term.args if term.word.operator and term.word.name != "quotient" else ()
+
+    parts = (t for t in walk([equation], summands) if not summands(t) and t.value is None)
+    letters = (letter for letter in "uvpqstmnkhgf" if letter not in names.values())
+    short = dict(zip((t for t in parts if t not in names), letters, strict=False))
+    legend = ", ".join(f"{letter} = {geo(term, names)}" for term, letter in short.items())
+    return f"{geo(equation, {**names, **short})}, where {legend}"
+
+
 def _in_words(curve: Term, names: Names) -> str:
     noun = curve.kind.name.lower()
     if curve in names and curve.kind is not Kind.POINT:
         return f"the {noun} {names[curve]}"
+    if (
+        curve.word.name == "circle"
+        and " the " in f" {english(curve.args[1], names)}"
+        and curve.args[1].kind is Kind.NUMBER
+    ):
+        center, radius = curve.args
+        return f"the circle about {english(center, names)} with radius {geo(radius, names)}"
     if curve.word.name not in ("line", "circumcircle", "conic"):
         return english(curve, names)
     if all(point in names for point in curve.args):

@@ -26,6 +26,7 @@ from gtp.vocabulary.word import Kind
 _MOST_POINTS = 7  # named ones, from which others are made
 _MOST_KEPT = 6  # of the points on the curve
 _LONGEST_CONSTANT = 30  # characters
+_CENTRES = ("centroid", "circumcenter", "orthocenter", "incenter")
 _CONIC = [(0, 0, 0), (0, 1, 0), (0, 0, 1), (0, 1, 1), (1, 2, 0), (1, 0, 2)]
 
 
@@ -82,11 +83,8 @@ class Fixed:
             *made("intersect", combinations(self.lines[:10], 2)),
             *made("invert", product(points, circles)),
             *made("parallelogram", (t for t in permutations(points, 3) if t[0].index < t[2].index)),
-            *(
-                p
-                for name in ("centroid", "circumcenter", "orthocenter")
-                for p in made(name, triangles)
-            ),
+            *(p for name in _CENTRES for p in made(name, triangles)),
+            *made("excenter", (t[k:] + t[:k] for t in triangles[:4] for k in range(3))),
         ]
         positions = (self._with_mover_at(point) for point in self._stops(simple))
         return self._located([*simple, *filter(None, positions)])
@@ -228,7 +226,7 @@ class Fixed:
 
     def _constant_point(self, place: mpc) -> Iterator[Term]:
         x, y = (self._read(constant(each)) for each in (place.real, place.imag))
-        if x and y and any(term.word.absolute for term in self.terms):
+        if x and y and any(term.word.absolute for term in self.figure.plan.order):
             yield from self.made("point", [(x, y)])
 
     def _read(self, total: Sum | None) -> Term | None:

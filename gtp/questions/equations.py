@@ -19,7 +19,7 @@ _MOST_LENGTHS = 10
 
 
 def short_equations(fixed: Fixed) -> Iterator[str]:
-    if any(term.word.absolute for term in fixed.terms):
+    if any(term.word.absolute for term in fixed.figure.plan.order):
         yield from _in_coordinates(fixed, "x({})", "y({})", _chosen(fixed))
     elif fixed.inquiry.theorem.space.level is Level.EUCLIDEAN:
         yield from _among_distances(fixed)

@@ -22,13 +22,17 @@ _HIGHEST = 8
 _SEARCH_BITS = 768  # enough to tell which monomials take part
 
 
-def relation(rows: Iterator[Sequence[mpfr]], explicit: bool, rooted: bool) -> Relation | None:
+def relation(
+    rows: Iterator[Sequence[mpfr]], explicit: bool, rooted: bool, weights: Sequence[int] = ()
+) -> Relation | None:
     """Each row has the unknown and then the variables, from figures near each other.
 
-    With `explicit`, a relation that gives the unknown or its square is sought first.
+    With `explicit`, a relation that gives the unknown or its square is sought first. With the
+    `weights` of all, it is known to be homogeneous.
     """
     table = [next(rows)]
-    for columns in _ladder(len(table[0]) - 1, explicit, rooted):
+    sets = _forms(weights) if weights else _ladder(len(table[0]) - 1, explicit, rooted)
+    for columns in sets:
         table += islice(rows, max(len(columns) + 2 - len(table), 0))
         with gmpy2.context(precision=_SEARCH_BITS):
             found = first_dependent(columns, table[: len(columns) + 2], _SEARCH_BITS)
@@ -49,6 +53,25 @@ def _ladder(count: int, explicit: bool, rooted: bool) -> Iterator[list[Monomial]
         whole = sorted(islice(_monomials(count + 1, degree), _MOST_COLUMNS + 1), key=_unknown)
         sets.append((10 * len(whole), [tuple(step * k for k in m) for m in whole]))
     return (columns for _, columns in sorted(sets) if len(columns) <= _MOST_COLUMNS)
+
+
+def _forms(weights: Sequence[int]) -> list[list[Monomial]]:
+    """The monomials of each weight, or just the squares among them, the fewest first."""
+    sets = []
+    for total, step in product(range(1, 2 * _HIGHEST + 1), (2, 1)):
+        found = islice(_of_weight([step * own for own in weights], total), _MOST_COLUMNS + 1)
+        columns = [tuple(step * k for k in monomial) for monomial in found]
+        sets += [columns] * (1 < len(columns) <= _MOST_COLUMNS and columns[-1][0] > 0)
+    return sorted(sets, key=len)
+
+
+def _of_weight(weights: Sequence[int], total: int) -> Iterator[Monomial]:
+    if not weights:
+        yield from [()] * (not total)
+        return
+    first, *others = weights
+    for k in range(total // first + 1 if first else _HIGHEST // 2 + 1):
+        yield from ((k, *rest) for rest in _of_weight(others, total - k * first))
 
 
 def _unknown(monomial: Monomial) -> int:

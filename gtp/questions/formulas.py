@@ -9,6 +9,7 @@ from typing import NamedTuple
 import gmpy2
 from gmpy2 import mpfr
 
+from gtp.compile.frames import allowed_kinds
 from gtp.compile.instance import Instance
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
@@ -117,9 +118,10 @@ def fit(
     variables: list[Variable],
     explicit: bool = True,
 ) -> Polynomials | None:
+    weights = _weights(figure, [unknown, *variables]) if explicit else ()
     nearby = inquiry.figures.around(figure, bits=_NEAR)
     rows = ([v.at(each) for v in (unknown, *variables)] for each in nearby)
-    if not (found := relation(rows, explicit, rooted=bool(figure.plan.rooted))):
+    if not (found := relation(rows, explicit, bool(figure.plan.rooted), weights)):
         return None
 
     def evaluate(text: str) -> mpfr:
@@ -127,6 +129,18 @@ def fit(
 
     names = [v.text for v in (unknown, *variables)]
     return Polynomials(found, names, evaluate, clues_of(figure, inquiry.subject))
+
+
+def _weights(figure: Instance, variables: list[Variable]) -> list[int]:
+    """Their degrees as lengths, if the theorem has no scale and each given one has a degree."""
+    if "similarity" not in allowed_kinds(figure.plan, figure.ring.dimension):
+        return []
+    doubled = Instance(figure.plan, figure.ring, figure.sample)
+    points = ((t, xs) for t, xs in figure.values.items() if t.kind is Kind.POINT)
+    doubled.values = {point: (*xs[:-1], xs[-1] / 2) for point, xs in points}
+    sizes = [(v.at(doubled), v.at(figure)) for v in variables]
+    found = [k for x, y in sizes for k in range(9) if y and are_equal(x, y * 2**k)]
+    return found if len(found) == len(variables) and all(found[1:]) else []
 
 
 def _ways(inquiry: Inquiry, place: int) -> Iterator[tuple[Variable, list[Variable]]]:

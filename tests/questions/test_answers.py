@@ -119,3 +119,18 @@ def test_the_value_in_a_degenerate_figure_is_mentioned():
     )
     ((text, _),) = result.conditions[0].examples
     assert (exact(result), text) == (["4"], "B and C coincide, and |BC| = 0")
+
+
+def test_a_side_from_the_radii_has_a_cubic_relation():
+    radii = "R = radius(circumcircle(A, B, C)); r = radius(incircle(A, B, C))"
+    result = prove_one(
+        f"free A, B, C; {radii}; s = perimeter(A, B, C)/2; a = |BC|; find a in R, r, s"
+    )
+    assert exact(result) == ["a^3 - 2*s*a^2 + (4*R*r + r^2 + s^2)*a - 4*R*r*s = 0"]
+
+
+def test_the_incentre_runs_along_two_circles():
+    statements = "free A, B, D; semifree C on circumcircle(A, B, D); I = incenter(A, B, C)"
+    curves = prove_one(f"{statements}; find locus of I").answer.locus.split(" or ")
+    assert "I on circumcircle(A, B, incenter(A, B, D))" in curves
+    assert [curve.startswith("I on circumcircle(A, B, ") for curve in curves] == [True, True]
