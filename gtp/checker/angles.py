@@ -13,12 +13,12 @@ from gtp.checker.verdict import Claimed, Failure, Proof
 from gtp.compile.angles.chase import Angle, Chase, Step
 from gtp.compile.angles.givens import Fact, Givens
 from gtp.compile.conditions import construction_denials
-from gtp.compile.logic import atoms, denied, is_atom
+from gtp.compile.degeneracy import Degeneracies
+from gtp.compile.logic import denied, is_atom
 from gtp.compile.plan import Plan
 from gtp.errors import Refused
 from gtp.language.theorem import Term
 from gtp.result import Status
-from gtp.vocabulary.operators import FREE
 
 _MOST_STEPS = 2_000
 _DEEPEST = 30
@@ -63,7 +63,8 @@ def _follow(
             raise Refused("a chase leaves out a case")
         trace.cases = [_follow(*x, goal, fuel, depth + 1) for x in zip(cases, nodes, strict=True)]
     elif cases:
-        if (facts := cases[0].conclusion(goal) if goal else cases[0].refutation()) is None:
+        facts = cases[0].refutation() if depth or not goal else None
+        if facts is None and (not goal or (facts := cases[0].conclusion(goal)) is None):
             raise Refused("the goal does not follow from the chase")
         trace.conclusion = facts
     return trace
@@ -92,21 +93,17 @@ def _require_degenerate(claimed: Claimed, givens: Givens) -> None:
     """
     plan, witness = givens.plan, claimed.witness
     assert witness
-    named = [point for point in givens.points if point in plan.theorem.names]
-    free = [point for point in named if point.word is FREE]
-    shapes = {("equal", 2): named, ("collinear", 3): free}
-    if not all(
-        {*a.args} <= {*shapes.get((a.word.name, len(a.args)), ())} for a in claimed.conditions
-    ):
+    degeneracies = Degeneracies(plan)
+    if not all(map(degeneracies.is_plain, claimed.conditions)):
         raise Refused("a chase of angles has a condition of another kind")
     has_cases = not all(is_atom(claim) or denied(claim) for claim in plan.hypotheses)
-    states = any(atom.args[0] in givens.points for atom in atoms(plan.goal.term))
-    if has_cases or states or plan.theorem.near:
+    if has_cases or plan.theorem.near:
         raise Refused("a condition may exclude a case that the theorem means")
-    pairs = (pair for pair in combinations(named, 2) if not givens.are_apart(*pair))
+    pairs = (pair for pair in combinations(degeneracies.points, 2) if not givens.are_apart(*pair))
     if any(witness.coincide(*pair) for pair in pairs):
         raise Refused("points coincide in the witness")
-    triples = combinations(free, 3) if any(len(a.args) == 3 for a in claimed.conditions) else ()
+    has_triple = any(len(atom.args) > 2 for atom in claimed.conditions)
+    triples = combinations(degeneracies.free, 3) if has_triple else ()
     for triple in (t for t in triples if not any({*t} <= {*line} for line in givens.lines)):
         if witness.vanishes(plan.terms.apply("collinear", *triple)):
             raise Refused("free points are collinear in the witness")

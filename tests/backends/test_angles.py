@@ -39,3 +39,20 @@ def test_a_strict_inequality_needs_a_triangle():
 )
 def test_find(question, values):
     assert [value.exact for value in prove_one(question).answer.values] == values
+
+
+def test_angles_that_no_triangle_has():
+    result = prove_one(f"{TRIANGLE}; assume ∠BAC = 100 and ∠ABC = 81; prove ∠ACB = 1")
+    assert (result.status, result.certificate["proof"]["method"]) == ("degenerate", "angles")
+
+
+def test_a_chase_reads_as_at_school():
+    result = prove_one(
+        "free A, B, C, D, E; assume concyclic(A, B, C, D) and between(A, E, C) and between(B, E, D)"
+        "; assume ∠BAC = 37.5 and ∠AED = 80; find ∠ACD"
+    )
+    (section,) = result.proof
+    rules = {rule for line in section.lines for rule in line.rules}
+    assert {"given", "angles on the same arc", "angles on a straight line"} < rules
+    assert len(section.lines) <= 6
+    assert section.lines[-1].prose.endswith("∠ACD = 42.5°")

@@ -9,9 +9,11 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from gtp.backends.angles.figures import figures
-from gtp.backends.angles.search import Closing, Node, Search, shortened
-from gtp.backends.angles.stages import Stages
+from gtp.backends.angles.directions import one_case
+from gtp.backends.angles.figures import figures, solved_figures
+from gtp.backends.angles.search import Closing, Node, Search
+from gtp.backends.angles.shortening import pruned, with_shortcuts
+from gtp.backends.angles.stages import Stage, Stages
 from gtp.backends.angles.steps import Move, drawings, is_straight, segment
 from gtp.backends.certificates import certificate
 from gtp.compile.angles.chase import Chase, Step, support
@@ -23,7 +25,7 @@ from gtp.errors import GaveUp, Refused
 from gtp.formats.spelling import geo
 from gtp.language.theorem import Term
 from gtp.result import Certificate, Status
-from gtp.vocabulary.operators import FREE
+from gtp.vocabulary.operators import FREE, SEMIFREE
 
 _MOST_POINTS = 24
 _WITNESSES = 8
@@ -43,7 +45,7 @@ def chasers(plan: Plan, seed: int, strict: bool = False) -> Iterator["Chaser"]:
     sides = set(next(drawings(apart.givens), ()))
     flat = [
         apply("collinear", a, b, c)
-        for a, b, c in combinations((point for point in named if point.word is FREE), 3)
+        for a, b, c in combinations((point for point in named if point.word in (FREE, SEMIFREE)), 3)
         if len(sides.intersection(combinations((a, b, c), 2))) > 1
         and not is_straight(apart.givens, (a, b, c))
         and not apart.why_proper({apart.angle((a, b, c))[1]: mpq(1)})
@@ -51,7 +53,7 @@ def chasers(plan: Plan, seed: int, strict: bool = False) -> Iterator["Chaser"]:
     if flat:
         first = Chaser(Chase(Givens(plan, pairs + flat)), pairs + flat, bare, seed)
         yield first
-        if not first.has_found:
+        if not first.last:
             return
     yield Chaser(apart, pairs, bare, seed)
 
@@ -61,13 +63,7 @@ class Chaser:
         self.start, self.conditions, self.bare = start, conditions, bare
         self.plan, self.random = bare.plan, Random(seed)
         self.stages = Stages(start)
-        self.has_found = False  # a proof, for which there may yet be no figure
-
-    def proof(self, closing: Closing) -> Node | None:
-        proofs = (stage.proof(closing, by_cases) for stage, by_cases in self.stages.attempts())
-        node = next(filter(None, proofs), None)
-        self.has_found |= bool(node)
-        return node
+        self.last: Stage | None = None  # that gave a proof, for which there may yet be no figure
 
     def values(self, quantity: Term) -> tuple[list[mpq], Node | None]:
         """Those that the cases leave, if each of them leaves one at most."""
@@ -83,18 +79,29 @@ class Chaser:
         for stage, by_cases in self.stages.attempts() if self.stages.may_settle(form) else ():
             found.clear()
             if node := stage.proof(closing, by_cases):
-                self.has_found = True
+                self.last = stage
                 return sorted(found), node
         return [], None
 
     def figures(self, claim: Term | None = None) -> Iterator[Sample]:
         """In which the claim holds too, if it is one equation."""
+        if not (first := next(iter(self.stages), None)) or first.full.chase.refutation():
+            return
         for stage in islice(self.stages, 2):
-            chase = stage.full.chase
-            chase = chase.assuming(Fact(chase.form(claim), claim)) if claim else chase
-            if chase.refutation() is not None:
-                return
-            yield from figures(chase, stage.full.left, stage.drawn, self.random)
+            yield from self._placed(stage.full, claim, 0)
+        yield from self._placed(first.full, claim, 1)
+        yield from () if claim else solved_figures(self.plan)
+        for stage in islice(self.stages, 2):
+            yield from self._placed(stage.full, claim, 2)
+
+    def _placed(self, stage: Stage, claim: Term | None, effort: int) -> Iterator[Sample]:
+        """With no effort the senses that are still open are left to chance."""
+        chase = stage.chase.assuming(*[Fact(stage.chase.form(claim), claim)] if claim else ())
+        if (effort and not stage.left) or chase.refutation() is not None:
+            return
+        random = self.random if effort > 1 else None
+        if case := one_case(chase, stage.left, random) if effort else chase:
+            yield from figures(case, stage.drawn, self.random)
 
     def certificates(self, goal: Term) -> Iterator[Certificate]:
         """Of a goal that the chase proves, or refutes in every figure."""
@@ -105,7 +112,7 @@ class Chaser:
         for stage, by_cases in self.stages.attempts():
             for claim, status in verdicts.items():
                 if node := stage.proof(partial(Chase.conclusion, goal=claim), by_cases):
-                    self.has_found = True
+                    self.last = stage
                     if stage.chase.refutation() is not None:
                         yield from self.contradictions()
                     elif status is Status.PROVED:
@@ -117,7 +124,10 @@ class Chaser:
 
     def proofs(self, node: Node, goal: Term) -> Iterator[Certificate]:
         """The same chase, with one figure after another."""
-        conditions, node = self._leanest(node, lambda chase: chase.conclusion(goal))
+        closing = partial(Chase.conclusion, goal=goal)
+        form = self.start.form(goal) if goal.word.name == "equal" else {}
+        node = with_shortcuts(self.start, node, form, self.last.plain if self.last else (), closing)
+        conditions, node = self._leanest(node, closing)
         texts = [geo(self.plan.terms.apply("not", x), self.plan.names) for x in conditions]
         parts = {"conditions": texts, "proof": {"method": "angles", **self._written(node)}}
         for witness in islice(self.figures(), _WITNESSES):
@@ -125,7 +135,9 @@ class Chaser:
 
     def contradictions(self) -> Iterator[Certificate]:
         """Of the hypotheses, where that takes no conditions."""
-        if node := self.proof(Chase.refutation):
+        proofs = (stage.proof(Chase.refutation, cases) for stage, cases in self.stages.attempts())
+        if node := next(filter(None, proofs), None):
+            node = pruned(self.start, node, Chase.refutation)
             conditions, node = self._leanest(node, Chase.refutation, lenient=True)
             if not conditions:
                 proof = {"method": "angles", **self._written(node)}
@@ -138,7 +150,6 @@ class Chaser:
 
         Unless it is `lenient`, it rather keeps a condition than goes into more cases.
         """
-        node = shortened(self.start, node, closing)
         facts = support(node.closing_facts())
         rays = {key for fact in facts for key in fact.form if type(key) is tuple}
         for step in node.all_steps():

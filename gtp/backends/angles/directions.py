@@ -5,6 +5,7 @@ rational sine and cosine. So coordinates are short quotients in the tangents of 
 """
 
 from collections.abc import Iterable, Sequence
+from itertools import islice
 from math import atan, degrees, lcm, radians, tan
 from random import Random
 from typing import Any
@@ -20,7 +21,7 @@ from gtp.language.theorem import Term, walk
 from gtp.vocabulary.metric import conjugate, times
 from gtp.vocabulary.word import Vector
 
-_SWEEPS = 60
+_SWEEPS, _MOST_CHOICES = 60, 24
 _SPARE_TANGENTS = [mpq(k, n) for n in (2, 3, 4, 5) for k in range(1 - n, n) if k]
 
 
@@ -73,14 +74,19 @@ class Dial:
 
 def one_case(chase: Chase, moves: Sequence[Move], random: Random | None) -> Chase | None:
     """After all the steps, in their first cases or in random ones."""
-    chase, left = advanced(chase, moves, [])
-    while left:
-        found = (case for case in chase.candidates(Step(*left[0])) if case.refutation() is None)
-        if not (first := next(found, None)):
-            return None
-        chosen = next(found, first) if random and random.random() < 0.5 else first
-        chase, left = advanced(chosen, left[1:], [])
-    return chase
+    waiting = [(chase, list(moves))]
+    for _ in range(_MOST_CHOICES):
+        if not waiting:
+            break
+        chase, left = advanced(*waiting.pop(), [])
+        if chase.refutation() is not None:
+            continue
+        if not left:
+            return chase
+        cases = list(islice(chase.candidates(Step(*left[0])), _MOST_CHOICES))
+        cases = random.sample(cases, len(cases)) if random else cases[::-1]
+        waiting += [(case, left[1:]) for case in cases]
+    return None
 
 
 def stated_angles(chase: Chase) -> list[Angle]:

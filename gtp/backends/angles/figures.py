@@ -1,48 +1,55 @@
 """Exact figures for assumed angles: rational directions first, and then points on those lines."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from itertools import chain
 from random import Random
 
 from gmpy2 import is_square, isqrt, mpq
 
 from gtp.arithmetic.forms import echelon
-from gtp.backends.angles.directions import Dial, directions, one_case, sensed, sizes
+from gtp.backends.angles.directions import Dial, directions, sensed, sizes
 from gtp.backends.angles.placing import Layout, Places, Placing, Recipe
-from gtp.backends.angles.steps import Move, Segment, angles, segment
+from gtp.backends.angles.steps import Segment, angles, segment
 from gtp.compile.angles.chase import Chase
 from gtp.compile.angles.givens import Givens
 from gtp.compile.linear import linear_form
 from gtp.compile.numbers.base import Numbers
 from gtp.compile.numbers.surds import Writer
 from gtp.compile.numbers.towers import Algebraics
-from gtp.compile.plan import BRANCHING
+from gtp.compile.plan import BRANCHING, Plan
 from gtp.compile.sample import Sample
+from gtp.errors import GaveUp
 from gtp.language.theorem import Term
 from gtp.sampling.floats import Floats
 from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
 
-_CASES, _ORDERS = 3, 4  # tries of each
+_ORDERS = 3  # that are tried
 _FINENESS = (5, 9, 24)  # bounds on the denominators of free numbers
 
 
-def figures(
-    chase: Chase, moves: Sequence[Move], drawn: Sequence[Segment], random: Random
-) -> Iterator[Sample]:
+def figures(chase: Chase, drawn: Sequence[Segment], random: Random) -> Iterator[Sample]:
     """They meet what a chase reads of the hypotheses. Only the checker tells if that is all."""
-    givens, named = chase.givens, angles(chase, drawn)
-    for attempt in range(_CASES if moves else 1):
-        case = one_case(chase, moves, random if attempt > 1 else None) if attempt else chase
-        for fineness in _FINENESS if case else ():
-            assert case
-            if not (found := sizes(case, sensed(case, named), fineness, random)):
-                continue
-            dial, size, numbers = found
-            layout = Layout(givens, drawn, _given_lengths(givens, numbers))
-            way = directions(case, size, dial, random)
-            placing = Placing(layout, list(layout.tests(case, dial, size, way)), dial, way, random)
-            if recipes := next(filter(None, (placing.recipes() for _ in range(_ORDERS))), None):
-                yield from _samples(givens, recipes, dial, numbers)
+    givens, named = chase.givens, sensed(chase, angles(chase, drawn))
+    for dial, size, numbers in filter(None, (sizes(chase, named, k, random) for k in _FINENESS)):
+        layout = Layout(givens, drawn, _given_lengths(givens, numbers))
+        way = directions(chase, size, dial, random)
+        placing = Placing(layout, list(layout.tests(chase, dial, size, way)), dial, way, random)
+        if recipes := next(filter(None, (placing.recipes() for _ in range(_ORDERS))), None):
+            yield from _samples(givens, recipes, dial, numbers)
+
+
+def solved_figures(plan: Plan) -> Iterator[Sample]:
+    """From the equations, where lengths leave no way to place one point after another."""
+    from gtp.compile.cases.ways import ways
+    from gtp.sampling.cases.families import TERMS
+    from gtp.sampling.cases.schedule import Scheduler
+    from gtp.sampling.cases.search import Search
+
+    with suppress(GaveUp):
+        scheduler = Scheduler(plan, ways(plan, [])[0])
+        search = Search(scheduler, scheduler.first, TERMS[0], set(), 0)
+        yield from (x.figure.sample for x in search.dives(search.root, (12, 30), late=False))
 
 
 def _given_lengths(givens: Givens, numbers: Mapping[Term, mpq]) -> dict[Segment, mpq]:

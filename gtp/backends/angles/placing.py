@@ -30,6 +30,7 @@ Recipe = Callable[[Numbers, Places], Vector]
 Test = tuple[Sequence[Term], Callable[..., bool]]  # of those points, as complex numbers
 
 _NOISE, _APART = 1e-7, 1e-3
+_RETREATS = 8
 _DISTANCES = [mpq(k, 2) for k in (8, 12, 6, 10, 4, 16, 2, 3, 5, 7, 9, 14, 20, 1, 28, 40)]
 
 
@@ -80,6 +81,10 @@ class Layout:
                 yield (*first, *other), lambda a, b, c, d: ((b - a) / (d - c)).real > 0
         for triples, sign, _ in givens.senses:
             yield [point for triple in triples for point in triple], partial(_turn_alike, sign)
+        for angle, form in size.items():
+            arms = {segment(angle.b, angle.a), segment(angle.b, angle.c)}
+            if arms <= self.rigid and not angle.is_arc:
+                yield angle[:3], partial(_measures, radians(dial.degrees(form)))
         for points in self.assumed:
             if (angle := chase.angle(points)[1]) in size:
                 yield points, partial(_measures, radians(dial.degrees(size[angle])))
@@ -104,19 +109,33 @@ class Placing:
         self.tests = {p: [test for test in tests if p in test[0]] for p in layout.points}
         self.places: Places = {}
         self.seen: dict[Term, complex] = {}
+        self.retreats = _RETREATS
 
     def recipes(self) -> dict[Term, Recipe] | None:
-        """One try: the point with the least freedom is always next."""
-        self.places, self.seen, found = {}, {}, {}
-        left = self.random.sample(self.layout.points, len(self.layout.points))
-        while left:
-            options = {point: self._options(point) for point in left}
-            point = min(left, key=lambda point: (options[point][0], *self._urgency(point)))
-            if not (recipe := next((r for r in options[point][1] if self._fits(point, r)), None)):
-                return None
-            found[point] = recipe
-            left.remove(point)
-        return found
+        """One try, which goes back a few times where a point has no place."""
+        self.places, self.seen, self.retreats = {}, {}, _RETREATS
+        return self._rest(self.random.sample(self.layout.points, len(self.layout.points)))
+
+    def _rest(self, left: list[Term]) -> dict[Term, Recipe] | None:
+        """The point with the least freedom is always next."""
+        if not left:
+            return {}
+        options = {point: self._options(point) for point in left}
+        point = min(left, key=lambda point: (options[point][0], *self._urgency(point)))
+        freedom, recipes = options[point]
+        places, seen, tried = dict(self.places), self.seen, list[complex]()
+        for recipe in recipes:
+            if self._fits(point, recipe) and all(abs(self.seen[point] - z) > _NOISE for z in tried):
+                tried.append(self.seen[point])
+                if (
+                    rest := self._rest([other for other in left if other is not point])
+                ) is not None:
+                    return {point: recipe, **rest}
+                self.retreats -= bool(freedom)
+            self.places, self.seen = dict(places), seen
+            if self.retreats <= 0 or len(tried) > 2 or (tried and not places):
+                break
+        return None
 
     def _urgency(self, point: Term) -> tuple[bool, bool]:
         """A given length has to fix the scale. A point on no rigid line is left to the others."""

@@ -7,9 +7,9 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from gtp.arithmetic.forms import combination
+from gtp.arithmetic.forms import Form, combination
 from gtp.backends.angles.steps import Move
-from gtp.compile.angles.chase import Angle, Chase, Step, support
+from gtp.compile.angles.chase import Angle, Chase, Cycle, Step, support
 from gtp.compile.angles.givens import Fact
 from gtp.errors import GaveUp
 
@@ -21,6 +21,7 @@ class Node:
     steps: list[Step]
     cases: list["Node"] = field(default_factory=list)
     facts: list[Fact] = field(default_factory=list)  # that close it
+    end: Chase | None = None  # what is known by then
 
     def all_steps(self) -> Iterator[Step]:
         yield from self.steps
@@ -52,7 +53,7 @@ class Search:
         while True:
             chase, left = advanced(chase, left, node.steps)
             if (facts := self.closing(chase)) is not None:
-                node.facts = facts
+                node.facts, node.end = facts, chase
                 return node
             if not (best := self._fewest_cases(chase, left)):
                 return None
@@ -86,7 +87,7 @@ class Search:
             if not (below := self.proof(case, left)):
                 return None
             if step not in used_steps(below):  # the split was needless
-                return Node(node.steps[:-1] + below.steps, below.cases, below.facts)
+                return Node(node.steps[:-1] + below.steps, below.cases, below.facts, below.end)
             node.cases.append(below)
         node.facts = [Fact({}, step)]
         return node
@@ -135,19 +136,14 @@ def _groups(chase: Chase, move: Move) -> set[object]:
     return groups
 
 
+def signed(chase: Chase, cycle: Cycle) -> Form:
+    """The sum of the sizes that a cycle gives; none if its senses are not related."""
+    senses = [sense_of(chase, angle) for _, angle in cycle]
+    if len({root for root, _ in senses if root}) > 1:
+        return {}
+    parts = zip(cycle, senses, strict=True)
+    return combination(*((k * (sign or 1), {x: mpq(1)}) for (k, x), (_, sign) in parts))
+
+
 def _is_known(chase: Chase, move: Move) -> bool:
-    form = combination(*((k * (sense_of(chase, x)[1] or 1), {x: mpq(1)}) for k, x in move[0]))
-    return chase.sizes.reduced(form)[0].keys() <= {1}
-
-
-def shortened(start: Chase, node: Node, closing: Closing) -> Node:
-    """Searches again among the steps that were used, until all are."""
-    while True:
-        used = used_steps(node)
-        kept = list(dict.fromkeys((s.cycle, s.corners) for s in node.all_steps() if s in used))
-        if used.issuperset(node.all_steps()):
-            return node
-        again = Search(closing, 40 * len(kept)).proof(start, kept)
-        if not again or again.size() >= node.size():
-            return node
-        node = again
+    return chase.sizes.reduced(signed(chase, move[0]))[0].keys() <= {1}

@@ -32,8 +32,10 @@ class Stage:
         self.seen: set[Move] = set() if isinstance(before, Chase) else set(before.seen)
         chase, left = (before, []) if isinstance(before, Chase) else (before.chase, before.left)
         self.others: list[Move] = []
+        self.plain: list[Move] = [] if isinstance(before, Chase) else before.plain
         if not new:
             new, self.others = moves(chase, drawn)
+            self.plain = list(new)
         new = [move for move in new if move not in self.seen]
         self.seen.update(new)
         self.chase, self.left = advanced(chase, [*left, *new], self.taken)
@@ -46,10 +48,10 @@ class Stage:
     def proof(self, closing: Closing, by_cases: bool) -> Node | None:
         if not by_cases:
             facts = closing(self.chase)
-            return None if facts is None else Node(list(self.taken), facts=facts)
+            return None if facts is None else Node(list(self.taken), [], facts, self.chase)
         with suppress(GaveUp):
             if node := Search(closing, _EFFORT).proof(self.chase, self.left):
-                return Node(self.taken + node.steps, node.cases, node.facts)
+                return Node(self.taken + node.steps, node.cases, node.facts, node.end)
         return None
 
 

@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import combinations, product
+from math import lcm
 from random import Random
 
 from gmpy2 import mpq
 
-from gtp.arithmetic.forms import Form, combination, substituted
+from gtp.arithmetic.forms import Form, combination, echelon, substituted
 from gtp.compile.angles.chase import Angle, Chase, Cycle
 from gtp.compile.angles.givens import Fact, Givens, turn
 from gtp.language.theorem import Term
@@ -16,6 +17,7 @@ from gtp.vocabulary.measures import ARC_MEASURE, MEASURE
 Segment = tuple[Term, Term]  # the older point first
 Move = tuple[Cycle, tuple[Term, ...]]  # the arguments of a Step
 
+_LONGEST = 8  # sum
 _MOST_ALIKE = 8  # angles of one size, past which only neighbours are compared
 
 
@@ -92,7 +94,25 @@ def moves(chase: Chase, drawn: list[Segment]) -> tuple[list[Move], list[Move]]:
         plain[is_plain].append((cycle, ()))
     short = sum(len(cycle) < 3 for cycle, _ in plain[True])
     plain[True][short:short] = [((), corners) for corners in triangles(chase.givens, drawn)]
-    return plain[True], plain[False]
+    return plain[True], [*plain[False], *((cycle, ()) for cycle in _long_cycles(chase, turns))]
+
+
+def _long_cycles(chase: Chase, turns: dict[Angle, Form]) -> Iterator[Cycle]:
+    """Among the angles that the theorem speaks of, as round a polygon with no diagonal drawn."""
+    stated = dict.fromkeys(chase.angle(points)[1] for points in measured(chase.givens.used))
+    rows = (
+        {angle: mpq(1)} | {x: c for x, c in turns[angle].items() if x != 1 and type(x) is not Fact}
+        for angle in stated
+        if angle in turns
+    )
+    for pivot, row in echelon(rows, lambda key: type(key) is Angle).items():
+        scale = lcm(*(int(c.denominator) for c in row.values()))
+        if (
+            type(pivot) is Angle
+            and 3 < len(row) <= _LONGEST
+            and scale * max(map(abs, row.values())) < 3
+        ):
+            yield tuple((int(c * scale), angle) for angle, c in row.items())
 
 
 def _chords(givens: Givens, x: Angle) -> set[frozenset[Term]]:
@@ -100,7 +120,9 @@ def _chords(givens: Givens, x: Angle) -> set[frozenset[Term]]:
     found = set()
     for circle in givens.circles:
         on = {givens.end(x.b, point): point for point in circle}
-        found.add(frozenset(on.get(end, x.b) for end in (x.a, x.c)))
+        centers = {givens.end(x.b, o) for own, o in givens.centers if own is circle} - on.keys()
+        if not centers & {x.a, x.c}:
+            found.add(frozenset(on.get(end, x.b) for end in (x.a, x.c)))
     return {chord for chord in found if len(chord) == 2}
 
 

@@ -9,7 +9,7 @@ refutes it. The three angles of a triangle have one sense.
 from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 from dataclasses import dataclass, field
-from itertools import chain, product
+from itertools import chain, islice, product
 from math import gcd, lcm
 from typing import NamedTuple
 
@@ -26,6 +26,7 @@ from gtp.vocabulary.operators import AND, NOT, OR
 from gtp.vocabulary.word import Kind
 
 _MOST_CASES = 512
+_MOST_SUMMANDS = 12
 _ONE = {1: mpq(1)}
 
 
@@ -160,7 +161,8 @@ class Chase:
 
     def cases(self, step: Step) -> list["Chase"]:
         """What is known after a step, in each case that is not refuted."""
-        found = list(self.candidates(step))
+        if len(found := list(islice(self.candidates(step), _MOST_CASES))) == _MOST_CASES:
+            raise GaveUp("a sum of angles has too many cases")
         if len(found) == 1:
             return found
         refutations = [case.refutation() for case in found]
@@ -183,7 +185,10 @@ class Chase:
             raise Refused("the directions in a sum of angles do not cancel")
         below = lcm(*(int(c.denominator) for c in rest.values()))
         modulus = mpq(gcd(360 * below, *(int(c * below) for c in rest.values())), below)
-        if sum(abs(k) for k, _ in cycle) * 360 * 4 ** len(cycle) > _MOST_CASES * 16 * modulus:
+        if (
+            len(cycle) > _MOST_SUMMANDS
+            or sum(abs(k) for k, _ in cycle) * 360 > _MOST_CASES * modulus
+        ):
             raise GaveUp("a sum of angles has too many cases")
         step.premises += rest
         # If the sum is the same in the mirror, it is enough to compare the senses.

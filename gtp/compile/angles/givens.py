@@ -78,20 +78,25 @@ class Givens:
         self._on: dict[Term, list[Term]] = {}  # by locus, or by the claim that there is one
         self.ways: list[list[tuple[Term, Term]]] = []  # rays that point one way along one line
         self.equal_lengths: list[list[Any]] = []  # things of one length
+        self.centers: list[tuple[list[Term], Term]] = []  # of the circles that have one
         self._touching: list[tuple[Term, Term, Term]] = []  # a line, its circle, and the source
+        self.derived: dict[Term, Term] = {}  # a claim that is not stated, and what gives it
         self._claims: set[Term] = set()
         required = (claim for term in used for claim in plan.requirements(term) if denied(claim))
         for claim in (*assumed, *required):
             self._read(claim)
         for atom in excluded:
             self._deny(atom)
-        for point in self.points:
+        stated = list(walk(assumed, _conjoined))
+        equations = [c.args for c in stated if c.word.name == "equal" and c.args[0] in self.points]
+        others = {point for pair in equations for point in pair} - plan.names.keys()
+        for point in (point for point in self.points if point not in others):
             self._construction(point, point)
-        for claim in walk(assumed, _conjoined):
+        for claim in stated:
             self._consequences(claim, claim)
-            if claim.word.name == "equal" and claim.args[0].kind is Kind.POINT:
-                self._construction(*claim.args)
-                self._construction(*claim.args[::-1])
+        for first, second in (pair for both in equations for pair in (both, both[::-1])):
+            if first in plan.names:
+                self._construction(first, second)
         self._close()
 
     def are_apart(self, *points: Term) -> bool:
@@ -155,12 +160,13 @@ class Givens:
         spans = len(first) == 2 or any(triple in self.triangles for triple in permutations(first))
         if text and spans and self.are_apart(*first):
             scope = dict(zip(term.word.parameters, term.args, strict=True))
-            self._read(self.terms.write(text, X=point, **scope))
+            self._read(self.terms.write(text, X=point, **scope), term)
 
-    def _read(self, whole: Term) -> None:
+    def _read(self, whole: Term, source: Term | None = None) -> None:
         for claim in walk([whole], _conjoined):
             if claim not in self._claims and claim.kind is Kind.CLAIM:
                 self._claims.add(claim)
+                self.derived |= {claim: source} if source else {}
                 self._claim(claim)
 
     def _claim(self, claim: Term) -> None:
@@ -243,6 +249,7 @@ class Givens:
         for line in self.lines:
             self._straight(line)
         self._isosceles()
+        self._equal_quantities()
 
     def _is_round(self, claim: Term) -> bool:
         if claim.word.name != "concyclic":
@@ -292,6 +299,7 @@ class Givens:
             ]
             centers = centers or [self.terms.apply("circumcenter", *three)]
         for center in centers[:1] or [self.terms.apply("center", locus) for locus in loci[:1]]:
+            self.centers.append((circle, center))
             radii = [frozenset((o, point)) for o in (center, *centers) for point in points]
             self._apart.update(radius for radius in radii if len(radius) == 2)
             self.equal_lengths.append(list(radii))
@@ -310,6 +318,29 @@ class Givens:
         for p, q in combinations((item for item in line if item.kind is Kind.POINT), 2):
             if self.are_apart(p, q):
                 self._relate(ray(p, q), own, 0, 180, None)
+
+    def _equal_quantities(self) -> None:
+        """Equal lengths that the theorem speaks of; and the arcs of equal lengths and chords."""
+        apply = self.terms.apply
+        lengths = [term for term in self.used if term.word.name == "dist"]
+        for one, other in combinations(lengths, 2):
+            ends = frozenset(other.args)
+            if frozenset(one.args) in self._equals.get(ends, [ends]):
+                self._read(claim := apply("equal", one, other), claim)
+        for claim in list(self.comparisons):
+            if claim.word.name == "equal" and {x.word.name for x in claim.args} == {"arc_length"}:
+                (o, a, b), (p, c, d) = (side.args for side in claim.args)
+                if o is p and (a is c or self.are_equal(o, a, c)):
+                    arcs = apply("arc_measure", o, a, b), apply("arc_measure", o, c, d)
+                    self._read(apply("equal", *arcs), claim)
+        for circle, center in self.centers:
+            pairs = combinations((point for point in circle if point.kind is Kind.POINT), 2)
+            chords = [pair for pair in pairs if frozenset(pair) in self._equals]
+            for (a, b), (c, d) in combinations(chords, 2):
+                if frozenset((a, b)) in self._equals[frozenset((c, d))]:
+                    angles = apply("measure", a, center, b), apply("measure", c, center, d)
+                    source = apply("equal", apply("dist", a, b), apply("dist", c, d))
+                    self._read(apply("equal", *angles), source)
 
     def _isosceles(self) -> None:
         apexes: dict[tuple[Term, Term], list[Term]] = {}

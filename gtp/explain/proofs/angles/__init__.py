@@ -7,7 +7,7 @@ from gtp.arithmetic.forms import Form, Solved, pivoted, substituted
 from gtp.checker.angles import Trace
 from gtp.compile.angles.chase import Step, support
 from gtp.compile.angles.givens import Fact
-from gtp.explain.proofs.angles.wording import Wording
+from gtp.explain.proofs.angles.wording import Wording, listed
 from gtp.result import Options, ProofLine, ProofSection, Result
 
 
@@ -26,9 +26,11 @@ def _closing(trace: Trace) -> Iterator[Fact]:
 
 class _Writer:
     def __init__(self, whole: Trace) -> None:
-        self.wording = Wording(whole.start)
-        self.goal = whole.start.givens.plan.goal.term
-        self.used = set(support(_closing(whole)))
+        goal = whole.start.givens.plan.goal
+        self.goal, self.written = goal.term, goal.text
+        self.used = dict.fromkeys(support(_closing(whole)))
+        steps = (fact.source for fact in self.used if isinstance(fact.source, Step))
+        self.wording = Wording(whole.start, (step.corners for step in steps if step.corners))
         self.labels: dict[Fact, str] = {}
 
     def sections(
@@ -46,9 +48,14 @@ class _Writer:
             lines.append(line)
         heading = f"Case {case}" if case else "The chase of angles"
         if not trace.cases:
-            yield ProofSection(heading, (*lines, self._ending(trace)))
+            ending = self._ending(trace)
+            last_said = f"{lines[-1].formula}, {lines[-1].reason}" if lines else ""
+            is_repeated = last_said.startswith(f"{ending.formula},") or last_said.endswith(
+                f"so {ending.formula}"
+            )
+            yield ProofSection(heading, (*lines, *[ending] * (not is_repeated)))
             return
-        remark = f"the order of the points leaves {len(trace.cases)} cases"
+        remark = f"the points may lie in {len(trace.cases)} ways"
         yield ProofSection(heading, tuple(lines), remark)
         for number, below in enumerate(trace.cases, 1):
             opening = below.start.noted[len(last.noted) :]
@@ -69,31 +76,32 @@ class _Writer:
             after = pivoted(known, left, pivot)
         new = [row for key, row in after.items() if _is_value(row) and row != known.get(key)]
         values = [] if _is_value(fact.form) and len(new) < 2 else new
-        text = wording.statement(fact)
+        text = wording.statement(fact.source, fact.form, fact.relation)
         settled = [said for row in values if (said := wording.equation(row)) != text]
-        text += f", so {_listed(settled)}" if settled else ""
-        reason = "this case" if is_case else wording.reason(fact)
-        if cited := self._cited(self._reasons(fact)):
-            reason += f", in the only order that fits {cited}"
+        rule, because = wording.reason(fact)
+        clauses = [f"since {because}"] * bool(because)
+        if not is_case and (cited := self._cited(self._reasons(fact))):
+            clauses.append(f"as {cited} leave{'s' * (' ' not in cited)} no other position")
+        clauses += [f"so {listed(settled)}"] * bool(settled)
         label = self.labels[fact] = str(len(self.labels) + 1)
-        return ProofLine(label, text, (reason,), points=wording.points(fact.form)), after
+        rules, marks = (rule,) * bool(rule), wording.marks(fact.form)
+        return ProofLine(label, text, rules, reason=", ".join(clauses), marks=marks), after
 
     def _cited(self, facts: Sequence[Fact]) -> str:
         numbers = sorted({int(self.labels[fact]) for fact in facts if fact in self.labels})
-        return _listed([f"({number})" for number in numbers])
+        return listed([f"({number})" for number in numbers])
 
     def _ending(self, trace: Trace) -> ProofLine:
-        if not trace.conclusion:
-            return ProofLine("", "No figure has these angles.")
-        has_goal = any(fact.source in self.wording.goal_parts for fact in trace.conclusion)
-        reasons = [self._cited(trace.conclusion), self.wording.bounds(trace.conclusion)]
-        text = self.wording.claim(self.goal) if has_goal else "No figure has these angles"
-        return ProofLine("∴", text, (", and ".join(filter(None, reasons)) or "definition",))
+        wording, goal, facts = self.wording, self.goal, trace.conclusion
+        if not facts and trace.steps:
+            facts = trace.steps[-1][0].premises
+        text, form = "No figure has these angles", {}
+        if any(fact.source in wording.goal_parts for fact in trace.conclusion):
+            form = trace.start.form(goal) if goal.word.name == "equal" else {}
+            text = wording.statement(goal, form) if form else self.written or wording.claim(goal)
+        reason = ", and ".join(filter(None, (self._cited(facts), wording.bounds(facts))))
+        return ProofLine("∴", text, reason=f"by {reason or 'the order'}", marks=wording.marks(form))
 
 
 def _is_value(form: Form) -> bool:
     return len(form.keys() - {1}) == 1
-
-
-def _listed(texts: Sequence[str]) -> str:
-    return " and ".join(filter(None, (", ".join(texts[:-1]), *texts[-1:])))
