@@ -2,14 +2,17 @@
 
 import re
 import zipfile
+from collections import Counter
 
 import ggb
 import pytest
+from soundness.evaluator import Verdict, judge, parse
 from support import ROOT, run_gtp, shared_data
 
 from gtp.errors import InputError
 from gtp.formats.geogebra import archive
 from gtp.formats.geogebra.commands import COMMANDS
+from gtp.formats.geogebra.translate import has_goal
 from gtp.formats.problems import geo_text, problems
 from gtp.language.reader import Mistakes
 from gtp.result import Options
@@ -136,18 +139,14 @@ def test_a_faulty_archive_is_refused(make, cause):
     assert cause in raised.value.diagnostic.cause
 
 
-def test_each_public_goal_has_the_truth_that_geogebra_stored():
-    tried = 0
+def test_each_public_goal_is_proved_if_it_holds_in_random_figures():
+    """The stored truth values are no guide: Simson's theorem is stored as false."""
+    truths = Counter()
     for path in sorted(shared_data("geogebra").glob("*.ggb")):
-        xml = archive.unpacked(path.read_bytes())
-        for item in archive.read_drawing(xml).items.values():
-            if item.definition.startswith("Prove") and (stored := item.setting("value")):
-                (result,) = results_of_text(xml, Options())
-                # The other is Simson's theorem, and holds in the stored coordinates.
-                true = stored == "true" or path.stem == "GEO0240-1"
-                assert result.status == ("proved" if true else "disproved"), path
-                tried += 1
-    assert tried >= 10
+        if has_goal(xml := archive.unpacked(path.read_bytes())):
+            (truth,) = judge(*parse(converted(xml)), samples=2)
+            truths[truth, *(result.status for result in results_of_text(xml, Options()))] += 1
+    assert truths == {(Verdict.ALL, "proved"): 11, (Verdict.NONE, "disproved"): 4}
 
 
 def test_the_manual_lists_every_command():
