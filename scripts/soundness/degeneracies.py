@@ -94,7 +94,7 @@ def degenerate_figures(oracle: Oracle, parts: list[Step | Node]) -> Iterator[Spe
                 with suppress(*_FAULTS):
                     at = _zero(partial(_tested, family, part, place), origin)
                     found = oracle.leniently(oracle.dimensions[-1], family.source(at))
-                    if found := [special for special in found if _is_near(special)]:
+                    if found := [special for special in found if _is_near(oracle, special)]:
                         yield from found
                         break
 
@@ -138,8 +138,11 @@ def _outcome(action: Callable[[], object]) -> object:
         return str(reason)
 
 
-def _is_near(special: Special) -> bool:
+def _is_near(oracle: Oracle, special: Special) -> bool:
     """A point that runs off to infinity also makes a test come true."""
+    chosen = (step.names[0] for step in oracle.theorem.steps if step.kind != "define")
+    if any("infinity" in special.missing.get(name, "") for name in chosen):
+        return False
     values = special.figure.values.values()
     numbers = (x for v in values for x in (v.vector if isinstance(v, Point) else [v]))
     return all(abs(x) < _FARTHEST for x in numbers if isinstance(x, mp.mpf))

@@ -18,7 +18,7 @@ from gtp.run.backends import backend_names
 from soundness.degeneracies import degenerate_figures, placed_figures
 from soundness.evaluator import CannotEvaluate
 from soundness.evaluator.syntax import walk
-from soundness.forgery import false_claims, forged
+from soundness.forgery import false_claims, forged, smuggled
 from soundness.generator import family, neighbour
 from soundness.oracle import Oracle
 from soundness.promises import Finding, findings
@@ -145,7 +145,7 @@ class _Examination:
             self._note(self._rechecked(result), text, options)
         self.certificates.append(result.certificate)
         forgeries = [*self._mutants(goal, result.certificate), *self._lies(goal, result, strict)]
-        for certificate, construction, own_goal in forgeries:
+        for certificate, construction, own_goal in (*forgeries, *self._smuggled(goal, result)):
             found = self._mutant(certificate, construction, own_goal)
             self._note(found, text_of(construction, own_goal), "a forged certificate")
 
@@ -221,6 +221,8 @@ class _Examination:
     def _mutants(self, goal: str, real: Certificate) -> Iterator[tuple[Certificate, str, str]]:
         own, names = self.oracle.text, self.oracle.theorem.names
         yield forged(real, self.random, names), own, goal
+        if real["status"] == "partial":
+            yield {**real, "status": "proved"}, own, goal
         if real["status"] == "disproved" and self.random.random() < 0.5:
             return
         if self.random.random() < 0.5 or goal.startswith("find "):
@@ -240,7 +242,7 @@ class _Examination:
         self, goal: str, result: Result, strict: bool
     ) -> Iterator[tuple[Certificate, str, str]]:
         """A verdict that the theorem does not have, with a figure that seems to bear it out."""
-        if result.answer or strict or self.random.random() < 0.6:
+        if result.answer or strict or self.random.random() < 0.5:
             return
         assert result.certificate
         own = self.oracle.text
@@ -252,6 +254,20 @@ class _Examination:
         for lie in false_claims(result, other, self.certificates, self.random, names):
             self.tally.checks["certificates of a false verdict"] += 1
             yield lie, own, goal
+
+    def _smuggled(self, goal: str, result: Result) -> Iterator[tuple[Certificate, str, str]]:
+        """Conditions that rule out both sides of an `iff`, or a case of an `or`."""
+        own = self.oracle.text
+        sides = goal.split(" iff ") if " iff " in goal else re.findall("(?m)^assume (.*?) or ", own)
+        if result.status is Status.PROVED or result.answer or not sides:
+            return
+        denials = [f"not {side}" for side in sides]
+        text = text_of(own + "".join(f"\nassume {x}" for x in denials), goal)
+        for backend in ("groebner", "auto"):
+            if (special := self._prove(text, backend, False)).status is Status.PROVED:
+                assert special.certificate
+                self.tally.checks["certificates of a false verdict"] += 1
+                yield smuggled(special.certificate, text_of(own, goal), denials), own, goal
 
     def _mutant(self, certificate: Certificate, construction: str, goal: str) -> Iterator[Finding]:
         """One that is accepted has to keep the promise of its verdict, like any other."""

@@ -46,7 +46,9 @@ def hunted(edits: Sequence[Sequence[str]], about: str, count: int, seed: int) ->
         ) as run:
             for found in filter(None, map(_WRONG.match, run.stdout or ())):
                 kind, number, name = found.groups()
-                if not any(x.wrong for x in examined(name, _SECONDS, about).findings):
+                if any(x.wrong for x in examined(name, _SECONDS, about).findings):
+                    print(f"# `{name}` has a wrong result without the fault", flush=True)
+                else:
                     run.terminate()
                     return f"{kind}, at theorem {number}"
     return None

@@ -12,8 +12,11 @@ _FRAMES = ("none", "isometry", "similarity", "circle", "halves", "thirds", "affi
 _JUNK = (None, True, -1, 0, 1, 2, 10**30, 1.5, "", "0", "1", "-1", "1/0", "A", "#1", [], {}, [[]])
 _MOST_TERMS = 100  # of a coordinate: in a bad frame, an unbounded replay may take minutes
 _EMPTY_PROOFS = (
-    *[{"method": "coordinates"}] * 3,
-    {"method": "order"},
+    {"method": "coordinates"},
+    {"method": "coordinates", "signed": True},
+    {"method": "cases", "ways": [{}]},
+    {"method": "angles"},
+    {"method": "order", "work": 2000},
     {"method": "equations", "cases": []},
     {"method": "grassmann", "identities": [[]]},
     {"method": "brackets", "chains": [{"ending": "straighten"}]},
@@ -43,22 +46,29 @@ def false_claims(
     is needed to refuse it. The proofs are empty, or those of other goals of the construction.
     """
     assert true.certificate
-    base = {key: true.certificate[key] for key in ("format", "theorem", "goal")}
-    lent = other.certificate or {}
-    proofs = [*_EMPTY_PROOFS, *(each["proof"] for each in known * 3 if "proof" in each)]
-    figure = lent.get("counterexample")
-    base["absorbed"] = (lent if figure else true.certificate).get("absorbed", [])
-    if figure and true.status is Status.PROVED:
-        yield {**base, "status": "disproved", "counterexample": figure}
-    elif figure:
-        for _ in range(3):
-            a, b, c = random.choices(names, k=3)
-            conditions = [f"{a} != {b}", f"not collinear({a}, {b}, {c})"]
-            lie = {**base, "status": "proved", "witness": figure, "proof": random.choice(proofs)}
-            lie["conditions"] = random.sample(conditions, random.choice((0, 0, 1)))
-            yield forged(lie, random, names) if random.random() < 0.3 else _bounded(deepcopy(lie))
-    if true.status is not Status.DEGENERATE:
-        yield _bounded({**base, "status": "degenerate", "proof": deepcopy(random.choice(proofs))})
+    own, lent = true.certificate, other.certificate or {}
+    base = {key: own[key] for key in ("format", "theorem", "goal", "absorbed") if key in own}
+    proofs = [*_EMPTY_PROOFS, {"method": "synthetic", "steps": [{"claim": true.goal}]}]
+    proofs += [each["proof"] for each in known[-2:] if "proof" in each]
+    lies = [{**base, "status": "degenerate", "proof": proof} for proof in random.sample(proofs, 2)]
+    agreeing = {**base, "absorbed": lent.get("absorbed", [])}
+    if true.status is Status.PROVED:
+        lies.append({**base, "status": "disproved", "counterexample": own["witness"]})
+        lies += [{**lent, "strict": False}] * ("counterexample" in lent)
+    elif figure := lent.get("counterexample"):
+        lies += [{**agreeing, "status": "proved", "witness": figure, "proof": x} for x in proofs]
+        lies.append({**lies[2], "generic": [0]})
+    elif figure := own.get("counterexample"):
+        proved = {**base, "status": "proved", "witness": figure, "generic": [0]}
+        lies.append({**proved, "proof": _EMPTY_PROOFS[0]})
+    for lie in lies:
+        yield forged(lie, random, names) if random.random() < 0.15 else _bounded(deepcopy(lie))
+
+
+def smuggled(proof: Certificate, theorem: str, denials: list[str]) -> Certificate:
+    """The proof of a theorem that assumes the denials, which calls them conditions."""
+    copy = deepcopy(proof)
+    return {**copy, "theorem": theorem, "conditions": [*denials, *copy.get("conditions", [])]}
 
 
 def _bounded(certificate: Certificate) -> Certificate:

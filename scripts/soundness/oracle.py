@@ -123,12 +123,18 @@ class Oracle:
         return self.figures + self.sampled(10, 25)
 
     def is_proper(self, special: Special) -> bool:
-        """Whether no two points coincide, and no three free ones are collinear."""
+        """Whether no family of figures can have fewer coincidences and collinear free points."""
+        least = (
+            0 if self.theorem.assumptions else min(map(self._accidents, self.figures), default=0)
+        )
+        return self._accidents(special) <= least
+
+    def _accidents(self, special: Special) -> int:
         values = special.figure.values
         points = [value.vector for value in values.values() if isinstance(value, Point)]
         free = [values[name].vector for name in verdicts._names_of(self.theorem, "free")]
         groups = (*combinations(points, 2), *combinations(free, 3))
-        return all(rank(group) == len(group) for group in groups)
+        return sum(rank(group) < len(group) for group in groups)
 
     def _general(self) -> Coincidences | None:
         merged: Coincidences = {}

@@ -93,10 +93,9 @@ def _proved(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iterato
     generic = oracle.several_figures if by_regions else oracle.figures
     for own, claim, figures in ((oracle, goal, generic), *_implications(oracle, goal, result)):
         for special in (special for special in figures if False in special.outcomes(claim)):
-            # A condition may remove a degenerate family of the figures that hypotheses allow.
-            if not own.theorem.assumptions or (
-                own.is_proper(special) and result.components_examined is not False
-            ):
+            # A condition may remove a degenerate family of figures.
+            is_examined = result.components_examined or not own.theorem.assumptions
+            if is_examined and own.is_proper(special):
                 yield Finding("proved, but false in general", f"{listed}: {special}")
                 return
     # These two are about equations, which may hold where the words have no meaning.
