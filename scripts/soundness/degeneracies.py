@@ -86,13 +86,14 @@ def degenerate_figures(oracle: Oracle, parts: list[Step | Node]) -> Iterator[Spe
     )
     last = oracle.theorem.steps[-1]
     real = (family for family in drawn if _outcome(partial(_whole, family, last, origin)) is True)
-    families = list(islice(real, _STARTS))
+    families = list(islice(real, 2 * _STARTS))
     seen: set[float] = set()
     for part in parts if families else ():
         for place in _tests_that_matter(families[0], part, origin, seen):
-            for family in families:
+            tests = {family: partial(_tested, family, part, place) for family in families}
+            for family in sorted(tests, key=lambda each: _size(tests[each], origin))[:_STARTS]:
                 with suppress(*_FAULTS):
-                    at = _zero(partial(_tested, family, part, place), origin)
+                    at = _zero(tests[family], origin)
                     found = oracle.leniently(oracle.dimensions[-1], family.source(at))
                     if found := [special for special in found if _is_near(oracle, special)]:
                         yield from found
@@ -125,6 +126,13 @@ def _placing(oracle: Oracle, points: tuple[str, ...]) -> construction.Source:
         return value
 
     return source
+
+
+def _size(function: Callable[[Vector], Vector], at: Vector) -> Real:
+    try:
+        return numeric.norm(function(at))
+    except _FAULTS:
+        return mp.inf
 
 
 def _whole(family: _Family, last: Step, at: Vector) -> bool:

@@ -1,7 +1,7 @@
 """The words of an affine space of any dimension."""
 
 from .errors import Undefined
-from .numeric import Vector, axes, combination, dot, kernel, mp, rank, total
+from .numeric import Vector, axes, combination, dot, is_taken_for_zero, kernel, mp, rank, total
 from .objects import Flat, Line, Point, join
 from .projective import bracket
 from .table import AFFINE, Number, word
@@ -12,7 +12,8 @@ def _weighted(weights: list[Number], *points: Point) -> Point:
 
 
 def displacement(a: Point, b: Point) -> Vector:
-    return tuple(total([y, -x]) for x, y in zip(a.vector, b.vector, strict=True))
+    found = tuple(total([y, -x]) for x, y in zip(a.vector, b.vector, strict=True))
+    return (mp.zero,) * len(found) if is_taken_for_zero(found) else found
 
 
 @word("parallel_line", AFFINE)

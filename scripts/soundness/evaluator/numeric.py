@@ -37,8 +37,12 @@ def is_watched() -> bool:
     return bool(_watchers)
 
 
+def is_taken_for_zero(values: Vector, scale: Real = 1) -> bool:
+    return bool(_watchers and scale and _watchers[-1](scaled(1 / scale, values)))
+
+
 def negligible(value: Complex, scale: Real = 1) -> bool:
-    if _watchers and _watchers[-1]((mp.re(value), mp.im(value))):
+    if _watchers and is_taken_for_zero((mp.re(value), mp.im(value)), scale):
         return True
     return bool(abs(value) <= TOLERANCE * scale)
 
@@ -61,8 +65,6 @@ def dot(u: Vector, v: Vector) -> Real:
 
 
 def norm(vector: Vector) -> Real:
-    if _watchers and _watchers[-1](vector):
-        return mp.zero
     return mp.sqrt(dot(vector, vector))
 
 
@@ -85,8 +87,10 @@ def span(vectors: Iterable[Vector], start: Sequence[Vector] = ()) -> list[Vector
         if len(basis) == len(vector):
             break
         rest = _rejection(vector, basis)
-        length = norm(rest)
-        if not negligible(length, norm(vector)):
+        length, size = norm(rest), norm(vector)
+        if basis and not start and is_taken_for_zero(rest, size):
+            continue
+        if length > TOLERANCE * size:
             basis.append(scaled(1 / length, rest))
     return basis
 
