@@ -43,6 +43,8 @@ def with_answer(result: Result, verdict: Verdict, options: Options) -> Result:
         ]
         values = tuple(sorted(values, key=lambda each: each.decimal or 0))
         answer = Answer(_listed(subject, texts, values), values, instead_of=_missed(asked, found))
+    if verdict.status is Status.PARTIAL:
+        answer = replace(answer, text=f"{answer.text}, on one branch")
     if verdict.status is Status.DISPROVED:
         text, message = _undetermined(asked, found, subject, values)
         answer, result = Answer(text), replace(result, message=message)

@@ -22,7 +22,7 @@ from gtp.language.terms import Mismatch
 from gtp.language.theorem import Term, Theorem
 from gtp.questions.charts import Chart, Charted, charts
 from gtp.questions.numbers.relations import BITS, are_equal, long_float
-from gtp.questions.solved import some_figure
+from gtp.questions.solved import figure_of_drawing, some_figure
 from gtp.result import Certificate, Status
 from gtp.sampling import samples
 from gtp.sampling.floats import Floats
@@ -71,8 +71,16 @@ class Figures:
     def plan(self) -> Plan:
         return self.survey.plan
 
+    @cached_property
+    def drawn(self) -> Instance | None:
+        """One on the branch that `near` lines show."""
+        found = figure_of_drawing(self.stated)
+        return found and self.like(found)
+
     def some(self, count: int) -> list[Instance]:
         """As `usual`; but where equations are assumed, one that need not be movable."""
+        if self.drawn:
+            return [self.drawn]
         if all(map(denied, self.stated.hypotheses)) or not self.stated.theorem.space.dimension:
             return self.usual(count)
         found = some_figure(self.stated)
@@ -241,13 +249,23 @@ class Figures:
         raise GaveUp("the figure cannot be moved")
 
     def generic(self, figure: Instance) -> Instance:
-        """One nearby, clear of any border on which a figure with simple numbers may lie."""
-        return next(self.around(figure))
+        """One nearby, clear of any border on which a figure with simple numbers may lie.
+
+        Across such a border a pick may mean the other point, so the nearest of some is taken.
+        """
+        picked = [term for term in figure.crossings if figure.plan.affine]
+
+        def distance(other: Instance) -> mpfr:
+            pairs = (zip(value(figure, t), value(other, t), strict=True) for t in picked)
+            return sum(abs(x - y) for pair in pairs for x, y in pair)
+
+        return min(islice(self.around(figure), 1 + 8 * bool(picked)), key=distance)
 
     def varies(self, figure: Instance, term: Term) -> bool:
         if not self.is_movable(figure) or not self.parameters(figure):
             return False
-        return not are_same(value(figure, term), value(next(self.around(figure, bits=40)), term))
+        other = next(self.around(generic := self.generic(figure), bits=60))
+        return not are_same(value(generic, term), value(other, term))
 
     def written(self, figure: Instance) -> Certificate:
         """As the counterexample of a certificate."""

@@ -78,13 +78,14 @@ class Inquiry:
         A guess is a value as a certificate has it. A counterexample gives the next figure.
         """
         found: Found = []
+        is_drawn = self.asked.question.kind == "value" and bool(self.figures.drawn)
         for round in range(_MOST_ROUNDS):
             before = list(found)
             for figure in figures:
                 if not any(fits(written, figure) for _, written in found):
                     new = guess(figure)
                     found = [pair for pair in found if not fits(new, pair[0])] + [(figure, new)]
-            found = found[-1:] if self.theorem.near else _proper(found)
+            found = found[-1:] if is_drawn else _proper(found)
             if {id(figure) for figure, _ in found} == {id(figure) for figure, _ in before}:
                 break
             if round >= _ROUNDS_TO_DOUBT and self._is_accident(found[-1][1]):
@@ -93,10 +94,8 @@ class Inquiry:
             claim = self.asked.claim({"values": [written for _, written in found]})
             proof = self.prove(claim)
             status, failure = proof.verdict.status, proof.verdict.counterexample
-            is_drawn = (
-                status is Status.PARTIAL and len(found) == 1 and (self.theorem.near or not failure)
-            )
-            if status is Status.PROVED or is_drawn:
+            is_best = status is Status.PARTIAL and len(found) == 1 and (is_drawn or not failure)
+            if status is Status.PROVED or is_best:
                 return self.conclude(self.listing(self._apart(found, fits)), proof)
             figures = list(filter(None, [failure and self.figures.like(failure)]))
         raise GaveUp(

@@ -19,11 +19,15 @@ _BOUNDS = (12, 12, 30, 99)
 _COMPARED = 3
 
 
-def some_figure(plan: Plan) -> Instance | None:
-    """The drawn one, or else one without coinciding points, if that is soon found."""
+def figure_of_drawing(plan: Plan) -> Instance | None:
     with suppress(GaveUp):
         if drawn_points(plan) and (drawn := drawn_figure(plan, ways(plan, []))):
             return drawn[1].figure
+    return None
+
+
+def some_figure(plan: Plan) -> Instance | None:
+    """One without coinciding points, if that is soon found."""
     found = []
     for example in islice(_examples(plan), _COMPARED):
         if not example.grade.coincidences:

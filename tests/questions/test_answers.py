@@ -134,3 +134,17 @@ def test_the_incentre_runs_along_two_circles():
     curves = prove_one(f"{statements}; find locus of I").answer.locus.split(" or ")
     assert "I on circumcircle(A, B, incenter(A, B, D))" in curves
     assert [curve.startswith("I on circumcircle(A, B, ") for curve in curves] == [True, True]
+
+
+@pytest.mark.parametrize(("x", "value"), [(9.9, "4*sqrt(3) + 3"), (3.9, "4*sqrt(3) - 3")])
+def test_a_drawing_picks_its_value(x, value):
+    result = prove_one(f"{AMBIGUOUS}; near A (0, 0); near B (6.9, 4); near C ({x}, 0)")
+    assert (result.status, exact(result)) == ("partial", [value])
+    assert result.answer.text.endswith("on one branch")
+
+
+def test_a_pick_that_flips_beside_a_level_figure_is_no_variation():
+    built = "free A, B; C = circle(A, B) & circle(B, A); D = rotate(B, A, 90); find ∠DAC"
+    assert exact(prove_one(built)) == ["30", "150"]
+    drawing = "near A (0, 0); near B (1, 0); near C (0.5, -0.866)"
+    assert exact(prove_one(f"{built}; {drawing}")) == ["150"]
