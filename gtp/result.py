@@ -55,6 +55,7 @@ class Link:
 
     formula: str
     reason: str
+    rule: str  # that gives the reason, or that the reason is a premise of
     marks: tuple[str, ...]
 
 

@@ -7,15 +7,16 @@ from random import Random
 from gtp.checker.conditions import Advisor, Listing
 from gtp.compile.conditions import Denial, key, required_denials
 from gtp.compile.logic import denied
-from gtp.compile.plan import Plan
+from gtp.compile.plan import Plan, needs_root
 from gtp.compile.sample import Sample
 from gtp.conditions.rewriting import plainer, simplified
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary.measures import MEASURE
 from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
-from gtp.vocabulary.word import Kind
+from gtp.vocabulary.word import Kind, Level
 
 _MOST_CHOSEN = 5  # points
+_MOST_NEARBY = 6  # points
 _BOUNDS = [9_999] * 6  # of the coordinates of figures, so that nothing holds by accident
 _SAMPLES = 24
 
@@ -39,7 +40,7 @@ class Shortener(Advisor):
 
     def shorten(self, listing: Listing) -> None:
         for denial in _in_order(listing.plan, listing.required):
-            attempts = (_is_known, _restate, _deduce, _by_cases, _by_a_factor)
+            attempts = (_is_known, _restate, _deduce, _nearby, _by_cases, _by_a_factor)
             if not any(attempt(listing, denial) for attempt in attempts):
                 listing.show(denial)
 
@@ -115,6 +116,19 @@ def _is_worth_polynomials(listing: Listing, atom: Term) -> bool:
     if listing.proof.by_coordinates or atom.word.name == "all_parallel" or plan.ordering:
         return True
     return any(other.args[0].kind is not Kind.POINT for other in assumed)
+
+
+def _nearby(listing: Listing, denial: Denial) -> bool:
+    """A synthetic proof has many conditions: each is held against those on its own parts only."""
+    plan, known, atom = listing.plan, listing.known, denial.atom
+    if listing.proof.by_coordinates or plan.theorem.space.level is not Level.EUCLIDEAN:
+        return False
+    under = set(plan.under([atom]))
+    points = [term for term in under if term.kind is Kind.POINT]
+    if len(points) > _MOST_NEARBY or _is_free(plan, atom) or any(map(needs_root, under)):
+        return False
+    free = (a for a in known.added if _is_free(plan, a))
+    return known.deduce(atom, [*free, *(a for a in _facts(listing) if under.issuperset(a.args))])
 
 
 def _by_cases(listing: Listing, denial: Denial) -> bool:

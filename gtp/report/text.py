@@ -209,4 +209,5 @@ def _synthetic_step(line: ProofLine, lead: Line, margin: Line, width: int) -> It
             own = [*indent, ("  " * text.startswith(" "), "")]
             yield from hanging(own, link.formula, "", width, formula=True)
         if link.reason:
-            yield from hanging([*indent, (padded(beside, column), "")], link.reason, "dim", width)
+            reason = link.reason + f"  [{link.rule}]" * bool(link.rule)
+            yield from hanging([*indent, (padded(beside, column), "")], reason, "dim", width)

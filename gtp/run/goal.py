@@ -76,6 +76,8 @@ def _added_to(settled: Settled, options: Options) -> Settled:
     is_weak = verdict.status is Status.PROVED and verdict.plan.goal.term.word is AT_MOST
     if options.strict or not (verdict.status is Status.PARTIAL or (is_weak and options.proofs)):
         return settled
+    if options.backend == "synthetic":
+        return settled
     from gtp.backends.order.corollaries import added_to
 
     parts, verdict = added_to(verdict, options.seed)

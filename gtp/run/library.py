@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from importlib import import_module
 from typing import Any
 
@@ -60,9 +61,15 @@ def _in_workers(tasks: Iterator[Task], limits: Limits) -> Iterator[Entry]:
 def as_html(results: Sequence[Result]) -> str:
     from gtp.report.html import fragment
     from gtp.run.chores import products, tasks_for
+    from gtp.run.readable import with_synthetic_proof
 
     def perform(chores: Sequence[Chore]) -> list[Any]:
         return products(len(chores), _in_workers(tasks_for(chores), _FOR_A_FIGURE))
 
     with long_numbers():
-        return fragment(results, perform)
+        algebraic = [result for result in results if result.rests_on_coordinates]
+        found = perform([partial(with_synthetic_proof, r, Options()) for r in algebraic])
+        shown = {
+            id(r): new for r, new in zip(algebraic, found, strict=True) if isinstance(new, Result)
+        }
+        return fragment([shown.get(id(result), result) for result in results], perform)

@@ -23,7 +23,7 @@ SLOWEST = 0.5
 FASTER = 8
 
 
-def _newclid(path: Path) -> tuple[float, int] | None:
+def newclid(path: Path) -> tuple[float, int] | None:
     """Its seconds and the number that it solves, if it is installed."""
     venv = os.environ.get("NEWCLID_VENV")
     command = shutil.which("newclid", path=Path(venv, "bin") if venv else None)
@@ -58,7 +58,7 @@ def run() -> Iterator[Row]:
     paths = [FOLDER / f"{name}.txt" for name in SETS]
     # In turns, and the least of each, since the speed of a shared machine wanders.
     rounds = [
-        (proved_files(paths, LIMIT), [_newclid(path) for path in paths]) for _ in range(ROUNDS)
+        (proved_files(paths, LIMIT), [newclid(path) for path in paths]) for _ in range(ROUNDS)
     ]
     every, ours, peak = min((run for run, _ in rounds), key=lambda run: run[1])
     peers = min((runs for _, runs in rounds), key=lambda runs: sum(r[0] for r in runs if r))

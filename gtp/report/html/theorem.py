@@ -24,6 +24,10 @@ def _pointing(points: Sequence[str], marks: Sequence[str] = ()) -> str:
     return f' data-points="{escaped(" ".join(points))}"{shapes}' if points else ""
 
 
+def _rule(name: str) -> str:
+    return f' <span class="rule">{escaped(name)}</span>' if name else ""
+
+
 class _Writer:
     def __init__(self, article: Article, level: int) -> None:
         self.article, self.result, self.level = article, article.result, level
@@ -126,13 +130,13 @@ class _Writer:
         )
 
     def _synthetic_step(self, line: ProofLine) -> str:
-        rule = "".join(f' <span class="rule">{escaped(name)}</span>' for name in line.rules)
+        rule = "".join(map(_rule, line.rules))
         rows = ""
         for link in line.chain:
             points = dict.fromkeys(name for mark in link.marks for name in mark.split()[1:])
             rows += (
                 f"<li{_pointing(list(points), link.marks)}><span>{self._set(link.formula)}</span>"
-                f"<small>{self._set(link.reason)}</small></li>"
+                f"<small>{self._set(link.reason)}{_rule(link.rule)}</small></li>"
             )
         return (
             f'<li class="step" tabindex="0"{_pointing(line.points, line.marks)}>'

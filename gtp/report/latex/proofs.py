@@ -85,13 +85,17 @@ def _step(line: ProofLine, names: Collection[str]) -> Iterator[str]:
             yield rf"\reason{{{'' if i else word}{part}}}"
 
 
+def _rule_name(name: str) -> str:
+    return rf" {{\small\itshape[{typeset(name, ())}]}}" if name else ""
+
+
 def _synthetic_step(line: ProofLine, names: Collection[str]) -> Iterator[str]:
-    rule = "".join(rf" {{\small\itshape[{typeset(name, ())}]}}" for name in line.rules)
+    rule = "".join(map(_rule_name, line.rules))
     yield rf"\step{{{line.label}}}{{{typeset(line.prose, names)}{rule}}}"
     for link in line.chain:
         formula = typeset(link.formula, names).replace("$=", "${}=", 1)
         lead = "" if link.formula.startswith("=") else r"$\phantom{{}={}}$"
-        yield rf"\link{{{lead}{formula}}}{{{typeset(link.reason, names)}}}"
+        yield rf"\link{{{lead}{formula}}}{{{typeset(link.reason, names)}{_rule_name(link.rule)}}}"
 
 
 def _paragraphs(text: str, names: Collection[str]) -> Iterator[str]:

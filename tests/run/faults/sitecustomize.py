@@ -103,9 +103,11 @@ if os.environ.get("GTP_TEST_LATER"):
     import gtp.coq
     import gtp.report.article
     import gtp.run.chores
+    import gtp.run.readable
 
     spoil(gtp.report.article, "scenes_of")
     spoil(gtp.coq, "export")
+    spoil(gtp.run.readable, "with_synthetic_proof")
     gtp.run.chores._LEAST_SECONDS = 1
 
 if threads := os.environ.get("GTP_TEST_THREADS"):

@@ -10,7 +10,7 @@ from gtp.compile.synthetic.givens import points_of
 from gtp.compile.synthetic.rules import rule_named
 from gtp.explain.exact import approximate
 from gtp.explain.proofs.synthetic.outline import Outline, is_merger
-from gtp.explain.proofs.synthetic.reasons import Reasons, title
+from gtp.explain.proofs.synthetic.reasons import Reasons
 from gtp.explain.proofs.synthetic.wording import listed, once
 from gtp.formats.spelling import definition, english, geo, named_points
 from gtp.language.theorem import Term
@@ -94,6 +94,7 @@ def _line(reasons: Reasons, steps: Sequence[Step]) -> ProofLine:
         Link(
             "= " * bool(row.step) + " = ".join(form.text for form in row.forms),
             reasons.of_link(row),
+            _title(row.step) if row.step and row.step in outline.folded else "",
             once(mark for form in row.forms for mark in form.marks),
         )
         for row in rows
@@ -101,13 +102,17 @@ def _line(reasons: Reasons, steps: Sequence[Step]) -> ProofLine:
     return ProofLine(
         str(outline.numbers[step]),
         text,
-        rules=(title(step.rule),) * bool(step.rule),
+        rules=(_title(step),) * bool(step.rule),
         points=once(wording.names[p] for c in claims for p in (*points_of(c), *step.points)),
         reason=reasons.of_step(step),
         uses=tuple(map(str, outline.cited((*step.uses, *step.lines)))),
         chain=tuple(chain),
         marks=once(mark for claim in claims for mark in wording.marks(claim)),
     )
+
+
+def _title(step: Step) -> str:
+    return step.rule.removesuffix(", mirrored")
 
 
 def _conclusion(reasons: Reasons) -> Iterator[ProofLine]:

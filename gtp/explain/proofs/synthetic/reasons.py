@@ -43,8 +43,7 @@ class Reasons:
         if step.rule and step in self.folded:
             premises = [use for use in step.uses if use.claim.word.name != "collinear"]
             has_one = len(premises) == 1 and step.claim.word.name == "equal"
-            said = self._premises(step) if has_one else self._citing(text, premises)
-            return f"{said}  [{title(step.rule)}]"
+            return self._premises(step) if has_one else self._citing(text, premises)
         if step in self.outline.numbers:
             is_seen = _is_of_angles(step.claim) or row.forms[0].text in text.split(" = ")
             return self._citing("by" if is_seen else text, [step])
@@ -157,10 +156,6 @@ class Reasons:
                     text = f"{self.wording.text(middle)} is the midpoint of {ends}"
                     found |= {step: text, line: text}
         return found
-
-
-def title(rule: str) -> str:
-    return rule.removesuffix(", mirrored")
 
 
 def _halved(chase: Step) -> str:
