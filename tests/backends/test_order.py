@@ -123,3 +123,13 @@ def test_a_partial_has_a_hypothesis_that_makes_it_proved(statements, hypothesis)
     assert gtp.check(result.certificate).proved_if == hypothesis
     (pasted,) = gtp.prove(f"{geo(statements)}assume {hypothesis}")
     assert pasted.status == "proved"
+
+
+def test_a_proof_stands_when_its_witness_gives_no_figure_for_the_cases_of_equality():
+    result = prove_one(
+        "A = point(0, 1/4); free B; C = any_intersection(circle(B, A), circle(A, B)); free D, E; "
+        "assume D on circle(A, C) and D on circle(B, C); assume E on DA and E on circle(D, C); "
+        "prove dist2(E, B) <= 2*(dist2(A, E) + dist2(E, C))",
+        seed=23,
+    )
+    assert result.status == "proved"

@@ -23,6 +23,7 @@ from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Term, Theorem
 from gtp.result import Certificate, Status
 from gtp.sampling.properties import Properties
+from gtp.vocabulary.word import Undefined
 
 _FIGURES = 40
 _CONVINCING = 8  # figures of the rarer outcome
@@ -36,7 +37,7 @@ _LARGEST = 150  # terms of a coordinate
 def added_to(verdict: Verdict, seed: int) -> tuple[Certificate, Verdict]:
     """The further parts of its certificate, and the verdict that they make."""
     plan = verdict.plan
-    with suppress(GaveUp, Refused):
+    with suppress(GaveUp, Refused, Undefined):
         if plan.affine and plan.theorem.space.dimension == 2:
             return (_proved_if if verdict.status is Status.PARTIAL else _equality)(verdict, seed)
     return {}, verdict
