@@ -97,7 +97,7 @@ def _assumption(writer: Writer) -> str:
     for scalar in writer.names[Kind.NUMBER]:
         usual += [f"{scalar} = {writer.number()}", f"{scalar}^2 = {writer.random.choice('234')}"]
     claim = writer.random.choice(usual) if writer.chance(0.5) else writer.atom()
-    if writer.chance(0.1):
+    if writer.chance(0.25):
         return f"{claim} or {writer.random.choice((*usual, writer.atom()))}"
     return f"not {claim}" if writer.chance(0.2) else claim
 
@@ -174,10 +174,12 @@ def _goals(writer: Writer, oracle: Oracle, given: list[str]) -> list[str]:
     goals = [*true[:_TRUE_GOALS], *false[:2]]
     if both := true[:2] + false[:2]:
         goals.append(compound(writer, both) if writer.chance(0.45) else (true + false)[-1])
+    if writer.chance(0.2):
+        goals.append(f"{_assumption(writer)} iff {_assumption(writer)}")
     if writer.space.level > Level.PROJECTIVE and writer.chance(0.3):
         figures = [special.figure for special in oracle.figures + oracle.sampled(2, 4)]
         goals += inequalities(writer, figures[:6])
-    if writer.space.level > Level.PROJECTIVE and writer.chance(0.25):
+    if writer.space.level > Level.PROJECTIVE and writer.chance(0.4):
         goals.append(question(writer, oracle.figures[0].figure))
     return list(dict.fromkeys(goals))
 
