@@ -1,5 +1,6 @@
 """The coordinates of an exact figure, as text and as floats."""
 
+import re
 import sys
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
@@ -76,9 +77,14 @@ class _Writer:
         if not self.tower:
             return str(mpq(above, below))
         above, below = self.tower.reduce(above), self.tower.reduce(below)
+        above, below = self.tower.primitive([above, below])
         if below.is_constant():
             return self._sum(above, int(below.leading_coefficient()))
-        return f"({self._sum(above)})/({self._sum(below)})"
+        first, second = self._sum(above), self._sum(below)
+        first = first if len(above) < 2 else f"({first})"
+        return (
+            f"{first}/{second}" if re.fullmatch(r"\w+\([\d/]+\)", second) else f"{first}/({second})"
+        )
 
     def _sum(self, x: "Element", below: int = 1, unknown: int | None = None) -> str:
         terms = reversed(list(x.terms())) if unknown is None else x.terms()
@@ -89,8 +95,8 @@ class _Writer:
         return "*".join(text if k == 1 else f"{text}^{k}" for text, k in reversed(powers))
 
     def _measure(self, place: int) -> str:
-        re, im = self.ring.measures.angles[place]
-        return f"(90 - atan({self.quotient(re, im * self.ring.sign(im))}))"
+        x, y = self.ring.measures.angles[place]
+        return f"(90 - atan({self.quotient(x, y * self.ring.sign(y))}))"
 
     def _root(self, place: int) -> str:
         assert self.tower

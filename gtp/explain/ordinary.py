@@ -177,3 +177,21 @@ def _has_corners(atom: Term) -> bool:
 
 def _with_signs(text: str) -> str:
     return re.sub(r"\bmeasure\(([A-Z][\d']*), ([A-Z][\d']*), ([A-Z][\d']*)\)", r"∠\1\2\3", text)
+
+
+def with_possible_sizes(result: Result, theorem: Theorem, goal: int, seed: int) -> Result:
+    """For an angle that has the stated size only as the writer drew it."""
+    statement = theorem.goals[goal]
+    if statement.question or statement.term.word.name != "equal":
+        return result
+    subject, size = sorted(statement.term.args, key=lambda side: side.value is not None)
+    with suppress(GaveUp):
+        values, _ = next(chasers(Plan(theorem, statement), seed)).values(subject)
+        if len(values) > 1 and size.value in values:
+            sizes = " or ".join(f"{float(value):.10g}" for value in values)
+            note = (
+                f"the hypotheses leave {english(subject, theorem.names)} = {sizes}. Say how the "
+                "points lie, with `between`, `inside`, `convex`, `same_side` or `opposite_sides`"
+            )
+            return replace(result, notes=(note, *result.notes))
+    return result

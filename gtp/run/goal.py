@@ -10,6 +10,7 @@ from typing import TypeVar
 
 from gtp import checker
 from gtp.backends import Task
+from gtp.backends.angles import is_about_angles
 from gtp.checker import data
 from gtp.conditions import checked
 from gtp.errors import GaveUp, Refused
@@ -57,6 +58,10 @@ def prove_goal(
         from gtp.explain.ordinary import with_warning
 
         result = with_warning(result, theorem, goal_index, options.seed)
+    if result.status is Status.PARTIAL and is_about_angles(theorem, theorem.goals[goal_index].term):
+        from gtp.explain.ordinary import with_possible_sizes
+
+        result = with_possible_sizes(result, theorem, goal_index, options.seed)
     notes = (*result.notes, *theorem.remarks, *warnings(theorem, goal_index))
     return replace(result, notes=notes, seconds=perf_counter() - start)
 

@@ -47,3 +47,9 @@ def test_a_value():
 )
 def test_no_warning_where_both_readings_agree(text):
     assert WARNING not in (prove_one(text).message or "")
+
+
+def test_an_angle_that_depends_on_the_order_of_the_points():
+    result = prove_one("free A, B, C, D; assume parallel(AB, CD) and ∠ABC = 60; prove ∠BCD = 60")
+    assert result.status == "partial"
+    assert "∠BCD = 60 or 120" in result.notes[0]

@@ -15,6 +15,7 @@ from gtp.compile.frames import Frame
 from gtp.compile.logic import conjuncts, has_order, is_closed, is_negation
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
+from gtp.language.theorem import walk
 from gtp.result import Certificate, Status
 from gtp.sampling.regions import order_hypotheses
 from gtp.vocabulary.flats import Skew
@@ -29,6 +30,9 @@ class CoordinateBackend:
         yield from chases(task)
         survey = survey_of(task)
         yield from survey.by_cases(proves=True)
+        if task.strict and any(term.word in ANGLES for term in walk(survey.stated.hypotheses)):
+            found = survey.decomposition  # no other method takes an assumed measure
+            yield from [found] if found and found["status"] == Status.PROVED else []
         yield from decide(survey, _proofs, _partial_proofs)
 
 

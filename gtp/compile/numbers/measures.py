@@ -42,8 +42,9 @@ class Measures:
                     for _, turn in summands:
                         total = self.ring.compose(total, turn)
                     return total
-        t = self.tower.tangent(int(share.numerator), int(share.denominator))
-        self._turns[share] = 1 - t * t, 2 * t, 1 + t * t
+        least = min(share, 1 - share)
+        t = self.tower.tangent(int(least.numerator), int(least.denominator))
+        self._turns[share] = 1 - t * t, 2 * t if least == share else -2 * t, 1 + t * t
         return self._turns[share]
 
     def argument(self, re: Element, im: Element) -> Fraction:

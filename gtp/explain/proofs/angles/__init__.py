@@ -12,8 +12,9 @@ from gtp.result import Options, ProofLine, ProofSection, Result
 
 
 def with_proof(result: Result, trace: Trace, options: Options) -> Result:
-    writer = _Writer(trace)
-    return replace(result, proof=tuple(writer.sections(trace, "", trace.start.noted, {})))
+    sections = _Writer(trace).sections(trace, "", trace.start.noted, {})
+    notes = (note for note in result.notes if not note.startswith("the assumptions make"))
+    return replace(result, proof=tuple(sections), notes=tuple(notes))  # it solves for no unknown
 
 
 def _closing(trace: Trace) -> Iterator[Fact]:
@@ -24,6 +25,18 @@ def _closing(trace: Trace) -> Iterator[Fact]:
         yield from _closing(case)
 
 
+def _choices(trace: Trace) -> Iterator[Step]:
+    """The steps that could have given another equation, even with no angle flat."""
+    before = trace.start
+    for step, cases in trace.steps:
+        others = before.candidates(Step(step.cycle, step.corners))
+        if sum(len(other.noted) == len(before.noted) + 1 for other in others) > 1:
+            yield step
+        before = next(iter(cases), before)
+    for case in trace.cases:
+        yield from _choices(case)
+
+
 class _Writer:
     def __init__(self, whole: Trace) -> None:
         goal = whole.start.givens.plan.goal
@@ -31,6 +44,7 @@ class _Writer:
         self.used = dict.fromkeys(support(_closing(whole)))
         steps = (fact.source for fact in self.used if isinstance(fact.source, Step))
         self.wording = Wording(whole.start, (step.corners for step in steps if step.corners))
+        self.choices = set(_choices(whole))
         self.labels: dict[Fact, str] = {}
 
     def sections(
@@ -80,7 +94,11 @@ class _Writer:
         settled = [said for row in values if (said := wording.equation(row)) != text]
         rule, because = wording.reason(fact)
         clauses = [f"since {because}"] * bool(because)
-        if not is_case and (cited := self._cited(self._reasons(fact))):
+        if (
+            not is_case
+            and fact.source in self.choices
+            and (cited := self._cited(self._reasons(fact)))
+        ):
             clauses.append(f"as {cited} leave{'s' * (' ' not in cited)} no other position")
         clauses += [f"so {listed(settled)}"] * bool(settled)
         label = self.labels[fact] = str(len(self.labels) + 1)
