@@ -13,7 +13,7 @@ from gtp import checker
 from gtp.backends import Task
 from gtp.backends.certificates import certificate
 from gtp.backends.strategy import decide, strict_disproofs
-from gtp.backends.survey import Survey, survey_of
+from gtp.backends.survey import Survey
 from gtp.backends.synthetic.problem import Problem
 from gtp.backends.synthetic.search import SECOND, Found, search
 from gtp.backends.synthetic.tracing import in_order
@@ -25,17 +25,24 @@ from gtp.result import Certificate, Status
 from gtp.sampling.floats import precision
 from gtp.vocabulary.word import Undefined
 
+_SEED = 0  # the figure and the auxiliary points decide the verdict, which `--seed` must not change
 _CLOSER_LOOK = 12  # figures
 _CASE_PROOFS = 2
 
 
 class SyntheticBackend:
     def certificates(self, task: Task) -> Iterator[Certificate]:
-        survey = survey_of(task)
+        survey = _survey(task)
         require_plane(survey.stated)
         if not _splits(survey):
             yield from survey.by_cases()
         yield from decide(survey, _proofs, _proofs)
+
+
+def _survey(task: Task) -> Survey:
+    survey = Survey(task)
+    survey.random = Random(_SEED)
+    return survey
 
 
 def _splits(survey: Survey) -> bool:
@@ -60,7 +67,7 @@ def _proofs(survey: Survey) -> Iterator[Certificate]:
 
 def quick_proofs(task: Task, is_theorem: bool) -> Iterator[Certificate]:
     """Those that a second's work finds, of a goal whose verdict is known."""
-    survey = survey_of(task)
+    survey = _survey(task)
     if survey.has_figures and survey.holding:
         problem, found = _search(survey, SECOND)
         if "theorem" in (found.cited or ""):
@@ -72,7 +79,7 @@ def quick_proofs(task: Task, is_theorem: bool) -> Iterator[Certificate]:
 
 def _search(survey: Survey, work: int) -> tuple[Problem, Found]:
     problem = Problem(survey.holding[0].figure)
-    if found := search(problem, Random(survey.task.seed), work):
+    if found := search(problem, Random(_SEED), work):
         return problem, found
     raise GaveUp("no synthetic proof was found, with or without auxiliary points")
 
@@ -107,7 +114,7 @@ def _always(survey: Survey, partial: Certificate) -> Iterator[dict[str, Any]]:
                 return
         from gtp.backends.order.verdicts import order_proofs
 
-        own = Survey(Task(theorem, 0, False, task.seed))
+        own = Survey(Task(theorem, 0, False, _SEED))
         if own.has_figures and not own.failing:
             for proposed in islice(order_proofs(own, thorough=False), _CASE_PROOFS):
                 yield {"always": proposed}

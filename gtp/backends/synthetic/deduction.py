@@ -11,13 +11,14 @@ from gmpy2 import f2q, mpfr, mpq
 
 from gtp.backends.synthetic.diagram import TINY, Diagram, Points, grouped
 from gtp.backends.synthetic.patterns import Matcher, Pattern, matcher_for
-from gtp.backends.synthetic.shapes import SUMS, TWIN_USES, USES, instances
+from gtp.backends.synthetic.shapes import ANY_ORDER, SUMS, TWIN_USES, USES, instances
 from gtp.backends.synthetic.tables import PRIME, Loci, Table
 from gtp.compile.synthetic.forms import TABLES
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
 
 _MOST_ROUNDS = 60
+_OF_CIRCLES = ("points equally far from a centre", "angles on the same chord")
 _LARGEST_RATIO = 150  # of the squares of two lengths, above or below the line
 
 
@@ -57,6 +58,10 @@ class Deduction:
         self._carried: set[tuple[int, ...]] = set()
         for fact in givens:
             self._learn(fact)
+        # Given circles get a start, so that their angles can be cited as early as other rules.
+        self.start = 2 * thorough
+        for _ in range(self.start):
+            self.apply([ANY_ORDER], _OF_CIRCLES)
 
     def knows(self, fact: Fact) -> bool:
         pattern = fact.pattern
@@ -82,9 +87,10 @@ class Deduction:
                 return all(map(self.knows, goals))
         return True
 
-    def apply(self, stages: Sequence[int]) -> bool:
+    def apply(self, stages: Sequence[int], only: Container[str] | None = None) -> bool:
         """One round. Whether it brought anything new."""
         waiting = [entry for stage in stages for entry in self._instances(stage)]
+        waiting = [entry for entry in waiting if not only or entry[0].rule.name in only]
         self.round += 1
         self.stage = max(self.stage, *stages)
         known: list[Any] = [self.diagram.z, *(loci.through[:] for loci in self.loci.values())]

@@ -140,6 +140,6 @@ class _Search:
                     found.append(
                         self._traced(attempt, _CARE, [k for g in found[-1].goals for k in g.costs])
                     )
-            if min(length(proof.goals) for proof in found) <= 2 * _SHORT:
+            if any(proof.is_easy for proof in found):
                 break
         return min(reversed(found), key=lambda proof: length(proof.goals))

@@ -130,9 +130,8 @@ class Tracer:
             return self._prices.get(fact, 0)
         if (fact.matcher, fact.at) in self.paid:
             return 0
-        return _rule_cost(fact.matcher) + self._akin.get(
-            (frozenset(fact.at), fact.round), _ROUND * (fact.round - 1)
-        )
+        guess = _ROUND * max(fact.round - self.deduction.start - 1, 0)
+        return _rule_cost(fact.matcher) + self._akin.get((frozenset(fact.at), fact.round), guess)
 
     def _size(self, step: Step) -> float:
         return sum(cost * (0.3 if key in self.paid else 1) for key, cost in step.costs.items())
