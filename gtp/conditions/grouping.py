@@ -19,6 +19,7 @@ _BETWEEN_LINES = {
     "perpendicular": ("perpendicular", "to"),
     "equal": ("the same line", "as"),
 }
+_MOST_NAMED = 5  # triangles
 _SIMPLICES = {3: ("three", "triangles"), 4: ("four", "tetrahedra")}
 _UNLIKE_CIRCLES = {"center": " are not concentric", "radius": " have different radii"}
 
@@ -100,8 +101,11 @@ def _independent(plan: Plan, atoms: list[Term]) -> str:
     points = sorted({p for atom in atoms for p in atom.args}, key=lambda p: p.index)
     size, word = len(atoms[0].args), atoms[0].word.name
     count, shapes = _SIMPLICES[size]
+    none = f"no {count} of {', '.join(plan.names[p] for p in points)} are {word}"
     if len(atoms) == comb(len(points), size):
-        return f"no {count} of {', '.join(plan.names[p] for p in points)} are {word}"
+        return none
+    if len(atoms) > _MOST_NAMED:  # this says more than the claim, which names them all
+        return f"{none}, unless the hypotheses force it"
     names = ["".join(plan.names[p] for p in atom.args) for atom in atoms]
     return f"the {shapes} {_listed(names)} are not degenerate"
 

@@ -24,7 +24,7 @@ LIMIT = 30
 MOST_LINES, MOST_RAW, LEAST_BROKEN = 3, 0.02, 0.98
 
 _GRID = list(product((0, 1, -1, 2), repeat=2))
-_MOST_STEPS = 20_000
+_MOST_STEPS = 2_000
 
 
 class Tally(NamedTuple):

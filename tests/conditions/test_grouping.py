@@ -52,3 +52,13 @@ def test_the_pairs_of_a_denial_share_a_line_and_none_is_added():
     (condition,) = result.conditions
     assert condition.text == "A is distinct from B, C from D, E from F, and G from H"
     assert condition.claim == "A != B and C != D and E != F and G != H"
+
+
+def test_many_triangles_are_not_named():
+    triples = ["A, B, C", "A, B, D", "A, C, D", "B, C, D", "A, C, E", "B, C, E"]
+    goal = " and ".join(f"not collinear({triple})" for triple in triples)
+    (condition,) = prove_one(f"free A, B, C, D, E; prove {goal}").conditions
+    assert (
+        condition.text == "no three of A, B, C, D, E are collinear, unless the hypotheses force it"
+    )
+    assert condition.claim.count("collinear") == len(triples)

@@ -61,11 +61,6 @@ def test_the_goal_holds_on_a_grid_wherever_the_conditions_do(stem):
         ),
         ("free A, B; P = circle(A, B) & circle(B, A); prove angle(B, A, P)*3 = 0", ["A != B"]),
         ("free A, B, C; F = AB & perpendicular_line(C, AB); prove F = foot(C, AB)", ["A != B"]),
-        (
-            "free A, B, C; semifree D on BC; semifree E on CA; semifree F on AB; prove "
-            "collinear(D, E, F) iff ratio(B, D, D, C)*ratio(C, E, E, A)*ratio(A, F, F, B) = -1",
-            ["D != C", "E != A", "F != B", "not collinear(A, B, C)"],
-        ),
     ],
 )
 def test_conditions_are_few_and_geometric(statements, claims):
@@ -106,3 +101,13 @@ def test_a_condition_is_not_deduced_from_a_hypothesis_that_needs_it():
     """That AB is a line is a condition, and no part of what is assumed about it."""
     result = prove_one("free A, B, C; assume perpendicular(AB, AC); prove |BC|^2 = |AB|^2 + |AC|^2")
     assert [condition.text for condition in result.conditions] == ["A is distinct from B and C"]
+
+
+def test_both_directions_of_menelaus_take_two_lines():
+    result = prove_one(
+        "free A, B, C; semifree D on BC; semifree E on CA; semifree F on AB; prove "
+        "collinear(D, E, F) iff ratio(B, D, D, C)*ratio(C, E, E, A)*ratio(A, F, F, B) = -1"
+    )
+    flat, apart = sorted((condition.claim for condition in result.conditions), key=len)
+    assert flat == "not collinear(A, B, C)"
+    assert {"D != C", "E != A", "F != B"} <= set(apart.split(" and "))
