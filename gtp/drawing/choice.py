@@ -56,6 +56,7 @@ class _Chooser:
     def __init__(self, result: Result, theorem: Theorem, seed: int, effort: float) -> None:
         self.result, self.theorem, self.seed, self.effort = result, theorem, seed, effort
         self.goal = result.goal_index or 0
+        self.proved = theorem  # while `self.theorem` may be given a locus to show
 
     def choices(self) -> Iterator[Choice]:
         status, certificate = self.result.status, self.result.certificate or {}
@@ -127,25 +128,25 @@ class _Chooser:
         choice = chosen([near], pin=True) if near else None
         if choice and _closest(choice.shapes) < _LEGIBLE:
             choice = chosen([near]) or choice
-        if choice := choice or chosen([{}]):
-            yield choice
-            return
-        known = self._known(survey, holds)
-        if choice := chosen(
-            [places_in(each) for each in known if each.ring.dimension == dimension]
-        ):
+        # Random starts seldom meet equations and order at once.
+        is_rare = bool(plan.ordering and search.settler.equations)
+        choice = choice or (None if is_rare else chosen([{}]))
+        known = [] if choice else self._known(survey, holds)
+        starts = [places_in(each) for each in known if each.ring.dimension == dimension]
+        if choice := choice or chosen([*starts, *[{}] * 3 * is_rare]):
             yield choice
         elif fixed := [choice for each in known if (choice := self._fixed(each, caption))]:
             yield min(fixed, key=lambda c: Legibility(c.shapes.outline).illegibility(c.shapes))
 
     def _known(self, survey: Survey, holds: bool | None) -> list[Figure]:
-        """Figures that random starts do not give: those of the survey, or the proof's witness."""
-        trials = [*survey.holding, *survey.failing] if survey.has_figures else []
-        known: list[Figure] = [t.figure for t in trials if holds in (t.holds, None)]
+        """Figures that random starts do not give: the proof's witness, or the survey's."""
         if holds and self.result.certificate:
-            witness = checker.check(self.theorem, self.goal, self.result.certificate).witness
-            known += [witness] if witness else []
-        return known
+            verdict = checker.check(self.proved, self.goal, self.result.certificate)
+            figures = [verdict.witness, *(verdict.answer.figures if verdict.answer else ())]
+            if any(figures):
+                return list(filter(None, figures))
+        trials = [*survey.holding, *survey.failing] if survey.has_figures else []
+        return [trial.figure for trial in trials if holds in (trial.holds, None)]
 
     def _fixed(
         self, figure: Figure, caption: str, reported: bool = False, plan: Plan | None = None

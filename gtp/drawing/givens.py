@@ -39,6 +39,7 @@ class Givens:
         self.names = theorem.names
         self.values = {t: name for t, name in self.names.items() if _takes_value(t)}
         self.classes: list[list[Term]] = []  # of equal measures, or of equal lengths
+        self.lengths: list[float] = []  # those that are constants
         for claim in stated_parts((each.term for each in theorem.assumptions), [AND]):
             if claim.word.operator == "=":
                 self._read(*claim.args)
@@ -49,6 +50,8 @@ class Givens:
             members = dict.fromkeys([*(term for known in joined for term in known), left, right])
             self.classes = [*(known for known in self.classes if known not in joined), [*members]]
         for term, value in ((left, right), (right, left)):
+            if is_length(term) and 1e-100 < (size := value.value or 0) < 1e100:
+                self.lengths.append(float(size) ** (1 / term.word.lengths))
             if _takes_value(term) and all(part.kind is Kind.NUMBER for part in walk([value])):
                 text = self._written(value, "°" * is_measure(term))
                 self.values |= {term: text} if len(text) <= _LONGEST else {}

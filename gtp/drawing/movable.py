@@ -10,7 +10,7 @@ from gtp.compile.instance import Instance
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Number, Sample, Surd
 from gtp.explain.exact import approximate
-from gtp.language.theorem import Term
+from gtp.language.theorem import Term, walk
 from gtp.sampling.floats import Floats, precision
 from gtp.vocabulary import metric, projective
 from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
@@ -119,6 +119,15 @@ def handles(plan: Plan) -> dict[str, Term]:
     """The terms that can be dragged, by their labels."""
     chosen = (t for t in plan.order if t.word in (FREE, SEMIFREE, SCALAR))
     return {plan.labels[term]: term for term in chosen if term not in plan.overrides}
+
+
+def resting_on(plan: Plan, handle: Term, roots: Iterable[Term]) -> list[Term]:
+    """What a drag of the handle makes stale, among the points and what the roots rest on."""
+    stale = {handle: None}
+    for term in walk([*plan.under(plan.theorem.points), *roots], plan.parts):
+        if any(part in stale for part in (*plan.parts(term), *term.earlier)):
+            stale[term] = None
+    return list(stale)
 
 
 def places_in(figure: Figure) -> Places:

@@ -22,6 +22,7 @@ class Poses:
         self.plan, self.dimension, self.random = legibility.outline.plan, dimension, random
         self.handles = handles(self.plan)
         self.free = [term for term in self.handles.values() if term.word is FREE]
+        self.size = 0.7 * max(legibility.outline.givens.lengths, default=1 / 0.7)
         self.polygon = [legibility.outline.points[i] for i in legibility.polygon]
 
     def draw(self, given: Places) -> Sample:
@@ -29,12 +30,12 @@ class Poses:
         random = self.random
         is_orderly = self.dimension > 1 and random.random() < 0.6
         corners = self._corners() if is_orderly else []
-        places: dict[Term, list[float]] = {}
+        places: dict[Term, list[float]] = {}  # in units of `size`
         for term in self.handles.values():
             place = [random.gauss(0, 0.7) for _ in range(self.dimension)]
             ends = term.args[0].args if term.word is SEMIFREE else ()
             if term in given:
-                place = list(given[term])
+                place = [x / self._unit(term) for x in given[term]]
             elif term.word is SCALAR:
                 place = [random.gauss(0.5, random.choice((0.3, 1.5)))]
             elif term in corners:
@@ -54,7 +55,8 @@ class Poses:
                 place = [x / 2 for x in place]
             places[term] = place
         sample = Sample(self.dimension)
-        sample.numbers = {label: tuple(map(mpq, places[t])) for label, t in self.handles.items()}
+        for label, term in self.handles.items():
+            sample.numbers[label] = tuple(mpq(x * self._unit(term)) for x in places[term])
         branching = (term for term in self.plan.rooted if term.word in BRANCHING)
         sample.picks = {self.plan.labels[term]: random.choice((1, -1)) for term in branching}
         if given and sample.picks:
@@ -63,6 +65,9 @@ class Poses:
                 for point in self.plan.under(self.plan.theorem.points):
                     figure.value(point)
         return sample
+
+    def _unit(self, term: Term) -> float:
+        return 1 if term.word is SCALAR else self.size
 
     def _corners(self) -> list[Term]:
         random, free = self.random, self.free

@@ -11,11 +11,11 @@ from gmpy2 import mpq
 from gtp.compile.logic import has_order
 from gtp.compile.plan import Plan
 from gtp.drawing.legibility import Legibility
-from gtp.drawing.movable import NO_FIGURE, Movable, Places, Values, handles
+from gtp.drawing.movable import NO_FIGURE, Movable, Places, Values, handles, resting_on
 from gtp.drawing.poses import Poses
 from gtp.drawing.settling import Settler
 from gtp.drawing.shapes import Shapes, View, plain_view
-from gtp.language.theorem import Term, walk
+from gtp.language.theorem import Term
 from gtp.sampling.floats import Floats, precision
 from gtp.vocabulary.word import Undefined
 
@@ -83,7 +83,7 @@ class FigureSearch:
     def best(self, starts: Sequence[Places], effort: float, pin: bool = False) -> Movable | None:
         """The starts are taken in turn. Under `pin` the points of the first are not dragged."""
         self.loose = [name for name, t in self.handles.items() if not (pin and t in starts[0])]
-        effort = _affordable(self.legibility, effort) / (4 if self.settler.equations else 1)
+        effort = _affordable(self.legibility, effort) / (3 if self.settler.equations else 1)
         found: list[Rated[Movable]] = []
         for attempt in range(_ATTEMPTS):
             pool = list(self._starts(starts, max(8, round(_STARTS * effort))))
@@ -129,13 +129,7 @@ class FigureSearch:
 
     def _resting_on(self, handle: Term) -> list[Term]:
         if handle not in self._stale:
-            plan, stale = self.plan, {handle: None}
-            for term in walk(
-                [*plan.under(plan.theorem.points), *self.shown, *self.claims], plan.parts
-            ):
-                if any(part in stale for part in (*plan.parts(term), *term.earlier)):
-                    stale[term] = None
-            self._stale[handle] = list(stale)
+            self._stale[handle] = resting_on(self.plan, handle, [*self.shown, *self.claims])
         return self._stale[handle]
 
     def _rated(self, figure: Movable, to_beat: float) -> Rated[Movable]:

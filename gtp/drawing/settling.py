@@ -9,7 +9,7 @@ from gtp.arithmetic.linear import combine, dot
 from gtp.compile.logic import core, is_atom
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
-from gtp.drawing.movable import Doubles, Movable
+from gtp.drawing.movable import Doubles, Movable, handles, resting_on
 from gtp.sampling.floats import Floats, precision
 from gtp.vocabulary.word import Undefined, Vector
 
@@ -23,6 +23,8 @@ class Settler:
         self.plan, self.dimension = plan, dimension
         self.equations = [core(claim) for claim in plan.unabsorbed if is_atom(claim)]
         self._steps = plan.under(plan.theorem.points)
+        moving = handles(plan).items() if self.equations else ()
+        self._stale = {label: resting_on(plan, term, self.equations) for label, term in moving}
         self._rough = Doubles(plan, dimension)
 
     def figure(self, sample: Sample) -> Movable:
@@ -34,7 +36,7 @@ class Settler:
             if size < 1e-14:
                 return figure
             if size > before / 30:
-                rows = self._jacobian(figure.sample, residuals)
+                rows = self._jacobian(figure, residuals)
             before, step = size, _shortest_step(rows, residuals)
             figure = self._built(_shifted(figure.sample, step), self._rough)
         raise Undefined
@@ -42,7 +44,7 @@ class Settler:
     def polished(self, figure: Movable) -> Sample:
         """Its sample, on the equations to the precision of `Floats`."""
         sample, before = figure.sample, inf
-        rows = self._jacobian(sample, self._residuals(figure)) if self.equations else []
+        rows = self._jacobian(figure, self._residuals(figure)) if self.equations else []
         with precision():
             for _ in range(_POLISHING_STEPS if rows else 0):
                 residuals = self._residuals(self._built(sample, Floats(self.plan, self.dimension)))
@@ -60,12 +62,13 @@ class Settler:
     def _residuals(self, figure: Movable) -> Vector:
         return tuple(x for equation in self.equations for x in figure.value(equation))
 
-    def _jacobian(self, sample: Sample, residuals: Vector) -> list[Vector]:
-        count, columns = sum(map(len, sample.numbers.values())), []
-        for place in range(count):
-            nudged = _shifted(sample, [_NUDGE * (i == place) for i in range(count)])
-            after = self._residuals(self._built(nudged, self._rough))
-            columns.append([(y - x) / _NUDGE for x, y in zip(residuals, after, strict=False)])
+    def _jacobian(self, figure: Movable, residuals: Vector) -> list[Vector]:
+        columns = []
+        for label, own in figure.sample.numbers.items():
+            for place in range(len(own)):
+                nudged = tuple(mpq(x) + mpq(_NUDGE) * (i == place) for i, x in enumerate(own))
+                after = self._residuals(figure.moved({label: nudged}, self._stale[label]))
+                columns.append([(y - x) / _NUDGE for x, y in zip(residuals, after, strict=False)])
         return list(zip(*columns, strict=False))
 
 

@@ -1,7 +1,9 @@
 """The figure that is drawn keeps the hypotheses of order, and the places of a drawing."""
 
+from itertools import combinations
+
 import pytest
-from support import geo, read
+from support import geo, prove_one, read
 
 from gtp.drawing import scenes_of
 from gtp.result import Result, Status
@@ -54,3 +56,15 @@ def test_a_drawing_that_breaks_a_hypothesis_is_not_shown():
     text = "free A, B, C; assume |AB| < |AC|; near A (0, 0); near B (9, 0); near C (1, 2)"
     a, b, c = places(f"{text}; prove A != B", status=Status.UNKNOWN).values()
     assert abs(a - b) < abs(a - c)
+
+
+def test_given_lengths_and_order_together_give_a_legible_figure():
+    text = (
+        "free A, B, C, D, E, O; c = circle(O, B); assume A on c and C on c and E on c; "
+        "assume between(B, D, A) and between(E, D, C) and counterclockwise(A, C, B, E); "
+        "assume |BD| = 100 and |DC| = 150 and |AD| = 120; prove |DE| = 80"
+    )
+    (scene,) = scenes_of(prove_one(text), read(text), effort=0.5)
+    p = {name: dot.place for dot in scene.dots for name in dot.names}
+    assert abs(p["D"] - p["E"]) / abs(p["D"] - p["B"]) == pytest.approx(0.8)
+    assert min(abs(z - w) for z, w in combinations(p.values(), 2)) > 30
