@@ -107,7 +107,7 @@ class Decomposition:
         base = self._base(way)
         figures = [*base.failing, *base.holding()]
         grades = [figure.grade for figure in figures]
-        return min(grades, key=lambda g: (g.coincidences, g.collinearities), default=None)
+        return min(grades, key=lambda grade: grade.counts, default=None)
 
     def _is_open(self, own: Families) -> bool:
         if own.way.goals or own.way.premises:

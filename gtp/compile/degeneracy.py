@@ -1,33 +1,37 @@
-"""Which coincidences and collinearities make a family of figures degenerate."""
+"""Which coincidences, collinearities and coplanarities make a family of figures degenerate."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations
 
-from gtp.arithmetic.linear import minors
+from gtp.arithmetic.linear import Multivector, span, wedge
 from gtp.compile.conditions import DEPENDENCE, key
 from gtp.compile.figure import Figure
 from gtp.compile.logic import atoms
 from gtp.compile.plan import Plan
 from gtp.language.theorem import Term
 from gtp.vocabulary.operators import FREE, SEMIFREE
+from gtp.vocabulary.word import Vector
 
 
 @dataclass(frozen=True)
 class Grade:
-    """What a figure has of them, in all and of those that the goal itself states."""
+    """What a figure has of each, beside those that the goal itself states."""
 
     coincidences: int
-    collinearities: int
-    stated_coincidence: bool
-    stated_collinearity: bool
+    flats: int  # collinear triples, and in space coplanar quadruples
+    stated: frozenset[int]  # how many points are in those that the goal states and it has
+
+    @property
+    def counts(self) -> tuple[int, int]:
+        return self.coincidences, self.flats
 
     def exceeds(self, other: "Grade") -> bool:
         """Whether the other figure makes this one degenerate."""
         if self.coincidences != other.coincidences:
             return self.coincidences > other.coincidences
-        is_meant = self.stated_coincidence or self.stated_collinearity or other.stated_coincidence
-        return not is_meant and self.collinearities > other.collinearities
+        return not self.stated and 2 not in other.stated and self.counts > other.counts
 
 
 class Degeneracies:
@@ -66,13 +70,23 @@ class Degeneracies:
         return any(self.is_stated(*pair) for pair in combinations(self.points, 2))
 
     def of(self, figure: Figure) -> list[tuple[Term, ...]]:
-        """Its pairs of coinciding points, and its collinear triples of free ones."""
-        is_zero, value = figure.ring.is_zero, figure.value
-        pairs = [pair for pair in combinations(self.points, 2) if figure.coincide(*pair)]
-        triples = combinations(self.free, 3)
-        return [*pairs, *(x for x in triples if all(map(is_zero, minors(*map(value, x)))))]
+        """Its pairs of coinciding points, and its dependent triples and quadruples of free ones."""
+        found: list[tuple[Term, ...]] = [pair for pair in combinations(self.points, 2) if figure.coincide(*pair)]
+        largest = 4 if figure.ring.dimension > 2 else 3
+        spans = spans_of({point: figure.value(point) for point in self.free}, largest)
+        flat = (own for own, x in spans if len(own) > 2 and all(map(figure.ring.is_zero, x)))
+        return [*found, *flat]
 
     def grade(self, figure: Figure) -> Grade:
         found = [(len(points), self.is_stated(*points)) for points in self.of(figure)]
-        counts = found.count((2, False)), found.count((3, False))
-        return Grade(*counts, (2, True) in found, (3, True) in found)
+        a, b, c = (found.count((size, False)) for size in (2, 3, 4))
+        return Grade(a, b + c, frozenset(size for size, is_stated in found if is_stated))
+
+
+def spans_of(points: Mapping[Term, Vector], largest: int) -> Iterator[tuple[tuple[Term, ...], Vector]]:
+    """The minors of each few of them, the fewest first."""
+    spans: dict[tuple[Term, ...], Multivector] = {(point,): span(vector) for point, vector in points.items()}
+    for size in range(2, largest + 1):
+        for own in combinations(points, size):
+            spans[own] = wedge(spans[own[:-1]], spans[own[-1:]])
+            yield own, tuple(spans[own].values())

@@ -16,6 +16,7 @@ NAMES = (
     "theorems",
     "growth",
     "alphageometry",
+    "restated",
     "conditions",
     "formalgeo",
     "batch",

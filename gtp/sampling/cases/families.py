@@ -164,8 +164,8 @@ class Families:
         return best
 
 
-def _speciality(example: Example) -> tuple[int, int, int]:
-    return example.grade.coincidences, example.grade.collinearities, -example.dimension
+def _speciality(example: Example) -> tuple[int, ...]:
+    return *example.grade.counts, -example.dimension
 
 
 def _length(example: Example) -> int:

@@ -14,6 +14,7 @@ from gtp.arithmetic.linear import dot, minors
 from gtp.arithmetic.tower import Element
 from gtp.compile.cases.case import Case
 from gtp.compile.conditions import DEPENDENCE
+from gtp.compile.degeneracy import spans_of
 from gtp.compile.logic import core
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary import metric
@@ -22,6 +23,7 @@ from gtp.vocabulary.word import Kind, Level, Value, Vector
 
 _TELLING = 2**24  # a common divisor that is no accident
 _MOST_POINTS = 9  # in claims about four points
+_MOST_IN_SPACE = 8
 _VALUES = [Random(place).randrange(2**39, 2**40) for place in range(600)]
 
 Candidate = tuple[str, tuple[Term, ...]]  # a claim about A, B, ..., and those points
@@ -65,16 +67,23 @@ class Namer:
     @cached_property
     def _dependences(self) -> list[tuple[tuple[Term, ...], list[int], int]]:
         """For each few points, what vanishes where they are dependent, and one such number."""
-        found = []
-        for size in range(2, min(self.case.plan.dimension + 1, 4) + 1):
-            for points in combinations(self.named, size):
-                vectors = [self._places[p] for p in points]
-                own = step(*vectors) if size == 2 else minors(*vectors)
-                numbers = [self._norm(x) for x in own]
-                if any(numbers):
-                    one = self._norm(dot(own, own)) if size == 2 else gcd(*numbers)
-                    found.append((points, numbers, one))
-        return found
+        found: list[tuple[tuple[Term, ...], list[int], int]] = []
+        at = self._places
+        for pair in combinations(at, 2):
+            u = step(*map(at.__getitem__, pair))
+            found.append((pair, [*map(self._norm, u)], self._norm(dot(u, u))))
+        if self.case.plan.dimension == 2:
+            flats = [(x, minors(*map(at.__getitem__, x))) for x in combinations(at, 3)]
+        else:
+            recent = {p: at[p] for p in self._recent[:_MOST_IN_SPACE]}
+            flats = [(x, own) for x, own in spans_of(recent, 4) if len(x) > 2]
+        for points, own in flats:
+            found.append((points, numbers := [*map(self._norm, own)], gcd(*numbers)))
+        return [entry for entry in found if any(entry[1])]
+
+    @cached_property
+    def _recent(self) -> list[Term]:
+        return [term for term in walk(reversed(self.case.taken)) if term in self._places]
 
     def vanishing(self) -> Iterator[Term]:
         """The coincidences and collinearities that hold all over the case."""
@@ -107,8 +116,7 @@ class Namer:
         plan, number = self.case.plan, self.number(factor)
         if plan.dimension != 2 or not plan.affine:
             return
-        recent = [t for t in walk(reversed(self.case.taken)) if t in self._places]
-        points = sorted(recent[:_MOST_POINTS], key=lambda point: point.index)
+        points = sorted(self._recent[:_MOST_POINTS], key=lambda point: point.index)
         for text, own, value in self._relations_of(points, plan.theorem.space.level):
             if (value := self._norm(value)) and gcd(number, value) > _TELLING:
                 yield core(plan.terms.write(text, **dict(zip("ABCD", own, strict=False))))

@@ -46,7 +46,9 @@ class Search(Walk):
         self.removed: list[Node] = []  # cases that a condition took away
         self.is_one_enough = False  # whether it ends at the first family in which the goal fails
         self.is_whole = False  # whether each leaf is to have all equations solved
-        points = [step.unknown for step in schedule.steps if step.unknown.kind is Kind.POINT]
+        # In space, a point with fewer coordinates could not be put into a span.
+        steps = [step for step in schedule.steps if self.plan.dimension == 2 or not step.equations]
+        points = [step.unknown for step in steps if step.unknown.kind is Kind.POINT]
         is_movable = not any(term.word.absolute for term in self.plan.order)
         self.root = Node(
             Case(self.plan, self.way, points[: self.plan.dimension] * is_movable, terms)
@@ -145,7 +147,8 @@ class Search(Walk):
 
     def _fails_early(self, node: Node) -> bool:
         """One look for a counterexample spares solving the rest in general."""
-        if not node.arrival or node.arrival[0] != ["goal"]:
+        # In space, a special case of the rest may be as large a family as the main one.
+        if not node.arrival or node.arrival[0] != ["goal"] or self.plan.dimension > 2:
             return False
         if node not in self.examples:
             self.examples[node] = next(self.dives(node, GENERIC[:3], False, False), None)
@@ -281,10 +284,11 @@ class Search(Walk):
         }
         if all(found.get(child) for child in main):
             # Some factor has to vanish, and a collinearity is less special than a coincidence.
-            for child in main:
-                marks = found[child] or ()
-                if excluder.total(marks) and not any(map(_is_coincidence, marks)):
-                    found[child] = None
+            marked = {c: x for c in factors if (x := found.get(c)) and excluder.total(x)}
+            flat = [c for c, marks in marked.items() if not any(map(_is_coincidence, marks))]
+            for child in [c for c in flat if c in main] or flat:
+                found[child] = None
+                main.append(child)
         denied: dict[Term, None] = {}
         for child, atoms in found.items():
             if atoms and excluder.total(atoms) and node.degeneracies < self.allowance:
