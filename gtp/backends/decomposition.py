@@ -1,6 +1,7 @@
 """Decides a goal from its hypotheses as they are stated, by a tree of cases for each way."""
 
 from collections.abc import Hashable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
@@ -10,10 +11,10 @@ from gtp.backends.certificates import certificate, sample_data
 from gtp.compile.cases.ways import Way, ways
 from gtp.compile.conditions import key
 from gtp.compile.degeneracy import Grade
-from gtp.compile.logic import conjuncts, is_negation
+from gtp.compile.logic import conjuncts, has_order, is_negation
 from gtp.compile.order import opened
 from gtp.compile.plan import Plan
-from gtp.errors import GaveUp
+from gtp.errors import GaveUp, Refused
 from gtp.formats.spelling import geo
 from gtp.language.theorem import Statement, Term, Theorem, walk
 from gtp.result import Certificate, Status
@@ -21,7 +22,8 @@ from gtp.sampling.cases.diving import Example
 from gtp.sampling.cases.drawn import drawn_figure
 from gtp.sampling.cases.families import TERMS, Families
 from gtp.sampling.cases.guiding import drawn_degeneracies, drawn_points
-from gtp.sampling.cases.search import Search
+from gtp.sampling.cases.search import GENERIC, Search
+from gtp.sampling.cases.signs import WORK
 from gtp.sampling.cases.steps import Move
 
 _MOST_LINES = 16  # of a contradiction that is made as short as can be
@@ -155,10 +157,29 @@ class Decomposition:
         failure = own.small(failure)
         if drawn:
             return self._partial(drawn, (own.search, failure))
-        if not holding:
+        if has_order(self.plan.goal.term) and (whole := self._ordered_family(own.way, failure)):
+            return self._partial(whole, (own.search, failure))
+        if not holding or has_order(self.plan.goal.term):
             return certificate(Status.DISPROVED, self.plan, counterexample=failure.figure.sample)
         witness = holding[0].search, holding[0].small(holding[1])
         return self._partial(witness, (own.search, failure))
+
+    def _ordered_family(self, failing: Way, failure: Example) -> Found | None:
+        """One all over which a goal with order holds."""
+        for base in dict.fromkeys(self._base(way) for way in self.ways):
+            for found in base.holding(()):
+                is_special = found.dimension < failure.dimension or found.grade.exceeds(
+                    failure.grade
+                )
+                if base.way.given == failing.given and (
+                    is_special or failure.grade.exceeds(found.grade)
+                ):
+                    continue
+                with suppress(GaveUp, Refused):
+                    (leaf,) = base.search.tried(found.leaf, ["signs", {"work": WORK}])
+                    for example in base.search.dives(leaf, GENERIC[2:4]):
+                        return base.search, example
+        return None
 
     def _partial(self, holding: Found, failing: Found | None) -> Certificate:
         conditions: list[Term] = []
@@ -176,8 +197,10 @@ class Decomposition:
 
     def _path(self, search: Search, example: Example, conditions: list[Term]) -> dict[str, Any]:
         way = search.way
+        given = list(dict.fromkeys(own.given for own in self.ways))
+        number = self.ways.index(way) if way in self.ways else given.index(way.given)
         steps = [[_written(move, way, way, conditions), k] for move, k in example.end.path()]
-        return {"way": self.ways.index(way), "frame": _frame(search), "moves": steps}
+        return {"way": number, "frame": _frame(search), "moves": steps}
 
     def _contradiction(self) -> Certificate:
         whole = ways(self.plan, [])

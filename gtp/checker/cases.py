@@ -13,7 +13,7 @@ from gtp.compile.cases.figures import sample_of
 from gtp.compile.cases.ways import Way, ways
 from gtp.compile.conditions import Denial, construction_denials, key
 from gtp.compile.degeneracy import Degeneracies
-from gtp.compile.logic import is_atom
+from gtp.compile.logic import has_order, is_atom
 from gtp.compile.numbers.integers import exact_figure
 from gtp.errors import Refused
 from gtp.language.theorem import Term, walk
@@ -42,6 +42,7 @@ class Replay:
             raise Refused("a condition is not invariant under the choice of coordinates")
         self.ways = ways(self.plan, claimed.goals)
         self.degeneracies = Degeneracies(self.plan)
+        self.has_order = has_order(self.plan.goal.term)
         self.trace = CaseTrace()
         self.used: dict[Term, None] = {}  # the claims that were evaluated
         self.denied: list[Term] = []  # the certificate's conditions that were used
@@ -66,7 +67,7 @@ class Replay:
         for move in data.entries(tree, "moves", list):
             if not waiting:
                 raise Refused("a move follows the end of the proof")
-            if move[:1] == ["fix"]:
+            if move[:1] in (["fix"], ["signs"]):
                 raise Refused("a proof picks special figures")
             if move == ["figures"] and self._asks_nothing(way):
                 leaves.append(waiting.pop())
@@ -83,7 +84,8 @@ class Replay:
     def path(self, role: str) -> tuple[Case, int]:
         """The case of one figure, and the dimension of the family that it was picked from."""
         path = data.field(self.claimed.proof, role, dict)
-        way = self.ways[data.index(data.field(path, "way", int), len(self.ways), "a case")]
+        own = ways(self.plan, []) if role == "holding" and self.has_order else self.ways
+        way = own[data.index(data.field(path, "way", int), len(own), "a case")]
         case, dimension = self.start(way, path), 0
         for step in data.entries(path, "moves", list):
             move, choice = data.pair(step, "a move")
@@ -123,7 +125,9 @@ def _proof(run: Replay) -> Proof:
     if any(key(atom) in degeneracies.stated for atom in run.denied):
         raise Refused("a condition rules out what the goal itself speaks of")
     used = [*run.used, plan.goal.term]
-    own = [d for way in run.ways for d in way.denials if d.origin != "assumed" and d.atom in used]
+    own = [
+        d for way in run.ways for d in way.denials if d.origin == "construction" and d.atom in used
+    ]
     exceptions = [Denial(atom, "proof") for atom in map(plan.exception, run.denied) if atom]
     return Proof(
         [
@@ -182,9 +186,10 @@ def _partial(run: Replay) -> Proof:
         if sample_of(failing) != claimed.counterexample.sample:
             raise Refused("the counterexample is not of the family that is named")
         a, b = degeneracies.grade(claimed.witness), degeneracies.grade(claimed.counterexample)
-        if (failing.way.premises, failing.way.goals) != (holding.way.premises, holding.way.goals):
+        parts = {(case.way.premises, case.way.goals) for case in (failing, holding)}
+        if len(parts) > 1 and not run.has_order:
             raise Refused("the two figures are about different parts of the goal")
-        if failing.way is holding.way and not run.plan.theorem.near:
+        if failing.way.given == holding.way.given and not run.plan.theorem.near:
             if dimension < other or a.exceeds(b):
                 raise Refused("the goal holds in special figures only")
             if b.exceeds(a):

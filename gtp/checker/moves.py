@@ -7,6 +7,7 @@ from gtp.checker import data
 from gtp.compile.cases import moves
 from gtp.compile.cases.case import Case
 from gtp.compile.cases.moves import Outcome
+from gtp.compile.order import opened
 from gtp.compile.plan import Plan
 from gtp.errors import Refused
 from gtp.language.theorem import Term
@@ -79,6 +80,8 @@ def _outcomes(case: Case, move: list[Any], conditions: Sequence[Term]) -> Iterat
             return moves.evaluate(case, [plan.goal.term])
         case "unreal", evidence:
             return _unreal(case, evidence)
+        case "signs", evidence:
+            return _by_signs(case, evidence)
         case "fix", dict(values):
             return moves.fix(case, {int(p): data.rational(x) for p, x in values.items()})
     raise Refused("a move is unknown")
@@ -97,3 +100,15 @@ def _unreal(case: Case, evidence: object) -> Iterator[Outcome]:
             else:
                 refute(branch, (), evidence)
     yield from ()
+
+
+def _by_signs(case: Case, evidence: object) -> Iterator[Outcome]:
+    """A goal with order fails on no open part of the case. That is enough for `partial` only."""
+    from gtp.checker.real import refute
+
+    failure = opened(case.plan.terms, case.plan.goal.term, False)
+    for _ in moves.evaluating(case, (), lambda new: refute(new, [failure], evidence), signs=True):
+        pass
+    new = case.copy()
+    new.holds_goal = True
+    yield new

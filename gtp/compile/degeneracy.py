@@ -71,7 +71,9 @@ class Degeneracies:
 
     def of(self, figure: Figure) -> list[tuple[Term, ...]]:
         """Its pairs of coinciding points, and its dependent triples and quadruples of free ones."""
-        found: list[tuple[Term, ...]] = [pair for pair in combinations(self.points, 2) if figure.coincide(*pair)]
+        found: list[tuple[Term, ...]] = [
+            pair for pair in combinations(self.points, 2) if figure.coincide(*pair)
+        ]
         largest = 4 if figure.ring.dimension > 2 else 3
         spans = spans_of({point: figure.value(point) for point in self.free}, largest)
         flat = (own for own, x in spans if len(own) > 2 and all(map(figure.ring.is_zero, x)))
@@ -83,9 +85,13 @@ class Degeneracies:
         return Grade(a, b + c, frozenset(size for size, is_stated in found if is_stated))
 
 
-def spans_of(points: Mapping[Term, Vector], largest: int) -> Iterator[tuple[tuple[Term, ...], Vector]]:
+def spans_of(
+    points: Mapping[Term, Vector], largest: int
+) -> Iterator[tuple[tuple[Term, ...], Vector]]:
     """The minors of each few of them, the fewest first."""
-    spans: dict[tuple[Term, ...], Multivector] = {(point,): span(vector) for point, vector in points.items()}
+    spans: dict[tuple[Term, ...], Multivector] = {
+        (point,): span(vector) for point, vector in points.items()
+    }
     for size in range(2, largest + 1):
         for own in combinations(points, size):
             spans[own] = wedge(spans[own[:-1]], spans[own[-1:]])

@@ -35,7 +35,7 @@ def _outcome(make: Callable[[], Case]) -> Outcome:
         return cause if isinstance(cause, Void) else Void()
 
 
-def _evaluating(
+def evaluating(
     case: Case, claims: Sequence[Term], act: Callable[[Case], object], signs: bool = False
 ) -> Outcomes:
     """On each branch of the lengths and angles that the claims bring in."""
@@ -82,7 +82,7 @@ def _replacing(
 
 
 def take(case: Case, atom: Term) -> Outcomes:
-    return _evaluating(
+    return evaluating(
         case, [atom], lambda new: new.with_equations([*new.equations_of(atom), *new.pending])
     )
 
@@ -92,7 +92,7 @@ def deny(case: Case, atom: Term) -> Outcomes:
         new.deny(atom)
         new.with_equations(new.pending)
 
-    return _evaluating(case, [atom], act)
+    return evaluating(case, [atom], act)
 
 
 def assume(case: Case, inequalities: Sequence[Term]) -> Outcomes:
@@ -101,16 +101,16 @@ def assume(case: Case, inequalities: Sequence[Term]) -> Outcomes:
             new.assume(inequality)
         new.with_equations(new.pending)
 
-    return _evaluating(case, inequalities, act, signs=True)
+    return evaluating(case, inequalities, act, signs=True)
 
 
 def place(case: Case) -> Outcomes:
     """Gives parameters to the points that no equation has spoken of."""
-    return _evaluating(case, (), lambda new: [new.value(term) for term in new.sizes])
+    return evaluating(case, (), lambda new: [new.value(term) for term in new.sizes])
 
 
 def evaluate(case: Case, claims: Sequence[Term]) -> Outcomes:
-    return _evaluating(case, claims, lambda new: [new.holds(claim) for claim in claims])
+    return evaluating(case, claims, lambda new: [new.holds(claim) for claim in claims])
 
 
 def test_goals(case: Case) -> Outcomes:
@@ -124,7 +124,7 @@ def test_goals(case: Case) -> Outcomes:
 
     goals = case.way.goals
     sides = case.plan.side_claims(case.plan.under(goals))
-    return _evaluating(case, [*goals, *sides], act)
+    return evaluating(case, [*goals, *sides], act)
 
 
 def split(case: Case, part: int) -> Outcomes:
@@ -161,7 +161,7 @@ def apart(case: Case) -> Outcomes:
         yield _given(inner, [x, *case.pending])
         inner.learn(x)
     inner.boundary = ()
-    yield from _evaluating(inner, (), lambda _: None, signs=True)
+    yield from evaluating(inner, (), lambda _: None, signs=True)
 
 
 def solve(case: Case, place: int) -> Outcomes:
@@ -279,7 +279,7 @@ def stretch(case: Case, place: int, ends: Sequence[Term]) -> Outcomes:
 
     Where its square is au² + bu + c and 4ac - b² = kd², let 2au + b = d(k - s²)/2s.
     """
-    for own in _evaluating(case, ends, lambda new: [*map(new.value, ends)]):
+    for own in evaluating(case, ends, lambda new: [*map(new.value, ends)]):
         if not isinstance(own, Case):
             continue
         tower = own.ring.tower

@@ -1,13 +1,13 @@
 """The ways in which a theorem could fail, each a list of equations, inequalities and denials."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import permutations, product
+from itertools import combinations, permutations, product
 
 from gtp.compile.absorption import hypotheses
 from gtp.compile.cases.easier import easier_forms
-from gtp.compile.conditions import Denial, construction_denials
+from gtp.compile.conditions import DEPENDENCE, Denial, construction_denials
 from gtp.compile.logic import conjuncts, core, denied, is_atom, is_closed
 from gtp.compile.order import opened
 from gtp.compile.plan import BRANCHING, Plan
@@ -86,6 +86,7 @@ def _way(
         (
             *construction_denials(plan, plan.order),
             *(Denial(atom, "assumed") for atom in false if not plan.exception(atom)),
+            *(Denial(part, "implied") for atom in false for part in _dependences(plan, atom)),
         ),
         easier,
     )
@@ -105,6 +106,22 @@ def has_roots(term: Term) -> bool:
     """Whether its value takes a root of something that varies."""
     rooted = (part for part in walk([term]) if part.word.roots)
     return any(arg.value is None for part in rooted for arg in part.args[-1:])
+
+
+def _dependences(plan: Plan, atom: Term) -> Iterator[Term]:
+    """If it says that some points in space are dependent, then so do these of fewer."""
+    name, points = atom.word.name, atom.args
+    if name == "equal" and points[0].word.name == "bracket" and points[1].value == 0:
+        points = points[0].args
+    elif name == "rank" and points[0].value == len(points) - 2:
+        points = points[1:]
+    elif (name, len(points)) != ("coplanar", 4):
+        return
+    if plan.dimension > 2 and all(point.kind is Kind.POINT for point in points):
+        for size in range(2, min(len(points), 5)):
+            yield from (
+                plan.terms.apply(DEPENDENCE[size - 2], *x) for x in combinations(points, size)
+            )
 
 
 def _excepted(plan: Plan, claim: Term) -> Term | None:

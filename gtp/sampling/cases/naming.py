@@ -73,6 +73,7 @@ class Namer:
             u = step(*map(at.__getitem__, pair))
             found.append((pair, [*map(self._norm, u)], self._norm(dot(u, u))))
         if self.case.plan.dimension == 2:
+            flats: list[tuple[tuple[Term, ...], Vector]]
             flats = [(x, minors(*map(at.__getitem__, x))) for x in combinations(at, 3)]
         else:
             recent = {p: at[p] for p in self._recent[:_MOST_IN_SPACE]}

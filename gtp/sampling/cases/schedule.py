@@ -267,7 +267,10 @@ class Scheduler:
                 if both <= {*t.args}
             )
 
-        pair = max(combinations(free[:4], 2), key=together, default=())
+        pair: Sequence[Step] = max(combinations(free[:4], 2), key=together, default=())
+        if self.plan.dimension > 2:  # there the first flats become those of the coordinates
+            used = list(walk(atom for step in steps for atom in step.equations))
+            pair = sorted(free, key=lambda step: [*used, step.unknown].index(step.unknown))
         return [*pair, *(step for step in steps if step not in pair)]
 
     def _rated(self, steps: list[Step]) -> Schedule:

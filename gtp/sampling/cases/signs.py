@@ -6,13 +6,13 @@ from gtp.checker.real import Unrefuted
 from gtp.errors import GaveUp, Refused
 from gtp.sampling.cases.tree import Node, Walk
 
-_WORK = 300_000
+WORK = 300_000
 
 
 def real_values(walk: Walk, node: Node) -> dict[int, mpq] | None:
     """Values of the parameters that meet the signs. Where there are none, it closes the case."""
     try:
-        walk.made(node, ["unreal", {"work": _WORK}])
+        walk.made(node, ["unreal", {"work": WORK}])
     except Unrefuted as found:
         values = {place: x for place, x in found.point.numbers.items() if place in node.case.owners}
         return {place: mpq(int(x.low.p), int(x.low.q)) for place, x in values.items()}

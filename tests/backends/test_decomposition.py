@@ -1,0 +1,120 @@
+"""Theorems that are stated by hypotheses get their verdict over all components."""
+
+from random import Random
+
+import pytest
+import restating
+from support import claims, prove_one, shared_data
+
+import gtp
+from gtp.formats.problems import problems
+
+SIDES = (
+    "free U, V, W, X; assume dist(W, UV) = dist(X, UV); near U (0, 0); near V (4, 0); near W (1, 2)"
+)
+
+
+def _cases():
+    folder = restating.DATA.parents[1] / "cases"
+    texts = [
+        (folder / f"{n}.geo").read_text() for n in ("hypotheses", "verdicts") if folder.is_dir()
+    ]
+    return [problem.passage.text for text in texts for problem in problems(text)]
+
+
+def test_the_shared_cases_are_there():
+    assert (shared_data("alphageometry").parents[1] / "cases").is_dir()
+    assert len(_cases()) > 20
+
+
+@pytest.mark.parametrize("text", _cases(), ids=lambda text: text.split('"')[1])
+def test_a_shared_case_has_its_status_at_any_seed(text):
+    expected = text.partition("\nexpect ")[2].partition("\n")[0].split(" or ")
+    for seed in (0, 7):
+        (result,) = gtp.prove(text, seed=seed)
+        assert result.status in [word or "proved" for word in expected]
+        assert result.components_examined
+        assert gtp.check(result.certificate).status is result.status
+
+
+@pytest.mark.parametrize(
+    ("statements", "status"),
+    [
+        ("free A, B, C; assume |AB| = |AC|; prove ∡ABC = ∡BCA", "proved"),
+        ("free A, B, C; assume |AB| = |AC|; prove ∡ABC = ∡CAB", "disproved"),
+        ("free A, B, C; assume |AB| = |AC| or |AB| = |BC|; prove |AB| = |AC|", "partial"),
+        ("free A, B, C; assume |AB| = |AC|; prove |BC| < 2*|AB|", "proved"),
+        ("free A, B, C; assume |AB| = |AC|; prove acute(A, B, C)", "disproved"),
+        ("scalar u; assume u^2 = 2; prove u > 0", "partial"),
+        ("scalar u, v; assume u^2 + v^2 = 0; prove u = 0", "proved"),
+        ("scalar u, v; assume v^2 = u^2*(u - 1); prove u >= 1", "partial"),  # (0, 0) stands alone
+        ("free A, B, C; assume |AB| = 1 and |BC| = 1 and |CA| = 5; prove A = B", "degenerate"),
+        (
+            "free A, B, C; assume |AB| = |AC| and ∠B = 2*∠A; prove |AB|/|BC| = (1 + sqrt(5))/2",
+            "proved",
+        ),
+        ("free A, B, C; assume |AB| = |AC| and ∠B = 2*∠A; prove |AB|/|BC| = 8/5", "disproved"),
+    ],
+)
+def test_verdict(statements, status):
+    result = prove_one(statements.replace("∠B", "∠ABC").replace("∠A;", "∠BAC;"))
+    assert (result.status, result.checked) == (status, True)
+
+
+def test_a_contradiction_names_the_fewest_lines():
+    lines = "assume |AB| = 3; assume |CD| = 2; assume perpendicular(AB, AC); assume |BC| = 2"
+    result = prove_one(f"free A, B, C, D; {lines}; prove A = D")
+    assert result.status == "degenerate"
+    assert [n for n in range(1, 7) if f"line {n}," in result.message] == [2, 4, 5]
+
+
+def test_a_partial_over_components_meets_an_expected_disproof():
+    stated = "free A, B, C; assume |AB| = |AC| or |AB| = |BC|; prove |AB| = |AC|"
+    assert prove_one(f"{stated}; expect disproved").as_expected
+    assert not prove_one(stated).as_expected
+
+
+@pytest.mark.parametrize(("place", "status"), [("3, 2.1", "partial"), ("3, -1.9", "disproved")])
+def test_a_drawing_says_which_component_is_meant(place, status):
+    result = prove_one(f"{SIDES}; near X ({place}); prove parallel(UV, WX)")
+    assert result.status == status
+
+
+@pytest.mark.parametrize(("height", "status"), [(3, "partial"), (-3, "disproved")])
+def test_a_drawing_says_which_intersection_is_meant(height, status):
+    start = "free A, B; C = circle(A, B) & circle(B, A); near A (0, 0); near B (4, 0)"
+    result = prove_one(f"{start}; near C (2, {height}); prove C = rotate(B, A, 60)")
+    assert result.status == status
+
+
+def test_a_proof_without_cases_says_that_components_are_not_examined():
+    statements = "free A, B, C; assume |AB|^2 = |AC|^2 + |BC|^2; prove perpendicular(CA, CB)"
+    by_basis, by_cases = prove_one(statements, backend="groebner"), prove_one(statements)
+    assert (by_basis.status, by_basis.components_examined) == ("proved", False)
+    assert "components not examined" in by_basis.message
+    assert (by_cases.components_examined, by_cases.message) == (True, None)
+
+
+def test_points_that_are_assumed_independent_need_no_conditions():
+    start = "space projective 3; free A, B, C, D, X; assume not coplanar(A, B, C, D)"
+    result = prove_one(
+        f"{start}; assume coplanar(A, B, C, X); assume collinear(A, D, X); prove X = A"
+    )
+    assert (result.status, claims(result)) == ("proved", [])
+
+
+@pytest.mark.parametrize("start", range(4))
+def test_a_slice_of_the_restated_problems(start):
+    shared_data("alphageometry")
+    random = Random(start)
+    for theorem in list(restating.alphageometry())[7 * start : 231 : 60]:
+        assert gtp.prove(theorem.text(random))[0].status in ("proved", "partial"), theorem.title
+        assert gtp.prove(theorem.neighbour(random).text(random))[0].status == "disproved"
+
+
+@pytest.mark.parametrize("dimension", range(2, 6))
+def test_a_restated_incidence_theorem(dimension):
+    random = Random(dimension)
+    true, false = restating.incidence(random, dimension)
+    assert gtp.prove(true.text(random))[0].status == "proved"
+    assert gtp.prove(false.text(random))[0].counterexample

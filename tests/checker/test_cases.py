@@ -1,0 +1,96 @@
+"""Trees of cases that prove nothing are refused."""
+
+import copy
+
+import pytest
+from support import figure, forged, geo, prove_one
+
+import gtp
+
+ISOSCELES = figure(A="1 0", B="6 0", C="4 4")
+TRUE = "free A, B, C, H; assume perpendicular(AH, BC); assume perpendicular(BH, CA); "
+EITHER = "free A, B, C; assume |AB| = |AC| or |AB| = |BC|; prove |AB| = |AC|"
+
+
+def tree(*moves, frame=""):
+    return {"method": "cases", "ways": [{"frame": list(frame), "moves": list(moves)}]}
+
+
+def assert_refused(certificate, reason=None):
+    with pytest.raises(gtp.Refused, match=reason):
+        gtp.check(certificate)
+
+
+@pytest.fixture(scope="module")
+def altitudes():
+    certificate = prove_one(f"{TRUE}prove perpendicular(CH, AB)").certificate
+    assert certificate["proof"]["method"] == "cases"
+    return certificate
+
+
+def test_each_move_is_needed(altitudes):
+    moves = altitudes["proof"]["ways"][0]["moves"]
+    for number in (n for n, move in enumerate(moves) if move[0] not in ("split", "own", "deny")):
+        shorter = copy.deepcopy(altitudes)
+        del shorter["proof"]["ways"][0]["moves"][number]
+        assert_refused(shorter)
+
+
+def test_the_tree_proves_no_other_goal(altitudes):
+    # The witness is special, so that the goal holds in it.
+    text = geo(f"{TRUE}prove perpendicular(CH, AB) and |CA| = |CB|")
+    witness = figure(A="0 0", B="4 0", C="2 4", H="2 1")
+    assert_refused({**altitudes, "theorem": text, "witness": witness}, "every case|follows the end")
+
+
+@pytest.mark.parametrize("name", ["norm", "solve", "cancel", "split"])
+@pytest.mark.parametrize("place", range(0, 14, 3))
+def test_no_single_move_makes_a_hypothesis_vanish(name, place):
+    statements = "free A, B, C; assume |BC|^2 = 20; prove |AB| = |AC|"
+    proof = tree(["take", 0], [name, place])
+    assert_refused(forged(statements, "proved", witness=ISOSCELES, proof=proof))
+
+
+def test_a_condition_cannot_rule_out_the_frame():
+    parts = {
+        "witness": ISOSCELES,
+        "conditions": ["x(A) != 0"],
+        "proof": tree(["deny", 0], frame="AB"),
+    }
+    assert_refused(forged("free A, B, C; prove |AB| = |AC|", "proved", **parts), "not invariant")
+
+
+@pytest.mark.parametrize("move", [["fix", {}], ["signs", {}], ["figures"]])
+def test_a_proof_cannot_stop_at_some_figures(move):
+    statements = "free A, B, C; prove |AB| = |AC|"
+    assert_refused(forged(statements, "proved", witness=ISOSCELES, proof=tree(move)))
+
+
+def test_signs_do_not_rule_out_what_has_figures():
+    statements = "free A, B, C; assume |AB| < 9; prove |AB| = |AC|"
+    proof = tree(["assume", 0], ["unreal", {}])
+    assert_refused(forged(statements, "proved", witness=ISOSCELES, proof=proof), "signs")
+
+
+def test_a_condition_cannot_remove_a_case_of_an_or():
+    proof = tree(["take", 0], ["goal"])
+    proof["ways"].append({"frame": [], "moves": [["take", 0], ["deny", 0]]})
+    parts = {"witness": ISOSCELES, "conditions": ["|AB| != |BC|"], "proof": proof}
+    assert_refused(forged(EITHER, "proved", **parts), "has no figure")
+
+
+def test_a_condition_that_may_remove_a_component_is_reported():
+    statements = "free A, B, C; assume (|AB|^2 - |AC|^2)*(|AB|^2 - |BC|^2) = 0; prove |AB| = |AC|"
+    proof = tree(["take", 0], ["deny", 0], ["split", 0], ["goal"])
+    parts = {"witness": ISOSCELES, "conditions": ["|AB| != |BC|"], "proof": proof}
+    result = gtp.check({**forged(statements, "proved", **parts), "format": 2})
+    assert not result.components_examined
+    assert prove_one(statements).status == "partial"
+
+
+def test_a_partial_needs_both_figures():
+    certificate = prove_one(EITHER).certificate
+    assert_refused({k: x for k, x in certificate.items() if k != "counterexample"}, "no figure")
+    assert_refused({**certificate, "witness": ISOSCELES}, "not of the family")
+    paths = {"holding": certificate["proof"]["failing"], "failing": certificate["proof"]["holding"]}
+    assert_refused({**certificate, "proof": {**certificate["proof"], **paths}}, "does not hold")
