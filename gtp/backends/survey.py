@@ -41,12 +41,23 @@ class Survey(survey.Survey):
         except GaveUp:
             return None
 
+    @cached_property
+    def _partial_order(self) -> Certificate | None:
+        plan = self.stated
+        if self.task.strict or plan.theorem.space.dimension != 2 or not has_order(plan.goal.term):
+            return None
+        from gtp.backends.order.components import on_one_component
+
+        return on_one_component(self)
+
     def by_cases(self, proves: bool = False) -> Iterator[Certificate]:
         """The verdict over all components, which no back end may contradict.
 
         One that has a proof of its own takes no `proved` from here, and goes on to it.
         """
         found = self.decomposition if self.has_components else None
+        if not found or found["status"] == Status.DISPROVED:
+            found = self._partial_order or found
         if found and found["status"] == Status.PARTIAL and not proves:
             raise GaveUp("the goal holds on some components only, which takes coordinates")
         if found and (proves or found["status"] != Status.PROVED):

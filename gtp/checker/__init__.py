@@ -121,7 +121,7 @@ def _check_proof(plan: Plan, certificate: Certificate, status: Status, advisor: 
     method = data.field(claimed.proof, "method", str)
     if method not in METHODS:
         raise Refused("the proof has an unknown method")
-    if status is Status.PARTIAL and method not in ("coordinates", "cases", "synthetic"):
+    if status is Status.PARTIAL and method not in ("coordinates", "cases", "order", "synthetic"):
         raise Refused("only coordinates prove a goal on one branch")
     if status is Status.PARTIAL and method == "coordinates" and not plan.rooted:
         raise Refused("the figure has no branches")

@@ -9,12 +9,13 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 from gtp.checker import coordinates, data
-from gtp.checker.real import Refutation, refute
+from gtp.checker.real import Refutation, Unrefuted, refute
 from gtp.checker.verdict import Claimed, Failure, Proof, require_own_conditions
 from gtp.compile.conditions import Denial, assumed_denials, consequences, construction_denials, key
 from gtp.compile.coordinates.charts import ChartedFigure, check_sides, missed_by
 from gtp.compile.coordinates.generic import Functions, branches
 from gtp.compile.coordinates.signed import Leaf
+from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Instance
 from gtp.compile.logic import affirmed, atoms, has_order, is_atom
@@ -26,6 +27,7 @@ from gtp.result import Status
 from gtp.vocabulary.operators import FREE, SEMIFREE
 from gtp.vocabulary.word import Kind, Undefined
 
+PLAIN_FRAMES = ("none", "isometry", "similarity")
 _MOST_PROPER = 12  # points of which each pair and triple may serve as a condition
 
 
@@ -47,6 +49,7 @@ class Problem:
         self.claims += [*plan.ordering, *plan.unabsorbed]
         self.special = any(is_atom(atom) for claim in self.claims for atom in affirmed(claim))
         self.conditions: list[Term] = []
+        self.picks: Mapping[Term, int] = {}
         if self.special:
             own = construction_denials(plan, self.claims) + assumed_denials(plan)
             self.conditions = [denial.atom for denial in own]
@@ -73,6 +76,7 @@ class Problem:
         for branch in branches():
             ring = Functions(self.plan, branch, True, terms)
             figure = ChartedFigure(self.plan, ring, frame, hints, self.special)
+            figure.picks = self.picks
             try:
                 Leaf(figure).assume(self.plan.ordering)
                 for term in self.plan.under(self.claims):
@@ -101,6 +105,13 @@ def replay(claimed: Claimed) -> Proof:
     plan, witness = claimed.plan, claimed.witness
     problem = Problem(plan, claimed.goals, None if claimed.strict else witness)
     frame, terms = read_frame(plan, claimed.proof), data.field(claimed.proof, "terms", int, 0)
+    if claimed.status is Status.PARTIAL:
+        if frame.kind not in PLAIN_FRAMES:
+            raise Refused("in these coordinates a branch may be half of a component")
+        picks = data.field(claimed.proof, "picks", dict)
+        problem.picks = {
+            t: -1 if picks[x] == -1 else 1 for t, x in plan.labels.items() if x in picks
+        }
     trace, excluded = OrderTrace([]), []
     for figure, is_defined in problem.figures(frame, witness.avoided if witness else {}, terms):
         refutations = problem.refuted_on(figure, claimed.proof) if is_defined else None
@@ -127,9 +138,30 @@ def replay(claimed: Claimed) -> Proof:
         return _contradiction(plan, [*figures, *excluded], trace)
     if not figures:
         raise Refused("no branch has figures")
+    if claimed.status is Status.PARTIAL:
+        _require_component(claimed, figures)
     proof = coordinates.proof_of(claimed, figures, excluded, signed=True)
     denials = [*proof.denials, *denials]
     return replace(proof, denials=denials, trace=trace, has_equations=has_equations)
+
+
+def _require_component(claimed: Claimed, figures: list[ChartedFigure]) -> None:
+    """It has an open set of real figures, which are no more degenerate than the failing one."""
+    plan, degeneracies = claimed.plan, Degeneracies(claimed.plan)
+    if not claimed.counterexample:
+        raise Refused("the goal is not shown to fail on another component")
+    for figure in figures:
+        try:
+            is_special = degeneracies.grade(figure).exceeds(
+                degeneracies.grade(claimed.counterexample)
+            )
+            if not is_special and not coordinates.has_no_figures(figure):
+                refute(figure, [*plan.ordering, *plan.unabsorbed], {})
+        except Unrefuted:
+            return
+        except Undefined:
+            continue
+    raise Refused("the component has no proper figure")
 
 
 def _contradiction(plan: Plan, figures: list[ChartedFigure], trace: OrderTrace) -> Proof:

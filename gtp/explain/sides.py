@@ -10,6 +10,7 @@ from gtp.explain.exact import approximate, decimal_number, exact_number
 from gtp.formats.spelling import geo
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary.operators import AND, NOT
+from gtp.vocabulary.order import ORDER_ATOMS
 from gtp.vocabulary.word import Kind, Level, Undefined
 
 _LONGEST_FRACTION = 12  # characters
@@ -48,6 +49,8 @@ def _values(figure: Instance, atom: Term) -> str | None:
         left, right = (f"{_about(x, digits)}°" for x in (first, second))
     else:
         left, right = (_number(figure, side, digits) for side in atom.args)
+    if atom.word in ORDER_ATOMS:  # `>` was read as `<`, with its sides exchanged
+        return f"the side that should be smaller is {left} and the other {right}"
     return f"the left side is {left} and the right side {right}"
 
 

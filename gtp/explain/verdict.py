@@ -6,7 +6,7 @@ from importlib import import_module
 
 from gtp.checker.verdict import Equality, Failure, Verdict
 from gtp.compile.conditions import key
-from gtp.compile.logic import atoms, conjuncts, denied, is_negation
+from gtp.compile.logic import atoms, conjuncts, denied, has_order, is_negation
 from gtp.compile.plan import Plan
 from gtp.explain.conditions import with_conditions
 from gtp.explain.exact import example_of
@@ -57,7 +57,7 @@ def explained(blank: Result, verdict: Verdict, options: Options, hints: bool = T
 def _met(result: Result) -> tuple[Status, ...]:
     """Files from before components were judged keep their exit status."""
     expected, method = result.expected, (result.certificate or {}).get("proof", {}).get("method")
-    if method != "cases" or result.status in expected:
+    if method not in ("cases", "order") or result.status in expected:
         return expected
     if result.status is Status.PARTIAL and Status.DISPROVED in expected:
         return (*expected, Status.PARTIAL)
@@ -73,6 +73,8 @@ def _message(verdict: Verdict, seed: int | None, has_kinds: bool, is_exact: bool
     if verdict.status is Status.PARTIAL:
         from gtp.explain.regions import branch_in_words, components_in_words
 
+        if has_order(verdict.plan.goal.term) and not has_kinds:
+            return "the goal is proved all over one branch of the figure, and fails on another"
         if has_kinds:
             return components_in_words(verdict, seed, is_exact)
         return branch_in_words(verdict, seed, is_exact)

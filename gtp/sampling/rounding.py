@@ -12,7 +12,7 @@ from gtp.compile.sample import Algebraic, Number
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term
 from gtp.sampling.samples import Drawn, Trial, small, trial
-from gtp.vocabulary.operators import FREE
+from gtp.vocabulary.operators import FREE, SEMIFREE
 from gtp.vocabulary.word import Kind, Undefined
 
 GRAINS = [*range(1, 33), *(int(32 * 1.3**k) for k in range(1, 160))]
@@ -58,7 +58,9 @@ def trials_at(
     )
     for _ in range(_MOST_PICKS if is_open else 1):
         sample = Drawn(plan, plan.dimension, Frame(), random, small(random, 7))
-        sample.numbers = {plan.labels[term]: own for term, own in choices.items()}
+        for term, own in choices.items():
+            is_placed = term.word is SEMIFREE and len(own) == plan.dimension
+            (sample.points if is_placed else sample.numbers)[plan.labels[term]] = own
         sample.theta = theta
         try:
             if theta:

@@ -133,3 +133,25 @@ def test_a_proof_stands_when_its_witness_gives_no_figure_for_the_cases_of_equali
         seed=23,
     )
     assert result.status == "proved"
+
+
+@pytest.mark.parametrize(
+    ("statements", "status"),
+    [
+        ("free A, B; C = circle(A, B) & circle(B, A); prove area(A, B, C) > 0", "partial"),
+        ("free A, B; P = AB & circle(A, midpoint(A, B)); prove between(A, P, B)", "partial"),
+        ("free A, B, D; C = circle(A, B) & circle(B, A); prove same_side(C, D, AB)", "disproved"),
+        (
+            "free A, B; C = circle(A, B) & circle(B, A); near A (0, 0); near B (2, 0); "
+            "near C (1, -1.7); prove area(A, B, C) > 0",
+            "disproved",
+        ),
+        ("A = point(0, 0); semifree P on circle(A, 2); prove x(P) < 2", "disproved"),
+    ],
+)
+def test_components(statements, status):
+    assert gtp.check(prove_one(statements).certificate).status == status
+
+
+def test_the_sides_of_a_false_inequality_are_not_mixed_up():
+    assert "should be smaller is 1 and the other" in prove_one("scalar u; prove u >= 1").message

@@ -17,6 +17,7 @@ from gtp.checker.order import OrderTrace
 from gtp.checker.verdict import Equality, Verdict
 from gtp.compile.figure import Figure
 from gtp.compile.frames import Frame
+from gtp.compile.logic import has_order
 from gtp.compile.order import opened
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp, Refused
@@ -65,8 +66,8 @@ def _proof(survey: Survey, frames: Sequence[Frame] = ()) -> tuple[Certificate, V
 
 def _proved_if(verdict: Verdict, seed: int) -> tuple[Certificate, Verdict]:
     theorem, goal = verdict.plan.theorem, verdict.plan.goal
-    if _size(verdict) > _LARGEST:
-        raise GaveUp("the signs would take many times as long as the verdict")
+    if _size(verdict) > _LARGEST or has_order(goal.term):
+        raise GaveUp("the signs would take too long, or give the goal as its own hypothesis")
     survey = _survey(replace(theorem, goals=(goal,)), seed)
     for count, trial in enumerate(survey.trials(_MOST_TRIES), 1):
         survey.note(trial)

@@ -38,7 +38,9 @@ def _values(found: Unrefuted) -> dict[Term, list[arb]]:
         if place not in point.numbers:
             point = point.with_number(place, Real.of(fmpq(place + 2, 3)))
     fractions = {term: [*own] for term, own in figure.parameters.items()}
-    for term in (term for term in figure.plan.free_points if term in figure.values):
+    # No slope reaches the known point of a circle.
+    unreached = [t for t, own in fractions.items() if not point.sign(tower.reduce(own[0][1]))]
+    for term in (term for term in (*figure.plan.free_points, *unreached) if term in figure.values):
         *coordinates, weight = figure.values[term]
         fractions[term] = [(x, weight) for x in coordinates]
     with ctx.workprec(_BITS):

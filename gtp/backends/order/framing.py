@@ -33,8 +33,13 @@ def order_frames(plan: Plan, claims: Sequence[Term]) -> list[Frame]:
     sides = Frame("sides", (*corners, *(p for p in free if p in placed and p not in corners)))
     weight = sum(len(own) - 1 for own in roots if own and own <= {*sides.points})
     weight *= all(own <= {*sides.points} for own in roots)
+    plain = [frame for frame in usual if len(frame.points) < 3]
     plain_first = sorted(usual, key=lambda frame: frame.kind == "circle")
-    return [sides, *usual[:2]] if weight >= 2 else [plain_first[0], sides, *plain_first[1:2]]
+    return (
+        [*dict.fromkeys([sides, *usual[:2], *plain[:1]])]
+        if weight >= 2
+        else [plain_first[0], sides, *plain_first[1:2]]
+    )
 
 
 def _on_axis(plan: Plan, terms: list[Term]) -> list[Frame]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import combinations
 
 from gtp.compile.conditions import DEPENDENCE
-from gtp.compile.coordinates.generic import Functions, GenericFigure
+from gtp.compile.coordinates.generic import Branch, Functions, GenericFigure
 from gtp.compile.frames import Frame, check_frame
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
@@ -32,6 +32,7 @@ class ChartedFigure(GenericFigure):
     ) -> None:
         super().__init__(plan, ring, Sample(plan.dimension, frame), hints)
         self.special = special
+        self.picks: Mapping[Term, int] = {}  # that single out one component
         if frame.kind == "sides":
             self.values.update(zip(frame.points, self._in_sides(frame.points), strict=True))
 
@@ -52,6 +53,15 @@ class ChartedFigure(GenericFigure):
             means.append(tuple(a + v * b + w * c for a, b, c in zip(*corners, strict=True)))
             self.never_zero.append(1 + v + w)
         return [self.weighted(p) for p in (*corners, *means)]
+
+    def branching(self, term: Term) -> Vector:
+        if term not in self.picks:
+            return super().branching(term)
+        followed, self.ring.branch = self.ring.branch, Branch([self.picks[term]])
+        try:
+            return super().branching(term)
+        finally:
+            self.ring.branch = followed
 
     def numbers(self, term: Term, count: int) -> Sequence[Fraction]:
         numbers: Sequence[tuple[Value, Value]] = super().numbers(term, count)
