@@ -103,7 +103,7 @@ def read_frame(plan: Plan, proof: object) -> Frame:
 
 def replay(claimed: Claimed) -> Proof:
     plan, witness = claimed.plan, claimed.witness
-    problem = Problem(plan, claimed.goals, None if claimed.strict else witness)
+    problem = Problem(plan, claimed.goals, witness)
     frame, terms = read_frame(plan, claimed.proof), data.field(claimed.proof, "terms", int, 0)
     if claimed.status is Status.PARTIAL:
         if frame.kind not in PLAIN_FRAMES:

@@ -6,7 +6,8 @@ from random import Random
 
 from gtp.checker.conditions import Advisor, Listing
 from gtp.compile.conditions import Denial, key, required_denials
-from gtp.compile.logic import denied
+from gtp.compile.frames import Frame
+from gtp.compile.logic import denied, has_order
 from gtp.compile.plan import Plan, needs_root
 from gtp.compile.sample import Sample
 from gtp.conditions.rewriting import plainer, simplified
@@ -18,6 +19,7 @@ from gtp.vocabulary.word import Kind, Level
 _MOST_CHOSEN = 5  # points
 _MOST_NEARBY = 6  # points
 _BOUNDS = [9_999] * 6  # of the coordinates of figures, so that nothing holds by accident
+_STEPS = 400
 _SAMPLES = 24
 
 
@@ -26,9 +28,11 @@ class Shortener(Advisor):
         return simplified(plan, atom)
 
     def offers(self, plan: Plan, claims: Sequence[Term]) -> Iterator[Sample]:
-        from gtp.sampling.samples import sampled_figures
+        from gtp.sampling.samples import generic_samples, sampled_figures
         from gtp.sampling.solving import solved_trials
 
+        if any(map(has_order, claims)) and not plan.unabsorbed:
+            return generic_samples(plan, plan.least_dimension, Frame(), Random(0), _STEPS, claims)
         if claims or plan.unabsorbed:
             is_small = len(plan.free_points) <= _MOST_CHOSEN + 1
             bounds = _BOUNDS if is_small else _BOUNDS[: 3 * len(claims)]

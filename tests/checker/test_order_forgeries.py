@@ -106,10 +106,8 @@ def test_a_case_of_equality_cannot_be_widened():
 
 def test_a_component_without_figures_makes_no_partial():
     """Where P is beyond A, it is not nearer to B than A is."""
-    statements = (
-        "free A, B, C; P = AB & circle(A, midpoint(A, B))"
+    statements = "free A, B, C; P = AB & circle(A, midpoint(A, B))"
     statements += "; assume |PB| < |AB|; prove |PC| < |AB|"
-    )
     for pick in (1, -1):
         proof = {"method": "order", "picks": {"P": pick}, **FRAMES[2]}
         near, far = (figure(A="0 0", B="4 0", C=at) | {"picks": {"P": 1}} for at in ("0 3", "0 9"))

@@ -61,7 +61,9 @@ def _note_failure(survey: Survey, trials: Iterator[Trial]) -> None:
 def order_verdicts(survey: Survey) -> Iterator[Certificate]:
     """For a goal with order that has held so far."""
     yield from order_proofs(survey, thorough=True)
+    refusal = survey.task.refusal
     yield from disproofs(survey, (trial.sample for trial in survey.failing))
     yield from strict_disproofs(survey)
     if not survey.failing:
-        raise GaveUp("the goal holds in each figure tried, but its signs are too hard to decide")
+        reason = refusal or "its signs take too much work to decide"
+        raise GaveUp(f"the goal holds in each figure tried, and is not proved: {reason}")
