@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, suppress
 from dataclasses import replace
 from itertools import chain, compress
 
@@ -22,6 +22,7 @@ from gtp.sampling.values import value
 
 _MOST_ROUNDS = 16
 _ROUNDS_TO_DOUBT = 2
+_MOVED = 8  # figures
 
 Found = list[tuple[Instance, object]]  # guesses, each with a figure that it fits
 
@@ -98,13 +99,20 @@ class Inquiry:
             if status is Status.PROVED or is_best:
                 return self.conclude(self.listing(self._apart(found, fits)), proof)
             figures = list(filter(None, [failure and self.figures.like(failure)]))
+        if status is Status.PARTIAL and len(found) == 1:  # the other branches are degenerate
+            return self.conclude(self.listing(found), proof)
         raise GaveUp(
             f"{self.spelled(claim)[:300]} holds on some branches, but is not proved on all"
         )
 
     def _is_accident(self, written: object) -> bool:
         """Whether a guess holds in its own figure, and all over no component."""
-        return self.prove(self.asked.alternative(written)).verdict.status is Status.DISPROVED
+        if self.prove(self.asked.alternative(written)).verdict.status is not Status.DISPROVED:
+            return False
+        with suppress(GaveUp):
+            if movable := self.figures.usual(_MOVED):
+                return any(self.figures.varies(figure, self.subject) for figure in movable)
+        return True
 
     def _apart(self, found: Found, fits: Callable[[object, Instance], bool]) -> Found:
         """With figures that have simple numbers, and in each of which one guess alone fits."""

@@ -148,3 +148,8 @@ def test_a_pick_that_flips_beside_a_level_figure_is_no_variation():
     assert exact(prove_one(built)) == ["30", "150"]
     drawing = "near A (0, 0); near B (1, 0); near C (0.5, -0.866)"
     assert exact(prove_one(f"{built}; {drawing}")) == ["150"]
+
+
+def test_many_values_are_not_taken_for_a_variation():
+    result = prove_one("scalar x; assume x^3 - 4*x + 1 = 0; find x")
+    assert exact(result) == [f"root(t^3 - 4*t + 1, {k})" for k in range(1, 4)]
