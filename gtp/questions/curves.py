@@ -12,7 +12,7 @@ from gmpy2 import mpc, mpfr, mpq
 from gtp.compile.instance import Instance
 from gtp.compile.plan import BRANCHING
 from gtp.language.theorem import Term, walk
-from gtp.questions.figures import are_same, holds, made
+from gtp.questions.evaluation import are_same, holds, made
 from gtp.questions.fitting import first_dependent
 from gtp.questions.inquiry import Inquiry
 from gtp.questions.numbers.radicals import in_radicals

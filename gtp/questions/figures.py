@@ -7,56 +7,29 @@ from functools import cached_property
 from itertools import chain, islice
 from typing import Any
 
-from flint import ctx
 from gmpy2 import mpfr, mpq
 
 from gtp.backends.certificates import certificate
-from gtp.compile.frames import Frame, allowed_kinds
+from gtp.compile.frames import Frame
 from gtp.compile.instance import Instance
 from gtp.compile.logic import denied
-from gtp.compile.numbers.towers import Algebraics
-from gtp.compile.plan import BRANCHING, Plan
-from gtp.compile.sample import Number, Sample, Surd
+from gtp.compile.plan import Plan
+from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
-from gtp.language.terms import Mismatch
 from gtp.language.theorem import Term, Theorem
 from gtp.questions.charts import Chart, Charted, charts
-from gtp.questions.numbers.relations import BITS, are_equal, long_float
+from gtp.questions.evaluation import LongFloats, are_same
 from gtp.questions.solved import figure_of_drawing, some_figure
 from gtp.result import Certificate, Status
 from gtp.sampling import samples
-from gtp.sampling.floats import Floats
 from gtp.sampling.survey import Survey
-from gtp.sampling.values import Numbers, value
-from gtp.vocabulary import BY_NAME
-from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
-from gtp.vocabulary.word import Fraction, Undefined
+from gtp.sampling.values import value
+from gtp.vocabulary.word import Undefined
 
 Parameter = tuple[str, int]  # a label, and a place among its numbers
 
 _SMALL_BOUNDS = [3] * 8 + [5] * 16 + [9] * 40 + [30] * 100
-_FRAMED, _FRAMED_TRIES = 24, 600
 _FINE = 160  # bits of a random step, so that no relation holds by accident
-
-
-class LongFloats(Floats):
-    noise = mpfr(2) ** -1400
-
-    def __init__(self, plan: Plan, sample: Sample) -> None:
-        super().__init__(plan, sample.dimension)
-        self.sample = sample
-
-    @cached_property
-    def _exact(self) -> Algebraics:
-        return Algebraics(self.plan, self.sample)
-
-    def parameter(self, value: Number | None) -> Fraction:
-        if not isinstance(value, tuple | Surd):
-            return super().parameter(value)
-        ring = self._exact
-        with ctx.workprec(BITS + 512):
-            above, below = (ring.tower.enclose(ring.reduce(x)) for x in ring.parameter(value))
-            return long_float(above / below), 1
 
 
 class Figures:
@@ -126,9 +99,9 @@ class Figures:
         size = like.ring.dimension
         if isinstance(like.sample, Charted):
             small = (x for bound in _SMALL_BOUNDS[:32] for x in like.sample.chart.samples(bound))
-            return self._no_worse(like, (self.at(sample, like.plan) for sample in small))
+            return self.no_worse(like, (self.at(sample, like.plan) for sample in small))
         drawn = (samples.Drawn(self.plan, size, Frame(), self.random, draw) for draw in draws)
-        return chain(self._no_worse(like, map(self.at, drawn)), self.rounded(like))
+        return chain(self.no_worse(like, map(self.at, drawn)), self.rounded(like))
 
     def rounded(self, like: Instance) -> Iterator[Instance]:
         """Figures with simple numbers, ever nearer to that one."""
@@ -139,19 +112,9 @@ class Figures:
             return {p: mpq(whole[p], below) - x for p, x in numbers.items()}
 
         moved = (self.moved(like, steps(2**k)) for k in range(24) for _ in range(3))
-        return self._no_worse(like, moved)
+        return self.no_worse(like, moved)
 
-    def simplified(self, like: Instance) -> Instance | None:
-        """The figure with simple Cartesian coordinates that this one is very near to."""
-        plan = self.stated
-        chosen = {t: value(like, t) for t in plan.order if t.word in (FREE, SEMIFREE, SCALAR)}
-        simple = {t: [*map(_simple, xs)] for t, xs in chosen.items() if t not in plan.overrides}
-        if any(None in xs for xs in simple.values()):
-            return None
-        sample = _with_coordinates(plan, simple, like.sample.picks)
-        return next(self._no_worse(self.generic(like), [self.at(sample, plan)]), None)
-
-    def _no_worse(self, like: Instance, figures: Iterable[Instance | None]) -> Iterator[Instance]:
+    def no_worse(self, like: Instance, figures: Iterable[Instance | None]) -> Iterator[Instance]:
         usual = samples.coincidences(like)
         return (figure for figure in figures if figure and samples.coincidences(figure) <= usual)
 
@@ -179,35 +142,6 @@ class Figures:
     def parameters(self, figure: Instance) -> list[Parameter]:
         return list(self.values(figure))
 
-    @cached_property
-    def pinned(self) -> dict[Parameter, mpq]:
-        """Coordinates that lose no generality."""
-        plan, size = self.plan, self.plan.least_dimension
-        kinds = allowed_kinds(plan, size)
-        count = size + 1 if "affine" in kinds else 2 * ("isometry" in kinds)
-        points = enumerate(plan.labels[point] for point in plan.free_points[:count])
-        found = {(s, i): mpq(k == i + 1) for k, s in points for i in range(size)}
-        is_rigid = not {"affine", "similarity"} & {*kinds}
-        return {parameter: x for parameter, x in found.items() if not (x and is_rigid)}
-
-    def loose(self, figure: Instance) -> list[Parameter]:
-        """Those that are not pinned, and on which the subject or a hypothesis rests."""
-        plan, values = figure.plan, self.values(figure)
-        if isinstance(figure.sample, Charted):
-            return list(values)
-        claims = (plan.goal.term, *plan.ordering, *plan.hypotheses)
-        used = {plan.labels.get(term) for term in plan.under(claims)}
-        return [p for p, x in values.items() if self.pinned.get(p) != x and p[0] in used]
-
-    def framed(self, figures: list[Instance]) -> list[Instance]:
-        """More figures, with the pinned coordinates."""
-        if isinstance(figures[0].sample, Charted):
-            return self.charted(_FRAMED)
-        drawn = (trial.sample for trial in self.survey.trials(_FRAMED_TRIES))
-        found = chain(figures, filter(None, map(self.at, drawn)))
-        moved = (self.placed(figure, self.pinned) for figure in found)
-        return list(islice(self._no_worse(figures[0], moved), _FRAMED)) or figures
-
     def moved(self, figure: Instance, steps: Mapping[Parameter, Any]) -> Instance | None:
         values = self.values(figure)
         return self.placed(figure, {p: values[p] + step for p, step in steps.items()})
@@ -223,15 +157,6 @@ class Figures:
         if isinstance(old, Charted):
             return replace(old, numbers=numbers)
         return Sample(old.dimension, old.frame, numbers, old.points, old.picks, old.theta)
-
-    def written_with(self, figure: Instance, texts: Mapping[Parameter, str]) -> Certificate:
-        """As a path of a certificate."""
-        sample: Any = self.changed(figure.sample, texts)
-        if isinstance(sample, Charted):
-            own = sample.chart.texts(sample, list(map(str, sample.numbers[""])))
-            sample = _with_coordinates(figure.plan, own, self._exact(figure).picks)
-        path = certificate(Status.PROVED, figure.plan, path=sample)
-        return {"absorbed": path.get("absorbed", []), **path["path"]}
 
     def around(
         self, figure: Instance, parameters: Sequence[Parameter] | None = None, bits: int = 12
@@ -269,47 +194,12 @@ class Figures:
 
     def written(self, figure: Instance) -> Certificate:
         """As the counterexample of a certificate."""
-        return certificate(Status.DISPROVED, figure.plan, counterexample=self._exact(figure))
+        return certificate(Status.DISPROVED, figure.plan, counterexample=self.exact(figure))
 
-    def _exact(self, figure: Instance) -> Sample:
+    def exact(self, figure: Instance) -> Sample:
         if not isinstance(sample := figure.sample, Charted):
             return sample
         for other in filter(None, map(self.like, sample.chart.exact(sample))):
             if all(are_same(value(other, t), value(figure, t)) for t in sample.chart.values):
                 return other.sample
         raise GaveUp("a figure in floats has no exact counterpart")
-
-
-def _simple(x: mpfr) -> mpq | None:
-    fractions = (mpq(round(float(x) * below), below) for below in range(1, 61) if abs(x) < 1e6)
-    return next((near for near in fractions if abs(near - x) < 1e-9), None)
-
-
-def _with_coordinates(plan: Plan, texts: Mapping[Term, Any], picks: dict[str, int]) -> Sample:
-    sample = Sample(plan.dimension, picks=picks)
-    for term, own in texts.items():
-        if term.word not in BRANCHING:
-            (sample.points if term.args else sample.numbers)[plan.labels[term]] = tuple(own)
-    return sample
-
-
-def are_same(first: Numbers, second: Numbers) -> bool:
-    return all(map(are_equal, first, second))
-
-
-def holds(claim: Term, figure: Instance) -> bool:
-    with suppress(Undefined):
-        figure.carry_out(figure.plan.under([claim]))
-        return figure.holds(claim)
-    return False
-
-
-def made(figure: Instance, name: str, arguments: Iterable[Iterable[Term]]) -> Iterator[Term]:
-    """The terms that the space has, and that are defined in the figure."""
-    plan, level = figure.plan, figure.plan.theorem.space.level
-    for each in arguments if any(word.level <= level for word in BY_NAME[name]) else ():
-        with suppress(Undefined, Mismatch, GaveUp):
-            term = plan.terms.apply(name, *each)
-            if term.word.level <= level:
-                figure.carry_out(plan.under([term]))
-                yield term

@@ -15,7 +15,7 @@ from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
 from gtp.questions import Settled
 from gtp.questions.clues import clues_of
-from gtp.questions.figures import holds
+from gtp.questions.evaluation import holds
 from gtp.questions.fitting import is_function_of, relation
 from gtp.questions.inquiry import Inquiry
 from gtp.questions.numbers.relations import are_equal

@@ -8,7 +8,7 @@ from gtp.errors import GaveUp
 from gtp.questions import Settled
 from gtp.questions.curves import Fixed
 from gtp.questions.equations import long_equations, short_equations
-from gtp.questions.figures import holds
+from gtp.questions.evaluation import holds
 from gtp.questions.inquiry import Inquiry
 
 _COMPARED = 4  # descriptions of one curve

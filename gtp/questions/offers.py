@@ -18,7 +18,8 @@ from gtp.compile.logic import atoms, has_order, is_closed
 from gtp.compile.numbers.germs import Germs
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term, Theorem
-from gtp.questions.figures import Figures, Parameter, holds, made
+from gtp.questions.evaluation import holds, made
+from gtp.questions.figures import Figures, Parameter
 from gtp.questions.numbers.radicals import conjugates
 from gtp.questions.numbers.relations import long_floats, rational
 from gtp.sampling.samples import coincidences
@@ -61,7 +62,10 @@ class _Search:
             with suppress(GaveUp, Undefined):
                 for figure in filter(self._fits, self._zeros()):
                     if figure and not any(holds(claim, figure) for claim in claims):
-                        new = (c for c in self._simple(figure) if self._is_new(c, figure))
+                        nearby = self.figures.generic(figure)
+                        new = (
+                            c for c in self._simple(figure) if holds(c, figure) > holds(c, nearby)
+                        )
                         claims += filter(None, [next(new, None)])
         claims = claims or [claim for claim, figure in self._special() if self._fits(figure)][:1]
         own = set(map(key, atoms(self.goal)))
@@ -70,9 +74,6 @@ class _Search:
 
     def _fits(self, figure: Instance | None) -> bool:
         return bool(figure and holds(self.goal, figure) and coincidences(figure) <= self.usual)
-
-    def _is_new(self, claim: Term, figure: Instance) -> bool:
-        return holds(claim, figure) and not holds(claim, self.generic)
 
     def _zeros(self) -> Iterator[Instance | None]:
         figures, generic = self.figures, self.generic

@@ -8,7 +8,8 @@ from gmpy2 import mpfr, mpq
 
 from gtp.algebra.printing import signed_sum
 from gtp.compile.instance import Instance
-from gtp.questions.figures import Figures, Parameter
+from gtp.questions.figures import Parameter
+from gtp.questions.pinning import Pinning
 from gtp.result import Certificate
 
 Series = dict[int, mpq]  # the coefficients of powers of e
@@ -21,23 +22,23 @@ _PLACES = list(map(mpq, (0, 0, 1, 1, -1, "1/2", 2)))
 
 @dataclass
 class Path:
-    figures: Figures
+    pinning: Pinning
     start: Instance
     series: dict[Parameter, Series]
 
     def at(self, e: mpq) -> Instance | None:
         places = {p: sum(c * e**k for k, c in own.items()) for p, own in self.series.items()}
-        return self.figures.placed(self.start, places)
+        return self.pinning.figures.placed(self.start, places)
 
     def written(self) -> Certificate:
         texts = {parameter: _text(own) for parameter, own in self.series.items()}
-        return self.figures.written_with(self.at(_ON_THE_WAY) or self.start, texts)
+        return self.pinning.written_with(self.at(_ON_THE_WAY) or self.start, texts)
 
 
-def paths(figures: Figures, near: Instance) -> Iterator[Path]:
+def paths(pinning: Pinning, near: Instance) -> Iterator[Path]:
     """Some end near that figure, and others anywhere. The later ones are less simple."""
-    random, values = figures.random, figures.values(near)
-    loose = {p: mpfr(values[p]) for p in figures.loose(near)}
+    random, values = pinning.figures.random, pinning.figures.values(near)
+    loose = {p: mpfr(values[p]) for p in pinning.loose(near)}
     for attempt in count() if loose else [0]:
         series: dict[Parameter, Series] = {}
         reach = random.choice((0.5, 0.1, 0.02, 0.002))
@@ -49,7 +50,7 @@ def paths(figures: Figures, near: Instance) -> Iterator[Path]:
                 series[parameter] = {-power: slope}
             else:
                 series[parameter] = {0: _simple(x, reach), power: slope * (random.random() < 0.8)}
-        yield Path(figures, near, series)
+        yield Path(pinning, near, series)
 
 
 def _simple(x: mpfr, reach: float) -> mpq:

@@ -20,6 +20,7 @@ from gtp.questions.inquiry import Inquiry
 from gtp.questions.numbers import exact
 from gtp.questions.numbers.relations import are_equal, sharpened
 from gtp.questions.paths import Path, paths
+from gtp.questions.pinning import Pinning
 from gtp.result import Certificate
 from gtp.sampling.samples import coincidences
 from gtp.sampling.values import number
@@ -41,6 +42,7 @@ class _End:
 
     def __init__(self, inquiry: Inquiry, side: str) -> None:
         self.inquiry, self.figures, self.side = inquiry, inquiry.figures, side
+        self.pinning = Pinning(inquiry.figures)
         self.sign = 1 if side == "least" else -1
 
     def cost(self, figure: Instance | None) -> mpfr:
@@ -48,7 +50,7 @@ class _End:
 
     def found(self, figures: list[Instance]) -> Certificate:
         inquiry = self.inquiry
-        starts = sorted(self.figures.framed(figures), key=self.cost)[:_STARTS]
+        starts = sorted(self.pinning.framed(figures), key=self.cost)[:_STARTS]
         for _ in range(_ROUNDS):
             rough = [self._descended(start, _ROUGH) for start in starts]
             lowest = self._descended(min(rough, key=self.cost), _FINE)
@@ -61,7 +63,7 @@ class _End:
                 return {"limit": limit}
             if not (text := exact(self.sign * size, clues_of(lowest, inquiry.subject))):
                 raise self._open(f"is about {self.sign * size:.9g}")
-            if (simple := self.figures.simplified(lowest)) and are_equal(self.cost(simple), size):
+            if (simple := self.pinning.simplified(lowest)) and are_equal(self.cost(simple), size):
                 return {"value": text, "figure": self.figures.written(simple)}
             strictly = ranges.within(inquiry.asked, self.side, inquiry.asked.read(text), True)
             proof = inquiry.prove(strictly)
@@ -82,7 +84,7 @@ class _End:
         return GaveUp(f"the {self.side} value of {subject} {outcome}, and no more is shown")
 
     def _descended(self, start: Instance, bits: int) -> Instance:
-        free = self.figures.loose(start)
+        free = self.pinning.loose(start)
 
         def moved(steps: Place) -> Instance | None:
             return self.figures.moved(start, dict(zip(free, steps, strict=True)))
@@ -108,7 +110,7 @@ class _End:
 
     def _limits(self, lowest: Instance, most: mpfr) -> Iterator[tuple[mpfr, Path]]:
         usual = coincidences(self.figures.generic(lowest))
-        for path in islice(paths(self.figures, lowest), _PATHS):
+        for path in islice(paths(self.pinning, lowest), _PATHS):
             size = self.cost(figure := path.at(_FAST))
             if figure and size <= most and (slow := path.at(_SLOW)):
                 before = self.cost(slow)

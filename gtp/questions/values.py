@@ -3,7 +3,7 @@
 from gtp.compile.instance import Instance
 from gtp.errors import GaveUp
 from gtp.questions import Settled
-from gtp.questions.figures import are_same
+from gtp.questions.evaluation import are_same
 from gtp.questions.inquiry import Found, Inquiry, Unending
 from gtp.questions.writing import written_value
 from gtp.result import Certificate

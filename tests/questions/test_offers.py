@@ -38,6 +38,7 @@ def offer(statements):
             "free A, B, C; semifree D on BC; prove area(A, B, D) = area(A, D, C)",
             "D is the midpoint of BC",
         ),
+        ("free A, B, C; prove |BC|^2 = |AB|^2 + |AC|^2 - |AB|*|AC|", "∠BAC = 60"),
         ("free A, B; scalar t; prove divide(A, B, t) = divide(B, A, 2*t)", "t = 1/3"),
         ("free A, B, C; prove |AB| = |AC|", ""),
         ("free A, B, C; prove |AB|^2 + |AC|^2 = -|BC|^2", ""),
