@@ -4,6 +4,8 @@ import pytest
 from support import claims, prove_one
 
 TRIANGLE = "free A, B, C"
+ACUTE = f"{TRIANGLE}; assume acute(A, B, C)"
+MIDLINE = f"{TRIANGLE}; M = midpoint(A, B); N = midpoint(A, C)"
 CYCLIC = "free A, B, C, D; assume concyclic(A, B, C, D) and convex(A, B, C, D)"
 CHORD = "free O, A; c = circle(O, A); semifree B on c; semifree C on c; assume ∠AOB = 74"
 
@@ -13,6 +15,8 @@ CHASES = [
     (f"{TRIANGLE}; assume |AB| = |AC| and ∠BAC = 180/7", "∠ABC = 540/7", "∠ABC = 360/7"),
     (f"{TRIANGLE}, D; assume between(B, C, D)", "∠ACD > ∠ABC", "∠ACD < ∠ABC"),
     (f"{TRIANGLE}; I = incenter(A, B, C)", "∠BIC = 90 + ∠BAC/2", "∠BIC = 90 - ∠BAC/2"),
+    (ACUTE + "; O = circumcenter(A, B, C)", "∠BAO + ∠ACB = 90", "∠BAO + ∠ACB = 100"),
+    (MIDLINE, "∠AMN = ∠ABC", "∠AMN + ∠ABC = 0"),
     (CYCLIC, "∠ABC + ∠CDA = 180", "∠ABC = ∠CDA"),
     (CHORD, "∠ACB = 37 or ∠ACB = 143", "∠ACB = 74"),
 ]

@@ -78,7 +78,7 @@ class Chaser:
 
         for stage, by_cases in self.stages.attempts() if self.stages.may_settle(form) else ():
             found.clear()
-            if node := stage.proof(closing, by_cases):
+            if node := self.stages.proof(stage, closing, by_cases):
                 self.last = stage
                 return sorted(found), node
         return [], None
@@ -110,8 +110,10 @@ class Chaser:
             return
         verdicts = {goal: Status.PROVED, self.plan.terms.apply("not", goal): Status.DISPROVED}
         for stage, by_cases in self.stages.attempts():
-            for claim, status in verdicts.items():
-                if node := stage.proof(partial(Chase.conclusion, goal=claim), by_cases):
+            for claim, status in islice(verdicts.items(), 1 if by_cases else 2):
+                if node := self.stages.proof(
+                    stage, partial(Chase.conclusion, goal=claim), by_cases
+                ):
                     self.last = stage
                     if stage.chase.refutation() is not None:
                         yield from self.contradictions()
@@ -135,7 +137,10 @@ class Chaser:
 
     def contradictions(self) -> Iterator[Certificate]:
         """Of the hypotheses, where that takes no conditions."""
-        proofs = (stage.proof(Chase.refutation, cases) for stage, cases in self.stages.attempts())
+        proofs = (
+            self.stages.proof(stage, Chase.refutation, cases)
+            for stage, cases in self.stages.attempts()
+        )
         if node := next(filter(None, proofs), None):
             node = pruned(self.start, node, Chase.refutation)
             conditions, node = self._leanest(node, Chase.refutation, lenient=True)
@@ -161,7 +166,7 @@ class Chaser:
             if len(conditions) < len(self.conditions):
                 start = Chase(Givens(self.plan, conditions) if conditions else self.bare)
                 with suppress(Refused, GaveUp):
-                    again = Search(closing, 10 * len(own)).proof(start, _renamed(start, own))
+                    again = Search(closing, 20 * len(own)).proof(start, _renamed(start, own))
                     if again and (lenient or again.size() <= node.size()):
                         return conditions, again
         return self.conditions, node

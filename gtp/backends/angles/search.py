@@ -13,6 +13,8 @@ from gtp.compile.angles.chase import Angle, Chase, Cycle, Step, support
 from gtp.compile.angles.givens import Fact
 from gtp.errors import GaveUp
 
+_MOST_CASES = 100
+
 Closing = Callable[[Chase], list[Fact] | None]  # the facts that settle a case, if any do
 
 
@@ -42,7 +44,7 @@ def used_steps(node: Node) -> set[Step]:
 
 
 class Search:
-    """`effort` counts the steps that may be tried although they have several candidates."""
+    """`effort` counts the cases that may yet be tried."""
 
     def __init__(self, closing: Closing, effort: int) -> None:
         self.closing = closing
@@ -67,9 +69,9 @@ class Search:
         """It leaves `left` without that move, and with those that were tried in vain last."""
         best, tried = None, set()
         for move in sorted(left, key=lambda move: len(_groups(chase, move))):
-            if (effort := self.effort) <= 0:
+            self.effort -= sum(1 for _ in islice(chase.candidates(Step(*move)), _MOST_CASES))
+            if self.effort < 0:
                 raise GaveUp("the chase of angles has too many cases")
-            self.effort = effort - 1
             cases = chase.cases(step := Step(*move))
             if not best or len(cases) < len(best[1]):
                 best = step, cases

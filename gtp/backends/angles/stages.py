@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
-from itertools import islice, product
+from itertools import islice, product, takewhile
 
 from gmpy2 import mpq
 
@@ -14,7 +14,7 @@ from gtp.compile.angles.chase import Angle, Chase, Step
 from gtp.compile.angles.givens import turn
 from gtp.errors import GaveUp
 
-_EFFORT = 60
+_EFFORT, _ALL_EFFORT = 220, 450  # cases, for one search and for all
 _MOST_SIGNS = 32
 
 
@@ -45,12 +45,12 @@ class Stage:
         """With the sums that are no rules of school."""
         return Stage(self, self.drawn, self.others) if self.others else self
 
-    def proof(self, closing: Closing, by_cases: bool) -> Node | None:
+    def proof(self, search: Search, by_cases: bool) -> Node | None:
         if not by_cases:
-            facts = closing(self.chase)
+            facts = search.closing(self.chase)
             return None if facts is None else Node(list(self.taken), [], facts, self.chase)
         with suppress(GaveUp):
-            if node := Search(closing, _EFFORT).proof(self.chase, self.left):
+            if node := search.proof(self.chase, self.left):
                 return Node(self.taken + node.steps, node.cases, node.facts, node.end)
         return None
 
@@ -60,6 +60,7 @@ class Stages:
         self.start = start
         self._drawings = drawings(start.givens)
         self._found: list[Stage] = []
+        self._effort = _ALL_EFFORT
 
     def __iter__(self) -> Iterator[Stage]:
         yield from self._found
@@ -67,11 +68,17 @@ class Stages:
             self._found.append(Stage(self._found[-1] if self._found else self.start, drawn))
             yield self._found[-1]
 
+    def proof(self, stage: Stage, closing: Closing, by_cases: bool) -> Node | None:
+        search = Search(closing, allowed := min(self._effort, _EFFORT))
+        node = stage.proof(search, by_cases)
+        self._effort -= 0 if node else allowed - search.effort
+        return node
+
     def attempts(self) -> Iterator[tuple[Stage, bool]]:
         """From the most readable on, each with whether to go into cases."""
         yield from ((stage, False) for stage in islice(self, 2))
         yield from ((stage, True) for stage in islice(self, 1))
-        for stage in self:
+        for stage in takewhile(lambda _: self._effort > 0, self):
             yield from ((stage.full, False), (stage.full, True))
 
     def may_settle(self, form: Form) -> bool:

@@ -36,6 +36,11 @@ _CONSEQUENCES = {
         "∠ABC = ∠DEF and ∠BCA = ∠EFD and ∠CAB = ∠FDE and not collinear(D, E, F)",
     ),
 }
+# The same, where the first three points make an acute triangle.
+_IF_ACUTE = {
+    "circumcenter(A, B, C)": "inside(X, A, B, C)",
+    "orthocenter(A, B, C)": "inside(X, A, B, C) and perpendicular(CX, AB)",
+}
 _TURNS = {"parallel": 0, "perpendicular": 90, "angle_bisector": 0, "external_bisector": 180}
 
 
@@ -81,6 +86,7 @@ class Givens:
         self.centers: list[tuple[list[Term], Term]] = []  # of the circles that have one
         self._touching: list[tuple[Term, Term, Term]] = []  # a line, its circle, and the source
         self.derived: dict[Term, Term] = {}  # a claim that is not stated, and what gives it
+        self._midpoints: list[tuple[Term, tuple[Term, ...]]] = []
         self._claims: set[Term] = set()
         required = (claim for term in used for claim in plan.requirements(term) if denied(claim))
         for claim in (*assumed, *required):
@@ -157,10 +163,23 @@ class Givens:
 
     def _consequences(self, point: Term, term: Term) -> None:
         text, first = _CONSEQUENCES.get(term.word.usage), term.args[:3]
+        if any(claim.word.name == "acute" and {*claim.args} == {*first} for claim in self._claims):
+            text = text or _IF_ACUTE.get(term.word.usage)
         spans = len(first) == 2 or any(triple in self.triangles for triple in permutations(first))
         if text and spans and self.are_apart(*first):
             scope = dict(zip(term.word.parameters, term.args, strict=True))
             self._read(self.terms.write(text, X=point, **scope), term)
+            if term.word.name == "midpoint":
+                self._midlines(point, term)
+
+    def _midlines(self, point: Term, term: Term) -> None:
+        for other, own in self._midpoints:
+            base = [p for p in (*term.args, *own) if (p in own) != (p in term.args)]
+            if len(base) == 2 and point is not other and self.are_apart(*base):
+                self._separate(point, other)
+                lines = (self.terms.apply("line", *ends) for ends in ((point, other), base))
+                self._read(self.terms.apply("parallel", *lines))
+        self._midpoints.append((point, term.args))
 
     def _read(self, whole: Term, source: Term | None = None) -> None:
         for claim in walk([whole], _conjoined):
@@ -173,6 +192,8 @@ class Givens:
         name, args = claim.word.name, claim.args
         if atom := denied(claim):
             self._deny(atom)
+        elif name == "acute":
+            self._span(args, claim)
         elif name == "distinct":
             self._separate(*args)
         elif name in ("collinear", "concyclic"):
