@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cached_property, lru_cache
 
 from gtp.backends import Task
+from gtp.backends.angles import is_about_angles
 from gtp.checker.data import read_sample
 from gtp.compile.logic import denied, has_order, is_closed, is_negation
 from gtp.compile.numbers.integers import exact_figure
@@ -55,6 +56,8 @@ class Survey(survey.Survey):
 
         One that has a proof of its own takes no `proved` from here, and goes on to it.
         """
+        if not proves and is_about_angles(self.stated.theorem, self.stated.goal.term):
+            raise GaveUp("ordinary angles take the coordinate back end")
         found = self.decomposition if self.has_components else None
         if not found or found["status"] == Status.DISPROVED:
             found = self._partial_order or found

@@ -14,11 +14,12 @@ from gtp.compile.angles.chase import Angle, Chase, Step
 from gtp.compile.angles.givens import Fact, Givens
 from gtp.compile.conditions import construction_denials
 from gtp.compile.degeneracy import Degeneracies
-from gtp.compile.logic import denied, is_atom
+from gtp.compile.logic import denied, has_order, is_atom
 from gtp.compile.plan import Plan
 from gtp.errors import Refused
 from gtp.language.theorem import Term
 from gtp.result import Status
+from gtp.vocabulary.operators import FREE, SEMIFREE
 
 _MOST_STEPS = 2_000
 _DEEPEST = 30
@@ -86,6 +87,15 @@ def _step(chase: Chase, written: object) -> Step:
     return Step(tuple(cycle))
 
 
+def may_exclude(degeneracies: Degeneracies, atom: Term) -> bool:
+    """A claim of order has to hold in special figures too, if their chosen points are proper."""
+    chosen = (FREE, SEMIFREE) if len(atom.args) == 2 else (FREE,)
+    is_improper = all(point.word in chosen for point in atom.args)
+    return degeneracies.is_plain(atom) and (
+        is_improper or not has_order(degeneracies.plan.goal.term)
+    )
+
+
 def _require_degenerate(claimed: Claimed, givens: Givens) -> None:
     """The witness has no coincidence, and no collinear triple that is not forced.
 
@@ -94,7 +104,7 @@ def _require_degenerate(claimed: Claimed, givens: Givens) -> None:
     plan, witness = givens.plan, claimed.witness
     assert witness
     degeneracies = Degeneracies(plan)
-    if not all(map(degeneracies.is_plain, claimed.conditions)):
+    if not all(may_exclude(degeneracies, atom) for atom in claimed.conditions):
         raise Refused("a chase of angles has a condition of another kind")
     has_cases = not all(is_atom(claim) or denied(claim) for claim in plan.hypotheses)
     if has_cases or plan.theorem.near:

@@ -60,3 +60,19 @@ def test_a_chase_reads_as_at_school():
     assert {"given", "angles on the same arc", "angles on a straight line"} < rules
     assert len(section.lines) <= 6
     assert section.lines[-1].prose.endswith("∠ACD = 42.5°")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "free O, A; semifree B on circle(O, A); prove ∠AOB < 180",
+        f"{TRIANGLE}; D = foot(A, BC); prove ∠BAD > 0",
+    ],
+)
+def test_no_condition_hides_a_proper_figure_from_an_inequality(text):
+    assert prove_one(text).status in ("disproved", "unknown")
+
+
+def test_other_back_ends_give_up_at_once():
+    result = prove_one(f"{CYCLIC}; prove ∠ABC + ∠CDA = 180", backend="bracket")
+    assert result.message == "ordinary angles take the coordinate back end"

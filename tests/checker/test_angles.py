@@ -51,6 +51,11 @@ FORGERIES = {
     "condition of another kind": chase(
         "free A, B, C; prove ∠BAC <= 90", TRIANGLE, conditions=["not parallel(AB, AC)"]
     ),
+    "has a condition of another kind": chase(
+        "free O, A; semifree B on circle(O, A); prove ∠AOB < 180",
+        {**figure(O="0 0", A="1 0"), "points": {"B": ["0", "1"]}},
+        conditions=["not collinear(O, A, B)"],
+    ),
     "a case that the theorem means": chase(
         "free A, B, C; assume ∠BAC = 90 or collinear(A, B, C); prove 0 < ∠BAC",
         TRIANGLE,

@@ -16,8 +16,10 @@ from gtp.backends.angles.shortening import pruned, with_shortcuts
 from gtp.backends.angles.stages import Stage, Stages
 from gtp.backends.angles.steps import Move, drawings, is_straight, segment
 from gtp.backends.certificates import certificate
+from gtp.checker.angles import may_exclude
 from gtp.compile.angles.chase import Chase, Step, support
 from gtp.compile.angles.givens import Fact, Givens
+from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.logic import atoms, is_closed
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
@@ -25,7 +27,6 @@ from gtp.errors import GaveUp, Refused
 from gtp.formats.spelling import geo
 from gtp.language.theorem import Term
 from gtp.result import Certificate, Status
-from gtp.vocabulary.operators import FREE, SEMIFREE
 
 _MOST_POINTS = 24
 _WITNESSES = 8
@@ -40,14 +41,17 @@ def chasers(plan: Plan, seed: int, strict: bool = False) -> Iterator["Chaser"]:
     if strict:
         yield Chaser(Chase(bare), [], bare, seed)
         return
+    is_allowed = partial(may_exclude, Degeneracies(plan))
     pairs = [apply("equal", *x) for x in combinations(named, 2) if not bare.are_apart(*x)]
+    pairs = list(filter(is_allowed, pairs))
     apart = Chase(Givens(plan, pairs) if pairs else bare)
     sides = set(next(drawings(apart.givens), ()))
     flat = [
         apply("collinear", a, b, c)
-        for a, b, c in combinations((point for point in named if point.word in (FREE, SEMIFREE)), 3)
+        for a, b, c in combinations(named, 3)
         if len(sides.intersection(combinations((a, b, c), 2))) > 1
         and not is_straight(apart.givens, (a, b, c))
+        and is_allowed(apply("collinear", a, b, c))
         and not apart.why_proper({apart.angle((a, b, c))[1]: mpq(1)})
     ]
     if flat:
@@ -111,9 +115,8 @@ class Chaser:
         verdicts = {goal: Status.PROVED, self.plan.terms.apply("not", goal): Status.DISPROVED}
         for stage, by_cases in self.stages.attempts():
             for claim, status in islice(verdicts.items(), 1 if by_cases else 2):
-                if node := self.stages.proof(
-                    stage, partial(Chase.conclusion, goal=claim), by_cases
-                ):
+                closing = partial(Chase.conclusion, goal=claim)
+                if node := self.stages.proof(stage, closing, by_cases):
                     self.last = stage
                     if stage.chase.refutation() is not None:
                         yield from self.contradictions()
@@ -172,10 +175,8 @@ class Chaser:
         return self.conditions, node
 
     def _written(self, node: Node) -> dict[str, Any]:
-        steps = [self._step(step) for step in node.steps]
-        return {"steps": steps} | (
-            {"cases": [*map(self._written, node.cases)]} if node.cases else {}
-        )
+        steps, cases = list(map(self._step, node.steps)), list(map(self._written, node.cases))
+        return {"steps": steps, "cases": cases} if cases else {"steps": steps}
 
     def _step(self, step: Step) -> dict[str, Any]:
         names = self.plan.names
