@@ -61,3 +61,9 @@ def test_pointing_at_a_link_draws_its_angle(tmp_path):
         lit = tab.locator(".point.lit").evaluate_all("all => all.map(x => x.dataset.names)")
         assert sorted(lit) == sorted(names)
         assert "A" in tab.locator("path.shown").get_attribute("d")  # an arc
+
+
+def test_the_answer_to_a_question_gets_one():
+    text = "free A, B, C; assume ∠ACB = 90; assume |CA| = 3; assume |CB| = 4; find |AB|"
+    (section,) = first("-", stdin=geo(text))["proof"]
+    assert section["lines"][-1]["formula"] == "AB = 5"

@@ -15,17 +15,22 @@ from gtp.backends.certificates import certificate
 from gtp.backends.strategy import decide, strict_disproofs
 from gtp.backends.survey import Survey
 from gtp.backends.synthetic.problem import Problem
-from gtp.backends.synthetic.search import SECOND, Found, search
+from gtp.backends.synthetic.search import SECOND, Found, find_proof
 from gtp.backends.synthetic.tracing import in_order
 from gtp.backends.synthetic.writing import proof_data
+from gtp.checker.data import read_sample
 from gtp.checker.synthetic import SyntheticTrace, about_cases
+from gtp.compile.numbers.integers import exact_figure
+from gtp.compile.plan import Plan
 from gtp.compile.synthetic.givens import require_plane
 from gtp.errors import GaveUp, Refused
 from gtp.result import Certificate, Status
 from gtp.sampling.floats import precision
+from gtp.sampling.samples import Trial
 from gtp.vocabulary.word import Undefined
 
 _SEED = 0  # the figure and the auxiliary points decide the verdict, which `--seed` must not change
+_WORK = 5 * SECOND
 _CLOSER_LOOK = 12  # figures
 _CASE_PROOFS = 2
 
@@ -34,9 +39,14 @@ class SyntheticBackend:
     def certificates(self, task: Task) -> Iterator[Certificate]:
         survey = _survey(task)
         require_plane(survey.stated)
-        if not _splits(survey):
+        found = survey.decomposition if survey.has_components else None
+        if found and found["status"] == Status.PARTIAL:
+            _adopt(survey, found)
+            failure = {part: found[part] for part in ["counterexample"] if part in found}
+            yield _partial(survey, _search(survey, _WORK)[1]) | failure
+        else:
             yield from survey.by_cases()
-        yield from decide(survey, _proofs, _proofs)
+            yield from decide(survey, _proofs, _proofs)
 
 
 def _survey(task: Task) -> Survey:
@@ -45,33 +55,37 @@ def _survey(task: Task) -> Survey:
     return survey
 
 
-def _splits(survey: Survey) -> bool:
-    """Whether the goal is known to hold on one component and to fail on another."""
-    found = survey.decomposition if survey.has_components else None
-    return bool(found and found["status"] == Status.PARTIAL)
+def _adopt(survey: Survey, other: Certificate) -> None:
+    """Takes the witness of another proof for the figure."""
+    stated, absorbed = survey.stated, [(k, name) for k, name in other.get("absorbed", ())]
+    survey.plan = plan = Plan(stated.theorem, stated.goal, absorbed)
+    figure = exact_figure(plan, read_sample(plan, other["witness"]), [plan.goal.term])
+    survey.holding = [Trial(figure, True)]
 
 
 def _proofs(survey: Survey) -> Iterator[Certificate]:
     yield from strict_disproofs(survey)
-    problem, found = _search(survey, 5 * SECOND)
+    problem, found = _search(survey, _WORK)
     if survey.has_branches and not survey.failing:
         survey.look(_CLOSER_LOOK)  # a side condition must not hide a branch that fails
     partial = _partial(survey, found)
     if survey.failing:
         for failure in islice(survey.counterexamples(), 3):
             yield partial | certificate(Status.PARTIAL, survey.plan, counterexample=failure)
-    elif not _splits(survey):
+    else:
         yield from _general(survey, problem, found, partial)
     yield partial
 
 
-def quick_proofs(task: Task, is_theorem: bool) -> Iterator[Certificate]:
-    """Those that a second's work finds, of a goal whose verdict is known."""
-    survey = _survey(task)
-    if survey.has_figures and survey.holding:
-        problem, found = _search(survey, SECOND)
-        if "theorem" in (found.cited or ""):
-            return  # coordinates say more than that it is a well-known theorem
+def quick_proofs(task: Task, algebraic: Certificate) -> Iterator[Certificate]:
+    """Those that a second's work finds, of a goal that is settled already."""
+    survey, is_theorem = _survey(task), algebraic["status"] == Status.PROVED
+    if is_theorem:
+        survey.look(1)
+    if not survey.holding:
+        _adopt(survey, algebraic)
+    problem, found = _search(survey, SECOND)
+    if "theorem" not in (found.cited or ""):  # else coordinates say more than its name
         partial = _partial(survey, found)
         yield from _general(survey, problem, found, partial) if is_theorem else ()
         yield partial
@@ -79,7 +93,7 @@ def quick_proofs(task: Task, is_theorem: bool) -> Iterator[Certificate]:
 
 def _search(survey: Survey, work: int) -> tuple[Problem, Found]:
     problem = Problem(survey.holding[0].figure)
-    if found := search(problem, Random(_SEED), work):
+    if found := find_proof(problem, Random(_SEED), work):
         return problem, found
     raise GaveUp("no synthetic proof was found, with or without auxiliary points")
 

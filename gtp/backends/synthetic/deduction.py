@@ -11,8 +11,8 @@ from gmpy2 import f2q, mpfr, mpq
 
 from gtp.backends.synthetic.diagram import TINY, Diagram, Points, grouped
 from gtp.backends.synthetic.patterns import Matcher, Pattern, matcher_for
-from gtp.backends.synthetic.shapes import ANY_ORDER, SUMS, TWIN_USES, USES, instances
 from gtp.backends.synthetic.tables import PRIME, Loci, Table
+from gtp.backends.synthetic.uses import ANY_ORDER, SUMS, TWIN_USES, USES, instances
 from gtp.compile.synthetic.forms import TABLES
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from gtp.backends.synthetic.auxiliary import Candidate, Candidates
 from gtp.backends.synthetic.diagram import spot
 from gtp.backends.synthetic.problem import Attempt, Problem
-from gtp.backends.synthetic.shapes import ANY_ORDER, ORDERED, SUMS
 from gtp.backends.synthetic.tracing import Step, Tracer, in_order, length
+from gtp.backends.synthetic.uses import ANY_ORDER, ORDERED, SUMS
 from gtp.backends.synthetic.writing import used_points
 from gtp.compile.synthetic.forms import TABLES
 from gtp.compile.synthetic.rules import passages
@@ -52,10 +52,10 @@ class Found(NamedTuple):
         return matcher.rule.name if set(at) >= set(range(count)) else None
 
 
-def search(problem: Problem, random: Random, work: int) -> Found | None:
+def find_proof(problem: Problem, random: Random, work: int) -> Found | None:
     rules = list(passages())
     found = _Search(problem, random, work, set(rules)).proof()
-    if found and (name := found.cited):
+    if found and (name := found.cited) and "triangles" not in name:  # those are our axioms
         earlier = set(rules[: rules.index(name.removesuffix(", mirrored"))])
         derived = _Search(problem, random, _CARE, earlier).proof()
         return derived if derived and derived.is_easy else found

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from itertools import combinations, permutations, product
-from typing import NamedTuple
 
 from gtp.backends.synthetic.diagram import TINY, Diagram, Points, grouped, slope, spot
 
@@ -10,12 +9,12 @@ Found = Iterator[Points]
 Shape = Callable[[Diagram], Found]
 
 
-def _turns(*points: int) -> Found:
+def turns(*points: int) -> Found:
     return (points[k:] + points[:k] for k in range(len(points)))
 
 
 def in_line(d: Diagram) -> Found:
-    return (turned for triple in d.triples for turned in _turns(*triple))
+    return (turned for triple in d.triples for turned in turns(*triple))
 
 
 def midpoints(d: Diagram) -> Found:
@@ -44,7 +43,7 @@ def midlines(d: Diagram) -> Found:
         yield from ((a, b, c, m, n) for (a, m, b), (_, n, c) in permutations(group, 2))
 
 
-def _similar(mirrored: bool, congruent: bool, orders: tuple[Points, ...]) -> Shape:
+def similar_triangles(mirrored: bool, congruent: bool, orders: tuple[Points, ...]) -> Shape:
     def shape(d: Diagram) -> Found:
         for s, t in d.matches[-1 if mirrored else 1]:
             if not congruent or d.size[s[0]][s[1]] == d.size[t[0]][t[1]]:
@@ -54,7 +53,7 @@ def _similar(mirrored: bool, congruent: bool, orders: tuple[Points, ...]) -> Sha
     return shape
 
 
-def _equilateral(mirrored: bool) -> Shape:
+def equilateral(mirrored: bool) -> Shape:
     def shape(d: Diagram) -> Found:
         pairs = d.matches[-1 if mirrored else 1]
         return (s + t for s, t in pairs if d.size[s[1]][s[2]] == d.size[s[0]][s[1]])
@@ -65,13 +64,13 @@ def _equilateral(mirrored: bool) -> Shape:
 def divided_alike(d: Diagram) -> Found:
     for s, t in d.matches[0]:
         if d.size[s[1]][s[2]] != d.size[s[0]][s[2]]:
-            yield from map(tuple.__add__, _turns(*s), _turns(*t))
+            yield from map(tuple.__add__, turns(*s), turns(*t))
 
 
 def between_parallels(d: Diagram) -> Found:
     for s, t in d.matches[0]:
         if len({*s, *t}) == 6 and len({d.slope[p][q] for p, q in zip(s, t, strict=True)}) == 1:
-            yield from map(tuple.__add__, _turns(*s), _turns(*t))
+            yield from map(tuple.__add__, turns(*s), turns(*t))
 
 
 def _halved_alike(d: Diagram) -> Iterator[tuple[Points, int | None]]:
@@ -134,7 +133,7 @@ def right_angles(d: Diagram) -> Found:
                 yield from ((a, b, c) for a, b in product(first, pencil.get(other, ())))
 
 
-def _half_equilateral(turn: int) -> Shape:
+def half_equilateral(turn: int) -> Shape:
     def shape(d: Diagram) -> Found:
         for *ends, c in right_angles(d):
             for a, b in permutations(ends):
@@ -193,7 +192,7 @@ def equidistant(d: Diagram) -> Found:
 
 
 def radii(d: Diagram) -> Found:
-    return ((o, *turned) for o, *four in equidistant(d) for turned in _turns(*four))
+    return ((o, *turned) for o, *four in equidistant(d) for turned in turns(*four))
 
 
 def bisected_chords(d: Diagram) -> Found:
@@ -203,7 +202,7 @@ def bisected_chords(d: Diagram) -> Found:
 
 def inscribed(d: Diagram) -> Found:
     return (
-        (o, *t) for o, ring in d.rings for three in combinations(ring, 3) for t in _turns(*three)
+        (o, *t) for o, ring in d.rings for three in combinations(ring, 3) for t in turns(*three)
     )
 
 
@@ -243,7 +242,7 @@ def common_chords(d: Diagram) -> Found:
         yield from ((p, a, b, c, e, *x) for x in crossing[p, a, b] if x in crossing[p, c, e])
 
 
-def _twinned(others: Callable[[Diagram, int], Found]) -> Shape:
+def twinned(others: Callable[[Diagram, int], Found]) -> Shape:
     """For rules about two points that coincide."""
 
     def shape(d: Diagram) -> Found:
@@ -254,136 +253,5 @@ def _twinned(others: Callable[[Diagram, int], Found]) -> Shape:
     return shape
 
 
-def _equally_far(d: Diagram, p: int) -> Found:
+def equally_far(d: Diagram, p: int) -> Found:
     return (three for o, ring in d.rings if o == p for three in combinations(ring, 3))
-
-
-class Use(NamedTuple):
-    """Rules of a later stage wait until those before it stall."""
-
-    stage: int
-    shape: Shape
-    rules: tuple[str, ...]
-    needed: bool = True  # the others only shorten a proof
-
-
-ANY_ORDER, ORDERED, SUMS = range(3)
-_THIRTY = "the side opposite 30° is half the hypotenuse"
-_ONE, _THREE, _SIX = ((0, 1, 2),), tuple(_turns(0, 1, 2)), tuple(permutations(range(3)))
-
-
-def _triangles(mirrored: bool) -> Iterator[Use]:
-    yield Use(
-        ORDERED,
-        _equilateral(mirrored),
-        (f"angles of equilateral triangles{', mirrored' * mirrored}",),
-        False,
-    )
-    for kind, test, stage, orders, needed in (
-        ("similar", "AA", ANY_ORDER, _ONE, True),
-        ("similar", "AA", ANY_ORDER, _THREE[1:], False),
-        ("similar", "SAS", ORDERED, _THREE, True),
-        ("similar", "SSS", ORDERED, _ONE, True),
-        (
-            "similar",
-            "SSA with the longer side opposite",
-            ORDERED,
-            ((2, 1, 0), (2, 0, 1), (1, 2, 0)),
-            True,
-        ),
-        ("congruent", "ASA", ANY_ORDER, _THREE, False),
-        ("congruent", "AAS", ANY_ORDER, _SIX, False),
-        ("congruent", "SAS", ORDERED, _THREE, False),
-        ("congruent", "SSS", ORDERED, _ONE, False),
-        ("congruent", "RHS", ORDERED, ((2, 1, 0), (2, 0, 1)), False),
-    ):
-        name = f"{kind} triangles, {test}{', mirrored' * mirrored}"
-        yield Use(stage, _similar(mirrored, kind == "congruent", orders), (name,), needed)
-
-
-def _both(rule: str) -> tuple[str, str]:
-    return rule, f"converse of {rule}"
-
-
-USES = (
-    Use(ANY_ORDER, in_line, ("one point and one direction fix a line",)),
-    Use(ANY_ORDER, midpoints, ("a midpoint halves its segment",)),
-    Use(ANY_ORDER, on_a_chord, ("angles on the same chord", "equal angles on the same segment")),
-    Use(ANY_ORDER, equidistant, ("points equally far from a centre",)),
-    Use(ANY_ORDER, radii, ("radii of one circle",)),
-    Use(ANY_ORDER, bisected_chords, ("the bisectors of two chords meet in the centre",)),
-    Use(ANY_ORDER, semicircles, ("the angle in a semicircle", "the median to the hypotenuse")),
-    Use(ANY_ORDER, inscribed, _both("the angle between a radius and a chord")),
-    Use(ANY_ORDER, inscribed, ("the angle at the centre",), False),
-    Use(ANY_ORDER, tangents, ("the angle between a tangent and a chord",), False),
-    Use(ANY_ORDER, kites, ("the perpendicular bisector", "a point of the perpendicular bisector")),
-    Use(ANY_ORDER, kites, ("the axis of an isosceles triangle bisects its angle",), False),
-    Use(
-        ANY_ORDER,
-        right_kites,
-        (
-            "tangents from a point are equal",
-            "the centre is on the bisector of two tangents",
-            "a point of a bisector is equally far from the sides",
-            "the feet from a bisector are equally far from the vertex",
-        ),
-        False,
-    ),
-    Use(ANY_ORDER, midlines, ("the midline of a triangle",)),
-    Use(ANY_ORDER, midlines, ("converse of the midline theorem",), False),
-    Use(
-        ANY_ORDER,
-        isosceles,
-        ("base angles of an isosceles triangle", "equal angles face equal sides"),
-    ),
-    Use(ANY_ORDER, nested, _both("the intercept theorem")),
-    Use(
-        ANY_ORDER,
-        between_parallels,
-        ("parallels cut lines in proportion", "lines that cut in proportion are parallel"),
-    ),
-    Use(ANY_ORDER, parallelograms, ("opposite sides of a parallelogram",), False),
-    Use(
-        ANY_ORDER,
-        diagonals,
-        (
-            "the diagonals of a parallelogram bisect each other",
-            "diagonals that bisect each other make a parallelogram",
-        ),
-        False,
-    ),
-    Use(ANY_ORDER, orthocentres, ("the altitudes of a triangle meet in a point",)),
-    Use(ANY_ORDER, incentres, ("the bisectors of a triangle meet in a point",)),
-    Use(ANY_ORDER, incentres, ("the angle between two bisectors of a triangle",)),
-    Use(ANY_ORDER, _half_equilateral(1), (_THIRTY,)),
-    Use(ANY_ORDER, _half_equilateral(-1), (f"{_THIRTY}, mirrored",)),
-    Use(ANY_ORDER, bisectors, _both("the angle bisector theorem")),
-    Use(ANY_ORDER, parallel_chords, ("parallel chords cut off equal chords",)),
-    Use(ANY_ORDER, secants, ("the power of a point",), False),
-    Use(ANY_ORDER, common_chords, ("three common chords meet in a point",)),
-    *_triangles(mirrored=False),
-    *_triangles(mirrored=True),
-    Use(ORDERED, secants, ("converse of the power of a point",), False),
-    Use(ORDERED, divided_alike, ("segments divided alike",)),
-    Use(ORDERED, parallel_chords, ("equal chords lie between parallels",)),
-    Use(SUMS, transversals, _both("Menelaus's theorem")),
-    Use(SUMS, cevians, _both("Ceva's theorem")),
-    Use(SUMS, in_line, ("the parts of a segment",)),
-    Use(SUMS, right_angles, _both("Pythagoras's theorem")),
-    Use(SUMS, perpendiculars, _both("Pythagoras's theorem on perpendicular lines")),
-    Use(SUMS, medians, ("the length of a median",)),
-)
-
-TWIN_USES = (
-    Use(ANY_ORDER, _twinned(lambda d, _: iter(d.pairs)), ("two lines meet only once",)),
-    Use(ANY_ORDER, _twinned(lambda d, _: iter(d.pairs)), ("two distances fix a point of a line",)),
-    Use(ANY_ORDER, _twinned(_equally_far), ("a triangle has one circumcentre",)),
-    Use(ANY_ORDER, _twinned(lambda d, _: zip(d.points)), ("one point with two names",)),
-)
-
-
-def instances(d: Diagram, use: Use) -> list[Points]:
-    found = list(use.shape(d))
-    if not d.twins or use in TWIN_USES:
-        return found
-    return [other for points in found for other in product(*(d.twins.get(p, (p,)) for p in points))]

@@ -120,7 +120,8 @@ def _conclusion(reasons: Reasons) -> Iterator[ProofLine]:
     outline, names = reasons.outline, reasons.wording.names
     trace, goal = outline.trace, outline.trace.plan.goal.term
     first, *others = trace.goals
-    if not (others or trace.signed) and is_fact(goal) and first in outline.numbers:
+    is_said = is_fact(goal) and first.claim.word is goal.word and first in outline.numbers
+    if is_said and not (others or trace.signed):
         return
     text = english(goal, names)
     if is_coincidence(goal) and not is_coincidence(first.claim):
