@@ -1,22 +1,21 @@
 """Decides a goal from its hypotheses as they are stated, by a tree of cases for each way."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable
 from contextlib import suppress
-from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
 from typing import Any
 
 from gtp.backends.certificates import certificate, sample_data
+from gtp.backends.contradiction import refutations
 from gtp.compile.cases.ways import Way, ways
 from gtp.compile.conditions import key
 from gtp.compile.degeneracy import Grade
 from gtp.compile.logic import conjuncts, has_order, is_negation
-from gtp.compile.order import opened
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp, Refused
 from gtp.formats.spelling import geo
-from gtp.language.theorem import Statement, Term, Theorem, walk
+from gtp.language.theorem import Statement, Term, Theorem
 from gtp.result import Certificate, Status
 from gtp.sampling.cases.diving import Example
 from gtp.sampling.cases.drawn import drawn_figure
@@ -25,8 +24,6 @@ from gtp.sampling.cases.guiding import drawn_degeneracies, drawn_points
 from gtp.sampling.cases.search import GENERIC, Search
 from gtp.sampling.cases.signs import WORK
 from gtp.sampling.cases.steps import Move
-
-_MOST_LINES = 16  # of a contradiction that is made as short as can be
 
 Found = tuple[Search, Example]
 
@@ -204,45 +201,10 @@ class Decomposition:
 
     def _contradiction(self) -> Certificate:
         whole = ways(self.plan, [])
-        lines = _lines(self.plan)
-        kept = set(lines.values())
-        found = self._without_figures(whole, lines, kept)
-        if found is None:
-            raise GaveUp("no real figure was found")
-        for line in sorted(kept, reverse=True) if len(kept) <= _MOST_LINES else ():
-            if fewer := self._without_figures(whole, lines, kept - {line}):
-                found, kept = fewer, kept - {line}
-        self.families = found
-        trees = [written_tree(own.search, way, []) for own, way in zip(found, whole, strict=True)]
-        return certificate(Status.DEGENERATE, self.plan, proof=self._method(ways=trees))
-
-    def _without_figures(
-        self, whole: list[Way], lines: dict[Term, int], kept: set[int]
-    ) -> list[Families] | None:
-        """The trees that show that these lines of the hypotheses contradict each other."""
-
-        def chosen(claims: Sequence[Term]) -> tuple[Term, ...]:
-            return tuple(claim for claim in claims if lines.get(claim, 0) in (0, *kept))
-
-        found = []
-        for way in whole:
-            atoms = chosen(way.denied)
-            left_out = {new for old, new in way.easier.items() if not chosen([old])}
-            fewer = replace(
-                way,
-                equations=chosen([x for x in way.equations if x not in left_out]),
-                inequalities=chosen(way.inequalities),
-                denials=tuple(d for d in way.denials if d.origin != "assumed" or d.atom in atoms),
-                given=chosen(way.given),
-            )
-            try:
-                own = Families(self.plan, fewer)
-            except GaveUp:
-                return None
-            if own.search.leaves or own.conditions:
-                return None
-            found.append(own)
-        return found
+        found, terms = refutations(self.plan, whole)
+        trees = [written_tree(own, way, []) for own, way in zip(found, whole, strict=True)]
+        proof = {"method": "cases", "terms": terms, "ways": trees}
+        return certificate(Status.DEGENERATE, self.plan, proof=proof)
 
     def _method(self, **parts: Any) -> dict[str, Any]:
         terms = max((own.terms for own in self.families), default=0)
@@ -267,15 +229,6 @@ def _holding(
             if own is not failing or not is_special:
                 return own, found
     return None
-
-
-def _lines(plan: Plan) -> dict[Term, int]:
-    """For each assumed atom, the first line that states it."""
-    found: dict[Term, int] = {}
-    for assumption in plan.theorem.assumptions:
-        for term in walk([opened(plan.terms, assumption.term)]):
-            found.setdefault(term, assumption.line)
-    return found
 
 
 def _frame(search: Search) -> list[str]:

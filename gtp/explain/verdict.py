@@ -106,9 +106,9 @@ def _failure(plan: Plan, failure: Failure) -> str:
     line, atom = _line_of(plan, term), claim and denied(claim)
     lines = sorted({_line_of(plan, claim) for claim in failure.claims if _is_assumed(plan, claim)})
     if len(lines) > 1:
-        quoted = [
-            f"line {plan.theorem.file_line(n)}, `{plan.theorem.source_line(n)}`" for n in lines
-        ]
+        quoted = [f"`{plan.theorem.source_line(n)}`" for n in lines]
+        if not plan.theorem.translated_from:  # its lines are not those of the file
+            quoted = [f"line {n}, {source}" for n, source in zip(lines, quoted, strict=True)]
         return f"{'; '.join(quoted)}: these hypotheses contradict each other"
     if term is claim and not atom:
         cause = "the hypotheses contradict each other"

@@ -149,3 +149,12 @@ def test_equal_arcs_give_an_angle(angle, arcs, expected):
     (result,) = gtp.prove(text)
     assert [value.exact for value in result.answer.values] == [expected]
     assert result.checked and result.as_expected == (expected == "30")
+
+
+def test_rounded_data_contradict_each_other_and_only_they_are_named():
+    facts = [f"Equal(LengthOfLine({side}),{x})" for side, x in (("BD", 1), ("AB", 3), ("BC", 4))]
+    facts += ["Equal(LengthOfLine(AC),5)", "Equal(MeasureOfAngle(BCA),37)"]
+    (result,) = gtp.prove(problem(TRIANGLE, facts, "Value(LengthOfLine(DC))", "3"))
+    assert result.status == "degenerate" and result.checked
+    assert all(f"`assume {x}`" in result.message for x in ("|AB| = 3", "|AC| = 5", "∠BCA = 37"))
+    assert "|BD|" not in result.message and "line 1" not in result.message
