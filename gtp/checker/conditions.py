@@ -15,6 +15,7 @@ from gtp.compile.conditions import (
 )
 from gtp.compile.figure import Figure
 from gtp.compile.known import Known
+from gtp.compile.logic import affirmed
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp, Refused
@@ -40,6 +41,10 @@ class Listing:
             *(Denial(atom, "proof") for atom in claimed.conditions),
             *exception_denials(plan, claimed.strict),
         ]
+        if claimed.strict and claimed.proof["method"] in ("cases", "synthetic"):
+            # These take assumed concyclic points to be on a circle, and not perhaps on a line.
+            assumed = (atom for claim in plan.hypotheses for atom in affirmed(claim))
+            self.required += map(Denial, filter(None, map(plan.exception, assumed)))
         self.known = Known(plan)
         self.shown: list[Denial] = []
         self._atoms = {denial.atom for denial in self.required}

@@ -51,7 +51,8 @@ def test_a_figure_without_branches_is_not_partial() -> None:
         gtp.check({**result.certificate, "status": "partial"})
 
 
-def test_a_strict_proof_may_divide_by_what_is_assumed_and_by_nothing_else() -> None:
+def test_a_strict_proof_may_divide_by_what_is_assumed_and_by_nothing_else(monkeypatch) -> None:
+    monkeypatch.setattr("gtp.backends.survey.Survey.decomposition", None)
     start = "scalar s, t; free A, B; P = divide(A, B, s/t); assume s^2 = 2*t^2; "
     goal = "prove dist2(A, P) = 2*dist2(A, B)"
     result = prove_one(f"{start}assume t != 0; {goal}", strict=True)

@@ -290,3 +290,11 @@ def test_a_partial_over_components_needs_one_on_which_the_goal_fails(offering):
     assert offering(statements, honest).status is Status.PARTIAL
     del honest["counterexample"]
     assert offering(statements, honest).status is Status.UNKNOWN
+
+
+def test_in_a_strict_proof_assumed_concyclic_points_may_be_collinear(offering):
+    statements = "free A, B, C, D; assume concyclic(A, B, C, D); "
+    statements += "prove not collinear(A, B, C) or A = B or A = C or B = C"
+    usual = prove_one(statements)
+    assert (usual.status, usual.conditions) == (Status.PROVED, ())
+    assert "does not assume" in offering(statements, usual.certificate, strict=True).message

@@ -12,10 +12,9 @@ from gtp.backends.coordinate.framing import frames
 from gtp.backends.strategy import decide, disproofs, own_conditions, strict_disproofs
 from gtp.backends.survey import Survey, survey_of
 from gtp.compile.frames import Frame
-from gtp.compile.logic import conjuncts, has_order, is_closed, is_negation
+from gtp.compile.logic import conjuncts, denied, has_order, is_closed, is_negation
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
-from gtp.language.theorem import walk
 from gtp.result import Certificate, Status
 from gtp.sampling.regions import order_hypotheses
 from gtp.vocabulary.flats import Skew
@@ -30,8 +29,8 @@ class CoordinateBackend:
         yield from chases(task)
         survey = survey_of(task)
         yield from survey.by_cases(proves=True)
-        if task.strict and any(term.word in ANGLES for term in walk(survey.stated.hypotheses)):
-            found = survey.decomposition  # no other method takes an assumed measure
+        if task.strict and not all(map(denied, survey.stated.hypotheses)):
+            found = survey.decomposition  # it stands if the theorem assumes its conditions
             yield from [found] if found and found["status"] == Status.PROVED else []
         yield from decide(survey, _proofs, _partial_proofs)
 
