@@ -72,7 +72,9 @@ class Pinning:
         sample: Any = self.figures.changed(figure.sample, texts)
         if isinstance(sample, Charted):
             own = sample.chart.texts(sample, list(map(str, sample.numbers[""])))
-            sample = _with_coordinates(figure.plan, own, self.figures.exact(figure).picks)
+            has_picks = any(term.word in BRANCHING for term in own)
+            picks = self.figures.exact(figure).picks if has_picks else {}
+            sample = _with_coordinates(figure.plan, own, picks)
         path = certificate(Status.PROVED, figure.plan, path=sample)
         return {"absorbed": path.get("absorbed", []), **path["path"]}
 

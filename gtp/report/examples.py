@@ -26,7 +26,7 @@ def condition_lists(result: Result) -> dict[str, list[str]]:
 def examples(result: Result) -> Iterator[tuple[str, Example]]:
     """The figures that show an answer, or in which the goal fails, with their headings."""
     if result.answer and result.answer.figures:
-        yield from ((f"A figure in which {text}", each) for text, each in result.answer.figures)
+        yield from ((f"Figure in which {text}", each) for text, each in result.answer.figures)
     elif result.holding and result.example:
         yield "Figure of the kind for which it is proved", result.holding
         yield "Counterexample of another kind", result.example
