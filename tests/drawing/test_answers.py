@@ -31,11 +31,10 @@ def test_a_circle_that_is_a_locus_is_drawn():
 
 def test_a_curve_is_traced_from_its_equation():
     (scene,) = scenes(
-        "free O, F, A; semifree Q on circle(O, A); assume inside(F, circle(O, A)); "
-        "P = perpendicular_bisector(F, Q) & OQ; find locus of P"
+        "A = point(-3, 0); B = point(3, 0); free P; assume |PA| + |PB| = 10; find locus of P"
     )
     (ellipse,) = (stroke.points for stroke in scene.strokes if stroke.role is Role.GOAL)
-    o, f, a = map(places(scene).get, "OFA")
+    a, b = map(places(scene).get, "AB")
     assert ellipse[0] == ellipse[-1]
     assert len(ellipse) > 30
-    assert all(abs(abs(z - o) + abs(z - f) - abs(o - a)) < 0.5 for z in ellipse)
+    assert all(abs(abs(z - a) + abs(z - b) - abs(a - b) * 10 / 6) < 0.5 for z in ellipse)
