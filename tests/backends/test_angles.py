@@ -6,6 +6,10 @@ from support import claims, prove_one
 TRIANGLE = "free A, B, C"
 ACUTE = f"{TRIANGLE}; assume acute(A, B, C)"
 MIDLINE = f"{TRIANGLE}; M = midpoint(A, B); N = midpoint(A, C)"
+TURNED = (
+    f"{TRIANGLE}, D, E; assume between(B, C, E) and congruent(A, B, C, E, D, C)"
+    "; assume same_side(A, D, BE) and ∠ACB = 113"
+)
 CYCLIC = "free A, B, C, D; assume concyclic(A, B, C, D) and convex(A, B, C, D)"
 CHORD = "free O, A; c = circle(O, A); semifree B on c; semifree C on c; assume ∠AOB = 74"
 
@@ -17,6 +21,7 @@ CHASES = [
     (f"{TRIANGLE}; I = incenter(A, B, C)", "∠BIC = 90 + ∠BAC/2", "∠BIC = 90 - ∠BAC/2"),
     (ACUTE + "; O = circumcenter(A, B, C)", "∠BAO + ∠ACB = 90", "∠BAO + ∠ACB = 100"),
     (MIDLINE, "∠AMN = ∠ABC", "∠AMN + ∠ABC = 0"),
+    (TURNED, "∠ACD = 2*∠ACB - 180", "∠ACD = 2*∠ACB - 170"),
     (CYCLIC, "∠ABC + ∠CDA = 180", "∠ABC = ∠CDA"),
     (CHORD, "∠ACB = 37 or ∠ACB = 143", "∠ACB = 74"),
 ]

@@ -6,7 +6,7 @@ modulo 180. A ray occurs only if its two points are known to be distinct.
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import combinations, permutations, product
+from itertools import combinations, product
 from typing import Any
 
 from gmpy2 import mpq
@@ -93,6 +93,8 @@ class Givens:
             self._read(claim)
         for atom in excluded:
             self._deny(atom)
+        self._join_ways()
+        self._find_lines()
         stated = list(walk(assumed, _conjoined))
         equations = [c.args for c in stated if c.word.name == "equal" and c.args[0] in self.points]
         others = {point for pair in equations for point in pair} - plan.names.keys()
@@ -165,12 +167,20 @@ class Givens:
         text, first = _CONSEQUENCES.get(term.word.usage), term.args[:3]
         if any(claim.word.name == "acute" and {*claim.args} == {*first} for claim in self._claims):
             text = text or _IF_ACUTE.get(term.word.usage)
-        spans = len(first) == 2 or any(triple in self.triangles for triple in permutations(first))
-        if text and spans and self.are_apart(*first):
+        if text and self.are_apart(*first) and (len(first) == 2 or self._is_triangle(first)):
             scope = dict(zip(term.word.parameters, term.args, strict=True))
             self._read(self.terms.write(text, X=point, **scope), term)
             if term.word.name == "midpoint":
                 self._midlines(point, term)
+
+    def _is_triangle(self, points: Sequence[Term]) -> bool:
+        """Of distinct points. One may lie off a side of a known triangle that holds the others."""
+        sides = [line for line in self.lines if len({*points} - {*line}) == 1]
+        return any(
+            {*corners} == {*points}
+            or any({*corners} - {*line} == {*points} - {*line} for line in sides)
+            for corners in self.triangles
+        )
 
     def _midlines(self, point: Term, term: Term) -> None:
         for other, own in self._midpoints:
@@ -254,13 +264,11 @@ class Givens:
 
     def _close(self) -> None:
         self._join_ways()
+        for way in self.ways:
+            for pair in way:
+                self._relate(ray(*pair), ray(*way[0]), 0, 360, None)
+        self._find_lines()
         on = {locus: list(dict.fromkeys(points)) for locus, points in self._on.items()}
-        straight = [x for x in on if x.kind is Kind.LINE or x.word.name == "collinear"]
-        self.lines = _merged(([x, *on[x]] for x in straight), lambda both: self._fix(both, 2))
-        for line, corners in product(self.lines, self.triangles):
-            if len(off := [p for p in corners if p not in line]) == 1:
-                for point in line:
-                    self._separate(point, *off)
         round_ = [x for x in on if x.kind is Kind.CIRCLE or self._is_round(x)]
         self.circles = _merged(([x, *on[x]] for x in round_), lambda both: self._fix(both, 3))
         self._equate()
@@ -271,6 +279,15 @@ class Givens:
             self._straight(line)
         self._isosceles()
         self._equal_quantities()
+
+    def _find_lines(self) -> None:
+        on = {locus: list(dict.fromkeys(points)) for locus, points in self._on.items()}
+        straight = [x for x in on if x.kind is Kind.LINE or x.word.name == "collinear"]
+        self.lines = _merged(([x, *on[x]] for x in straight), lambda both: self._fix(both, 2))
+        for line, corners in product(self.lines, self.triangles):
+            if len(off := [p for p in corners if p not in line]) == 1:
+                for point in line:
+                    self._separate(point, *off)
 
     def _is_round(self, claim: Term) -> bool:
         if claim.word.name != "concyclic":
@@ -299,7 +316,6 @@ class Givens:
                 self._separate(start, end)
                 ends = (other for own, other in way if own is start)
                 self._ends[start, end] = max(ends, key=self.plan.names.__contains__)
-                self._relate(ray(start, end), ray(*way[0]), 0, 360, None)
 
     def _equate(self) -> None:
         self.equal_lengths = _merged(self.equal_lengths, bool)
