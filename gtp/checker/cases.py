@@ -128,6 +128,8 @@ def _proof(run: Replay) -> Proof:
     own = [
         d for way in run.ways for d in way.denials if d.origin == "construction" and d.atom in used
     ]
+    if run.claimed.strict:  # there a word stands for its equations, and denies nothing
+        own += [Denial(d.atom, "proof") for way in run.ways for d in way.denials if d.atom in used]
     exceptions = [Denial(atom, "proof") for atom in map(plan.exception, run.denied) if atom]
     return Proof(
         [

@@ -135,6 +135,7 @@ class Families:
             if not worse or not (atom := self._mark(worse, least)):
                 return
             search.exclusions.append(atom)
+            search.resume()
             for example in self.failing:
                 if example.figure.vanishes(atom):
                     del search.examples[example.leaf]

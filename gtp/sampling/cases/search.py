@@ -44,6 +44,7 @@ class Search(Walk):
         self.random = Random(0)
         self.examples: dict[Node, Example | None] = {}
         self.removed: list[Node] = []  # cases that a condition took away
+        self._deferred: list[Node] | None = None
         self.is_one_enough = False  # whether it ends at the first family in which the goal fails
         self.is_whole = False  # whether each leaf is to have all equations solved
         # In space, a point with fewer coordinates could not be put into a span.
@@ -56,15 +57,37 @@ class Search(Walk):
 
     @property
     def leaves(self) -> list[Node]:
-        return [node for node in self.root.below() if node.move is None]
+        return [n for n in self.root.below() if n.move is None and n not in (self._deferred or ())]
 
     def grow(self, top: Node) -> None:
+        """Special cases that need a search come last: once the goal fails, they change nothing."""
+        if top is not self.root or self.plan.dimension > 2:
+            self._follow(top)
+            return
+        self._deferred = []
+        self._follow(top)
+        if not any(map(self._fails_plainly, self.examples)):
+            self.resume()
+
+    def resume(self) -> None:
+        """The special cases that were put off."""
+        deferred, self._deferred = self._deferred or [], None
+        for node in (node for node in deferred if not self._settles(node, Namer(node.case))):
+            self._follow(node)
+
+    def _follow(self, top: Node) -> None:
         stack = [top]
         while stack:
             stack += reversed(self.advance(node := stack.pop()))
-            found = self.examples.get(node) if self.is_one_enough and top is self.root else None
-            if found and not found.holds and not found.grade.coincidences:
+            if self.is_one_enough and top is self.root and self._fails_plainly(node):
                 return
+
+    def _fails_plainly(self, node: Node) -> bool:
+        """In a figure whose named points are distinct."""
+        found = self.examples.get(node)
+        if not found or found.holds or self.way.premises or self.is_whole:
+            return False
+        return not found.grade.coincidences
 
     def example(self, leaf: Node) -> Example | None:
         if leaf not in self.examples:
@@ -335,9 +358,13 @@ class Search(Walk):
             node.degeneracies += 1
         elif self.excludes(node, namer, Price.COLLINEARITY):
             return True
-        if self._explores(node):
+        if self._deferred is not None:
+            self._deferred.append(node)
             return True
-        return self.excludes(node, namer, Price.OTHER)
+        return self._settles(node, namer)
+
+    def _settles(self, node: Node, namer: Namer) -> bool:
+        return self._explores(node) or self.excludes(node, namer, Price.OTHER)
 
     def _explores(self, node: Node) -> bool:
         left, used, ring = self.moves_left, set(self.excluder.used), node.case.ring
@@ -345,7 +372,7 @@ class Search(Walk):
         self.moves_left = allowed = min(left, _ASIDE)
         ring.most_terms = ASIDE_TERMS
         try:
-            self.grow(node)
+            self._follow(node)
             open_leaves = [n for n in node.below() if n.move is None and not n.case.holds_goal]
             if all(map(self.examples.get, open_leaves)):
                 return True
