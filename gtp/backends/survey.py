@@ -58,6 +58,10 @@ class Survey(survey.Survey):
         """
         if not proves and is_about_angles(self.stated.theorem, self.stated.goal.term):
             raise GaveUp("ordinary angles take the coordinate back end")
+        if self.task.strict and proves and self.stated.denials and self.stated.unabsorbed:
+            found = self.decomposition  # it stands if the theorem assumes all that it needs
+            if found and found["status"] == Status.PROVED and "conditions" not in found:
+                yield found
         found = self.decomposition if self.has_components else None
         if not found or found["status"] == Status.DISPROVED:
             found = self._partial_order or found

@@ -17,6 +17,7 @@ NAMES = (
     "growth",
     "alphageometry",
     "restated",
+    "synthetic",
     "conditions",
     "formalgeo",
     "batch",

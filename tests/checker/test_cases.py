@@ -94,3 +94,11 @@ def test_a_partial_needs_both_figures():
     assert_refused({**certificate, "witness": ISOSCELES}, "not of the family")
     paths = {"holding": certificate["proof"]["failing"], "failing": certificate["proof"]["holding"]}
     assert_refused({**certificate, "proof": {**certificate["proof"], **paths}}, "does not hold")
+
+
+def test_a_strict_proof_cannot_use_what_a_word_denies():
+    # Strictly, the points of one line are concyclic.
+    start = "free A, B, C, D; assume concyclic(A, B, C, D); assume collinear(A, B, C) or D = A"
+    result = prove_one(f"{start}; assume A != B; prove D = A")
+    assert result.status == "proved"
+    assert_refused({**result.certificate, "strict": True}, "does not assume")
