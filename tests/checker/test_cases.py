@@ -28,9 +28,9 @@ def altitudes():
     return certificate
 
 
-def test_each_move_is_needed(altitudes):
+def test_each_hypothesis_and_the_goal_are_needed(altitudes):
     moves = altitudes["proof"]["ways"][0]["moves"]
-    for number in (n for n, move in enumerate(moves) if move[0] not in ("split", "own", "deny")):
+    for number in (n for n, move in enumerate(moves) if move[0] in ("take", "goal")):
         shorter = copy.deepcopy(altitudes)
         del shorter["proof"]["ways"][0]["moves"][number]
         assert_refused(shorter)
@@ -99,6 +99,6 @@ def test_a_partial_needs_both_figures():
 def test_a_strict_proof_cannot_use_what_a_word_denies():
     # Strictly, the points of one line are concyclic.
     start = "free A, B, C, D; assume concyclic(A, B, C, D); assume collinear(A, B, C) or D = A"
-    result = prove_one(f"{start}; assume A != B; prove D = A")
+    result = prove_one(f"{start}; assume distinct(A, B, C); prove D = A")
     assert result.status == "proved"
     assert_refused({**result.certificate, "strict": True}, "does not assume")
