@@ -1,8 +1,9 @@
 """The strategy that our back ends share: look at figures first, and prove only what holds."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import islice
 
+from gtp.backends.attempts import Prover
 from gtp.backends.certificates import certificate
 from gtp.backends.survey import Survey
 from gtp.compile.logic import atoms, conjuncts, has_order, is_closed, is_negation
@@ -13,8 +14,6 @@ from gtp.result import Certificate, Status
 from gtp.sampling.samples import coincidences
 from gtp.vocabulary.operators import FREE
 from gtp.vocabulary.word import Kind
-
-Prover = Callable[[Survey], Iterator[Certificate]]
 
 
 def decide(

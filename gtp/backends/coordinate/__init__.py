@@ -1,27 +1,23 @@
-"""Proves by coordinates: by reduction where the theorem is constructive, else by Gröbner bases."""
+"""Proves by coordinates: by reduction, by cases, by signs, and at last by Gröbner bases."""
 
 from collections.abc import Iterator
-from functools import cache
-from itertools import chain, islice, product
-from typing import Any
+from functools import partial
+from itertools import islice
 
 from gtp.backends import Task
 from gtp.backends.angles import chases
-from gtp.backends.certificates import certificate, frame_data
-from gtp.backends.coordinate.framing import frames
-from gtp.backends.strategy import decide, disproofs, own_conditions, strict_disproofs
+from gtp.backends.attempts import Attempt, in_turn
+from gtp.backends.coordinate.reductions import (
+    by_signs,
+    partial_proofs,
+    reductions,
+    small_reductions,
+)
+from gtp.backends.strategy import decide, disproofs, strict_disproofs
 from gtp.backends.survey import Survey, survey_of
-from gtp.compile.frames import Frame
-from gtp.compile.logic import conjuncts, denied, has_order, is_closed, is_negation
-from gtp.compile.sample import Sample
-from gtp.errors import GaveUp
-from gtp.result import Certificate, Status
+from gtp.compile.logic import conjuncts, has_order, is_closed, is_negation
+from gtp.result import Certificate
 from gtp.sampling.regions import order_hypotheses
-from gtp.vocabulary.flats import Skew
-from gtp.vocabulary.measures import ANGLES
-
-_CLOSER_LOOK = 24  # figures
-_SIZES = (600, 4_000, 100_000)  # terms of a coordinate
 
 
 class CoordinateBackend:
@@ -29,140 +25,64 @@ class CoordinateBackend:
         yield from chases(task)
         survey = survey_of(task)
         yield from survey.by_cases(proves=True)
-        if task.strict and not all(map(denied, survey.stated.hypotheses)):
-            found = survey.decomposition  # it stands if the theorem assumes its conditions
-            yield from [found] if found and found["status"] == Status.PROVED else []
-        yield from decide(survey, _proofs, _partial_proofs)
+        prove = _order_goal if has_order(survey.stated.goal.term) else partial(in_turn, _ATTEMPTS)
+        yield from decide(survey, prove, partial_proofs)
 
 
-def _proofs(survey: Survey) -> Iterator[Certificate]:
-    from gtp.backends.coordinate.ideals import dividing_proofs, equation_proofs
-
-    parts = list(conjuncts(survey.plan.goal.term))
-    closed, strict = all(map(is_closed, parts)), survey.task.strict
-    reducible = not survey.is_solved and all(is_closed(part) or is_negation(part) for part in parts)
-    gave_up = None
-    if has_order(survey.plan.goal.term):
-        from gtp.backends.order.verdicts import order_verdicts
-
-        yield from order_verdicts(survey)
-        return
-    if order_hypotheses(survey.plan) and not (reducible and closed and not survey.plan.unabsorbed):
-        yield from _by_signs(survey, thorough=False)
-        if survey.failing:
-            yield from disproofs(survey, survey.counterexamples())
-    if reducible and closed:
-        yield from _reductions(survey)
-    elif strict and survey.plan.denials:
-        if reducible or all(map(is_negation, parts)):
-            yield from _on_all_branches(survey, frames(survey.plan), _SIZES[:2], signed=False)
-        yield from dividing_proofs(survey)
-    yield from strict_disproofs(survey)
-    if survey.failing:
-        return
-    try:
-        yield from equation_proofs(survey)
-    except GaveUp as reason:
-        gave_up = reason
-    if not closed and not strict and (reducible or all(map(is_negation, parts))):
-        yield from islice(_reductions(survey), None if reducible else 1)
-    if gave_up and (strict or not reducible):
-        raise gave_up
+def _is_construction(survey: Survey) -> bool:
+    """Whether its generic figure can settle the goal."""
+    return not survey.is_solved and is_closed(survey.plan.goal.term)
 
 
-def _first_reductions(survey: Survey) -> Iterator[Certificate]:
-    """What swells is often a branch with no real figure, which signs rule out before it grows."""
-    tried = frames(survey.plan)
-    if survey.has_branches:
-        yield from _on_all_branches(survey, tried[:1], _SIZES[:1], signed=False)
-        if survey.task.refusal is not None:
-            return
-        yield from _on_all_branches(survey, tried[:1], _SIZES[:1], signed=True)
-    yield from _on_all_branches(survey, tried, _SIZES, signed=False)
+def _has_denial(survey: Survey) -> bool:
+    """Whether the same is so once the goal's denials are their own conditions."""
+    goal = survey.plan.goal.term
+    is_mixed = all(is_closed(part) or is_negation(part) for part in conjuncts(goal))
+    return is_negation(goal) or (is_mixed and not is_closed(goal) and not survey.is_solved)
 
 
-def _reductions(survey: Survey) -> Iterator[Certificate]:
-    yield from _first_reductions(survey)
-    if survey.task.refusal is None:
-        raise GaveUp(f"the coordinates grow past {_SIZES[-1]:,} terms in every frame tried")
-    _explain_skew_lines(survey)
-    if survey.has_branches and survey.plan.ordering:
-        yield from _by_signs(survey, thorough=False)
-    # It held in each figure so far: a branch that fails is rare, or is not real.
-    survey.look(_CLOSER_LOOK if survey.has_branches else 2)
-    if survey.has_branches and not survey.failing:
-        plain_first = sorted(frames(survey.plan), key=lambda frame: len(frame.points))
-        for frame in plain_first:
-            yield from _on_all_branches(survey, [frame], _SIZES[:2], signed=True)
-        if not survey.task.strict:
-            survey.look_thoroughly()
-        if not survey.failing:
-            yield from _by_signs(survey, thorough=bool(survey.plan.ordering))
-    if survey.has_branches and is_closed(survey.plan.goal.term) and not survey.task.strict:
-        yield from _partial_proofs(survey)
-    elif survey.failing:
-        yield from disproofs(survey, survey.counterexamples())
-    elif not survey.task.strict:
-        survey.holding.reverse()  # in case the first figure was a special one
-        yield from _on_all_branches(survey, frames(survey.plan), _SIZES, signed=False)
+def _needs_signs(survey: Survey) -> bool:
+    is_plain = _is_construction(survey) and not survey.plan.unabsorbed
+    return bool(order_hypotheses(survey.plan)) and not is_plain
 
 
-def _by_signs(survey: Survey, thorough: bool) -> Iterator[Certificate]:
-    from gtp.backends.order.verdicts import order_proofs
-
-    return order_proofs(survey, thorough)
+def _assumes_its_conditions(survey: Survey) -> bool:
+    return survey.task.strict and bool(survey.plan.denials) and not _is_construction(survey)
 
 
-def _explain_skew_lines(survey: Survey) -> None:
-    theorem, needed = survey.plan.theorem, survey.plan.under([survey.plan.goal.term])
-    for obstacle in survey.obstacles if not theorem.space.dimension else ():
-        if isinstance(obstacle.cause, Skew) and obstacle.term in needed and obstacle.term.line:
-            raise GaveUp(
-                "the goal holds in the figures tried, but in higher dimensions the loci of "
-                f"`{theorem.source_line(obstacle.term.line)}` do not meet: "
-                f"write `space affine {survey.plan.least_dimension}`"
-            )
+def _order_goal(survey: Survey) -> Iterator[Certificate]:
+    from gtp.backends.order.verdicts import order_verdicts
+
+    return order_verdicts(survey)
 
 
-def _on_all_branches(
-    survey: Survey, tried: list[Frame], sizes: tuple[int, ...], signed: bool
-) -> Iterator[Certificate]:
-    """Ends at a refusal. A proof that only grew too large is tried in the next frame."""
-    common = {"witness": survey.holding[0].sample, "generic": own_conditions(survey)}
-    for size, frame in _ladder(sizes, tried):
-        proof = _proof(survey, frame, size, signed)
-        yield certificate(Status.PROVED, survey.plan, proof=proof, **common)
-        if survey.task.refusal is not None:
-            return
+def _signs(survey: Survey) -> Iterator[Certificate]:
+    yield from by_signs(survey, thorough=False)
+    yield from disproofs(survey, survey.counterexamples()) if survey.failing else ()
 
 
-def _partial_proofs(survey: Survey) -> Iterator[Certificate]:
-    failures: list[Sample | None] = [None]
-    if survey.failing:
-        failures = list(islice(survey.counterexamples(), 3))
+def _dividing(survey: Survey) -> Iterator[Certificate]:
+    from gtp.backends.coordinate.ideals import dividing_proofs
 
-    @cache
-    def witness(frame: Frame) -> Sample | None:
-        return next((trial.sample for trial in survey.trials(3_000, frame) if trial.holds), None)
-
-    tried = [frame for frame in frames(survey.plan) if frame.kind != "thirds"]
-    for size, frame in _ladder(_SIZES, tried):
-        for failure in failures if witness(frame) else ():
-            parts = {"witness": witness(frame), "proof": _proof(survey, frame, size)}
-            yield certificate(Status.PARTIAL, survey.plan, counterexample=failure, **parts)
-            if survey.task.refusal is None:
-                break
-    yield from disproofs(survey, (failure for failure in failures if failure))
+    return dividing_proofs(survey)
 
 
-def _ladder(sizes: tuple[int, ...], tried: list[Frame]) -> Iterator[tuple[int, Frame]]:
-    """The first frame is most often the best, so it starts a step ahead."""
-    ahead = max(sizes[:2])
-    others = ((size, f) for size, f in product(sizes, tried) if f != tried[0] or size > ahead)
-    return chain(((ahead, frame) for frame in tried[:1]), others)
+def _buchberger(survey: Survey) -> Iterator[Certificate]:
+    from gtp.backends.coordinate.ideals import equation_proofs
+
+    return equation_proofs(survey)
 
 
-def _proof(survey: Survey, frame: Frame, size: int, signed: bool = False) -> dict[str, Any]:
-    frame_part = frame_data(survey.plan, frame)
-    signed = signed or any(term.word in ANGLES for term in survey.plan.order)
-    return {"method": "coordinates", "frame": frame_part, "terms": size, "signed": signed}
+def _generic_denial(survey: Survey) -> Iterator[Certificate]:
+    return islice(reductions(survey), 1 if survey.is_solved else None)
+
+
+_ATTEMPTS = (
+    Attempt(_signs, _needs_signs),
+    Attempt(reductions, _is_construction),
+    Attempt(small_reductions, lambda s: _assumes_its_conditions(s) and _has_denial(s)),
+    Attempt(_dividing, _assumes_its_conditions),
+    Attempt(strict_disproofs),
+    Attempt(_buchberger, lambda s: not s.failing, may_fail=True),
+    Attempt(_generic_denial, lambda s: _has_denial(s) and not (s.failing or s.task.strict)),
+)
