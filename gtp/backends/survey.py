@@ -9,10 +9,8 @@ from gtp.checker.data import read_sample
 from gtp.compile.logic import denied, has_order, is_closed, is_negation
 from gtp.compile.numbers.integers import exact_figure
 from gtp.errors import GaveUp
-from gtp.language.theorem import walk
 from gtp.result import Certificate, Status
 from gtp.sampling import samples, survey
-from gtp.vocabulary.measures import ANGLES
 from gtp.vocabulary.word import Undefined
 
 
@@ -53,12 +51,6 @@ class Survey(survey.Survey):
 
         return on_one_component(self)
 
-    @property
-    def _may_assume_enough(self) -> bool:
-        plan = self.stated
-        is_measured = any(term.word in ANGLES for term in walk(plan.hypotheses))
-        return is_measured or bool(plan.denials and plan.unabsorbed)
-
     def by_cases(self, proves: bool = False) -> Iterator[Certificate]:
         """The verdict over all components, which no back end may contradict.
 
@@ -66,7 +58,7 @@ class Survey(survey.Survey):
         """
         if not proves and is_about_angles(self.stated.theorem, self.stated.goal.term):
             raise GaveUp("ordinary angles take the coordinate back end")
-        if self.task.strict and proves and self._may_assume_enough:
+        if self.task.strict and proves and not all(map(denied, self.stated.hypotheses)):
             found = self.decomposition  # it stands if the theorem assumes all that it needs
             if found and found["status"] == Status.PROVED:
                 yield found

@@ -41,11 +41,11 @@ class Listing:
             *(Denial(atom, "proof") for atom in claimed.conditions),
             *exception_denials(plan, claimed.strict),
         ]
-        if claimed.strict and claimed.proof["method"] in ("cases", "synthetic"):
-            # These take assumed concyclic points to be on a circle, and not perhaps on a line.
+        if claimed.strict and claimed.proof["method"] == "synthetic":
+            # It takes assumed concyclic points to be on a circle, and not perhaps on a line.
             assumed = (atom for claim in plan.hypotheses for atom in affirmed(claim))
             self.required += map(Denial, filter(None, map(plan.exception, assumed)))
-        self.known = Known(plan)
+        self.known = Known(plan, strict=claimed.strict)
         self.shown: list[Denial] = []
         self._atoms = {denial.atom for denial in self.required}
 

@@ -7,6 +7,7 @@ from gtp.checker import cases
 from gtp.checker.verdict import Claimed
 from gtp.compile.conditions import construction_denials
 from gtp.compile.known import Known
+from gtp.compile.logic import affirmed
 from gtp.compile.plan import Plan
 from gtp.language.theorem import Statement, Term, walk
 from gtp.result import Status
@@ -18,6 +19,8 @@ def breaking(known: Known, atom: Term) -> Plan | None:
     if plan.exception(atom) or not known.is_defined(atom):
         return None
     claims = [assumption.term for assumption in theorem.assumptions]
+    if known.strict and any(plan.exception(own) for claim in claims for own in affirmed(claim)):
+        return None  # cases take assumed concyclic points to be on a circle, and not on a line
     claims += [plan.terms.apply("not", false) for false in known.added]
     kept = [Statement(claim, "", 0) for claim in (*filter(known.is_defined, claims), atom)]
     used = set(walk(statement.term for statement in kept))

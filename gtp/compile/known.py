@@ -27,8 +27,8 @@ _LEMMAS: dict[Hashable, bool] = {}
 
 
 class Known:
-    def __init__(self, plan: Plan, conditions: Iterable[Term] = ()) -> None:
-        self.plan = plan
+    def __init__(self, plan: Plan, conditions: Iterable[Term] = (), strict: bool = False) -> None:
+        self.plan, self.strict = plan, strict
         self.added: list[Term] = []
         self._keys: set[Hashable] = set()
         self._groups = [set(claim.args) for claim in plan.all_distinct]
