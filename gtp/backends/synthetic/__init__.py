@@ -10,7 +10,7 @@ from random import Random
 from typing import Any
 
 from gtp import checker
-from gtp.backends import Task
+from gtp.backends import Task, angles
 from gtp.backends.certificates import certificate
 from gtp.backends.strategy import decide, strict_disproofs
 from gtp.backends.survey import Survey
@@ -39,14 +39,18 @@ class SyntheticBackend:
     def certificates(self, task: Task) -> Iterator[Certificate]:
         survey = _survey(task)
         require_plane(survey.stated)
-        found = survey.decomposition if survey.has_components else None
-        if found and found["status"] == Status.PARTIAL:
-            _adopt(survey, found)
-            failure = {part: found[part] for part in ["counterexample"] if part in found}
-            yield _partial(survey, _search(survey, _WORK)[1]) | failure
-        else:
-            yield from survey.by_cases()
+        # A side condition could hide a component, so what algebra knows of them comes first.
+        known = next(angles.chases(task), None) or (survey.has_components and survey.decomposition)
+        if not known:
             yield from decide(survey, _proofs, _proofs)
+        elif "witness" not in known:
+            yield known
+        elif known["status"] == Status.PROVED:
+            yield from _proofs(_with_figure(survey, known))
+        else:
+            found = _search(_with_figure(survey, known), _WORK)[1]
+            failure = {part: known[part] for part in ["counterexample"] if part in known}
+            yield _partial(survey, found) | failure
 
 
 def _survey(task: Task) -> Survey:
@@ -55,12 +59,16 @@ def _survey(task: Task) -> Survey:
     return survey
 
 
-def _adopt(survey: Survey, other: Certificate) -> None:
-    """Takes the witness of another proof for the figure."""
-    stated, absorbed = survey.stated, [(k, name) for k, name in other.get("absorbed", ())]
-    survey.plan = plan = Plan(stated.theorem, stated.goal, absorbed)
-    figure = exact_figure(plan, read_sample(plan, other["witness"]), [plan.goal.term])
-    survey.holding = [Trial(figure, True)]
+def _with_figure(survey: Survey, algebraic: Certificate) -> Survey:
+    """A random one if that is easy and any will do, and else the witness of the other proof."""
+    if algebraic["status"] == Status.PROVED:
+        survey.look(1)
+    if not survey.holding:
+        stated, absorbed = survey.stated, [(k, name) for k, name in algebraic.get("absorbed", ())]
+        survey.plan = plan = Plan(stated.theorem, stated.goal, absorbed)
+        figure = exact_figure(plan, read_sample(plan, algebraic["witness"]), [plan.goal.term])
+        survey.holding = [Trial(figure, True)]
+    return survey
 
 
 def _proofs(survey: Survey) -> Iterator[Certificate]:
@@ -79,15 +87,12 @@ def _proofs(survey: Survey) -> Iterator[Certificate]:
 
 def quick_proofs(task: Task, algebraic: Certificate) -> Iterator[Certificate]:
     """Those that a second's work finds, of a goal that is settled already."""
-    survey, is_theorem = _survey(task), algebraic["status"] == Status.PROVED
-    if is_theorem:
-        survey.look(1)
-    if not survey.holding:
-        _adopt(survey, algebraic)
+    survey = _with_figure(_survey(task), algebraic)
     problem, found = _search(survey, SECOND)
     if "theorem" not in (found.cited or ""):  # else coordinates say more than its name
         partial = _partial(survey, found)
-        yield from _general(survey, problem, found, partial) if is_theorem else ()
+        if algebraic["status"] == Status.PROVED:
+            yield from _general(survey, problem, found, partial)
         yield partial
 
 

@@ -51,9 +51,9 @@ def is_coincidence(claim: Term) -> bool:
 
 
 def is_fact(claim: Term) -> bool:
-    if claim.word.name in INCIDENCES:
+    if claim.word.name in INCIDENCES or is_coincidence(claim):
         return len(set(claim.args)) == len(claim.args)
-    return is_coincidence(claim) or any(equation(claim, table) for table in TABLES)
+    return any(equation(claim, table) for table in TABLES)
 
 
 def total(parts: Iterable[tuple[Segment, mpq]]) -> dict[Segment, mpq]:

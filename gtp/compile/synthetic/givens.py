@@ -3,12 +3,15 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from math import lcm
 
+from gtp.compile.linear import linear_form, term_of
 from gtp.compile.plan import Plan
 from gtp.compile.synthetic.forms import equation, is_coincidence, is_fact
 from gtp.errors import GaveUp
 from gtp.language.terms import Mismatch
 from gtp.language.theorem import Term, walk
+from gtp.vocabulary.measures import MEASURE
 from gtp.vocabulary.operators import AND, OR
 from gtp.vocabulary.word import Kind
 
@@ -129,7 +132,8 @@ class Reading:
             line, other = sorted(args, key=lambda line: line.word.name != "line")
             line, other = (line, other) if exact else args
             ends = line.args if line.word.name == "line" else () if exact else self.on(line)
-            parts = [apply("on", point, other) for point in ends] or parts
+            news = [point for point in ends if not self.terms.incident(point, other)]
+            parts = [apply("on", point, other) for point in news] or parts
         elif is_coincidence(claim):
             parts = (
                 self._fixing(args[0], args[1], way) or self._fixing(args[1], args[0], way) or parts
@@ -153,21 +157,16 @@ class Reading:
 
     def _directed(self, claim: Term) -> list[Term]:
         """An equation of ordinary angles, as one of directed angles that turn as in the figure."""
-        apply, new = self.terms.apply, dict[Term, Term]()
-        for term in walk(claim.args, _numbers):
-            name, args = term.word.name, term.args
-            whole = name == "multiply" and any(a.value and a.value.denominator == 1 for a in args)
-            if term.value is not None:
-                new[term] = term
-            elif name == "measure" and not self.holds(apply("collinear", *args)):
-                clockwise = self.holds(apply("less", apply("area", *args), self.terms.constant(0)))
-                new[term] = apply("angle", *(args if clockwise else args[::-1]))
-            elif whole or name in ("add", "subtract", "negate"):
-                new[term] = apply(name, *(new[arg] for arg in args))
-            else:
+        apply, sides = self.terms.apply, [linear_form(side) for side in claim.args]
+        angles: dict[Term | int, Term] = {}
+        for term in (term for side in sides for term in side if isinstance(term, Term)):
+            if term.word is not MEASURE or self.holds(apply("collinear", *term.args)):
                 return []
-        directed = apply("equal", *(new[side] for side in claim.args))
-        return [directed] * (directed is not claim)
+            clockwise = self.holds(apply("less", apply("area", *term.args), self.terms.constant(0)))
+            angles[term] = apply("angle", *(term.args if clockwise else term.args[::-1]))
+        scale = lcm(*(int(c.denominator) for side in sides for x, c in side.items() if x in angles))
+        scaled = ({angles.get(x, x): c * scale for x, c in side.items()} for side in sides)
+        return [apply("equal", *(term_of(side, self.terms) for side in scaled))] if angles else []
 
     def _fixing(self, point: Term, made: Term, way: Restating) -> list[Term]:
         """A point is a nameless construction if it lies on two lines that cross there."""

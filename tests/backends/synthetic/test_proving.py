@@ -14,6 +14,7 @@ FEET = TRIANGLE + "D = foot(A, BC); E = foot(B, CA); F = foot(C, AB); "
 THEOREMS = {
     "orthic": (FEET, "∡EDA = ∡ADF", "∡EDA = ∡FDA"),
     "isosceles": (TRIANGLE + "assume |AB| = |AC|; ", "∡ABC = ∡BCA", "∡ABC = ∡CAB"),
+    "ordinary angles": (TRIANGLE + "assume |AB| = |AC|; ", "∠ABC = 90 - ∠BAC/2", "∠ABC = ∠BAC"),
     "thales": (
         "free A, B; O = midpoint(A, B); semifree C on circle(O, A); ",
         "perpendicular(CA, CB)",

@@ -12,6 +12,8 @@ from gtp.formats.spelling import definition, english
 from gtp.language.theorem import Term
 from gtp.vocabulary.word import Kind
 
+_ADDING = "the angles from line to line add up"
+
 
 class Reasons:
     def __init__(self, outline: Outline) -> None:
@@ -30,7 +32,8 @@ class Reasons:
             return ", ".join(filter(None, parts)) + f"; in the figure, {seen}" * bool(seen)
         if step not in self.chains:
             since = self.facts([*step.uses, *step.lines])
-            return f"since {since}" * bool(since) + f", {_halved(step)}" * bool(step.cases)
+            since = since or (_ADDING if step.table == "angles" else "both sides are the same")
+            return f"since {since}" + f", {_halved(step)}" * bool(step.cases)
         if self.outline.is_short(step):
             return f"since {self._citing(self._joined(step), step.uses)}"
         ends = f"since {self._ends(step)}" * (step.claim.word.name == "parallel")
