@@ -8,6 +8,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 
+from gmpy2 import mpq
+
+from gtp.arithmetic.forms import Form, combination
 from gtp.checker import coordinates, data
 from gtp.checker.real import Refutation, Unrefuted, refute
 from gtp.checker.verdict import Claimed, Failure, Proof, require_own_conditions
@@ -16,8 +19,10 @@ from gtp.compile.coordinates.charts import ChartedFigure, check_sides, missed_by
 from gtp.compile.coordinates.generic import Functions, branches
 from gtp.compile.coordinates.signed import Leaf
 from gtp.compile.degeneracy import Degeneracies
+from gtp.compile.figure import Figure
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Instance
+from gtp.compile.lemmas import gap_form, lemma_plan, length
 from gtp.compile.logic import affirmed, atoms, has_order, is_atom
 from gtp.compile.order import opened
 from gtp.compile.plan import Plan
@@ -25,7 +30,8 @@ from gtp.errors import Refused
 from gtp.language.theorem import Term
 from gtp.result import Status
 from gtp.vocabulary.operators import FREE, SEMIFREE
-from gtp.vocabulary.word import Kind, Undefined
+from gtp.vocabulary.order import AT_MOST, LESS
+from gtp.vocabulary.word import Kind, Level, Undefined
 
 PLAIN_FRAMES = ("none", "isometry", "similarity")
 _MOST_PROPER = 12  # points of which each pair and triple may serve as a condition
@@ -34,6 +40,11 @@ _MOST_PROPER = 12  # points of which each pair and triple may serve as a conditi
 @dataclass(frozen=True)
 class OrderTrace:
     branches: list[tuple[ChartedFigure, list[Refutation]]]
+
+
+@dataclass(frozen=True)
+class LemmaTrace:
+    lemmas: list[tuple[Term, Plan, OrderTrace]]  # each with the part of the goal that it is for
 
 
 class Problem:
@@ -87,6 +98,15 @@ class Problem:
             else:
                 yield figure, True
 
+    def reaching(self, frame: Frame) -> list[Term]:
+        """The conditions under which its parameters reach every figure."""
+        allowed = {own: atom for atom in self.conditions for own in consequences(atom)}
+        allowed |= {key(atom): atom for atom in self.conditions}
+        missed = [*map(key, missed_by(self.plan, frame))]
+        if {*missed} <= allowed.keys():
+            return [allowed[own] for own in missed]
+        raise Refused("these coordinates do not reach every figure")
+
     def refuted_on(self, figure: ChartedFigure, evidence: object) -> list[Refutation] | None:
         """None if a step is undefined."""
         try:
@@ -102,6 +122,51 @@ def read_frame(plan: Plan, proof: object) -> Frame:
 
 
 def replay(claimed: Claimed) -> Proof:
+    return _by_lemmas(claimed) if "lemmas" in claimed.proof else _by_signs(claimed)
+
+
+def _by_lemmas(claimed: Claimed) -> Proof:
+    """Each part of the goal is the sum of its lemmas, and each of those is proved by signs."""
+    plan, groups = claimed.plan, data.entries(claimed.proof, "lemmas", list)
+    if claimed.status is not Status.PROVED or not groups or len(groups) != len(claimed.goals):
+        raise Refused("the lemmas do not fit the goal")
+    trace, denials = LemmaTrace([]), construction_denials(plan, [plan.goal.term])
+    figures: list[Figure] = []
+    for goal, lemmas in zip(claimed.goals, groups, strict=True):
+        wanted = gap_form(plan, goal)
+        forms = [_read_form(plan, [*wanted], lemma) for lemma in lemmas]
+        strict = [data.field(lemma, "is_strict", bool, False) for lemma in lemmas]
+        is_sum = combination(*((1, form) for form in forms)) == wanted
+        if not is_sum or not (goal.word is AT_MOST or (goal.word is LESS and any(strict))):
+            raise Refused("the lemmas do not add up to the goal")
+        for lemma, form, is_strict in zip(lemmas, forms, strict, strict=True):
+            own = lemma_plan(plan, form, is_strict)
+            proof = _by_signs(replace(claimed, plan=own, goals=[own.goal.term], proof=lemma))
+            denials += proof.denials
+            figures += proof.branches
+            assert isinstance(proof.trace, OrderTrace)
+            trace.lemmas.append((goal, own, proof.trace))
+    return Proof(denials, trace, by_coordinates=True, branches=figures)
+
+
+def _read_form(plan: Plan, quantities: list[Term | int], lemma: object) -> Form:
+    """A quantity is one of the goal's, by its number, or the distance of two named points."""
+
+    def summand(entry: object) -> tuple[mpq, Form]:
+        weight, name = data.pair(entry, "a summand")
+        if not isinstance(name, list):
+            return data.rational(weight), {
+                quantities[data.index(name, len(quantities), "a summand")]: mpq(1)
+            }
+        ends = [data.named_point(plan, end) for end in data.pair(name, "a length")]
+        if plan.theorem.space.level is not Level.EUCLIDEAN or not {*ends} <= {*plan.theorem.points}:
+            raise Refused("a lemma has a length that the theorem does not")
+        return data.rational(weight), {length(plan, *ends): mpq(1)}
+
+    return combination(*map(summand, data.entries(lemma, "sum", list)))
+
+
+def _by_signs(claimed: Claimed) -> Proof:
     plan, witness = claimed.plan, claimed.witness
     problem = Problem(plan, claimed.goals, witness)
     frame, terms = read_frame(plan, claimed.proof), data.field(claimed.proof, "terms", int, 0)
@@ -124,14 +189,7 @@ def replay(claimed: Claimed) -> Proof:
     refutations = [one for _, own in trace.branches for one in own]
     used = {atom for one in refutations for atom in one.conditions}
     if has_equations := any(one.case.equations for one in refutations):
-        allowed = {key(atom): atom for atom in problem.conditions}
-        allowed |= {
-            own: atom for atom in problem.conditions for own in consequences(atom)
-        } | allowed
-        missed = [allowed.get(key(atom)) for atom in missed_by(plan, frame)]
-        if None in missed:
-            raise Refused("these coordinates do not reach every figure")
-        used.update(missed)
+        used.update(problem.reaching(frame))
     denials = [Denial(atom, "proof") for atom in problem.conditions if atom in used]
     figures = [figure for figure, _ in trace.branches]
     if claimed.status is Status.DEGENERATE:

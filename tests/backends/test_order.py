@@ -155,3 +155,14 @@ def test_components(statements, status):
 
 def test_the_sides_of_a_false_inequality_are_not_mixed_up():
     assert "should be smaller is 1 and the other" in prove_one("scalar u; prove u >= 1").message
+
+
+def test_a_constructed_point_may_fall_on_another_in_a_counterexample():
+    assert prove_one("free A, B, C; D = foot(A, BC); prove |AD| < |AB|").status == "disproved"
+
+
+def test_a_long_inequality_is_a_sum_of_short_ones():
+    result = prove_one("free A, B, C, D; prove |AB| + |BC| + |CD| >= |AD|")
+    lemmas = [line.formula for line in result.proof[0].lines]
+    assert (result.status, result.proof[0].heading) == ("proved", "Lemmas")
+    assert [lemma.count("dist") for lemma in lemmas] == [3, 3]

@@ -114,3 +114,30 @@ def test_a_component_without_figures_makes_no_partial():
         saved = forged(statements, "partial", witness=near, counterexample=far, proof=proof)
         with pytest.raises(gtp.Refused, match=f"no proper figure|{UNREFUTED}|no branch has"):
             gtp.check(saved)
+
+
+def lemma(*summands, **more):
+    return {"sum": [list(summand) for summand in summands], **FRAMES[2], **more}
+
+
+@pytest.mark.parametrize(
+    ("goal", "lemmas", "reason"),
+    [
+        (
+            "|AB| + |AC| >= 1.1*|BC|",
+            [lemma(("1", [*"AB"]), ("1", [*"AC"]), ("-1", [*"BC"]))],
+            "add up",
+        ),
+        ("|AB| + |AC| > |BC|", [lemma(("1", [*"AB"]), ("1", [*"AC"]), ("-1", [*"BC"]))], "add up"),
+        ("|AB| + |AC| > |BC|", [], "add up"),
+        (
+            "|BC| + |AB| >= 3*|AC|",
+            [lemma(("1", [*"BC"]), ("1", [*"BA"]), ("-3", [*"AC"]))],
+            UNREFUTED,
+        ),
+        ("|AB| + 1 >= 2", [lemma(("1", [*"AB"]), ("-1", 0))], "not invariant"),
+    ],
+)
+def test_lemmas_must_be_true_and_add_up(goal, lemmas, reason):
+    with pytest.raises(gtp.Refused, match=reason):
+        check(f"free A, B, C; prove {goal}", ABC, lemmas=[lemmas])

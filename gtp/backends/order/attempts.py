@@ -64,14 +64,19 @@ class Attempts:
                         found += [written] * (written not in found)
         return found
 
+    def replay(self, proof: Proof) -> None:
+        """Raises as the checker would."""
+        problem, frame = self.problem, read_frame(self.problem.plan, proof)
+        for figure, is_defined in problem.figures(frame, self.hints, proof["terms"]):
+            refutations = problem.refuted_on(figure, proof) if is_defined else None
+            if any(one.case.equations for one in refutations or ()):
+                problem.reaching(frame)
+
     def obstacle(self, proof: Proof) -> Unrefuted | None:
         """Why the checker refused it. More work would not help, so its frame is given up."""
-        frame = read_frame(self.problem.plan, proof)
-        self.frames.remove(frame)
+        self.frames.remove(read_frame(self.problem.plan, proof))
         try:
-            for figure, is_defined in self.problem.figures(frame, self.hints, proof["terms"]):
-                if is_defined:
-                    self.problem.refuted_on(figure, proof)
+            self.replay(proof)
         except Unrefuted as found:
             return found
         except (GaveUp, Refused):

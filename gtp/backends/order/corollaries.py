@@ -13,11 +13,11 @@ from gtp.backends.order.equality import cases_of_equality
 from gtp.backends.order.verdicts import order_proofs
 from gtp.backends.survey import Survey
 from gtp.checker import corollaries
-from gtp.checker.order import OrderTrace
+from gtp.checker.order import LemmaTrace, OrderTrace
 from gtp.checker.verdict import Equality, Verdict
 from gtp.compile.figure import Figure
 from gtp.compile.frames import Frame
-from gtp.compile.logic import has_order
+from gtp.compile.logic import has_order, is_atom
 from gtp.compile.order import opened
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp, Refused
@@ -32,6 +32,7 @@ _MOST_TRIES = 600
 _DOUBTS = 60  # steps in search of a figure that refutes a guess
 _MOST_GUESSES = 10
 _MOST_PROOFS = 3
+_MOST_EQUATIONS = 4
 _LARGEST = 150  # terms of a coordinate
 
 
@@ -68,6 +69,8 @@ def _proved_if(verdict: Verdict, seed: int) -> tuple[Certificate, Verdict]:
     theorem, goal = verdict.plan.theorem, verdict.plan.goal
     if _size(verdict) > _LARGEST or has_order(goal.term):
         raise GaveUp("the signs would take too long, or give the goal as its own hypothesis")
+    if sum(map(is_atom, verdict.plan.hypotheses)) > _MOST_EQUATIONS:
+        raise GaveUp("the equations would seldom become a construction")
     survey = _survey(replace(theorem, goals=(goal,)), seed)
     for count, trial in enumerate(survey.trials(_MOST_TRIES), 1):
         survey.note(trial)
@@ -113,6 +116,8 @@ def _equality(verdict: Verdict, seed: int) -> tuple[Certificate, Verdict]:
     equation, texts = corollaries.equation(theorem, goal), cases_of_equality(verdict)
     claims = [corollaries.read(theorem, text) for text in texts]
     trace = verdict.proof and verdict.proof.trace
+    if isinstance(trace, LemmaTrace):
+        raise GaveUp("its equation has too many roots")
     frames = [trace.branches[0][0].sample.frame] if isinstance(trace, OrderTrace) else []
     posed = corollaries.no_other_equality(theorem, goal, claims)
     only, checked = _proof(_survey(posed, seed), frames)

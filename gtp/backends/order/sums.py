@@ -23,6 +23,7 @@ from gtp.compile.coordinates.signed import Case, Leaf
 
 _MOST_VARIABLES = 4
 _MOST_PRODUCTS = 500
+_MOST_ROOTS = 3
 _MOST_ROWS = 45
 _LARGEST = 120  # terms of an element
 _PROBES = 40
@@ -73,6 +74,7 @@ def _cauchy_schwarz(gap: Element, signs: Signs) -> Sum | None:
 
 def _settle(x: Element, signs: Signs, found: list[Sum], strict: bool) -> bool:
     tower = signs.tower
+    roots = {root.place for root in tower.roots}
     for factor, exponent in factored(x)[1]:
         if (exponent % 2 == 0 and not strict) or tower.has_value(factor) or len(factor) == 1:
             continue
@@ -80,7 +82,7 @@ def _settle(x: Element, signs: Signs, found: list[Sum], strict: bool) -> bool:
             b, a = divmod(factor, root.variable)
             if signs.sign(factor) and not strict:
                 continue
-            if len(factor) > _LARGEST:
+            if len(factor) > _LARGEST or len({*variables(factor)} & roots) > _MOST_ROOTS:
                 return False
             alike = all(_settle(y, signs, found, False) for y in (a, b))
             alike = alike and signs.sign(a) == signs.sign(b * root.variable)

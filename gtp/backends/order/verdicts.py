@@ -6,10 +6,13 @@ from itertools import islice
 from gtp.backends.certificates import certificate
 from gtp.backends.order.attempts import EFFORTS, QUICK, Attempts
 from gtp.backends.order.figures import figures_at
+from gtp.backends.order.splitting import by_lemmas
 from gtp.backends.strategy import disproofs, own_conditions, strict_disproofs
 from gtp.backends.survey import Survey
 from gtp.checker.order import Problem
+from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.frames import Frame
+from gtp.compile.instance import Instance
 from gtp.compile.logic import conjuncts, has_order
 from gtp.compile.order import opened
 from gtp.errors import GaveUp
@@ -17,6 +20,7 @@ from gtp.result import Certificate, Status
 from gtp.sampling.floats import precision
 from gtp.sampling.rounding import figures_near
 from gtp.sampling.samples import Trial, coincidences
+from gtp.vocabulary.operators import FREE
 
 _WALK = 600  # steps
 
@@ -52,14 +56,25 @@ def _walk_to_failure(survey: Survey) -> None:
 
 
 def _note_failure(survey: Survey, trials: Iterator[Trial]) -> None:
-    usual = coincidences(survey.holding[0].figure)
+    count = _improprieties if has_order(survey.plan.goal.term) else coincidences
+    usual = count(survey.holding[0].figure)
     failing = (trial for trial in trials if not trial.holds)
-    proper = (t for t in failing if survey.task.strict or coincidences(t.figure) <= usual)
+    proper = (t for t in failing if survey.task.strict or count(t.figure) <= usual)
     survey.failing += islice(proper, 1)
+
+
+def _improprieties(figure: Instance) -> int:
+    """A claim of order may fail where a constructed point falls on another."""
+    degeneracies = Degeneracies(figure.plan)
+    with precision():
+        found = [own for own in degeneracies.of(figure) if {*own} <= {*degeneracies.free}]
+    return sum(len(own) == 2 or all(point.word is FREE for point in own) for own in found)
 
 
 def order_verdicts(survey: Survey) -> Iterator[Certificate]:
     """For a goal with order that has held so far."""
+    if proof := by_lemmas(survey):
+        yield certificate(Status.PROVED, survey.plan, proof=proof, witness=survey.holding[0].sample)
     yield from order_proofs(survey, thorough=True)
     refusal = survey.task.refusal
     yield from disproofs(survey, (trial.sample for trial in survey.failing))

@@ -12,7 +12,7 @@ from gtp.arithmetic.factoring import factored
 from gtp.arithmetic.reals import Point
 from gtp.arithmetic.signs import Contradiction, Signs
 from gtp.arithmetic.tower import Element
-from gtp.checker.order import OrderTrace
+from gtp.checker.order import LemmaTrace, OrderTrace
 from gtp.checker.real import Refutation, Sum
 from gtp.compile.coordinates.charts import ChartedFigure
 from gtp.compile.coordinates.signed import Leaf
@@ -32,9 +32,29 @@ _LARGEST_NORM = 120  # terms
 _RELATIONS = {(1,): ">", (-1,): "<", (0,): "=", (0, 1): "≥", (-1, 0): "≤", (-1, 1): "≠"}
 
 
-def with_proof(result: Result, trace: OrderTrace, options: Options) -> Result:
+def with_proof(result: Result, trace: OrderTrace | LemmaTrace, options: Options) -> Result:
+    if isinstance(trace, LemmaTrace):
+        return replace(result, proof=tuple(_by_lemmas(trace, options)))
+    return replace(result, proof=tuple(_by_signs(trace, options)))
+
+
+def _by_lemmas(trace: LemmaTrace, options: Options) -> Iterator[ProofSection]:
+    lines = tuple(
+        ProofLine(
+            str(number), geo(plan.goal.term, plan.names), points=points_in(plan, plan.goal.term)
+        )
+        for number, (_, plan, _) in enumerate(trace.lemmas, 1)
+    )
+    more = "; --verbose proves each, and the first is proved here" * (not options.verbose)
+    yield ProofSection("Lemmas", lines, f"they add up to the goal{more}")
+    for number, (_, _, own) in enumerate(trace.lemmas[: None if options.verbose else 1], 1):
+        for section in _by_signs(own, options):
+            yield replace(section, heading=f"Lemma {number}: {section.heading.lower()}")
+
+
+def _by_signs(trace: OrderTrace, options: Options) -> list[ProofSection]:
     if not trace.branches:
-        return result
+        return []
     first = _Writer(trace.branches[0][0], options.verbose)
     cases = [(figure, one) for figure, own in trace.branches for one in own]
     sections = [section for section in [first.coordinates()] if section.lines]
@@ -58,7 +78,7 @@ def with_proof(result: Result, trace: OrderTrace, options: Options) -> Result:
         more = "one more case goes" if left == 1 else f"{left} more cases go"
         more += " alike" + "; --verbose shows them" * (len(distinct) > len(shown))
         sections[-1] = replace(sections[-1], remark=f"{sections[-1].remark} ({more})")
-    return replace(result, proof=tuple(sections))
+    return sections
 
 
 def _conclusion(refutation: Refutation) -> str:

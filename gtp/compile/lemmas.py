@@ -1,0 +1,38 @@
+"""An inequality as a sum of simpler ones, which are linear in the same quantities."""
+
+from gmpy2 import mpq
+
+from gtp.arithmetic.forms import Form, combination
+from gtp.compile.linear import linear_form, term_of
+from gtp.compile.plan import Plan
+from gtp.language.theorem import Statement, Term
+
+
+def gap_form(plan: Plan, inequality: Term) -> Form:
+    """Its greater side less the smaller, with each length under one name."""
+
+    def plain(quantity: Term | int) -> Form:
+        if isinstance(quantity, Term) and quantity.word.name == "perimeter" and quantity.meaning:
+            return gap_form(plan, quantity.meaning)
+        if isinstance(quantity, Term) and _is_length(quantity):
+            quantity = length(plan, *quantity.args)
+        return {quantity: mpq(1)}
+
+    return combination(*((c, plain(quantity)) for quantity, c in linear_form(inequality).items()))
+
+
+def _is_length(term: Term) -> bool:
+    return term.word.name == "dist" and not term.meaning
+
+
+def length(plan: Plan, *ends: Term) -> Term:
+    return plan.terms.apply("dist", *sorted(ends, key=lambda point: point.index))
+
+
+def lemma_plan(plan: Plan, form: Form, is_strict: bool) -> Plan:
+    """With the goal that the form is positive, or not negative."""
+    sides = ({key: sign * c for key, c in form.items() if sign * c > 0} for sign in (-1, 1))
+    claim = plan.terms.apply(
+        "less" if is_strict else "at_most", *(term_of(x, plan.terms) for x in sides)
+    )
+    return Plan(plan.theorem, Statement(claim, "", plan.goal.line), plan.absorbed)
