@@ -50,6 +50,7 @@ def test_only_a_degenerate_triangle_breaks_the_triangle_inequality():
             "free A, B, C, P; assume inside(P, A, B, C) and convex(A, B, C, P); prove A = B",
             "degenerate",
         ),
+        ("free A, B, C; assume |AB| >= |AC|; prove |AB| = |AC|", "disproved"),
         ("scalar t; assume 0 < t < 1; prove t^2 < t", "proved"),
         ("scalar t; assume 0 < t <= 1; prove t^2 < t", "disproved"),
         ("scalar t; prove t^4 - 4*t^2 + 4 > 0", "disproved"),
