@@ -6,6 +6,8 @@ from collections.abc import Callable
 from functools import reduce
 
 from gtp.formats.formalgeo.facts import Faulty, formula, name_of
+from gtp.language.reader import Mistakes, read_theorem
+from gtp.language.statements import Passage
 
 _SUM, _PRODUCT, _SIGN, _POWER, _ATOM = range(5)
 _SYMBOLS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
@@ -48,6 +50,9 @@ def written(node: ast.expr, leaf: Callable[[ast.Call | ast.Name], str]) -> str:
 
 def _joined(symbol: str, left: tuple[str, int], right: tuple[str, int]) -> tuple[str, int]:
     own = _PRECEDENCE[symbol]
+    if symbol == "^" and (share := re.fullmatch(r"(\d+)/([24])", right[0])):
+        root = f"sqrt({left[0]})" if share[2] == "2" else f"sqrt(sqrt({left[0]}))"
+        return (root, _ATOM) if share[1] == "1" else (f"{root}^{share[1]}", own)
     sides = (
         _bracketed(left, own + (symbol == "^")),
         _bracketed(right, _POWER if right[1] == _SIGN else own + 1),
@@ -82,4 +87,9 @@ def answer(text: str) -> str | None:
         return None
     value = re.sub(rf"\b(sin|cos|tan)({_INNERMOST})", in_degrees, value)
     value = re.sub(rf"\ba(sin|cos|tan){_INNERMOST}", r"(\g<0>*pi/180)", value)
-    return re.sub(rf"180\*\((a\w+{_INNERMOST})\*pi/180\)/pi(?!\^)", r"\1", value)
+    value = re.sub(rf"180\*\((a\w+{_INNERMOST})\*pi/180\)/pi(?!\^)", r"\1", value)
+    try:
+        read_theorem(Passage(f"find 0\nexpect {value}", 1))
+    except Mistakes:
+        return None
+    return value

@@ -22,6 +22,7 @@ from gtp.formats.translation import Line, Names, Translation, title_from
 from gtp.language.reader import Mistakes
 
 _CONSTRUCTION = ("Shape", "Collinear", "Cocircular", "IsCentreOfCircle", *table.ENTITIES)
+_UNREAD_LABEL = "the labelled answer has no form in `.geo`, and is not compared"
 # On one circle, arcs of one length are arcs of one measure.
 _EQUAL_ARCS = re.compile(r"^arc_length(\((\S+) \w, \w\)) = arc_length(\(\2 \w, \w\))$")
 
@@ -41,7 +42,10 @@ def translate(problem: Problem, default_title: str) -> Translation:
         writer = _Writer(statement)
         goals = writer.goals()
         wording = [Line(f"# {line}") for line in wrap(title_from(statement.wording), 96)]
-        return Translation(title, [*wording, *writer.figure()], goals, expect="expect proved")
+        is_unchecked = len(goals) == 1 and goals[0].code.startswith("find") and statement.answer
+        remarks = (_UNREAD_LABEL,) if is_unchecked and not problem.ask else ()
+        figure = [*wording, *writer.figure()]
+        return Translation(title, figure, goals, remarks=remarks, expect="expect proved")
     except Faulty as error:
         raise Mistakes(default_title, [Diagnostic(str(error)[:300])]) from None
 

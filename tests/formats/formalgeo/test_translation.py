@@ -158,3 +158,36 @@ def test_rounded_data_contradict_each_other_and_only_they_are_named():
     assert result.status == "degenerate" and result.checked
     assert all(f"`assume {x}`" in result.message for x in ("|AB| = 3", "|AC| = 5", "∠BCA = 37"))
     assert "|BD|" not in result.message and "line 1" not in result.message
+
+
+@pytest.mark.parametrize(
+    ("label", "last"),
+    [
+        ("4*tan(37*pi/180)", "expect 4*tan(37)"),
+        ("180*asin(3/5)/pi", "expect asin(3/5)"),
+        ("2*3**(3/4)", "expect 2*sqrt(sqrt(3))^3"),
+        ("2**(1/3)", "find x"),
+        ("log(2)", "find x"),
+        ("1/0", "find x"),
+    ],
+)
+def test_a_label_is_in_radians_and_never_spoils_its_problem(label, last):
+    lines = code(problem(TRIANGLE, ["Equal(x,1)"], answer=label))
+    assert lines[-1] == last
+    (result,) = gtp.prove(problem([], ["Equal(x,1)"], answer=label))
+    assert any("not compared" in note for note in result.notes) == (last == "find x")
+
+
+@pytest.mark.parametrize(
+    ("goal", "status"),
+    [
+        ("Relation(PerpendicularBetweenLine(AD,CD))", "proved"),
+        ("Relation(MirrorCongruentBetweenTriangle(ABD,ADC))", "proved"),
+        ("Relation(CongruentBetweenTriangle(ABD,ADC))", "disproved"),
+        ("Equal(MeasureOfAngle(ABC),MeasureOfAngle(BCA))", "proved"),
+        ("Equal(LengthOfLine(AD),LengthOfLine(BD))", "disproved"),
+    ],
+)
+def test_a_relation_or_an_equality_is_a_goal(goal, status):
+    facts = ["IsoscelesTriangle(ABC)", "IsMedianOfTriangle(AD,ABC)"]
+    assert [result.status for result in gtp.prove(problem(TRIANGLE, facts, goal))] == [status]
