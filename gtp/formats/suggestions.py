@@ -132,9 +132,19 @@ def call_hint(name: str, kinds: tuple[Kind, ...]) -> str | None:
 def warnings(theorem: Theorem, goal_index: int) -> Iterator[str]:
     """For what is valid, but may not mean what its writer thinks."""
     yield from _lines_for_lengths(theorem, goal_index)
+    yield from _signed_area(theorem, goal_index)
     for assumption in theorem.assumptions:
         if assumption.line > theorem.goals[goal_index].line:
             yield f"`assume {assumption.text}` stands below this goal, and applies to it too"
+
+
+def _signed_area(theorem: Theorem, goal_index: int) -> Iterator[str]:
+    """Who asks for an area does not expect -6 or 6."""
+    question = theorem.goals[goal_index].question
+    if question and question.subject.word.usage == "area(A, B, C, ...)":
+        stated = walk(assumption.term for assumption in theorem.assumptions)
+        if not any(term.word.name == "counterclockwise" for term in stated):
+            yield "an area is negative where its points run clockwise; abs(area(...)) is unsigned"
 
 
 def _lines_for_lengths(theorem: Theorem, goal_index: int) -> Iterator[str]:

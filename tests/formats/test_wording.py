@@ -64,3 +64,17 @@ def test_a_habit_from_school_is_answered_with_our_way(lines, suggestion):
     with pytest.raises(Mistakes) as raised:
         read_geo(Passage(f"free A, B, C\n{lines}", 1))
     assert [suggestion in found.suggestion for found in raised.value.diagnostics] == [True]
+
+
+@pytest.mark.parametrize(
+    ("asked", "values"),
+    [
+        ("find area(A, B, C)", ["-6", "6"]),
+        ("find abs(area(A, B, C))", ["6"]),
+        ("assume counterclockwise(A, B, C); find area(A, B, C)", ["6"]),
+    ],
+)
+def test_an_area_of_either_sign_gets_a_note(asked, values):
+    result = prove_one(f"free A, B, C; assume |AB| = 3 and |BC| = 4 and ∠ABC = 90; {asked}")
+    assert [value.exact for value in result.answer.values] == values
+    assert any("clockwise" in note for note in result.notes) == (len(values) == 2)
