@@ -298,3 +298,18 @@ def test_in_a_strict_proof_assumed_concyclic_points_may_be_collinear(offering):
     usual = prove_one(statements)
     assert (usual.status, usual.conditions) == (Status.PROVED, ())
     assert "does not assume" in offering(statements, usual.certificate, strict=True).message
+
+
+def test_no_condition_removes_a_component_in_silence(offering):
+    proof = by_cases(["take", 0], ["deny", 0], ["split", 0], ["goal"])
+    certificate = proved(scalars(s=2), proof, conditions=["s != -2"])
+    result = offering("scalar s; assume s^2 = 4; prove s = 2", certificate)
+    assert not result.components_examined
+    assert "components not examined" in result.message
+
+
+def test_the_hypothesis_that_a_partial_adds_is_proved_to_suffice(offering):
+    added = {"claim": "A != C", "certificate": proved(INSIDE)}
+    result = offering(SUM, partial(INSIDE, counterexample=OUTSIDE, proved_if=added))
+    assert result.status is Status.UNKNOWN
+    assert "every branch" in result.message
