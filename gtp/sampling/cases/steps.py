@@ -138,8 +138,20 @@ def lengths(plan: Plan, claims: Sequence[Term]) -> Iterator[tuple[Term, ...]]:
         name, args = term.word.name, term.args
         pairs = list(combinations(args, 2)) if name in ("dist", "incenter", "excenter") else []
         pairs += list(pairwise(args)) if name.endswith("_bisector") and term.word.roots else []
+        pairs += _bisected(term)
         for pair in (pair for pair in pairs if all(point in plan.labels for point in pair)):
             yield tuple(sorted(pair, key=lambda point: point.index))
+
+
+def _bisected(claim: Term) -> list[tuple[Term, Term]]:
+    """The arms of an angle that is said to be halved, for its bisector takes their lengths."""
+    if claim.word.name != "equal" or claim.args[0].kind is not Kind.ANGLE:
+        return []
+    arms = [arm for angle in claim.args for arm in (angle.meaning or angle).args]
+    lines = [frozenset(arm.args) for arm in arms if arm.word.name == "line"]
+    if len(lines) != 4 or len(set(lines)) != 3 or not frozenset.intersection(*lines):
+        return []
+    return [(a, b) for a, b in (line for line in lines if lines.count(line) == 1)]
 
 
 def stretching_moves(case: Case, ends: tuple[Term, ...]) -> Iterator[Move]:
