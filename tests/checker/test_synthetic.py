@@ -72,6 +72,17 @@ def test_lines_that_share_one_point_do_not_merge():
     assert_refused(written(MIDLINE + "collinear(M, A, N)", steps, witness=flat), "not follow")
 
 
+def test_lines_that_coincide_fix_no_point():
+    start = "space euclidean; free A, B, C, D; assume collinear(A, B, C, D); "
+    steps = ["collinear(A, B, C, D)"]
+    steps += [
+        by_chase(f"parallel({x})", "angles", {}) | {"lines": [0]} for x in ("CD, AB", "AD, BC")
+    ]
+    flat = figure(A="0 0", B="1 0", C="4 0", D="3 0")
+    forgery = written(start + "prove D = parallelogram(A, B, C)", steps, witness=flat)
+    assert_refused(forgery, "a condition fails")
+
+
 def test_a_halved_angle_leaves_two_cases():
     start = "free A, B, C, D; assume 2*∡BAC = 2*∡BAD; prove parallel(AC, AD)"
     steps = ["2*∡BAC = 2*∡BAD", by_chase("parallel(AC, AD)", "angles", {0: -1}, times=2)]
