@@ -78,6 +78,9 @@ class Problem:
         free = [point for point in points if point.word is FREE]
         found = [apply("equal", *pair) for pair in combinations(points, 2)]
         found += [apply("collinear", *triple) for triple in combinations(free, 3)]
+        # An intersection is meant to avoid the points before it.
+        crossings = (term for term in plan.under(self.claims) if term in plan.theorem.names)
+        found += [apply("equal", x, known) for x in crossings for known in x.earlier[:_MOST_PROPER]]
         return [atom for atom in found if key(atom) not in stated and not witness.vanishes(atom)]
 
     def figures(

@@ -92,7 +92,9 @@ def _message(verdict: Verdict, seed: int | None, has_kinds: bool, is_exact: bool
 
 
 def _equality(verdict: Verdict, equality: Equality) -> str:
-    names = {term: name for term, name in verdict.plan.names.items() if term.kind is Kind.POINT}
+    names = {
+        t: name for t, name in verdict.plan.names.items() if t.kind is Kind.POINT or not t.args
+    }
     cases = ", or ".join(english(case, names) for case in equality.cases)
     when = "just when" if equality.is_attained else "only if"
     listed = {key(denial.atom) for denial in verdict.conditions}

@@ -18,6 +18,7 @@ NAMES = (
     "alphageometry",
     "restated",
     "synthetic",
+    "inequalities",
     "conditions",
     "formalgeo",
     "batch",

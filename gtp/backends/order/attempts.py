@@ -12,6 +12,7 @@ from gtp.checker.order import Problem, read_frame
 from gtp.checker.real import Unrefuted
 from gtp.compile.coordinates.signed import Leaf
 from gtp.compile.frames import Frame
+from gtp.compile.numbers.towers import TooLarge
 from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Term
 from gtp.vocabulary.word import Undefined
@@ -37,6 +38,7 @@ class Attempts:
     def __init__(self, problem: Problem, hints: Mapping[Term, Term]) -> None:
         self.problem, self.hints = problem, hints
         self.frames = order_frames(problem.plan, problem.claims)
+        self.obstruction: str | None = None  # why a figure has no polynomials
         self._found: dict[Frame, list[list[list[str]]]] = {}
         self._tried: set[tuple[Frame, int]] = set()
 
@@ -45,7 +47,10 @@ class Attempts:
             try:
                 if frame not in self._found:
                     self._found[frame] = self._sums(frame, effort.terms)
-            except (GaveUp, Refused):
+            except (TooLarge, Refused):
+                continue
+            except GaveUp as reason:
+                self.obstruction = str(reason)
                 continue
             self._tried.add((frame, effort.work))
             proof = {"method": "order", **effort._asdict(), "sums": self._found[frame]}

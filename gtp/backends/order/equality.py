@@ -1,8 +1,8 @@
 """Guesses when an inequality is an equation, by trying it in special figures."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from itertools import combinations
+from itertools import chain, combinations
 
 import gmpy2
 from gmpy2 import mpc, mpq
@@ -16,7 +16,7 @@ from gtp.errors import GaveUp
 from gtp.language.elaborate import read_claim
 from gtp.language.theorem import Term
 from gtp.sampling.floats import Floats, precision
-from gtp.vocabulary.operators import SEMIFREE
+from gtp.vocabulary.operators import SCALAR, SEMIFREE
 from gtp.vocabulary.word import Undefined
 
 _MOST_POINTS = 4  # that are chosen
@@ -40,7 +40,7 @@ def cases_of_equality(verdict: Verdict) -> list[str]:
     with precision():
         usual = _figure(plan, verdict.witness.sample, {})
         at = {plan.names[p]: mpc(*usual.values[p][:2]) / usual.values[p][2] for p in named}
-        for text, places in _specials(chosen, at):
+        for text, places in chain(_specials(theorem.scope, chosen, at), _equal_scalars(usual)):
             if found and text.startswith("between"):
                 break
             with suppress(Undefined):
@@ -58,11 +58,13 @@ def _figure(plan: Plan, usual: Sample, places: Places) -> Instance:
     sample = Sample(2, usual.frame, dict(usual.numbers), dict(usual.points), usual.picks)
     for name, z in places.items():
         table = sample.points if plan.theorem.scope[name].word is SEMIFREE else sample.numbers
-        table[name] = mpq(z.real), mpq(z.imag)
+        table[name] = (mpq(z.real), mpq(z.imag))[
+            : 1 + (plan.theorem.scope[name].word is not SCALAR)
+        ]
     return Instance(plan, Floats(plan, 2), sample).construct()
 
 
-def _specials(chosen: list[str], at: Places) -> Iterator[Special]:
+def _specials(scope: Mapping[str, Term], chosen: list[str], at: Places) -> Iterator[Special]:
     """Those with one equation first, and the degenerate ones last."""
     triangles = [*combinations([name for name in chosen if name in at], 3)]
     corners = _turns(*triangles[0]) if len(triangles) == 1 else []
@@ -72,7 +74,7 @@ def _specials(chosen: list[str], at: Places) -> Iterator[Special]:
     for p in chosen[-1:] if len(at) == 4 else ():
         yield from _on_circle(at, p)
     for p in reversed(chosen):
-        yield from _at_points(at, p, chosen)
+        yield from _at_points(at, p, chosen, scope[p].word is SEMIFREE)
     for a, b, c in triangles:
         equilateral, apex = f"equilateral({a}, {b}, {c})", _turned(at[b], at[a], 60)
         yield equilateral, {c: apex}
@@ -83,6 +85,13 @@ def _specials(chosen: list[str], at: Places) -> Iterator[Special]:
         yield f"{_isosceles(a, b, c)} and {_right(a, b, c)}", {c: _turned(at[b], at[a], 90)}
     for a, b, c in corners:
         yield f"between({b}, {a}, {c})", {a: (3 * at[b] + 5 * at[c]) / 8}
+
+
+def _equal_scalars(usual: Instance) -> Iterator[Special]:
+    names = [usual.plan.names[term] for term in usual.parameters if term.word is SCALAR]
+    for first, *others in (*combinations(names, 2), *[names] * (len(names) > 2)):
+        value = mpc(usual.sample.numbers[first][0])
+        yield " and ".join(f"{first} = {x}" for x in others), dict.fromkeys(others, value)
 
 
 def _isosceles(a: str, b: str, c: str) -> str:
@@ -108,9 +117,9 @@ def _on_circle(at: Places, p: str) -> Iterator[Special]:
         yield f"concyclic({', '.join(at)})", {p: (at[b] - k * at[c]) / (1 - k)}
 
 
-def _at_points(at: Places, p: str, chosen: list[str]) -> Iterator[Special]:
+def _at_points(at: Places, p: str, chosen: list[str], is_on_locus: bool) -> Iterator[Special]:
     others = [name for name in at if name != p] if p in at else []
-    yield from ((f"{p} = {q}", {p: at[q]}) for q in others if q not in chosen)
+    yield from ((f"{p} = {q}", {p: at[q]}) for q in others if q not in chosen or is_on_locus)
     for a, b in combinations(others, 2) if len(others) > 2 or len(chosen) > 3 else ():
         yield f"{p} = midpoint({a}, {b})", {p: (at[a] + at[b]) / 2}
     for a, b, c in _turns(*others[:3]) if len(others) > 2 else ():

@@ -22,7 +22,7 @@ from gtp.compile.plan import Plan, needs_root
 from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Term
 from gtp.sampling.floats import precision
-from gtp.sampling.samples import Trial
+from gtp.sampling.samples import Trial, trial
 from gtp.sampling.survey import Survey
 from gtp.sampling.values import number
 from gtp.vocabulary.order import LESS, ORDER_ATOMS
@@ -76,9 +76,9 @@ class _Splitter:
         self.failed: set[Row] = set()
         self.proved: dict[tuple[Row, bool], Proof | None] = {}
 
-    def _values(self, trial: Trial) -> list[float]:
+    def _values(self, known: Trial) -> list[float]:
         with precision():
-            figure = trial.figure
+            figure = known.figure
             return [float(number(figure, x)) if isinstance(x, Term) else 1 for x in self.quantities]
 
     def lemmas(self, trials: Sequence[Trial]) -> list[Proof]:
@@ -144,8 +144,9 @@ class _Splitter:
                 attempts.replay(proof)
             except Unrefuted as found:
                 failing = (t for t in figures_at(found, self.survey.random) if not t.holds)
-                if trial := next(failing, None):
-                    self.values.append(self._values(trial))
+                if failure := next(failing, None):
+                    with suppress(Undefined):
+                        self.values.append(self._values(trial(self.plan, failure.sample)))
                     return None
             except (GaveUp, Refused):
                 continue

@@ -47,6 +47,8 @@ def order_proofs(
                     _note_failure(survey, figures_at(found, survey.random))
                 if survey.failing:
                     return
+        if attempts.obstruction and has_order(plan.goal.term):
+            survey.task.refusal = attempts.obstruction
 
 
 def _walk_to_failure(survey: Survey) -> None:

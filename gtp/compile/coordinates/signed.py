@@ -128,7 +128,10 @@ class Leaf:
         return [self.ring.reduce(x) for x in self.figure.value(term)]
 
     def positives(self, case: Case) -> list[Element]:
-        return [*self.own_signs.positives, *map(self.gap, case.inequalities)]
+        plain = (x for atom in case.equations if self._is_plain(atom) for x in self._value(atom))
+        cosines = [self.ring.measures.cosine(x) for x in plain if self.ring.has_measures(x)]
+        gaps = [*map(self.gap, case.inequalities), *filter(None, cosines)]
+        return [*self.own_signs.positives, *gaps]
 
     def zeros(self, equation: Term) -> list[Element]:
         """Elements that vanish in each figure that meets it, if its formula has no cases."""

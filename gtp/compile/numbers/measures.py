@@ -104,6 +104,12 @@ class Measures:
         *_, (_, total) = self._partial_products(form)
         return self.tower.reduce(factor * total[1])
 
+    def cosine(self, x: Element) -> Element | None:
+        """A polynomial that is positive near each zero of x, and so tells 0° from 180°."""
+        factor, form = self._factored(x)
+        *_, (_, total) = self._partial_products(form)
+        return self.tower.reduce(total[0]) if self.tower.has_value(factor) else None
+
     def sign(self, x: Element, exact: bool = True) -> int:
         """If it need not be `exact`, 1 stands for either sign."""
         ring, tower = self.ring, self.tower
