@@ -20,7 +20,7 @@ from gtp.result import Options
 from gtp.run.library import proved
 from gtp.vocabulary.word import Kind
 
-LIMIT = 30
+LIMIT = 5
 MOST_LINES, MOST_RAW, LEAST_BROKEN = 3, 0.02, 0.98
 
 _GRID = list(product((0, 1, -1, 2), repeat=2))
