@@ -20,8 +20,8 @@ from soundness.campaign import load_everything
 from soundness.examination import examined
 
 _ROOT = Path(__file__).parents[2]
-_SECONDS = 0.3
-_WRONG = re.compile(r"# WRONG: (.*), at theorem (\d+) of `(.*)`")
+_SECONDS = 0.1
+_WRONG = re.compile(r"# WRONG: (?!an examination)(.*), at theorem (\d+) of `(.*)`")
 
 
 def plant(edits: Sequence[Sequence[str]], folder: Path) -> None:

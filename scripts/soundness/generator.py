@@ -174,6 +174,9 @@ def _goals(writer: Writer, oracle: Oracle, given: list[str]) -> list[str]:
     goals = [*true[:_TRUE_GOALS], *false[:2]]
     if both := true[:2] + false[:2]:
         goals.append(compound(writer, both) if writer.chance(0.45) else (true + false)[-1])
+    goals += re.findall(r"(?m)^assume .* or (.*)", oracle.text)[:1]  # it fails in the other case
+    if true and writer.chance(0.5) and _fails_somewhere(oracle, true[0]):
+        goals.append(f"not {true[0]}")
     if writer.chance(0.2):
         goals.append(f"{_assumption(writer)} iff {_assumption(writer)}")
     if writer.space.level > Level.PROJECTIVE and writer.chance(0.3):
@@ -182,6 +185,13 @@ def _goals(writer: Writer, oracle: Oracle, given: list[str]) -> list[str]:
     if writer.space.level > Level.PROJECTIVE and writer.chance(0.4):
         goals.append(question(writer, oracle.figures[0].figure))
     return list(dict.fromkeys(goals))
+
+
+def _fails_somewhere(oracle: Oracle, goal: str) -> bool:
+    with suppress(CannotEvaluate):
+        figures = oracle.figures + oracle.sampled(2, 3)
+        return any(False in figure.outcomes(oracle.claim(goal)) for figure in figures)
+    return False
 
 
 def compound(writer: Writer, claims: list[str]) -> str:

@@ -123,11 +123,17 @@ class Oracle:
         return self.figures + self.sampled(10, 25)
 
     def is_proper(self, special: Special) -> bool:
-        """Whether no family of figures can have fewer coincidences and collinear free points."""
-        least = (
-            0 if self.theorem.assumptions else min(map(self._accidents, self.figures), default=0)
-        )
-        return self._accidents(special) <= least
+        """Whether no family of figures can have fewer coincidences and collinear free points.
+
+        The cases of a lone `or` are compared each by itself.
+        """
+        assumed, rivals = self.theorem.assumptions, self.figures
+        if len(assumed) == 1 and len(cases := _alternatives(assumed[0])) > 1:
+            own = [case for case in cases if special.meets([case])]
+            rivals = [figure for figure in rivals if figure.meets(own)]
+        elif assumed:
+            rivals = []
+        return self._accidents(special) <= min(map(self._accidents, rivals), default=0)
 
     def _accidents(self, special: Special) -> int:
         values = special.figure.values
