@@ -19,6 +19,7 @@ from gtp.language.reader import Mistakes, read_theorem
 from gtp.language.statements import Passage
 from gtp.language.theorem import walk
 from gtp.vocabulary import WORDS
+from gtp.vocabulary.word import Kind
 
 TRIANGLE = "space euclidean\nfree A, B, C\nM = midpoint(A, B)"
 
@@ -43,6 +44,7 @@ def test_every_word_is_generated() -> None:
         writer, lines, _ = invented(Random(number))
         claims = [writer.atom() for _ in range(3)]
         lines += [f"prove {goal}" for goal in (*claims[1:], compound(writer, claims[:1]))]
+        lines.append(f"prove {writer.call(Kind.NUMBER)} = 0")
         with suppress(Mistakes):
             theorem = read_theorem(Passage("\n".join(lines), 1))
             roots = [*theorem.names, *(s.term for s in (*theorem.assumptions, *theorem.goals))]

@@ -190,6 +190,8 @@ def question(writer: Writer, figure: Figure) -> str:
     shares = {f"({s})/({t})": x / y for (s, x), (t, y) in permutations(values.items(), 2) if y}
     simple = [text for text, x in (values | shares).items() if _simple(x * x)]
     subject = writer.random.choice(simple if simple and writer.chance(0.8) else [*shares, "1"])
+    if writer.chance(0.4):  # the figures that show it to vary test the formula of its word
+        return f"find {writer.call(Kind.NUMBER)}"
     if writer.space.level is Level.EUCLIDEAN and writer.chance(0.25):
         return f"find locus of {writer.names[Kind.POINT][-1]}"
     if writer.names[Kind.NUMBER] and writer.chance(0.5):
