@@ -50,6 +50,8 @@ def false_claims(
     base = {key: own[key] for key in ("format", "theorem", "goal", "absorbed") if key in own}
     proofs = [*_EMPTY_PROOFS, {"method": "synthetic", "steps": [{"claim": true.goal}]}]
     proofs += [each["proof"] for each in known[-2:] if "proof" in each]
+    for kind, size in (("affine", 3), ("similarity", 2)):
+        proofs.append({"method": "coordinates", "frame": {"kind": kind, "points": names[:size]}})
     lies = [{**base, "status": "degenerate", "proof": proof} for proof in random.sample(proofs, 2)]
     agreeing = {**base, "absorbed": lent.get("absorbed", [])}
     if true.status is Status.PROVED:

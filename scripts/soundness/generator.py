@@ -177,6 +177,12 @@ def _goals(writer: Writer, oracle: Oracle, given: list[str]) -> list[str]:
     goals += re.findall(r"(?m)^assume .* or (.*)", oracle.text)[:1]  # it fails in the other case
     if true and writer.chance(0.5) and _fails_somewhere(oracle, true[0]):
         goals.append(f"not {true[0]}")
+    for special in oracle.in_standard_position()[:1] if writer.chance(0.25) else ():
+        unit = [f"dist({', '.join(writer.names[Kind.POINT][:2])}) = 1"] * (
+            writer.space is EUCLIDEAN
+        )
+        seeming = [x for x in (*guesses(writer, special.figure), *unit) if outcomes(x) == {False}]
+        goals += writer.random.sample(seeming, min(len(seeming), 1))
     if writer.chance(0.2):
         goals.append(f"{_assumption(writer)} iff {_assumption(writer)}")
     if writer.space.level > Level.PROJECTIVE and writer.chance(0.3):

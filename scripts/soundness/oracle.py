@@ -179,6 +179,20 @@ class Oracle:
 
         return self.leniently(dimension, source)
 
+    def in_standard_position(self) -> list[Special]:
+        """The first free points are the origin and unit points, where a frame would put them."""
+        dimension, free = self.dimensions[-1], verdicts._names_of(self.theorem, "free")
+        fixed = free[: self.random.choice((2, dimension + 1))]
+        usual = construction.random_source(self.plan, str(self.random.random()))
+
+        def source(step: Step, figure: Figure) -> Any:
+            if step.names[0] not in fixed:
+                return usual(step, figure)
+            axis = fixed.index(step.names[0]) - 1
+            return Point((*(mp.mpf(i == axis) for i in range(dimension)), mp.one))
+
+        return [special for special in self.leniently(dimension, source) if not special.missing]
+
     def blank(self, dimension: int, branch: Branch) -> Figure:
         return Figure(self.is_projective, dimension, self.plan.positions, branch, self._general())
 

@@ -99,7 +99,9 @@ def _proved(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iterato
                 yield Finding("proved, but false in general", f"{listed}: {special}")
                 return
     # These two are about equations, which may hold where the words have no meaning.
-    by_equations = strict or result.backend == "grassmann"
+    by_equations = (
+        strict or (result.certificate or {}).get("proof", {}).get("method") == "grassmann"
+    )
     for special in generic + oracle.grid_figures + oracle.solved:
         outcomes = special.outcomes(goal)
         fails = False in outcomes and not special.missing
