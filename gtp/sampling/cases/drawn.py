@@ -25,6 +25,7 @@ _GRAINS = (16, 256, 10**5)  # a parameter is rounded to such parts of 1
 
 class _GuidedDive(Dive):
     guide: Guide
+    is_guided = True
 
     def advance(self, node: Node) -> list[Node] | None:
         children = super().advance(node)
@@ -37,6 +38,8 @@ class _GuidedDive(Dive):
 
 class DrawnSearch(Search):
     """Of the cases of each move, it follows the one that fits the drawing best."""
+
+    is_guided = True
 
     def __init__(self, scheduler: Scheduler, schedule: Schedule, terms: int) -> None:
         self.shown = set(map(key, drawn_degeneracies(scheduler.plan)))

@@ -111,15 +111,18 @@ class _Fitting:
     def along(self, values: Values, place: int) -> tuple[float, Values]:
         """With the best value of one parameter."""
 
-        def at(x: float) -> tuple[float, Values]:
-            return self.best({**values, place: x})
+        values, owner = self.best(values)[1], self.case.owners[place]
+        scale = self._scale(values)
 
-        best = min(map(at, _SCAN), key=lambda fit: fit[0])
-        width = (1 + best[1][place] ** 2) / 8
+        def miss(x: float) -> float:
+            return self._miss(owner, {**values, place: x}, scale) if owner in self.points else 0
+
+        x = min(_SCAN, key=miss)
+        width = (1 + x * x) / 8
         for _ in range(36):
-            x, width = best[1][place], width * 0.55
-            best = min(best, at(x - width), at(x + width), key=lambda fit: fit[0])
-        return best
+            width *= 0.55
+            x = min(x, x - width, x + width, key=miss)
+        return self.best({**values, place: x})
 
     def best(self, values: Values) -> tuple[float, Values]:
         """With the best values of the roots."""
@@ -129,12 +132,17 @@ class _Fitting:
             del choices[2**_MOST_CHOICES :]
         return min(((self._error(own), own) for own in choices), key=lambda fit: fit[0])
 
+    def _miss(self, point: Term, values: Values, scale: float) -> float:
+        try:
+            x, y, w = (_at(terms, values) for terms in self.points[point])
+            return abs(complex(x, y) / w / scale - self.drawn[point])
+        except ArithmeticError:
+            return inf
+
     def _error(self, values: Values) -> float:
         try:
-            scale, total = self._scale(values), 0.0
-            for point, (x, y, w) in self.points.items():
-                z = complex(_at(x, values), _at(y, values)) / _at(w, values)
-                total += abs(z / scale - self.drawn[point])
+            scale = self._scale(values)
+            total = sum(self._miss(point, values, scale) for point in self.points)
             total += sum(abs(_share(x, values)) for x in self.zeros)
             return total + sum(_share(x, values) < -_EXACT for x in self.positives)
         except ArithmeticError:

@@ -7,7 +7,7 @@ divisor of two numbers. That only suggests a claim: the move that denies it is t
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import combinations
-from math import gcd
+from math import gcd, prod
 from random import Random
 
 from gtp.arithmetic.linear import dot, minors
@@ -23,6 +23,7 @@ from gtp.vocabulary.word import Kind, Level, Value, Vector
 
 _TELLING = 2**24  # a common divisor that is no accident
 _MOST_POINTS = 9  # in claims about four points
+_HIGHEST_DEGREE = 16  # of a tower in which norms are quick
 _MOST_IN_SPACE = 8
 _VALUES = [Random(place).randrange(2**39, 2**40) for place in range(600)]
 
@@ -68,7 +69,8 @@ class Namer:
     def _dependences(self) -> list[tuple[tuple[Term, ...], list[int], int]]:
         """For each few points, what vanishes where they are dependent, and one such number."""
         found: list[tuple[tuple[Term, ...], list[int], int]] = []
-        at = self._places
+        degree = prod(relation.degrees()[place] for place, relation in self._relations)
+        at = self._places if degree <= _HIGHEST_DEGREE else {}
         for pair in combinations(at, 2):
             u = step(*map(at.__getitem__, pair))
             found.append((pair, [*map(self._norm, u)], self._norm(dot(u, u))))
@@ -76,7 +78,7 @@ class Namer:
             flats: list[tuple[tuple[Term, ...], Vector]]
             flats = [(x, minors(*map(at.__getitem__, x))) for x in combinations(at, 3)]
         else:
-            recent = {p: at[p] for p in self._recent[:_MOST_IN_SPACE]}
+            recent = {p: at[p] for p in self._recent[:_MOST_IN_SPACE] if p in at}
             flats = [(x, own) for x, own in spans_of(recent, 4) if len(x) > 2]
         for points, own in flats:
             found.append((points, numbers := [*map(self._norm, own)], gcd(*numbers)))

@@ -73,6 +73,8 @@ class Scheduler:
     @cached_property
     def wanted(self) -> frozenset[Term]:
         """What the goal rests on. With inequalities, any point may bear on it."""
+        if self.plan.goal.question and not self.way.inequalities:
+            return self.support(self.plan.goal.term)
         if self.way.inequalities or not self.way.goals:
             return frozenset(self.unknowns)
         return frozenset().union(*map(self.support, self.way.goals))

@@ -48,6 +48,8 @@ class Node:
 class Walk:
     """What the search for a proof and the search for a figure share: solving in order."""
 
+    is_guided = False  # a drawing picks the cases, so no hypothesis is taken again for its signs
+
     def __init__(self, scheduler: Scheduler, schedule: Schedule) -> None:
         self.scheduler, self.schedule = scheduler, schedule
         self.plan, self.way = scheduler.plan, scheduler.way
@@ -87,9 +89,13 @@ class Walk:
                 if len(case.pending) > 1
                 else True
             )
-        if kind in ("cancel", "norm") or (kind in SUBSTITUTIONS and is_aside):
+        if (
+            kind == "cancel"
+            or (kind == "norm" and not self.is_guided)
+            or (kind in SUBSTITUTIONS and is_aside)
+        ):
             child.solving = ()
-        if kind in SUBSTITUTIONS and not is_aside:
+        if kind in SUBSTITUTIONS and not is_aside and not self.is_guided:
             old = node.case.values
             moved = {p for p in case.sizes if p in old and old[p] is not case.values[p]}
             stale = {claim for claim, under in self._under_roots.items() if under & moved}
