@@ -1,10 +1,10 @@
 """Puts fractions in the place of variables, in vectors that matter only up to a factor."""
 
 from collections.abc import Mapping, Sequence
-from math import prod
+from math import lcm, prod
 from typing import Any
 
-from flint import fmpz_mpoly
+from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mpoly
 
 Element = fmpz_mpoly
 
@@ -38,6 +38,10 @@ def expansion(p: Element, places: Sequence[int]) -> dict[tuple[int, ...], Elemen
 def substituted(vector: Sequence[Element], images: Mapping[int, tuple[Any, Any]]) -> list[Element]:
     """Times a power of each denominator. Images that share one share that power."""
     places, zero = list(images), 0 * vector[0]
+    if not variables(*(zero + x for image in images.values() for x in image)):
+        return _at_numbers(
+            vector, {p: fmpq(*(_number(zero + x) for x in images[p])) for p in places}
+        )
     tables = [expansion(p, places) for p in vector]
     groups: list[tuple[Element, list[int]]] = []
     for i, (_, below) in enumerate(images.values()):
@@ -54,3 +58,15 @@ def substituted(vector: Sequence[Element], images: Mapping[int, tuple[Any, Any]]
         for k in monomials
     }
     return [sum((c * values[k] for k, c in table.items()), zero) for table in tables]
+
+
+def _number(constant: Element) -> int:
+    return int(constant.leading_coefficient()) if constant else 0
+
+
+def _at_numbers(vector: Sequence[Element], numbers: Mapping[Any, fmpq]) -> list[Element]:
+    context = vector[0].context()
+    rational = fmpq_mpoly_ctx.get(context.names(), context.ordering())
+    values = [fmpq_mpoly(p, rational).subs(numbers) for p in vector]
+    scale = lcm(*(int(c.q) for p in values for c in p.coeffs()))
+    return [context.from_dict({k: (c * scale).p for k, c in p.terms()}) for p in values]

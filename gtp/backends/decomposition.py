@@ -94,7 +94,8 @@ class Decomposition:
     def _families(self, way: Way, drawn: Found | None) -> Families:
         is_denial = way.premises and not way.goals
         reference = self._reference(way) if is_denial else None
-        return Families(self.plan, way, self.protected, reference, bool(self.generic), bool(drawn))
+        only = drawn[0].schedule if drawn and drawn[0].way is way else None
+        return Families(self.plan, way, self.protected, reference, bool(self.generic), only)
 
     def _base(self, way: Way) -> Families:
         """The figures of the hypotheses alone."""

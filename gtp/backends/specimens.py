@@ -26,7 +26,7 @@ _SMALL = (6, 9, 30)  # bounds of the values that make a figure
 def typical_figures(plan: Plan) -> Iterator[Trial]:
     """Random ones of the families that are not degenerate, from each in turn."""
     examples = [(own, x) for own in _families(plan) for x in (*own.holding(), *own.failing)]
-    for own, example in examples * _MOST_ROUNDS:
+    for own, example in [] if any(x.is_costly for _, x in examples) else examples * _MOST_ROUNDS:
         for found in own.search.dives(example.leaf, GENERIC[:1], late=False):
             if not found.grade.exceeds(example.grade):
                 yield Trial(found.figure, found.holds)

@@ -118,3 +118,10 @@ def test_a_restated_incidence_theorem(dimension):
     true, false = restating.incidence(random, dimension)
     assert gtp.prove(true.text(random))[0].status == "proved"
     assert gtp.prove(false.text(random))[0].counterexample
+
+
+def test_a_root_of_higher_degree_in_a_figure_of_any_size():
+    # The nonagon's sides and diagonals: 2cos(20°) is a root of t³ - 3t - 1.
+    start = "scalar s, d; assume d^3 = 3*d*s^2 + s^3; assume 0 < s < d"
+    assert prove_one(f"{start}; prove d = 2*s*cos(20)").status == "proved"
+    assert prove_one(f"{start}; prove d = 2*s*cos(40)").status == "disproved"

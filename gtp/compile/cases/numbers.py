@@ -1,9 +1,11 @@
 """The numbers of a case, and how they pass into the next one."""
 
 from collections.abc import Callable, Iterable, Sequence
+from math import prod
 
 from gmpy2 import mpq
 
+from gtp.arithmetic.factoring import factored
 from gtp.arithmetic.signs import Signs
 from gtp.arithmetic.substitution import coefficients, substituted, variables
 from gtp.arithmetic.tower import Element
@@ -57,6 +59,13 @@ class CaseNumbers(Functions):
                 raise Unreal
             return next((root for root in roots[:-1] if self.branch.choose() > 0), roots[-1])()
         if len(lower) > 2:
+            # In a figure of any size, such a root is often that size times a constant.
+            size = len(lower)
+            scale = prod((f ** (k // size) for f, k in factored(lower[0])[1]), start=tower.one)
+            parts = [divmod(c, scale ** (size - k)) for k, c in enumerate(lower)]
+            if all(not rest and tower.has_value(c) for c, rest in parts):
+                root, below = self.any_root([c for c, _ in parts], is_nonzero)
+                return scale * root, below
             return tower.adjoin(lower, None, False), tower.one
         x = -lower[0]
         square, rest = tower.squarefree(x)

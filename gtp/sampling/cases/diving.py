@@ -21,6 +21,7 @@ from gtp.sampling.cases.tree import Node, Walk
 from gtp.vocabulary.affine import step
 from gtp.vocabulary.word import Undefined
 
+_HIGHEST_DEGREE = 8
 _MOVES = 250  # for one figure
 
 
@@ -40,6 +41,11 @@ class Example:
     @cached_property
     def grade(self) -> Grade:
         return self.degeneracies.grade(self.figure)
+
+    @property
+    def is_costly(self) -> bool:
+        """Whether its numbers have so high a degree that more like it are not worth seeking."""
+        return prod(len(c.lower) or 1 for c in self.figure.sample.constants) > _HIGHEST_DEGREE
 
     @property
     def dimension(self) -> int:

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
-from itertools import islice, product
+from itertools import product
 
 from gtp.compile.cases.ways import Way
 from gtp.compile.conditions import DEPENDENCE, key
@@ -29,7 +29,7 @@ class Families:
     """With a `reference`, the way need have no figure: what is degenerate is judged by that one.
 
     With `is_whole`, the hypotheses are solved to the end before the goal is looked at. With
-    `is_brief`, one order of solving is tried, and one family in which the goal fails is enough.
+    an `only` order of solving, one family in which the goal fails is enough.
     """
 
     def __init__(
@@ -39,11 +39,11 @@ class Families:
         protected: frozenset[Hashable] = frozenset(),
         reference: Grade | None = None,
         is_whole: bool = False,
-        is_brief: bool = False,
+        only: Schedule | None = None,
     ) -> None:
         self.plan, self.way, self.reference, self.is_whole = plan, way, reference, is_whole
         self.scheduler = Scheduler(plan, way)
-        self.terms, self.is_brief = ASIDE_TERMS, is_brief
+        self.terms, self.only = ASIDE_TERMS, only
         spared = set(protected)
         for allowance in _ALLOWANCES:
             self.search = self._grown(spared, allowance)
@@ -60,7 +60,7 @@ class Families:
                 continue
             search = Search(self.scheduler, schedule, terms, protected, allowance)
             search.is_whole, search.moves_left = self.is_whole, moves
-            search.is_one_enough = self.is_brief
+            search.is_one_enough = bool(self.only)
             try:
                 search.grow(search.root)
             except GaveUp as cause:
@@ -73,10 +73,13 @@ class Families:
 
     def _attempts(self) -> Iterator[tuple[Schedule, int, int]]:
         """With the terms and the moves allowed. Other orders are probed if the first swells."""
+        if self.only:
+            yield self.only, TERMS[0], _FIRST_MOVES
+            return
         first = next(variants(self.scheduler, self.scheduler.first))
         if "_probed" not in vars(self):
             yield first, _FIRST_TERMS[first.is_rational], _FIRST_MOVES
-        for terms, schedule in islice(product(TERMS, self._probed), 1 if self.is_brief else None):
+        for terms, schedule in product(TERMS, self._probed):
             yield schedule, terms, _MOVES
 
     @cached_property
@@ -156,7 +159,9 @@ class Families:
     def small(self, example: Example, conditions: Sequence[Term] = ()) -> Example:
         """A figure like it, with numbers that are easier to read."""
         best, count = example, 0
-        for found in self.search.dives(example.leaf, _SMALL, late=False):
+        for found in self.search.dives(
+            example.leaf, _SMALL[: 0 if example.is_costly else None], False
+        ):
             is_alike = (found.holds, _speciality(found)) == (example.holds, _speciality(example))
             if is_alike and not any(map(found.figure.vanishes, conditions)):
                 best, count = min(found, best, key=_length), count + 1
