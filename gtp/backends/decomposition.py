@@ -168,12 +168,9 @@ class Decomposition:
         for base in dict.fromkeys(self._base(way) for way in self.ways):
             is_same_region = base.way.given != failing.given and not _states_cases(self.plan)
             for found in () if is_same_region else base.holding(()):
-                is_special = found.dimension < failure.dimension or found.grade.exceeds(
-                    failure.grade
-                )
-                if base.way.given == failing.given and (
-                    is_special or failure.grade.exceeds(found.grade)
-                ):
+                is_unlike = found.grade.exceeds(failure.grade) or failure.grade.exceeds(found.grade)
+                is_unlike |= found.dimension != failure.dimension
+                if base.way.given == failing.given and is_unlike:
                     continue
                 with suppress(GaveUp, Refused):
                     (leaf,) = base.search.tried(found.leaf, ["signs", {"work": WORK}])

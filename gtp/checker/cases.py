@@ -124,6 +124,9 @@ def _proof(run: Replay) -> Proof:
     plan, degeneracies = run.plan, run.degeneracies
     if any(key(atom) in degeneracies.stated for atom in run.denied):
         raise Refused("a condition rules out what the goal itself speaks of")
+    is_examined = all(map(degeneracies.is_plain, run.denied))
+    if run.has_order and not is_examined and run.claimed.status is Status.PROVED:
+        raise Refused("a condition on a goal with order may rule out a proper figure")
     used = [*run.used, plan.goal.term]
     own = [
         d for way in run.ways for d in way.denials if d.origin == "construction" and d.atom in used
@@ -140,7 +143,7 @@ def _proof(run: Replay) -> Proof:
         run.trace,
         by_coordinates=True,
         branches=run.trace.leaves if len(run.trace.leaves) > 1 else (),
-        is_examined=all(map(degeneracies.is_plain, run.denied)),
+        is_examined=is_examined,
     )
 
 
@@ -196,6 +199,8 @@ def _partial(run: Replay) -> Proof:
                 raise Refused("the goal holds in special figures only")
             if b.exceeds(a):
                 raise Refused("the goal fails in degenerate figures only")
+            if run.has_order and other < dimension:
+                raise Refused("the goal may fail in special figures of the same component")
     elif not run.plan.theorem.near or run.is_special or not claimed.goals:
         raise Refused("no figure is given in which the goal fails")
     run.trace.leaves[:] = [family]

@@ -8,7 +8,7 @@ from itertools import combinations
 from gtp.arithmetic.linear import Multivector, span, wedge
 from gtp.compile.conditions import DEPENDENCE, key
 from gtp.compile.figure import Figure
-from gtp.compile.logic import atoms
+from gtp.compile.logic import atoms, has_order
 from gtp.compile.plan import Plan
 from gtp.language.theorem import Term
 from gtp.vocabulary.operators import FREE, SEMIFREE
@@ -40,6 +40,8 @@ class Degeneracies:
         used = set(plan.under([*(a.term for a in plan.theorem.assumptions), plan.goal.term]))
         self.points = [point for point in plan.theorem.points if point in used]
         self.free = [point for point in self.points if point.word in (FREE, SEMIFREE)]
+        if has_order(plan.goal.term):  # such a goal must hold in every proper figure
+            self.points = self.free
 
     @cached_property
     def stated(self) -> set[object]:

@@ -47,7 +47,12 @@ def test_a_shared_case_has_its_status_at_any_seed(text):
         ("free A, B, C; assume |AB| = |AC|; prove acute(A, B, C)", "disproved"),
         ("scalar u; assume u^2 = 2; prove u > 0", "partial"),
         ("scalar u, v; assume u^2 + v^2 = 0; prove u = 0", "proved"),
-        ("scalar u, v; assume v^2 = u^2*(u - 1); prove u >= 1", "partial"),  # (0, 0) stands alone
+        ("scalar u, v; assume v^2 = u^2*(u - 1); prove u >= 1", "disproved"),
+        ("free A, B, C, M; assume M = midpoint(B, C); prove dist(A, BC) < |AM|", "disproved"),
+        ("free A, B, C; D = foot(A, BC); assume |BC| = 2; prove |AD| < |AB|", "disproved"),
+        ("free A, B, C; assume |AB| = |AC|; prove 2*(|AB| - |BC|)^2 > 0", "disproved"),
+        ("free A, B, C; assume |AB| <= |AC|; prove |AB| = |AC|", "disproved"),
+        ("free A, B, C; assume |AB| <= |AC|; prove |AB| < |AC|", "disproved"),
         ("free A, B, C; assume |AB| = 1 and |BC| = 1 and |CA| = 5; prove A = B", "degenerate"),
         (
             "free A, B, C; assume |AB| = |AC| and ∠B = 2*∠A; prove |AB|/|BC| = (1 + sqrt(5))/2",
