@@ -42,6 +42,8 @@ def latest(theorem: Theorem, goal: Statement) -> "tuple[Decomposition, Certifica
     plan, reason = Plan(theorem, goal), "a point with given coordinates may be at infinity"
     if not plan.affine and any(term.word.absolute for term in plan.order):
         return reason
+    if any(term.word.name == "trisector" for term in plan.order):
+        return "only the frames of a construction spare the roots of trisectors"
     denials = [number for number, part in enumerate(conjuncts(goal.term)) if is_negation(part)]
     for generic in [[], denials] if denials else [denials]:
         try:
