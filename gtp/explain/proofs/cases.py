@@ -1,11 +1,13 @@
 """A proof by cases: the order in which the hypotheses place the points, and where that leads."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
 from gtp.checker.cases import CaseTrace
 from gtp.compile.cases.case import Case
 from gtp.compile.logic import atoms, is_atom
+from gtp.compile.plan import Plan
 from gtp.explain.proofs.polynomials import Printer
 from gtp.explain.proofs.statements import points_in
 from gtp.formats.spelling import english
@@ -62,7 +64,7 @@ def _points(leaf: Case, printer: Printer) -> Iterator[ProofLine]:
     for atom in dict.fromkeys(claim for claim in leaf.taken if claim in leaf.way.equations):
         under = set(walk([atom]))
         if last := next((term for term in reversed(placed) if term in under), None):
-            reasons.setdefault(last, []).append(english(atom, plan.names))
+            reasons.setdefault(last, []).append(f"the hypothesis that {_as_stated(plan, atom)}")
     built = [point for point in plan.theorem.points if point in leaf.values and point not in placed]
     for term in (term for term in (*placed, *built) if term in plan.names):
         vector = [ring.reduce(x) for x in leaf.values[term]]
@@ -70,6 +72,12 @@ def _points(leaf: Case, printer: Printer) -> Iterator[ProofLine]:
         text = printer.point(vector, plan.affine) if is_point else printer.quotient(*vector)
         if text != name:
             yield ProofLine(name, text, tuple(reasons.get(term, ())), "", points_in(plan, term))
+
+
+def _as_stated(plan: Plan, atom: Term) -> str:
+    """Lengths are compared by their squares, but the user wrote the lengths."""
+    stated = (term for term in plan.order if term.kind is Kind.CLAIM and term.meaning is atom)
+    return english(next(stated, atom), plan.names)
 
 
 def _roots(leaf: Case, printer: Printer) -> Iterator[ProofLine]:
@@ -92,22 +100,20 @@ def _goals(leaf: Case, printer: Printer) -> Iterator[ProofLine]:
         except Undefined:
             continue
         if not leaf.vanishes(atom):
-            reason = "its polynomial is a multiple of h"
+            reason = "dividing its polynomial by h, with no remainder"
         elif atom.word.name == "equal" and atom.args[0].kind is Kind.NUMBER:
-            reason = (
-                f"both sides are {printer.quotient(*map(ring.reduce, leaf.values[atom.args[0]]))}"
-            )
+            side = printer.quotient(*map(ring.reduce, leaf.values[atom.args[0]]))
+            reason = f"substitution: both sides are {side}"
         else:
-            reason = "with these coordinates, all terms of its equation cancel"
-        yield ProofLine("g", english(atom, plan.names), (reason,), "", points_in(plan, atom))
+            reason = "substitution: all terms of its equation cancel"
+        yield ProofLine("g", _as_stated(plan, atom), (reason,), "", points_in(plan, atom))
 
 
 def _other_cases(trace: CaseTrace, unshown: int) -> str:
-    ended = [move[0] for _, move, found in trace.steps if not found]
-    conditions = sum(name in ("deny", "own") for name in ended)
-    parts = {
-        "the goal holds in the same way": unshown,
-        "a condition or a hypothesis fails": conditions,
-        "there is no real figure": len(ended) - conditions,
-    }
+    parts = Counter({"the goal holds in the same way": unshown})
+    for case, move, _ in (step for step in trace.steps if not step[2]):
+        if move[0] == "own":
+            parts[f"{english(case.way.denied[move[1]], case.plan.names)}, which is ruled out"] += 1
+        else:
+            parts["a condition fails" if move[0] == "deny" else "there is no real figure"] += 1
     return "; ".join(f"in {n} case{'s' * (n > 1)} {text}" for text, n in parts.items() if n)

@@ -9,7 +9,7 @@ from gtp.errors import GaveUp
 from gtp.sampling.cases.naming import Namer
 from gtp.sampling.cases.schedule import Schedule, Scheduler
 from gtp.sampling.cases.search import Search
-from gtp.sampling.cases.steps import lengths
+from gtp.sampling.cases.stretching import lengths
 from gtp.sampling.cases.tree import Node
 
 _TERMS = 500

@@ -1,8 +1,6 @@
 """The search for a proof of one way: each case ends in the goal, a condition, or a figure."""
 
 from collections.abc import Hashable, Iterator, Sequence
-from functools import cached_property
-from itertools import takewhile
 from random import Random
 
 from gtp.arithmetic.substitution import coefficients
@@ -15,7 +13,8 @@ from gtp.sampling.cases.excluding import Excluder, Price
 from gtp.sampling.cases.naming import Namer
 from gtp.sampling.cases.schedule import Schedule, Scheduler
 from gtp.sampling.cases.signs import real_values
-from gtp.sampling.cases.steps import Move, lengths, stretching_moves
+from gtp.sampling.cases.steps import Move
+from gtp.sampling.cases.stretching import Stretcher
 from gtp.sampling.cases.tree import Node, Walk
 from gtp.vocabulary.word import Kind, Undefined
 
@@ -45,6 +44,7 @@ class Search(Walk):
         self.examples: dict[Node, Example | None] = {}
         self.removed: list[Node] = []  # cases that a condition took away
         self._deferred: list[Node] | None = None
+        self._stretcher = Stretcher(self)
         self.is_one_enough = False  # whether it ends at the first family in which the goal fails
         self.is_whole = False  # whether each leaf is to have all equations solved
         # In space, a point with fewer coordinates could not be put into a span.
@@ -116,7 +116,7 @@ class Search(Walk):
         if (children := self._prepare(node)) is not None:
             return children
         due = self.due(node, slice(None if self.is_whole else schedule.needed))
-        if schedule.stretches and (found := self._stretch(node, due and due[0])):
+        if schedule.stretches and (found := self._stretcher.move(node, due and due[0])):
             return self.with_asides(node, *found)
         if due:
             return self.take(node, *due)
@@ -143,30 +143,6 @@ class Search(Walk):
         if case.boundary and self.way.inequalities:
             return self.with_asides(node, ["apart"], self.tried(node, ["apart"]))
         return self.assume(node)
-
-    def _stretch(self, node: Node, due: Term | None) -> tuple[Move, list[Node]] | None:
-        """Makes a length rational: between points that are in place, or of the next claim."""
-        steps, support = self.schedule.steps, self.scheduler.support
-        settled = {s.unknown for s in takewhile(lambda s: node.done >= {*s.equations}, steps)}
-        ready = [ends for ends in self._lengths if all(support(end) <= settled for end in ends)]
-        for ends in (*ready, *lengths(self.plan, [due] if due else [])):
-            if ends not in node.stretched:
-                node.stretched |= {ends}
-                if found := self.first_fitting(node, stretching_moves(node.case, ends)):
-                    return found
-        return None
-
-    @cached_property
-    def _lengths(self) -> list[tuple[Term, ...]]:
-        """The earliest first."""
-        steps, support = self.schedule.steps, self.scheduler.support
-        place = {step.unknown: number for number, step in enumerate(steps)}
-        found = lengths(
-            self.plan, [*(atom for s in steps for atom in s.equations), *self.way.goals]
-        )
-        return sorted(
-            found, key=lambda ends: max((place[p] for x in ends for p in support(x)), default=0)
-        )
 
     def _fails_early(self, node: Node) -> bool:
         """One look for a counterexample spares solving the rest in general."""

@@ -1,19 +1,16 @@
 """Chooses the move that solves a case's first pending equation with the least growth."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
-from itertools import combinations, pairwise, permutations
+from collections.abc import Iterator
+from itertools import combinations, permutations
 from typing import Any
 
 from gtp.arithmetic.substitution import coefficients, expansion, variables
 from gtp.arithmetic.tower import Element
 from gtp.compile.cases.case import Case
-from gtp.compile.cases.moves import squared_distance
-from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
 from gtp.sampling.cases.naming import Namer
-from gtp.vocabulary.word import Kind, Undefined
+from gtp.vocabulary.word import Kind
 
 Move = list[Any]
 
@@ -130,43 +127,3 @@ def _constant(case: Case, f: Element) -> Iterator[tuple[float, Move]]:
     if not root:
         raise GaveUp("an equation has nothing to be solved for")
     yield 0, ["norm", root.place]
-
-
-def lengths(plan: Plan, claims: Sequence[Term]) -> Iterator[tuple[Term, ...]]:
-    """The pairs of points whose distances the roots in these claims are made of."""
-    for term in plan.under(claims):
-        name, args = term.word.name, term.args
-        pairs = list(combinations(args, 2)) if name in ("dist", "incenter", "excenter") else []
-        pairs += list(pairwise(args)) if name.endswith("_bisector") and term.word.roots else []
-        pairs += _bisected(term)
-        for pair in (pair for pair in pairs if all(point in plan.labels for point in pair)):
-            yield tuple(sorted(pair, key=lambda point: point.index))
-
-
-def _bisected(claim: Term) -> list[tuple[Term, Term]]:
-    """The arms of an angle that is said to be halved, for its bisector takes their lengths."""
-    if claim.word.name != "equal" or claim.args[0].kind is not Kind.ANGLE:
-        return []
-    arms = [arm for angle in claim.args for arm in (angle.meaning or angle).args]
-    lines = [frozenset(arm.args) for arm in arms if arm.word.name == "line"]
-    if len(lines) != 4 or len(set(lines)) != 3 or not frozenset.intersection(*lines):
-        return []
-    return [(a, b) for a, b in (line for line in lines if lines.count(line) == 1)]
-
-
-def stretching_moves(case: Case, ends: tuple[Term, ...]) -> Iterator[Move]:
-    """Unless the distance is rational already."""
-    if any(term.word.roots for term in walk(ends, case.missing_parts)):
-        return
-    own, labels = case.copy(), [case.plan.labels[end] for end in ends]
-    with suppress(Undefined):
-        places = sorted(variables(*(x for end in ends for x in own.value(end))) & own.owners.keys())
-        placed = list(own.values)
-        for place in sorted(places, key=lambda place: -placed.index(own.owners[place])):
-            c = squared_distance(own, place, ends)
-            if (
-                len(c) == 3
-                and own.ring.tower.square_root(c[2])
-                and not own.ring.tower.top_root(c[2])
-            ):
-                yield ["stretch", place, *labels]
