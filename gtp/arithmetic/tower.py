@@ -59,9 +59,6 @@ class Tower:
             self._parameter_values[place] = value
         return self.context.gen(place)
 
-    def is_parameter(self, place: int) -> bool:
-        return self.capacity <= place < self.capacity + self.parameter_count
-
     def transcendental(
         self, enclose: Callable[[], arb] | None, name: str = "", is_fixed: bool = True
     ) -> int:

@@ -41,11 +41,6 @@ def example_of(figure: Figure, verbose: bool) -> Example:
     return Example(exact, decimal, tuple(writer.legend), verbose)
 
 
-def exact_coordinates(figure: Figure) -> tuple[dict[str, tuple[str, ...]], tuple[str, ...]]:
-    example = example_of(figure, verbose=False)
-    return dict(example.exact), example.legend
-
-
 def _float(x: mpq) -> float:
     return float(max(-sys.float_info.max, min(x, sys.float_info.max)))
 

@@ -130,3 +130,10 @@ def test_a_root_of_higher_degree_in_a_figure_of_any_size():
     start = "scalar s, d; assume d^3 = 3*d*s^2 + s^3; assume 0 < s < d"
     assert prove_one(f"{start}; prove d = 2*s*cos(20)").status == "proved"
     assert prove_one(f"{start}; prove d = 2*s*cos(40)").status == "disproved"
+
+
+def test_a_synthetic_proof_shows_no_degenerate_counterexample():
+    start = "free U, V, W, X; M = midpoint(V, W); assume concyclic(U, V, W, X)"
+    goal = "assume collinear(U, M, X); prove |MU|*|MX| = |MV|^2"
+    result = prove_one(f"{start}; {goal}", backend="synthetic")
+    assert (result.checked, result.counterexample) == (True, None)

@@ -46,7 +46,10 @@ class SyntheticBackend:
         elif "witness" not in known:
             yield known
         elif known["status"] == Status.PROVED:
-            yield from _proofs(_with_figure(survey, known))
+            # Whatever figure fails is degenerate, so none is sought.
+            problem, found = _search(_with_figure(survey, known), _WORK)
+            yield from _general(survey, problem, found, _partial(survey, found))
+            yield _partial(survey, found)
         else:
             found = _search(_with_figure(survey, known), _WORK)[1]
             failure = {part: known[part] for part in ["counterexample"] if part in known}

@@ -61,11 +61,6 @@ class Polynomials(Numbers):
         self.variables.append(Variable(name, self.context.gen(len(self.variables)), owner, axis))
         return self.variables[-1].generator
 
-    @property
-    def constant_roots(self) -> list[Polynomial]:
-        """None of them is zero."""
-        return [root for radicand, root in self.square_roots if radicand.is_constant()]
-
     def parameter(self, value: Number | None) -> Fraction:
         raise GaveUp("this construction has no equations")
 

@@ -17,10 +17,6 @@ _FUNCTIONS = ("sqrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan")
 _INNERMOST = r"\((?:[^()]|\([^()]*\))*\)"
 
 
-def is_arithmetic(call: ast.Call) -> bool:
-    return name_of(call) in _WORDS or name_of(call).lower() in _FUNCTIONS
-
-
 def written(node: ast.expr, leaf: Callable[[ast.Call | ast.Name], str]) -> str:
     """`leaf` writes the unknowns and the quantities of the figure."""
 

@@ -20,7 +20,7 @@ from gtp.sampling.cases.modular import PRIME, Model, Placed, Polynomial, degree,
 from gtp.vocabulary.measures import MEASURE
 from gtp.vocabulary.word import Kind
 
-LINE, CIRCLE, CURVE = 1, 2, 3  # a curve of higher degree has a higher number
+LINE, CIRCLE = 1, 2  # a curve of higher degree has a higher number
 
 _ROOT, _CUT = 10, 25  # what they cost, beside 1 for each doubling of the degree
 _UNDER_ROOT = 11  # the kind of locus on which a point lies whose lengths take roots
