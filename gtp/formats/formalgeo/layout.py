@@ -43,6 +43,15 @@ class Turns:
             self._stated.append(polygon)
         return True
 
+    def state_one_way(self, a: str, b: str, c: str, d: str) -> None:
+        """That the parallels AB and CD point one way, if it is known on which side one lies."""
+        first = self.sense((a, b, c)) or self.sense((a, b, d))
+        second = self.sense((c, d, a)) or self.sense((c, d, b))
+        if first and not second:
+            self.state((d, c, a)[::first])
+        elif second and not first:
+            self.state((b, a, c)[::second])
+
     def stated(self) -> list[Points]:
         """With the parts of one convex polygon as that polygon."""
         found = [{*polygon} for polygon in self._stated]

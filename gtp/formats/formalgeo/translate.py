@@ -139,6 +139,8 @@ class _Writer:
         ]
         for polygon in (*sure, *likely):
             turns.state(polygon)
+        for first, second in self._given("ParallelBetweenLine"):
+            turns.state_one_way(*first, *second)
         return turns
 
     def figure(self) -> Iterator[Line]:

@@ -191,3 +191,9 @@ def test_a_label_is_in_radians_and_never_spoils_its_problem(label, last):
 def test_a_relation_or_an_equality_is_a_goal(goal, status):
     facts = ["IsoscelesTriangle(ABC)", "IsMedianOfTriangle(AD,ABC)"]
     assert [result.status for result in gtp.prove(problem(TRIANGLE, facts, goal))] == [status]
+
+
+@pytest.mark.parametrize(("other", "turn"), [("CD", "A, D, C"), ("DC", "A, C, D")])
+def test_parallels_are_named_in_one_direction(other, turn):
+    lines = code(problem(["Shape(AB,BC,CA)"], [f"ParallelBetweenLine(AB,{other})"]))
+    assert f"assume counterclockwise({turn})" in lines
