@@ -19,6 +19,7 @@ _CLOSED_PIPE = 141  # as a shell reports a command that SIGPIPE ended
 _IN_ASCII = {"≠": "!=", "∩": "&", "∧": "^", "∨": "v", "−": "-", "·": "*", "×": "*", "…": "..."}
 _IN_ASCII |= {"°": " deg", "√": "sqrt", "²": "^2", "³": "^3", "≤": "<=", "≥": ">=", "±": "+-"}
 _IN_ASCII |= {"≈": "~", "→": "->", "⇒": "=>", "∈": "in", "≡": "==", "—": "--", "“": '"', "”": '"'}
+_IN_ASCII |= {"∥": "||", "⊥": "_|_"}
 
 
 class Failure(click.ClickException):

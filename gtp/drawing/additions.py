@@ -34,7 +34,7 @@ _ADDITIONS = {
         ("parallelogram(A, B, C, D)", "rectangle", "rhombus", "square", "kite"), ("A-B-C-D-A",)
     ),
     "convex": ("A-B-C-D-...-A",),
-    **dict.fromkeys(("counterclockwise", "inside(P, A, B, C, ...)"), ("A-B-C-...-A",)),
+    **dict.fromkeys(("counterclockwise", "regular", "inside(P, A, B, C, ...)"), ("A-B-C-...-A",)),
     "between": ("A-B",),
     "arc_measure": ("A-O-B",),
     **dict.fromkeys(("arc_length", "sector_area"), ("A-O-B", "circle(O, A)")),

@@ -14,6 +14,7 @@ from gtp.language.statements import KEYWORDS, Passage
 from gtp.language.terms import Unfit
 from gtp.language.theorem import Theorem
 from gtp.vocabulary import BY_NAME, CALLABLE
+from gtp.vocabulary.operators import FREE
 
 _STARTS = (*KEYWORDS, "find", "near", "define")
 _DEFINED = re.compile(r" *(?:(?:free|scalar|semifree|define) +)?([\w']+(?: *, *[\w']+)*)", re.I)
@@ -21,20 +22,15 @@ _OTHER_DECLARATION = re.compile(r" *(free|let|triangle|quadrilateral|points?) ",
 _POINT_NAME = r"[^\W\d_][\d']*"
 _CHARACTERS = {
     ";": "write one statement a line",
-    "∥": "write parallel(l, m)",
-    "⊥": "write perpendicular(l, m)",
-    "√": "write sqrt(x)",
     "△": "a triangle is its three points, as in area(A, B, C)",
     "≅": "write congruent(A, B, C, D, E, F)",
     **dict.fromkeys("~∼∽", "write similar(A, B, C, D, E, F)"),
     "?": "an editor writes ? for a symbol that it cannot save: use UTF-8, or & for ∩ and != for ≠",
-    "²": "write ^2",
-    "³": "write ^3",
     '"': 'a title stands between two double quotes: theorem "Pappus"',
-    ":": "name an object with = alone",
 }
 _CODE_PAGE = bytes(range(0x80, 0x100)).decode("cp1252", "replace")
 _MISREAD = "the file may be in an encoding other than UTF-8 or Windows-1252: save it as UTF-8"
+_DECIMAL = "write a decimal with a point, as in 1.5"
 _EXAMPLES = {
     "theorem": 'theorem "Pappus"',
     "space": "space projective 3",
@@ -59,6 +55,7 @@ _BY_CAUSE = (
     ("to find of", "for example: find |AB|, find range of ∠ABC, or find locus of P"),
     ("`(.*)` names no quantity", r"name it above this line, as in `\1 = |BC|`"),
     ("is not three point names", "name an angle by three points, its vertex in the middle: ∠ABC"),
+    ("a ratio of three", "write it as in: a : b : c = 2 : 3 : 4; or take two terms at a time"),
     ("bars hold", "write dist(P, Q) for points that have no names"),
     ("a rank can only", "write it as in: rank(A, B, C, D) = 3"),
     ("reads in two ways", "write out the one that you mean"),
@@ -142,6 +139,8 @@ def _worded(error: InputError, reader: Reader, here: Passage, later: list[Passag
         return replace(found, cause=cause, suggestion=hint)
     if found.cause.startswith(("unexpected ", "the statement ends")):
         return _unparsed(found, here)
+    if found.cause.endswith("not a claim") and re.search(r"\d,$", found.source[: found.column - 1]):
+        return replace(found, suggestion=_DECIMAL)
     if found.cause.startswith("unknown word"):
         return replace(found, suggestion=_word_hint(quoted, reader, here, later))
     if found.cause.endswith("verdict to expect"):
@@ -151,9 +150,21 @@ def _worded(error: InputError, reader: Reader, here: Passage, later: list[Passag
         return _undefined(found, quoted, reader, later)
     if found.cause == f"`{quoted}` is not three point names":
         names = re.findall(_POINT_NAME, quoted)
+        if quoted in reader.scope and (hint := _angle_at(quoted, reader)):
+            return replace(found, suggestion=hint)
         missing = [name for name in names if name not in reader.scope and len(names) == 3]
         return _undefined(found, missing[0], reader, later) if missing else found
     return found
+
+
+def _angle_at(vertex: str, reader: Reader) -> str | None:
+    """Only a suggestion: nothing says that the free points are the polygon that is meant."""
+    polygon = [name for name, term in reader.scope.items() if term.word is FREE]
+    if vertex not in polygon or len(polygon) < 3:
+        return None
+    place = polygon.index(vertex)
+    angle = polygon[place - 1] + vertex + polygon[(place + 1) % len(polygon)]
+    return f"name an angle by three points, its vertex in the middle, as in ∠{angle}"
 
 
 def _close(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
@@ -227,7 +238,7 @@ def _unparsed(found: Diagnostic, here: Passage) -> Diagnostic:
     if found.cause.startswith("unexpected character"):
         misread = _MISREAD if text[offset] in _CODE_PAGE else None
         own = _CHARACTERS.get(text[offset], misread)
-        return replace(found, suggestion=own if text[offset] == "√" else habit or own)
+        return replace(found, suggestion=habit or own)
     first = re.match(r" *([\w']*) *(.?)", text)
     assert first
     word = first[1].lower()
@@ -242,7 +253,7 @@ def _unparsed(found: Diagnostic, here: Passage) -> Diagnostic:
     if around.startswith("=="):
         habit = "an equation has a single ="
     elif re.match(r"\d,\d", around):
-        habit = "write a decimal with a point, as in 1.5"
+        habit = _DECIMAL
     elif "//" in around:
         habit = "write parallel(l, m) for parallel lines, and # before a comment"
     elif text[offset].isalpha():

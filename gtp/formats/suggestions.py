@@ -52,7 +52,7 @@ _STATEMENTS = (
     (r"^ *find .*\b(range|m[ai][xn]\w*|least|greatest)\b", "write it as in: find range of |AB|"),
     (r"^ *find .*\bin\b", "name the quantities, as in a = |BC|, and write: find |AM| in a, b, c"),
     (r"^ *find .*\?", "write the quantity alone, as in: find |AB|"),
-    (r"^ *find .*(,| of )", "ask for one quantity a line, as in: find |AB|"),
+    (r"^ *find .* of ", "write the quantity as a formula, as in: find |AB|"),
     (r"^ *(let|define|construct) .*=", "a definition needs no keyword: M = midpoint(A, B)"),
     (r"^ *(free |point )?[\w']+(, *[\w']+)* (on|in) ", "write it as in: semifree P on AB"),
     (r"^ *(given|suppose|hypothesis)\b.*[(=]", "a hypothesis starts with `assume`"),
@@ -61,9 +61,10 @@ _STATEMENTS = (
     (r"=<|=> *[-\d]", "write <= or >="),
     (r"=>|->|[⇒→⟹]|\b(implies|if)\b", "put the hypothesis on an `assume` line of its own"),
     (r"\|\w+\| *\|\w+\|", _PRODUCT),
-    (r"([\w']+) *(\|\||∥) *([\w']+)", r"write parallel(\1, \3)"),
-    (r"([\w']+) *⊥ *([\w']+)", r"write perpendicular(\1, \2)"),
-    (r"[|)\d] *: *[|(\d]", "write a ratio as a quotient: |AB|/|BC| = 2/3"),
+    (r"([\w']+) *\|\| *([\w']+)", r"write \1 ∥ \2, or parallel(\1, \2)"),
+    (r"^ *[\w']+ *:", "name an object with = alone"),
+    (r"[-+].*:|:.*[-+]", "put a sum in a ratio in brackets: (a + b) : c"),
+    (r"/ *[\d.]+[(|∠∡√a-z]", "write (1/2)*x or 1/(2*x), whichever you mean"),
     (r"\d *([cmk]?m|ft|inch|inches|units?)\b *$", "lengths have no unit: write the number alone"),
     (r"^ *expect .*\d *,", "write several values as in: expect 2 or sqrt(3)"),
     (r"\bangle +(?-i:([A-Z]{3}))\b", r"write ∠\1, or measure(A, B, C)"),
@@ -77,7 +78,6 @@ _STATEMENTS = (
     (r"∈", "write `P on LOCUS`"),
     (r"\*\*", "write a power with ^"),
     (r"\bnot on\b", "write `not P on LOCUS`"),
-    (r"^[^<>!=]*= *\([^()]*,[^()]*\) *$", "write point(x, y)"),
     (r"\bcross_ratio\([^)]*;", "write cross_ratio(A, B, C, D)"),
     (r"\bparallel +\w", "write parallel(l, m)"),
     (r"\bperpendicular +\w", "write perpendicular(l, m)"),
@@ -117,8 +117,8 @@ def statement_hint(code: str, offset: int) -> str | None:
     for pattern, hint in _STATEMENTS:
         if found := re.search(pattern, code, re.IGNORECASE):
             return found.expand(hint)
-    if code[offset : offset + 1] == "=" and re.search(r"=[^=]+$", code[:offset]):
-        return "write a chain of equations as `a = b and b = c`"
+    if re.match("!?=|≠", code[offset:]) and re.search(r"[=≠][^=]+$", code[:offset]):
+        return "a chain holds no !=: join its parts with `and`, or write distinct(A, B, C)"
     return None
 
 
@@ -129,22 +129,22 @@ def call_hint(name: str, kinds: tuple[Kind, ...]) -> str | None:
     return _CALLS.get(("less" if name == "at_most" else name, *kinds))
 
 
-def warnings(theorem: Theorem, goal_index: int) -> Iterator[str]:
+def warnings(theorem: Theorem, goal_index: int, is_proved: bool) -> Iterator[str]:
     """For what is valid, but may not mean what its writer thinks."""
     yield from _lines_for_lengths(theorem, goal_index)
-    yield from _signed_area(theorem, goal_index)
+    if not theorem.translated_from and (theorem.goals[goal_index].question or not is_proved):
+        yield from _signed_area(theorem, goal_index)
     for assumption in theorem.assumptions:
         if assumption.line > theorem.goals[goal_index].line:
             yield f"`assume {assumption.text}` stands below this goal, and applies to it too"
 
 
 def _signed_area(theorem: Theorem, goal_index: int) -> Iterator[str]:
-    """Who asks for an area does not expect -6 or 6."""
-    question = theorem.goals[goal_index].question
-    if question and question.subject.word.usage == "area(A, B, C, ...)":
-        stated = walk(assumption.term for assumption in theorem.assumptions)
-        if not any(term.word.name == "counterclockwise" for term in stated):
-            yield "an area is negative where its points run clockwise; abs(area(...)) is unsigned"
+    """Who asks for an area does not expect -6 or 6, nor that two halves of a triangle differ."""
+    stated = [statement.term for statement in (*theorem.assumptions, theorem.goals[goal_index])]
+    bare = {t.word.usage for t in walk(stated, lambda t: () if t.word.name == "abs" else t.args)}
+    if "area(A, B, C, ...)" in bare and "counterclockwise(A, B, C, ...)" not in bare:
+        yield "an area is negative where its points run clockwise; abs(area(...)) is unsigned"
 
 
 def _lines_for_lengths(theorem: Theorem, goal_index: int) -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, partial, reduce
+from itertools import pairwise
 from typing import NamedTuple
 
 from gmpy2 import mpq
@@ -24,6 +25,7 @@ _INFIX = {
     "OR": "or",
     "AND": "and",
     "ON": "on",
+    "PERPENDICULAR": "perpendicular",
     "MEET": "intersect",
     "PLUS": "add",
     "MINUS": "subtract",
@@ -35,9 +37,12 @@ _RELATIONS = {
     **dict.fromkeys(("=", "!=", "≠"), "equal"),
     **dict.fromkeys("<>", "less"),
     **dict.fromkeys(("<=", ">=", *"≤≥⩽⩾"), "at_most"),
+    "∥": "parallel",
 }
+_PREFIX = {"NOT": "not", "MINUS": "negate", "RADICAL": "sqrt"}
 _MOTIONS = ("reflect", "rotate")
 _ANGLES = {"∠": "measure", "∡": "angle"}
+_LONG_RATIO = "a ratio of three or more terms can only equal another of as many"
 
 
 class Elaborator(Terms):
@@ -220,14 +225,27 @@ class Expression:
             return apply("bracket", *(p for child in children for p in self._points(child, depth)))
         if node.data == "bars":
             return self._bars(children[0], depth)
-        if token.type in ("ORDER", "EQUALS", "UNEQUAL"):
+        if any(child.data == "ratio" and len(subtrees(child)) > 2 for child in children):
+            return self._proportion(node, depth)
+        if token.type in ("ORDER", "EQUALS", "UNEQUAL", "PARALLEL"):
             sides = [self._side(child, depth) for child in children]
             return self.terms.all_of([*map(self._compared, tokens(node), sides, sides[1:])])
         args = [self.term(child, depth) for child in children]
         if node.data == "brackets":
             return reduce(partial(apply, "multiply"), args)
+        if node.data == "pair":
+            return apply("point", *args)
+        if node.data == "raised":
+            return apply("power", *args, self.terms.constant(2 if token == "²" else 3))
+        if node.data == "multiple":
+            factor = self.number(tokens(node)[-1]) * (-1 if token.type == "MINUS" else 1)
+            return apply("multiply", self.terms.constant(factor), *args)
+        if node.data == "ratio":
+            if len(args) > 2:
+                raise Mismatch(_LONG_RATIO)
+            return apply("quotient", *args)
         if node.data == "prefix":
-            name = {"NOT": "not", "MINUS": "negate"}.get(token.type)
+            name = _PREFIX.get(token.type)
             return apply(name, *args) if name else args[0]
         return apply(_INFIX[token.type], *args)
 
@@ -269,6 +287,19 @@ class Expression:
         self.places = dict.fromkeys(parts, token) | self.places
         return term
 
+    def _proportion(self, node: Node, depth: int) -> Term:
+        """a : b : c = x : y : z says that a/b = x/y and b/c = y/z."""
+        shapes = {(side.data, len(side.children)) for side in subtrees(node)}
+        if len(shapes) > 1 or {sign.type for sign in tokens(node)} != {"EQUALS"}:
+            raise Mismatch(_LONG_RATIO)
+        if len(subtrees(subtrees(node)[0])) > limits.ARGUMENTS:
+            raise Mismatch(f"a ratio has at most {limits.ARGUMENTS} terms")
+        rows = [[self.term(part, depth) for part in subtrees(side)] for side in subtrees(node)]
+        quotients = [[self.terms.apply("quotient", *pair) for pair in pairwise(r)] for r in rows]
+        columns = zip(*quotients, strict=True)
+        all_of = self.terms.all_of
+        return all_of([all_of([*map(self._compared, tokens(node), c, c[1:])]) for c in columns])
+
     def _side(self, node: Node, depth: int) -> Term | list[Term]:
         """A rank stands for its points."""
         if node.data == "call" and head(node).lower() == "rank":
@@ -280,6 +311,8 @@ class Expression:
         if sign[0] in ">≥⩾":
             left, right = right, left
         if isinstance(left, list) or isinstance(right, list):
+            if name == "parallel":
+                raise Mismatch("a rank can only be compared with a whole number")
             term = self.terms.compare_rank(name, left, right)
         else:
             term = self.terms.apply(name, left, right)

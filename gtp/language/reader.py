@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from gmpy2 import mpq
 from lark import Token
@@ -58,8 +59,8 @@ def _last(node: Node) -> Node:
     return subtrees(node)[-1]
 
 
-def _one_line(expression: Expression) -> str:
-    return " ".join(re.sub("#.*", "", expression.passage.text).split())
+def _one_line(text: str) -> str:
+    return " ".join(re.sub("#.*", "", text).split())
 
 
 def _alternatives(node: Node) -> list[Node]:
@@ -209,12 +210,14 @@ class Reader:
                 self.terms.named_points += (term,)
 
     def _claim(self, node: Node, expression: Expression) -> Statement:
-        text = re.sub(r"^(assume|prove) ?", "", _one_line(expression), flags=re.IGNORECASE)
-        return Statement(expression.claim(_last(node)), text, expression.passage.line)
+        text = re.sub(r"(?i)^(assume|prove) ?", "", _one_line(expression.passage.text))
+        if len(subtrees(node)) > limits.ARGUMENTS:
+            raise expression.mistake(_last(node), f"a line lists at most {limits.ARGUMENTS} claims")
+        claims = [*map(expression.claim, subtrees(node))]
+        return Statement(self.terms.all_of(claims), text, expression.passage.line)
 
     def _assume(self, node: Node, expression: Expression) -> None:
-        claim = _last(node)
-        self.terms.keeps_distinct_whole = claim.data == "call"
+        self.terms.keeps_distinct_whole = [claim.data for claim in subtrees(node)] == ["call"]
         self.terms.is_assuming = True
         try:
             self.assumptions.append(self._claim(node, expression))
@@ -224,7 +227,13 @@ class Reader:
     def _prove(self, node: Node, expression: Expression) -> None:
         self.goals.append(self._claim(node, expression))
 
-    def _find(self, node: Node, expression: Expression) -> None:
+    def _questions(self, node: Node, expression: Expression) -> None:
+        text = expression.passage.text
+        cuts = [text.lower().index("find") + 3, *(comma.start_pos or 0 for comma in tokens(node))]
+        for asked, (start, end) in zip(subtrees(node), pairwise([*cuts, len(text)]), strict=True):
+            self._find(Node("find", [asked]), expression, f"find {text[start + 1 : end]}")
+
+    def _find(self, node: Node, expression: Expression, text: str = "") -> None:
         asked, *given = subtrees(node)
         subject, names = expression.term(asked), tokens(given[0]) if given else []
         question = Question("formula" if names else "value", subject, tuple(map(str, names)))
@@ -242,7 +251,8 @@ class Reader:
         itself, line = self.terms.apply(relation, subject, subject), expression.passage.line
         if question.kind == "range":
             expression.places[itself] = tokens(node)[0]
-        self.goals.append(Statement(itself, _one_line(expression), line, question=question))
+        text = _one_line(text or expression.passage.text)
+        self.goals.append(Statement(itself, text, line, question=question))
 
     def _expect(self, node: Node, expression: Expression) -> None:
         if not self.goals:

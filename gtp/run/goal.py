@@ -62,7 +62,8 @@ def prove_goal(
         from gtp.explain.ordinary import with_possible_sizes
 
         result = with_possible_sizes(result, theorem, goal_index, options.seed)
-    notes = (*result.notes, *theorem.remarks, *warnings(theorem, goal_index))
+    cautions = warnings(theorem, goal_index, result.status is Status.PROVED)
+    notes = (*result.notes, *theorem.remarks, *cautions)
     return replace(result, notes=notes, seconds=perf_counter() - start)
 
 

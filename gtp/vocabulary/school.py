@@ -21,6 +21,16 @@ def _quantity(usage: str, english: str, means: str, lengths: int, gloss: str = "
     return word(usage, Kind.NUMBER, english=english, means=means, lengths=lengths, gloss=gloss)
 
 
+def _regular(terms: Any, *polygon: Any) -> Any:
+    """One corner fixes the shape. Each further vertex mirrors the third before it."""
+    a, b, c = polygon[:3]
+    n = terms.constant(len(polygon))
+    corner = terms.write("|AB| = |BC| and ∠ABC = 180 - 360/n", A=a, B=b, C=c, n=n)
+    mirrored = "D = reflect(A, perpendicular_bisector(B, C))"
+    runs = (dict(zip("ABCD", polygon[i : i + 4], strict=True)) for i in range(len(polygon) - 3))
+    return terms.all_of([corner, *(terms.write(mirrored, **run) for run in runs)])
+
+
 _PARALLELOGRAM = "D = parallelogram(A, B, C)"
 _RIGHT, _EQUAL = "perpendicular(AB, BC)", "|AB| = |BC|"
 
@@ -44,6 +54,12 @@ WORDS = (
         Kind.CLAIM,
         english="the triangle {A}{B}{C} is equilateral",
         means="|AB| = |AC| and |AB| = |BC|",
+    ),
+    word(
+        "regular(A, B, C, ...)",
+        Kind.CLAIM,
+        english="{all} are the vertices of a regular polygon, in this order",
+        expands=_regular,
     ),
     _quadrilateral("parallelogram", _PARALLELOGRAM, level=Level.AFFINE),
     _quadrilateral("rectangle", f"{_PARALLELOGRAM} and {_RIGHT}"),

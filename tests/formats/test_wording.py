@@ -44,11 +44,16 @@ def test_a_length_between_unnamed_points_stays_a_formula():
 @pytest.mark.parametrize(
     ("lines", "suggestion"),
     [
-        ("prove AB ⊥ BC", "perpendicular(AB, BC)"),
+        ("prove ∠A = 40", "∠CAB"),
+        ("prove |AB| = 1/2|BC|", "whichever you mean"),
+        ("prove |AB| = 5cm", "no unit"),
+        ("prove A != B != C", "distinct("),
+        ("find |AB| : |BC| : |CA|", "two terms at a time"),
+        ("M := midpoint(A, B)", "= alone"),
         ("prove AB || BC", "parallel(AB, BC)"),
         ("prove |AB||BC| = 3", "a product with *"),
         ("prove |AB| => 3", ">="),
-        ("prove |AB|:|BC| = 2:3", "as a quotient"),
+        ("prove |AB| + 1 : |BC| = 2:3", "in brackets"),
         ("prove |AB| = 5 cm", "no unit"),
         ("prove angle ABC = 30", "∠ABC"),
         ("prove ∠ABCD = 30", "by three points"),
@@ -78,3 +83,18 @@ def test_an_area_of_either_sign_gets_a_note(asked, values):
     result = prove_one(f"free A, B, C; assume |AB| = 3 and |BC| = 4 and ∠ABC = 90; {asked}")
     assert [value.exact for value in result.answer.values] == values
     assert any("clockwise" in note for note in result.notes) == (len(values) == 2)
+
+
+@pytest.mark.parametrize(
+    ("claim", "status", "noted"),
+    [
+        ("prove area(A, B, M) = area(A, C, M)", "disproved", True),
+        ("prove area(A, B, M) = area(A, M, C)", "proved", False),
+        ("prove abs(area(A, B, M)) = abs(area(A, B, C))", "disproved", False),
+        ("find area(A, B, M) : area(A, C, M)", "proved", True),
+    ],
+)
+def test_a_surprise_that_may_come_from_the_sign_of_an_area_gets_the_note(claim, status, noted):
+    result = prove_one(f"free A, B, C; M = midpoint(B, C); {claim}")
+    assert result.status == status
+    assert any("clockwise" in note for note in result.notes) == noted

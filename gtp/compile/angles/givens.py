@@ -218,6 +218,8 @@ class Givens:
             self._touching.append((self._locus(args[0]), self._locus(args[1]), claim))
         elif name == "equal" and args[0].kind is Kind.ANGLE:
             self._relate(self._directed(claim), {}, 0, 180, claim)
+        elif name == "equal" and (cleared := self._cleared(*args) or self._cleared(*args[::-1])):
+            self._read(cleared, claim)
         elif name in ("equal", "less", "at_most") and args[0].kind is Kind.NUMBER:
             self.comparisons.append(claim)
             if name == "equal" and {"dist", "dist2"} & {side.word.name for side in args}:
@@ -228,6 +230,15 @@ class Givens:
                 self.equal_lengths.append(list(sides))
             if name == "less" and 0 in (args[0].value, args[1].value):
                 self._order(args[args[0].value == 0], 1 if args[0].value == 0 else -1, claim)
+
+    def _cleared(self, ratio: Term, value: Term) -> Term | None:
+        """A given ratio of angles, as a linear equation."""
+        if ratio.word.name != "quotient" or value.value is None:
+            return None
+        if not any(part.word.name in ("measure", "arc_measure") for part in walk(ratio.args[1:])):
+            return None
+        apply = self.terms.apply
+        return apply("equal", ratio.args[0], apply("multiply", value, ratio.args[1]))
 
     def _incidence(self, point: Term, locus: Term) -> None:
         name, ends = locus.word.name, locus.args

@@ -1,6 +1,6 @@
 """Named figures, arcs and discs; and ranks and roots of polynomials."""
 
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from . import affine, numeric
 from .errors import Undefined
@@ -23,6 +23,15 @@ def counterclockwise(*polygon: Point) -> bool:
 @word("equilateral", EUCLIDEAN)
 def equilateral(a: Point, b: Point, c: Point) -> bool:
     return _alike((a, b), (b, c), (c, a))
+
+
+@word("regular", EUCLIDEAN)
+def regular(*polygon: Point) -> bool:
+    sides = [q.z - p.z for p, q in pairwise((*polygon, polygon[0]))]
+    if any(negligible(abs(side)) for side in sides[:-1]):
+        raise Undefined("two equal points give no side")
+    turns = (mp.expjpi(mp.mpf(sense) / len(polygon)) for sense in (2, -2))
+    return any(all(negligible(abs(u * turn - v)) for u, v in pairwise(sides)) for turn in turns)
 
 
 @word("parallelogram", AFFINE)
