@@ -156,12 +156,12 @@ def _sum(tower: Tower, terms: list[object]) -> Sum:
 def _polynomial(tower: Tower, text: object) -> Element:
     """In the parameters, as FLINT writes it."""
     total = 0 * tower.one
-    names = dict(zip(tower.context.names(), tower.context.gens(), strict=True))
+    names = tower.context.names()
     for term in re.split(r"(?<=.)(?=[+-])", data.typed(text, str, "a factor").replace(" ", "")):
         found = _MONOMIAL.fullmatch(term)
         powers = re.findall(r"([a-z]\d+)\^?(\d*)", found[3]) if found else []
         if not found or any(name not in names for name, _ in powers):
             raise Refused("a polynomial is malformed")
-        factors = (names[name] ** int(exponent or 1) for name, exponent in powers)
+        factors = (tower.context.gen(names.index(name)) ** int(k or 1) for name, k in powers)
         total += prod(factors, start=int(found[1] + (found[2] or "1")) * tower.one)
     return total

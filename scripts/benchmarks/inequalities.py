@@ -12,7 +12,7 @@ from time import process_time
 import z3
 from sign_problems import z3_solver
 
-from benchmarks.rows import Row
+from benchmarks.rows import DATA, Row
 from gtp.arithmetic import factoring
 from gtp.arithmetic.cells import POSITIVE, Constraint
 from gtp.checker.order import Problem, read_frame
@@ -63,7 +63,17 @@ def _beside_z3(result: Result) -> tuple[float, float]:
     return 1000 * ours, 1000 * theirs
 
 
+def _hypotheses() -> Row:
+    texts = [path.read_text(encoding="utf-8") for path in DATA.glob("alphageometry/*_ag_*.txt")]
+    results = (result for text in texts for result in results_of_text(text, Options(proofs=False)))
+    found = [bool(result.proved_if) for result in results if result.status == "partial"]
+    name = "AlphaGeometry's `partial` problems with a proved hypothesis"
+    is_met = 5 * sum(found) >= 4 * len(found) if found else None
+    return Row(name, f"{sum(found)} of {len(found)}", "four in five", is_met)
+
+
 def run() -> Iterator[Row]:
+    yield _hypotheses()
     goals = []
     for folder, name in (("order", "theorems of order"), ("inequalities", "inequalities")):
         times, results = zip(*map(_timed, sorted((_THEOREMS / folder).glob("*.geo"))), strict=True)
@@ -72,7 +82,7 @@ def run() -> Iterator[Row]:
         yield Row(
             f"Median of {len(times)} {name}", f"{median(times):.0f} ms", "under 50 ms", is_met
         )
-    whole = [goal for goal in goals if goal.certificate["proof"]["method"] == "order"]
+    whole = [goal for goal in goals if "sums" in goal.certificate["proof"]]
     ours, theirs = zip(*map(_beside_z3, whole), strict=True)
     measured = f"{median(ours):.1f} ms, z3 {median(theirs):.1f} ms"
     name = f"The signs of {len(whole)} of their goals"

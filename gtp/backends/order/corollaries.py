@@ -98,8 +98,8 @@ def _proved_if(verdict: Verdict, seed: int) -> tuple[Certificate, Verdict]:
 
 def _size(verdict: Verdict) -> int:
     figures = verdict.proof.branches if verdict.proof else ()
-    points = (f.values[p] for f in figures for p in verdict.plan.theorem.points if p in f.values)
-    return max((len(x) for point in points for x in point if isinstance(x, Element)), default=0)
+    values = (value for figure in figures for value in figure.values.values())
+    return max((len(x) for value in values for x in value if isinstance(x, Element)), default=0)
 
 
 def _is_refuted(survey: Survey, claim: Term) -> bool:
