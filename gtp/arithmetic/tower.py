@@ -242,6 +242,8 @@ class Tower:
         return None
 
     def has_value(self, x: Element) -> bool:
+        if not self._parameter_values and not self._valued:
+            return x.is_constant()
         valued = {*self._parameter_values, *self._valued}
         return all(degree <= 0 or place in valued for place, degree in enumerate(x.degrees()))
 

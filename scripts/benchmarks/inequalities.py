@@ -30,9 +30,9 @@ _Z3_LIMIT = 10  # seconds
 
 
 def _timed(path: Path) -> tuple[float, list[Result]]:
-    """Milliseconds for a goal, the least of two runs that remember nothing."""
+    """Milliseconds for a goal, the least of three runs that remember nothing."""
     text, times = _FALSE_NEIGHBOUR.sub("", path.read_text(encoding="utf-8")), []
-    for _ in range(2):
+    for _ in range(3):
         statements._tree.cache_clear()
         factoring.remembered.clear()
         started = process_time()

@@ -15,14 +15,18 @@ _MOST_CORNERS = 7
 def order_frames(plan: Plan, claims: Sequence[Term]) -> list[Frame]:
     """The most promising first. A triangle is best given by its sides once two of them occur."""
     usual = [frame for frame in frames(plan, [*claims]) if frame.kind != "thirds"]
-    if "isometry" not in allowed_kinds(plan, plan.dimension) or not plan.affine:
+    kinds = allowed_kinds(plan, plan.dimension)
+    if "isometry" not in kinds or not plan.affine:
         return usual
-    terms = plan.under(claims)
-    free = [term for term in terms if term in plan.free_points]
+    terms = list(walk(claims, plan.parts))
+    free = [point for point in plan.free_points if point in terms]
     if len(free) < 3:
         return usual
-    usual = [*dict.fromkeys([*usual[:1], *_on_axis(plan, terms), *usual])]
-    roots = [set(plan.under([term])).intersection(free) for term in terms if _is_length(term, free)]
+    usual = [*dict.fromkeys([*usual[:1], *_on_axis(plan, terms, kinds), *usual])]
+    rests_on = {point: {point} for point in free}
+    for term in (term for term in terms if term not in rests_on):
+        rests_on[term] = set().union(*(rests_on.get(part, ()) for part in plan.parts(term)))
+    roots = [rests_on[term] for term in terms if _is_length(term, free)]
     polygons = [term.args[term.word.name == "inside" :] for term in _polygons(plan)]
     triangles = [own[:3] for own in polygons if len(own) > 2 and set(own[:3]) <= set(free)]
     triangles = triangles or [*combinations(free[:_MOST_CORNERS], 3)]
@@ -42,11 +46,11 @@ def order_frames(plan: Plan, claims: Sequence[Term]) -> list[Frame]:
     )
 
 
-def _on_axis(plan: Plan, terms: list[Term]) -> list[Frame]:
+def _on_axis(plan: Plan, terms: list[Term], kinds: Sequence[str]) -> list[Frame]:
     """With the line that is most used as an axis."""
     lines = Counter(part for term in terms for part in plan.parts(term) if part.word.name == "line")
     ends = (line.args for line, _ in lines.most_common() if {*line.args} <= {*plan.free_points})
-    kind = "similarity" if "similarity" in allowed_kinds(plan, plan.dimension) else "isometry"
+    kind = "similarity" if "similarity" in kinds else "isometry"
     return [Frame(kind, pair) for pair in islice(ends, 1)]
 
 

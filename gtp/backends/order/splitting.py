@@ -121,7 +121,7 @@ class _Splitter:
         above = combinations((i for i in places if self.target[i] >= 0), greater)
         below = combinations((i for i in places if self.target[i] <= 0), smaller)
         for big, small in product(above, below):
-            if {*big} & {*small}:
+            if {*big} & {*small} or {*big, *small} == {*range(len(self.form))}:
                 continue
             sums = [(sum(v[i] for i in big), sum(v[i] for i in small)) for v in self.values]
             allowed = (k for k in _MULTIPLES if all(x >= float(k) * y - 1e-9 for x, y in sums))

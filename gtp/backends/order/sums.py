@@ -11,6 +11,7 @@ from itertools import combinations, islice, permutations
 from math import lcm, prod
 from random import Random
 
+from flint import fmpz_mpoly_ctx
 from gmpy2 import mpq
 
 from gtp.arithmetic.factoring import factored
@@ -102,7 +103,15 @@ def _sum(p: Element, signs: Signs, strict: bool) -> Sum | None:
     places = variables(p)
     if len(places) > _MOST_VARIABLES:
         return None
-    positives = _positives(signs, places, p)
+    # Monomials are read much faster without the tower's other variables.
+    small = fmpz_mpoly_ctx.get([p.context().names()[place] for place in sorted(places)], "lex")
+    positives = [g.project_to_context(small) for g in _positives(signs, places, p)]
+    found = _sum_under(p.project_to_context(small), positives, strict)
+    return found and [[g.project_to_context(p.context()) for g in term] for term in found]
+
+
+def _sum_under(p: Element, positives: list[Element], strict: bool) -> Sum | None:
+    places = variables(p)
     if not (sign := _usual_sign(p, positives)):
         return None
     group = _symmetries(p, positives, places)
