@@ -59,7 +59,7 @@ def _by_signs(trace: OrderTrace, options: Options) -> list[ProofSection]:
     cases = [(figure, one) for figure, own in trace.branches for one in own]
     sections = [section for section in [first.coordinates()] if section.lines]
     if not cases:
-        remark = "with these signs, the goal reduces to 0 or is a comparison of known numbers"
+        remark = "with these signs, either a hypothesis fails outright or the goal holds outright"
         remark += f", on each of the {len(trace.branches)} branches" * (len(trace.branches) > 1)
         sections.append(ProofSection("Signs", tuple(first.known()), remark))
     # A figure and its mirror image read alike, but for what is given.
