@@ -1,10 +1,8 @@
-# The converse of the crossbar theorem: a ray through the opposite side stays within the angle.
-theorem "The ray through a crossbar"
-free A, B, C
-assume counterclockwise(A, B, C)
-semifree D on segment(B, C)
-semifree P on ray(A, D)
-prove counterclockwise(A, B, P) and counterclockwise(A, P, C)
+# A ray into a triangle from a vertex meets the opposite side.
+theorem "The crossbar theorem"
+free A, B, C, P
+assume inside(P, A, B, C)
+prove between(B, AP & BC, C)
 
-prove counterclockwise(A, C, P)
+prove between(A, AP & BC, P)
 expect disproved
