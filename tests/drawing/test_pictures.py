@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 from functools import cache
-from itertools import combinations, pairwise
+from itertools import combinations, groupby, pairwise
 from xml.etree import ElementTree
 
 import pytest
@@ -19,7 +19,13 @@ from gtp.result import Options, Result, Status
 from gtp.run.goal import prove_goal
 
 SHIPPED = sorted(str(p.relative_to(ROOT / "theorems")) for p in ROOT.glob("theorems/**/*.geo"))
-SHIPPED = [name for name in SHIPPED if not name.startswith("questions")]
+# Most inequalities have the same picture, and a figure with assumed equations takes a second.
+EVERY = {"questions": 0, "inequalities": 8, "angles": 4, "order": 3}
+SHIPPED = [
+    name
+    for folder, names in groupby(SHIPPED, lambda name: name.partition("/")[0])
+    for name in (list(names)[:: EVERY.get(folder, 1)] if EVERY.get(folder, 1) else ())
+]
 QUICK = 0.1  # the effort that a long batch gets
 PIXEL = 1
 

@@ -61,7 +61,7 @@ def test_the_26_conclusions_of_li_and_wu_have_two_term_proofs():
 def test_denials_have_the_conditions_of_the_paper(example, brackets):
     result = results(ROOT / f"theorems/li-wu/example-{example}.geo")[0]
     claims = [condition.claim for condition in result.conditions if condition.origin == "proof"]
-    assert {re.sub(r"\D", "", claim) for claim in claims} == brackets
+    assert {re.sub(r"\D", "", part) for part in " and ".join(claims).split(" and ")} == brackets
 
 
 @pytest.mark.parametrize(

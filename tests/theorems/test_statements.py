@@ -5,10 +5,12 @@ from soundness.evaluator import WORDS, Verdict, judge, judge_at, parse
 from soundness.evaluator.syntax import Call, walk
 from support import ROOT, shipped
 
+import gtp
 from gtp.vocabulary import CALLABLE
 
 FILES = shipped()
 VERDICTS = {"proved": Verdict.ALL, "partial": Verdict.SOME, "disproved": Verdict.NONE}
+OF_ORDER = ("angles", "inequalities", "order")
 # Both sides of a false `iff` fail in a random figure. These special ones tell the sides apart.
 SPECIAL_FIGURES = {
     "desargues-iff": {
@@ -33,8 +35,17 @@ def test_each_goal_is_as_true_as_it_expects(path):
     expected = [VERDICTS[goal.expected[0]] for goal in theorem.goals]
     if figure := SPECIAL_FIGURES.get(path.stem):
         assert [judge_at(theorem, figure, goal.claim) for goal in theorem.goals] == expected
-    else:
-        assert judge(theorem, samples=20 if Verdict.SOME in expected else 3) == expected
+        return
+    found = judge(theorem, samples=20 if Verdict.SOME in expected else 3)
+    if path.parent.name in OF_ORDER and set(found) == {Verdict.CANNOT_EVALUATE}:
+        # The evaluator cannot solve for these figures. It gets one from the false neighbour.
+        figure = gtp.prove(path.read_text(encoding="utf-8"))[-1].counterexample
+        found = [judge_at(theorem, figure, goal.claim) for goal in theorem.goals]
+    elif path.parent.name in OF_ORDER:
+        # A false claim may fail in few figures. `test_shipped` evaluates its counterexample.
+        true = [i for i, verdict in enumerate(expected) if verdict is not Verdict.NONE]
+        found, expected = ([verdicts[i] for i in true] for verdicts in (found, expected))
+    assert found == expected
 
 
 def test_each_true_theorem_has_a_false_neighbour():

@@ -1,5 +1,5 @@
 # Euclid I.5.
-theorem "The base angles of an isosceles triangle"
+theorem "The bridge of asses"
 free A, B, C
 assume |AB| = |AC|
 prove ∠ABC = ∠ACB

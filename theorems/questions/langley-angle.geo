@@ -1,5 +1,5 @@
 # All angles are whole tens of degrees, yet no chase of angles reaches this one.
-theorem "Langley's adventitious angles"
+theorem "The angle that Langley asks for"
 free A, B, C
 semifree E on segment(A, C)
 semifree F on segment(A, B)
