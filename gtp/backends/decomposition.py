@@ -8,14 +8,14 @@ from typing import Any
 
 from gtp.backends.certificates import certificate, sample_data
 from gtp.backends.contradiction import refutations
-from gtp.compile.cases.ways import Way, ways
+from gtp.compile.cases.ways import Way, states_cases, ways
 from gtp.compile.conditions import key
 from gtp.compile.degeneracy import Grade
-from gtp.compile.logic import claim_parts, conjuncts, has_order, is_negation
+from gtp.compile.logic import conjuncts, has_order, is_negation
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp, Refused
 from gtp.formats.spelling import geo
-from gtp.language.theorem import Statement, Term, Theorem, walk
+from gtp.language.theorem import Statement, Term, Theorem
 from gtp.result import Certificate, Status
 from gtp.sampling.cases.diving import Example
 from gtp.sampling.cases.drawn import drawn_figure
@@ -24,7 +24,6 @@ from gtp.sampling.cases.guiding import drawn_degeneracies, drawn_points
 from gtp.sampling.cases.search import GENERIC, Search
 from gtp.sampling.cases.signs import WORK
 from gtp.sampling.cases.steps import Move
-from gtp.vocabulary.operators import IFF, OR
 
 Found = tuple[Search, Example]
 
@@ -168,7 +167,7 @@ class Decomposition:
     def _ordered_family(self, failing: Way, failure: Example) -> Found | None:
         """One all over which a goal with order holds."""
         for base in dict.fromkeys(self._base(way) for way in self.ways):
-            is_same_region = base.way.given != failing.given and not _states_cases(self.plan)
+            is_same_region = base.way.given != failing.given and not states_cases(self.plan)
             for found in () if is_same_region else base.holding(()):
                 is_unlike = found.grade.exceeds(failure.grade) or failure.grade.exceeds(found.grade)
                 is_unlike |= found.dimension != failure.dimension
@@ -221,14 +220,6 @@ class Decomposition:
         return certificate(status, plan, proof=proof, **parts)
 
 
-def _states_cases(plan: Plan) -> bool:
-    """An assumed `<=` has two ways too, but its case of equality is no component of its own."""
-    stated = walk([assumption.term for assumption in plan.theorem.assumptions], claim_parts)
-    return any(claim.word in (OR, IFF) for claim in stated) or not any(
-        map(has_order, plan.hypotheses)
-    )
-
-
 def _holding(
     part: list[Families], failing: Families, failure: Example
 ) -> tuple[Families, Example] | None:
@@ -236,7 +227,7 @@ def _holding(
     for own in part if part[0].way.goals or not part[0].way.premises else ():
         for found in own.holding(own.search.exclusions):
             is_special = found.dimension < failure.dimension or found.grade.exceeds(failure.grade)
-            if not is_special or (own is not failing and _states_cases(own.plan)):
+            if not is_special or (own is not failing and states_cases(own.plan)):
                 return own, found
     return None
 

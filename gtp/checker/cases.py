@@ -10,7 +10,7 @@ from gtp.checker.verdict import Claimed, Failure, Proof
 from gtp.compile.cases import moves
 from gtp.compile.cases.case import Case
 from gtp.compile.cases.figures import sample_of
-from gtp.compile.cases.ways import Way, ways
+from gtp.compile.cases.ways import Way, states_cases, ways
 from gtp.compile.conditions import Denial, construction_denials, key
 from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.logic import has_order, is_atom
@@ -194,7 +194,8 @@ def _partial(run: Replay) -> Proof:
         parts = {(case.way.premises, case.way.goals) for case in (failing, holding)}
         if len(parts) > 1 and not run.has_order:
             raise Refused("the two figures are about different parts of the goal")
-        if failing.way.given == holding.way.given and not run.plan.theorem.near:
+        is_one_case = failing.way.given == holding.way.given or not states_cases(run.plan)
+        if is_one_case and not run.plan.theorem.near:
             if dimension < other or a.exceeds(b):
                 raise Refused("the goal holds in special figures only")
             if b.exceeds(a):

@@ -102,3 +102,10 @@ def test_a_strict_proof_cannot_use_what_a_word_denies():
     result = prove_one(f"{start}; assume distinct(A, B, C); prove D = A")
     assert result.status == "proved"
     assert_refused({**result.certificate, "strict": True}, "does not assume")
+
+
+def test_the_case_of_equality_is_no_component():
+    certificate = prove_one("scalar t; assume 0 < t or 0 = t; prove t = 0").certificate
+    assert certificate["status"] == "partial"
+    weak = geo("scalar t; assume 0 <= t; prove t = 0")
+    assert_refused({**certificate, "theorem": weak}, "special figures only")

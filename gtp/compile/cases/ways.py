@@ -8,12 +8,12 @@ from itertools import combinations, permutations, product
 from gtp.compile.absorption import hypotheses
 from gtp.compile.cases.easier import easier_forms
 from gtp.compile.conditions import DEPENDENCE, Denial, construction_denials
-from gtp.compile.logic import conjuncts, core, denied, is_atom, is_closed
+from gtp.compile.logic import claim_parts, conjuncts, core, denied, has_order, is_atom, is_closed
 from gtp.compile.order import opened
 from gtp.compile.plan import BRANCHING, Plan
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
-from gtp.vocabulary.operators import AND, FREE, OR, SCALAR, SEMIFREE
+from gtp.vocabulary.operators import AND, FREE, IFF, OR, SCALAR, SEMIFREE
 from gtp.vocabulary.order import LESS
 from gtp.vocabulary.word import Kind
 
@@ -66,6 +66,14 @@ def ways(plan: Plan, goals: Sequence[Term]) -> list[Way]:
     if len(given) * len(failures) > MOST_WAYS:
         raise GaveUp(f"the claim has more than {MOST_WAYS} cases")
     return [_way(plan, own, *failure) for own in given for failure in failures or [((), ())]]
+
+
+def states_cases(plan: Plan) -> bool:
+    """An assumed `<=` has two ways too, but its case of equality is no component of its own."""
+    stated = walk([assumption.term for assumption in plan.theorem.assumptions], claim_parts)
+    return any(claim.word in (OR, IFF) for claim in stated) or not any(
+        map(has_order, plan.hypotheses)
+    )
 
 
 def _way(
