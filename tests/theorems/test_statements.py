@@ -12,6 +12,7 @@ FILES = shipped()
 VERDICTS = {"proved": Verdict.ALL, "partial": Verdict.SOME, "disproved": Verdict.NONE}
 OF_ORDER = ("angles", "inequalities", "order")
 # Both sides of a false `iff` fail in a random figure. These special ones tell the sides apart.
+# The evaluator finds no golden triangle, and cannot read that of gtp.
 SPECIAL_FIGURES = {
     "desargues-iff": {
         "A": [1, 0, 1],
@@ -20,7 +21,8 @@ SPECIAL_FIGURES = {
         "A'": [2, 0, 1],
         "B'": [0, 3, 1],
         "C'": [5, 5, 1],
-    }
+    },
+    "golden-triangle": {"A": [0, "sqrt(5 + 2*sqrt(5))"], "B": [-1, 0], "C": [1, 0]},
 }
 
 

@@ -33,6 +33,7 @@ _DOUBTS = 60  # steps in search of a figure that refutes a guess
 _MOST_GUESSES = 10
 _MOST_PROOFS = 3
 _MOST_EQUATIONS = 4
+_MOST_ROOTS = 6
 _LARGEST = 150  # terms of a coordinate
 
 
@@ -67,7 +68,7 @@ def _proof(survey: Survey, frames: Sequence[Frame] = ()) -> tuple[Certificate, V
 
 def _proved_if(verdict: Verdict, seed: int) -> tuple[Certificate, Verdict]:
     theorem, goal = verdict.plan.theorem, verdict.plan.goal
-    if _size(verdict) > _LARGEST or has_order(goal.term):
+    if _size(verdict) > _LARGEST or len(verdict.plan.rooted) > _MOST_ROOTS or has_order(goal.term):
         raise GaveUp("the signs would take too long, or give the goal as its own hypothesis")
     if sum(map(is_atom, verdict.plan.hypotheses)) > _MOST_EQUATIONS:
         raise GaveUp("the equations would seldom become a construction")
