@@ -28,6 +28,8 @@ def breach_of(verdict: Verdict, described: object) -> Breach | None:
         return None
     plan = Plan(verdict.plan.theorem, verdict.plan.goal)
     claims = [plan.goal.term, *(denial.atom for denial in verdict.conditions)]
+    if any(plan.is_chosen(term) and term not in plan.labels for term in plan.under(claims)):
+        return None  # a condition speaks of a point that only the proof's construction has
     sample = data.read_sample(plan, described)
     try:
         figure = exact_figure(plan, sample, claims)

@@ -83,3 +83,12 @@ def test_no_points_coincide_in_the_figure_unless_they_must():
 @pytest.mark.parametrize(("statements", "panels"), [(EULER, 2), (MIDDLES, 1)])
 def test_the_picture_shows_it_too_unless_it_is_flat(statements, panels):
     assert len(scenes_of(prove_one(statements), read(statements), effort=0.1)) == panels
+
+
+def test_a_condition_on_a_point_that_an_assumption_placed_is_no_crash():
+    result = prove_one(
+        "free A, B, C, D, E, F; assume collinear(A, B, C); assume collinear(D, E, F); "
+        "Q = BF & EC; prove not collinear(D, A, Q, F)",
+        backend="bracket",
+    )
+    assert result.status == "proved"
