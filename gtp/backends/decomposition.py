@@ -18,7 +18,7 @@ from gtp.formats.spelling import geo
 from gtp.language.theorem import Statement, Term, Theorem
 from gtp.result import Certificate, Status
 from gtp.sampling.cases.diving import Example
-from gtp.sampling.cases.drawn import drawn_figure
+from gtp.sampling.cases.drawn import drawn_figure, is_construction
 from gtp.sampling.cases.families import TERMS, Families
 from gtp.sampling.cases.guiding import drawn_degeneracies, drawn_points
 from gtp.sampling.cases.search import GENERIC, Search
@@ -72,6 +72,8 @@ class Decomposition:
         drawn = drawn_figure(self.plan, self.ways) if is_plain and drawn_points(self.plan) else None
         if drawn and not drawn[1].holds:
             return certificate(Status.DISPROVED, self.plan, counterexample=drawn[1].figure.sample)
+        if not drawn and is_plain and drawn_points(self.plan) and is_construction(self.plan):
+            raise GaveUp("the drawing could not be followed")
         if not drawn or not drawn[1].leaf.case.holds_goal:
             return self._on_all_components(None)
         try:
