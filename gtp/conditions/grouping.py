@@ -1,8 +1,9 @@
 """Puts conditions of one kind on one line: "A, B, C, D are distinct"."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import chain, combinations
 from math import comb
 
 from gtp.compile.conditions import Denial
@@ -42,7 +43,7 @@ def grouped(plan: Plan, denials: Sequence[Denial], may_add: MayAdd | None = None
         apart = min(apart, list(_distinct(plan, pairs, may_add)), key=len)
         apart = _with_stars_joined(plan, apart, pairs)
     alike: dict[object, list[Denial]] = {}
-    for denial in (denial for denial in denials if denial not in pairs):
+    for denial in (denial for denial in denials if not is_coincidence(plan, denial.atom)):
         alike.setdefault((may_add and _sort_of(plan, denial.atom)) or denial, []).append(denial)
     return [*apart, *(_together(plan, sort, own) for sort, own in alike.items())]
 
@@ -121,15 +122,15 @@ def _distinct(plan: Plan, pairs: list[Denial], may_add: MayAdd) -> Iterator[Line
         return allowed[pair]
 
     while left:
-        points = sorted({p for pair in left for p in pair}, key=lambda p: p.index)
-        degree = {p: sum(p in pair for pair in left) for p in points}
+        degree = Counter(chain.from_iterable(left))
+        points = sorted(degree, key=lambda p: p.index)
         centre = max(points, key=degree.__getitem__)
         star = [p for p in points if frozenset((centre, p)) in left]
         group = [centre]
         for point in (*star, *(p for p in points if p is not centre and p not in star)):
             if all(is_apart(point, member) for member in group):
                 group.append(point)
-        covered = [pair for pair in left if pair <= {*group}]
+        covered = list(filter(set(group).issuperset, left))
         is_star = len(star) > len(covered)
         covered = [frozenset((centre, p)) for p in star] if is_star else covered
         denials = [left.pop(pair) for pair in covered]
