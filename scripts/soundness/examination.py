@@ -245,12 +245,12 @@ class _Examination:
         if result.answer or strict or self.random.random() < 0.5:
             return
         assert result.certificate
-        own = self.oracle.text
+        own, names = self.oracle.text, self.oracle.theorem.names
         if result.status is Status.PROVED:
             other = self._prove(text_of(own, goal), "auto", strict=True)
         else:
-            other = self._prove(text_of(own, f"not ({goal})"), "auto", strict=False)
-        names = self.oracle.theorem.names
+            trivial = f"{names[0]} = {names[0]}"
+            other = self._prove(text_of(f"{own}\nassume {goal}", trivial), "coordinate", False)
         for lie in false_claims(result, other, self.certificates, self.random, names):
             self.tally.checks["certificates of a false verdict"] += 1
             yield lie, own, goal

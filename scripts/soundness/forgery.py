@@ -40,10 +40,10 @@ def forged(certificate: Certificate, random: Random, names: list[str]) -> Certif
 def false_claims(
     true: Result, other: Result, known: list[Certificate], random: Random, names: list[str]
 ) -> Iterator[Certificate]:
-    """`other` is the strict run of a proved goal, or else the run of the goal's denial.
+    """`other` is the strict run of a proved goal, or else a run that assumes the goal.
 
-    Its counterexample is a figure that agrees with the lie, so that more than a look at the figure
-    is needed to refuse it. The proofs are empty, or those of other goals of the construction.
+    Its figure agrees with the lie, so that more than a look at the figure is needed to refuse it.
+    The proofs are empty, or those of other goals of the construction.
     """
     assert true.certificate
     own, lent = true.certificate, other.certificate or {}
@@ -57,10 +57,10 @@ def false_claims(
     if true.status is Status.PROVED:
         lies.append({**base, "status": "disproved", "counterexample": own["witness"]})
         lies += [{**lent, "strict": False}] * ("counterexample" in lent)
-    elif figure := lent.get("counterexample"):
+    elif figure := lent.get("witness"):
         lies += [{**agreeing, "status": "proved", "witness": figure, "proof": x} for x in proofs]
         lies.append({**lies[2], "generic": [0]})
-    elif figure := own.get("counterexample"):
+    if figure := own.get("counterexample"):
         proved = {**base, "status": "proved", "witness": figure, "generic": [0]}
         lies.append({**proved, "proof": _EMPTY_PROOFS[0]})
     for lie in lies:
