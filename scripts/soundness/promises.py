@@ -94,7 +94,7 @@ def _proved(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iterato
     for own, claim, figures in ((oracle, goal, generic), *_implications(oracle, goal, result)):
         for special in (special for special in figures if False in special.outcomes(claim)):
             # A condition may remove a degenerate family of figures.
-            is_examined = result.components_examined or not own.theorem.assumptions
+            is_examined = result.components_examined or not oracle.theorem.assumptions
             if is_examined and own.is_proper(special):
                 yield Finding("proved, but false in general", f"{listed}: {special}")
                 return
