@@ -173,3 +173,9 @@ def test_a_long_inequality_is_a_sum_of_short_ones():
     lemmas = [line.formula for line in result.proof[0].lines]
     assert (result.status, result.proof[0].heading) == ("proved", "Lemmas")
     assert [lemma.count("dist") for lemma in lemmas] == [3, 3]
+
+
+def test_a_proof_stands_when_its_witness_is_too_degenerate_for_the_cases_of_equality():
+    figure = "free A, C; semifree B on perpendicular_line(C, AC); assume collinear(C, A, B)"
+    result = prove_one(f"{figure}; H = foot(C, AB); prove measure(H, A, B) <= 90", seed=8)
+    assert result.status == "proved"

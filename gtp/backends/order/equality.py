@@ -57,6 +57,8 @@ def cases_of_equality(verdict: Verdict) -> list[str]:
 def _figure(plan: Plan, usual: Sample, places: Places) -> Instance:
     sample = Sample(2, usual.frame, dict(usual.numbers), dict(usual.points), usual.picks)
     for name, z in places.items():
+        if not gmpy2.is_finite(z):  # the usual figure is degenerate
+            raise Undefined
         table = sample.points if plan.theorem.scope[name].word is SEMIFREE else sample.numbers
         table[name] = (mpq(z.real), mpq(z.imag))[
             : 1 + (plan.theorem.scope[name].word is not SCALAR)
