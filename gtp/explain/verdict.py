@@ -56,6 +56,8 @@ def explained(blank: Result, verdict: Verdict, options: Options, hints: bool = T
 
 def _met(result: Result) -> tuple[Status, ...]:
     """Files from before components were judged keep their exit status."""
+    if result.status is Status.DISPROVED:  # its certificate's `proof` is not checked
+        return result.expected
     expected, method = result.expected, (result.certificate or {}).get("proof", {}).get("method")
     if method not in ("cases", "order") or result.status in expected:
         return expected

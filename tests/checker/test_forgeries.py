@@ -143,3 +143,8 @@ def test_zero_over_zero_is_no_value_of_a_scalar() -> None:
         gtp.check(
             forged("scalar s; assume s = 1; prove s != 2", "disproved", counterexample=nothing)
         )
+
+
+def test_a_malformed_proof_beside_a_counterexample_is_passed_over():
+    (result,) = gtp.prove("free A, B, C\nprove collinear(A, B, C)")
+    assert gtp.check({**result.certificate, "proof": [[]]}).status == "disproved"
