@@ -54,8 +54,8 @@ def tallies(most: int, seed: int, jobs: int, seconds: float, about: str = "") ->
                 try:
                     yield future.result()
                 except Exception as fault:
-                    detail = repr(fault)
-                    wrong = getattr(fault, "exitcode", 0) != -signal.SIGVTALRM
+                    code = getattr(fault, "exitcode", 0)
+                    detail, wrong = f"{fault!r}, exit code {code}", code != -signal.SIGVTALRM
                     yield Tally(
                         oldest, findings=[Finding("an examination did not end", detail, wrong)]
                     )

@@ -106,7 +106,8 @@ def placed_figures(oracle: Oracle) -> Iterator[Special]:
     chosen = [step.names[0] for step in steps if step.kind in ("free", "semifree")][:6]
     for points in (*combinations(chosen, 2), *combinations(chosen, 3)):
         with suppress(CannotEvaluate):
-            yield from oracle.leniently(oracle.dimensions[-1], _placing(oracle, points))
+            found = oracle.leniently(oracle.dimensions[-1], _placing(oracle, points))
+            yield from (special for special in found if _is_near(oracle, special))
 
 
 def _placing(oracle: Oracle, points: tuple[str, ...]) -> construction.Source:
