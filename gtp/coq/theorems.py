@@ -20,11 +20,12 @@ from gtp.coq.words import Library
 from gtp.errors import GaveUp, Refused
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
-from gtp.language.theorem import Term, walk
+from gtp.language.theorem import Term, Theorem, walk
 from gtp.result import Result, Status
 from gtp.vocabulary.word import Kind
 
 _PLANE_ONLY = "Only the case of dimension 2 is stated here. gtp proves it in every dimension."
+_OTHER_CONDITIONS = "The conditions are those of a proof by brackets, not those of the report."
 _BY_FORMULAS = "Intersections are stated by their formulas, so equal lines meet in the zero vector."
 
 
@@ -41,6 +42,7 @@ class _Route:
     geometry: str
     prove: Callable[[Statement], str]
     loose: Callable[[Term], bool] = lambda _: False
+    remarks: tuple[str, ...] = ()
 
 
 def export(result: Result, name: str) -> Exported:
@@ -84,12 +86,13 @@ def _in_own_names(verdict: Verdict) -> Verdict:
 
 
 def _routes(verdict: Verdict, goal: int, strict: bool) -> Iterator[_Route]:
-    """The proof itself comes first. Any other route keeps its conditions."""
+    """The proof itself comes first. Any other route but the last keeps its conditions."""
     space = verdict.plan.theorem.space
     yield from _replays(verdict)
     if not space.affine and verdict.plan.theorem.points:
         if space.dimension == 2:
             yield from _proved_again(verdict, goal, BracketBackend())
+        yield from _with_other_conditions(verdict, goal, strict)
         return
     if space.dimension != 2:
         yield from _proved_again(verdict, goal, GrassmannBackend())
@@ -97,6 +100,7 @@ def _routes(verdict: Verdict, goal: int, strict: bool) -> Iterator[_Route]:
         unconditional = isinstance(verdict.proof and verdict.proof.trace, GrassmannTrace)
         loose = _is_on_loci if strict else _is_intersection if unconditional else _Route.loose
         yield _Route(verdict, "Cartesian", coordinates.proof, loose)
+    yield from _with_other_conditions(verdict, goal, strict)
 
 
 def _replays(verdict: Verdict) -> Iterator[_Route]:
@@ -109,14 +113,25 @@ def _replays(verdict: Verdict) -> Iterator[_Route]:
 
 
 def _proved_again(verdict: Verdict, goal: int, backend: Backend) -> Iterator[_Route]:
+    if other := _proof_by(backend, verdict.plan.theorem, goal):
+        yield from _replays(replace(other, conditions=verdict.conditions, witness=verdict.witness))
+
+
+def _with_other_conditions(verdict: Verdict, goal: int, strict: bool) -> Iterator[_Route]:
+    """A decomposition may do with fewer conditions than an elimination needs."""
     theorem = verdict.plan.theorem
+    may_help = theorem.assumptions and theorem.space.dimension == 2 and not strict
+    if may_help and (other := _proof_by(BracketBackend(), theorem, goal)):
+        for route in _replays(_in_own_names(other)):
+            yield replace(route, remarks=(_OTHER_CONDITIONS,))
+
+
+def _proof_by(backend: Backend, theorem: Theorem, goal: int) -> Verdict | None:
     with suppress(GaveUp, Refused):
         for certificate in backend.certificates(Task(theorem, goal, False, 0)):
-            if (other := checked(theorem, goal, certificate)).status is Status.PROVED:
-                yield from _replays(
-                    replace(other, conditions=verdict.conditions, witness=verdict.witness)
-                )
-            return
+            other = checked(theorem, goal, certificate)
+            return other if other.status is Status.PROVED else None
+    return None
 
 
 def _is_intersection(term: Term) -> bool:
@@ -135,6 +150,7 @@ def _written(route: _Route, name: str, strict: bool) -> Exported:
     remarks = [theorem.title, *[_PLANE_ONLY] * (library.dimension != theorem.space.dimension)]
     if route.geometry == "Projective" and strict:
         remarks.append(_BY_FORMULAS)
+    remarks += route.remarks
     remarks += [f"The proof does without {part}." for part in dict.fromkeys(statement.left_out)]
     text = "\n".join((*map(comment, remarks), stated, route.prove(statement)))
     return Exported(library, stated, "\n\n".join(filter(None, (text, figure))))
