@@ -137,3 +137,9 @@ def test_a_synthetic_proof_shows_no_degenerate_counterexample():
     goal = "assume collinear(U, M, X); prove |MU|*|MX| = |MV|^2"
     result = prove_one(f"{start}; {goal}", backend="synthetic")
     assert (result.checked, result.counterexample) == (True, None)
+
+
+def test_one_coincidence_is_no_more_degenerate_than_another():
+    # F is B or C.
+    start = "free A, B, C, D, E; F = any_intersection(CB, conic(B, A, C, E, D))"
+    assert prove_one(f"{start}; prove not collinear(F, C, E)").status == "partial"

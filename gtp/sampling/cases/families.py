@@ -1,8 +1,9 @@
 """The families of real figures in one way, with the degenerate ones put under conditions."""
 
 from collections.abc import Hashable, Iterator, Sequence
+from contextlib import suppress
 from functools import cached_property
-from itertools import product
+from itertools import chain, product
 
 from gtp.compile.cases.ways import Way
 from gtp.compile.conditions import DEPENDENCE, key
@@ -20,6 +21,7 @@ from gtp.sampling.cases.tree import Node
 TERMS = (800, 6_000, 40_000)  # of a coordinate
 _ALLOWANCES = (0, 0, 1, 2, 99)
 _ORDERS = 3
+_FEW_POINTS = 8  # among which degenerate cases are worth following
 _FIRST_TERMS = {False: 40, True: 200}  # by whether no root is expected
 _FIRST_MOVES, _MOVES = 250, 3_000
 _SMALL = (3, 3, 4, 5, 5, 6, 8, 12, 20)
@@ -50,7 +52,18 @@ class Families:
             if reference or not self.conditions or self._has_figure():
                 break
             spared |= set(map(key, self.search.voided[:1] or self._forced()))
+        if not allowance and self._may_hide_equals():
+            with suppress(GaveUp):
+                self.search = self._grown(spared, 1)
         self._exclude_degenerate()
+
+    def _may_hide_equals(self) -> bool:
+        """If each figure has coinciding points, then one coincidence need not be degenerate."""
+        if len(self.scheduler.unknowns) > _FEW_POINTS or not self.conditions:
+            return False
+        figures = () if self.reference else chain(self.failing, self.holding())
+        grades = [self.reference] if self.reference else (x.grade for x in figures)
+        return all(grade.coincidences for grade in grades)
 
     def _grown(self, protected: set[Hashable], allowance: int) -> Search:
         """By the first order of solving that stays within its bounds."""
