@@ -22,7 +22,7 @@ from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
 from gtp.language.theorem import Term, Theorem, walk
 from gtp.result import Result, Status
-from gtp.vocabulary.word import Kind
+from gtp.vocabulary.word import Kind, Level
 
 _PLANE_ONLY = "Only the case of dimension 2 is stated here. gtp proves it in every dimension."
 _OTHER_CONDITIONS = "The conditions are those of a proof by brackets, not those of the report."
@@ -86,7 +86,7 @@ def _in_own_names(verdict: Verdict) -> Verdict:
 
 
 def _routes(verdict: Verdict, goal: int, strict: bool) -> Iterator[_Route]:
-    """The proof itself comes first. Any other route but the last keeps its conditions."""
+    """The proof itself comes first. Any other route keeps its conditions, or says so."""
     space = verdict.plan.theorem.space
     yield from _replays(verdict)
     if not space.affine and verdict.plan.theorem.points:
@@ -96,11 +96,12 @@ def _routes(verdict: Verdict, goal: int, strict: bool) -> Iterator[_Route]:
         return
     if space.dimension != 2:
         yield from _proved_again(verdict, goal, GrassmannBackend())
+    if space.level is Level.AFFINE:  # coordinates take long to fail on many incidences
+        yield from _with_other_conditions(verdict, goal, strict)
     if space.dimension in (2, None):
         unconditional = isinstance(verdict.proof and verdict.proof.trace, GrassmannTrace)
         loose = _is_on_loci if strict else _is_intersection if unconditional else _Route.loose
         yield _Route(verdict, "Cartesian", coordinates.proof, loose)
-    yield from _with_other_conditions(verdict, goal, strict)
 
 
 def _replays(verdict: Verdict) -> Iterator[_Route]:
