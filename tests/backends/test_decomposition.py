@@ -29,10 +29,10 @@ def test_the_shared_cases_are_there():
 
 @pytest.mark.parametrize("text", _cases(), ids=lambda text: text.split('"')[1])
 def test_a_shared_case_has_its_status_at_any_seed(text):
-    expected = text.partition("\nexpect ")[2].partition("\n")[0].split(" or ")
+    expected = text.partition("\nexpect ")[2].partition("\n")[0].split(" or ")[-1]
     for seed in (0, 7):
         (result,) = gtp.prove(text, seed=seed)
-        assert result.status in [word or "proved" for word in expected]
+        assert result.status == (expected or "proved")
         assert result.components_examined
         assert gtp.check(result.certificate).status is result.status
 
@@ -46,6 +46,14 @@ def test_a_shared_case_has_its_status_at_any_seed(text):
         ("free A, B, C; assume |AB| = |AC|; prove |BC| < 2*|AB|", "proved"),
         ("free A, B, C; assume |AB| = |AC|; prove acute(A, B, C)", "disproved"),
         ("scalar u; assume u^2 = 2; prove u > 0", "partial"),
+        (
+            "free A, B, C, D; assume collinear(A, B, C) and collinear(A, B, D); prove A = B",
+            "partial",
+        ),
+        ("free A, B, C; assume collinear(A, B, C); prove A = B", "disproved"),
+        ("free A, B, C; assume collinear(A, B, C); prove A != B", "proved"),
+        ("free A, B, C, D, P; assume P on AB and collinear(C, D, P); prove C != D", "proved"),
+        ("free A, B, C; assume |AB| = |AC|; prove not perpendicular(AB, AC)", "proved"),
         ("scalar u, v; assume u^2 + v^2 = 0; prove u = 0", "proved"),
         ("scalar u, v; assume v^2 = u^2*(u - 1); prove u >= 1", "disproved"),
         ("free A, B, C, M; assume M = midpoint(B, C); prove dist(A, BC) < |AM|", "disproved"),

@@ -29,6 +29,7 @@ theorem "A negated goal about an assumed point"
 free A, B, C, D, P
 assume collinear(A, B, P) and collinear(C, D, P)
 prove not collinear(P, AC & BD, AD & BC)
+prove A != B
 
 theorem "A condition on an assumed point"
 free A, B, C, D, E, P

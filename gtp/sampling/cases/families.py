@@ -121,7 +121,11 @@ class Families:
     @property
     def failing(self) -> list[Example]:
         """One figure of each family in which the goal fails, the most general first."""
-        found = (self.search.examples.get(leaf) for leaf in self.open_leaves)
+        leaves = self.open_leaves
+        if self.is_whole and not self.way.goals:  # a denial may fail on a smaller set
+            largest = max((leaf.case.dimension for leaf in leaves), default=0)
+            leaves = [leaf for leaf in leaves if leaf.case.dimension == largest]
+        found = map(self.search.examples.get, leaves)
         return sorted((x for x in found if x and not x.holds), key=_speciality)
 
     def holding(self, conditions: Sequence[Term] | None = None) -> Iterator[Example]:

@@ -1,11 +1,13 @@
 """The search for a proof of one way: each case ends in the goal, a condition, or a figure."""
 
 from collections.abc import Hashable, Iterator, Sequence
+from functools import cached_property
 from random import Random
 
 from gtp.arithmetic.substitution import coefficients
 from gtp.compile.cases.case import Case
 from gtp.compile.degeneracy import Degeneracies
+from gtp.compile.logic import atoms as atoms_of
 from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Term
 from gtp.sampling.cases.diving import Dive, Example
@@ -51,9 +53,20 @@ class Search(Walk):
         steps = [step for step in schedule.steps if self.plan.dimension == 2 or not step.equations]
         points = [step.unknown for step in steps if step.unknown.kind is Kind.POINT]
         is_movable = not any(term.word.absolute for term in self.plan.order)
-        self.root = Node(
-            Case(self.plan, self.way, points[: self.plan.dimension] * is_movable, terms)
-        )
+        # Where the points of a frame coincide, a family would seem to have a dimension more.
+        size = 1 if frozenset(points[:2]) in self._goal_pairs else self.plan.dimension
+        self.root = Node(Case(self.plan, self.way, points[:size] * is_movable, terms))
+
+    @cached_property
+    def _goal_pairs(self) -> list[frozenset[Term]]:
+        """Of chosen points whose coincidence the goal speaks of."""
+        stated = filter(_is_coincidence, atoms_of(self.plan.goal.term))
+        return [pair for pair in map(self.scheduler.support, stated) if len(pair) == 2]
+
+    @property
+    def _has_large_asides(self) -> bool:
+        """Whether a special case may be a component that is not degenerate."""
+        return self.plan.dimension > 2 or bool(self._goal_pairs)
 
     @property
     def leaves(self) -> list[Node]:
@@ -61,7 +74,7 @@ class Search(Walk):
 
     def grow(self, top: Node) -> None:
         """Special cases that need a search come last: once the goal fails, they change nothing."""
-        if top is not self.root or self.plan.dimension > 2:
+        if top is not self.root or self._has_large_asides:
             self._follow(top)
             return
         self._deferred = []
@@ -146,8 +159,7 @@ class Search(Walk):
 
     def _fails_early(self, node: Node) -> bool:
         """One look for a counterexample spares solving the rest in general."""
-        # In space, a special case of the rest may be as large a family as the main one.
-        if not node.arrival or node.arrival[0] != ["goal"] or self.plan.dimension > 2:
+        if not node.arrival or node.arrival[0] != ["goal"] or self._has_large_asides:
             return False
         if node not in self.examples:
             self.examples[node] = next(self.dives(node, GENERIC[:3], False, False), None)
