@@ -81,6 +81,21 @@ class Degeneracies:
         flat = (own for own, x in spans if len(own) > 2 and all(map(figure.ring.is_zero, x)))
         return [*found, *flat]
 
+    def is_flattened(self, figure: Figure) -> bool:
+        """Whether enough free points to fill a space lie in a smaller one.
+
+        A collinearity may then mark a family that fills it, and is less degenerate.
+        """
+        product: Multivector = {0: 1}
+        rank, full = 0, figure.ring.dimension + 1
+        if full <= 3 or len(self.free) <= full:
+            return False
+        for point in self.free:
+            larger = wedge(product, span(figure.value(point)))
+            if not all(map(figure.ring.is_zero, larger.values())):
+                product, rank = larger, rank + 1
+        return rank < full
+
     def grade(self, figure: Figure) -> Grade:
         found = [(len(points), self.is_stated(*points)) for points in self.of(figure)]
         a, b, c = (found.count((size, False)) for size in (2, 3, 4))

@@ -109,3 +109,14 @@ def test_the_case_of_equality_is_no_component():
     assert certificate["status"] == "partial"
     weak = geo("scalar t; assume 0 <= t; prove t = 0")
     assert_refused({**certificate, "theorem": weak}, "special figures only")
+
+
+@pytest.mark.parametrize(("height", "is_examined"), [(0, False), (1, True)])
+def test_a_flat_figure_does_not_show_collinear_ones_to_be_degenerate(height, is_examined):
+    statements = (
+        "space projective 3; free A, B, C, D, E; prove collinear(A, B, A) or coplanar(A, C, D, E)"
+    )
+    witness = figure(A="0 0 0", B="1 0 0", C="0 1 0", D="2 3 0", E=f"5 2 {height}")
+    parts = {"conditions": ["not collinear(B, D, E)"], "proof": tree(["deny", 0], ["goal"])}
+    certificate = {**forged(statements, "proved", witness=witness, **parts), "format": 2}
+    assert gtp.check(certificate).components_examined == is_examined
