@@ -228,7 +228,10 @@ def _holding(
     """A family on which the goal holds, and that is no more special than the failing one."""
     for own in part if part[0].way.goals or not part[0].way.premises else ():
         for found in own.holding(own.search.exclusions):
-            is_special = found.dimension < failure.dimension or found.grade.exceeds(failure.grade)
+            is_inside = (
+                found.dimension < failure.dimension and found.grade.counts >= failure.grade.counts
+            )
+            is_special = is_inside or found.grade.exceeds(failure.grade)
             if not is_special or (own is not failing and states_cases(own.plan)):
                 return own, found
     return None

@@ -198,7 +198,8 @@ def _partial(run: Replay) -> Proof:
             raise Refused("the two figures are about different parts of the goal")
         is_one_case = failing.way.given == holding.way.given or not states_cases(run.plan)
         if is_one_case and not run.plan.theorem.near:
-            if dimension < other or a.exceeds(b):
+            # A family with fewer collinearities does not lie in the closure of one with more.
+            if (dimension < other and a.counts >= b.counts) or a.exceeds(b):
                 raise Refused("the goal holds in special figures only")
             if b.exceeds(a):
                 raise Refused("the goal fails in degenerate figures only")

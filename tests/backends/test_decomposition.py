@@ -151,3 +151,10 @@ def test_one_coincidence_is_no_more_degenerate_than_another():
     # F is B or C.
     start = "free A, B, C, D, E; F = any_intersection(CB, conic(B, A, C, E, D))"
     assert prove_one(f"{start}; prove not collinear(F, C, E)").status == "partial"
+
+
+def test_a_small_family_with_few_collinearities_is_a_component():
+    # The goal's own coincidence makes no family degenerate, and the flat ones are larger.
+    title = "The harmonic conjugate is unique"
+    theorem = next(own for own in restating.shipped() if own.title == title)
+    assert gtp.prove(theorem.text(Random(0)))[0].status in ("proved", "partial")
