@@ -8,6 +8,7 @@ from gtp.checker.cases import CaseTrace
 from gtp.compile.cases.case import Case
 from gtp.compile.logic import atoms, is_atom
 from gtp.compile.plan import Plan
+from gtp.explain.proofs.coordinates import root_lines
 from gtp.explain.proofs.polynomials import Printer
 from gtp.explain.proofs.statements import points_in
 from gtp.formats.spelling import english
@@ -81,12 +82,7 @@ def _as_stated(plan: Plan, atom: Term) -> str:
 
 
 def _roots(leaf: Case, printer: Printer) -> Iterator[ProofLine]:
-    for root in leaf.ring.tower.roots:
-        name = printer.text(root.variable)
-        if root.radicand is None:
-            yield ProofLine(name, f"{printer.text(root.relation)} = 0")
-        else:
-            yield ProofLine(name, f"{name}^2 = {printer.text(root.radicand)}")
+    yield from root_lines(leaf, printer)
     for equation in leaf.pending:
         yield ProofLine("h", f"{printer.text(equation)} = 0", ("the last hypothesis",))
 
