@@ -18,7 +18,7 @@ from gtp.formats.spelling import geo
 from gtp.language.theorem import Statement, Term, Theorem
 from gtp.result import Certificate, Status
 from gtp.sampling.cases.diving import Example
-from gtp.sampling.cases.drawn import drawn_figure, is_construction
+from gtp.sampling.cases.drawn import drawn_figure
 from gtp.sampling.cases.families import TERMS, Families
 from gtp.sampling.cases.guiding import drawn_degeneracies, drawn_points
 from gtp.sampling.cases.search import GENERIC, Search
@@ -69,10 +69,11 @@ class Decomposition:
 
     def verdict(self) -> Certificate:
         is_plain = all(way.goals and not way.premises for way in self.ways)
-        drawn = drawn_figure(self.plan, self.ways) if is_plain and drawn_points(self.plan) else None
+        has_drawing = is_plain and bool(drawn_points(self.plan))
+        drawn = drawn_figure(self.plan, self.ways) if has_drawing else None
         if drawn and not drawn[1].holds:
             return certificate(Status.DISPROVED, self.plan, counterexample=drawn[1].figure.sample)
-        if not drawn and is_plain and drawn_points(self.plan) and is_construction(self.plan):
+        if has_drawing and not drawn and not self.plan.assumes_equations:
             raise GaveUp("the drawing could not be followed")
         if not drawn or not drawn[1].leaf.case.holds_goal:
             return self._on_all_components(None)
@@ -130,13 +131,11 @@ class Decomposition:
         for own in self.families:
             needs_own = own.conditions or own.way.premises
             source = own if own.way.goals or not own.way.premises else self._base(own.way)
-            if (
-                found := next(source.holding(conditions), None)
-                if needs_own or not figures
-                else None
-            ):
+            if figures and not needs_own:
+                continue
+            if found := next(source.holding(conditions), None):
                 figures.append(found)
-            elif (needs_own or not figures) and (found := next(source.holding(()), None)):
+            elif found := next(source.holding(()), None):
                 self.protected |= {key(atom) for atom in conditions if found.figure.vanishes(atom)}
                 return None
         for way in self.ways if not figures else ():
@@ -145,7 +144,10 @@ class Decomposition:
             raise GaveUp("no real figure was found")
         trees = [written_tree(own.search, own.way, conditions) for own in self.families]
         further = [sample_data(self.plan, x.figure.sample) for x in dict.fromkeys(figures[1:])]
-        proof = self._method(ways=trees, figures=further)
+        terms = max(own.terms for own in self.families)
+        proof: dict[str, Any] = {"method": "cases", "terms": terms, "ways": trees}
+        if further:
+            proof["figures"] = further
         return self._certificate(Status.PROVED, figures[0], conditions, proof)
 
     def _failure(self, drawn: Found | None) -> Certificate:
@@ -208,10 +210,6 @@ class Decomposition:
         trees = [written_tree(own, way, []) for own, way in zip(found, whole, strict=True)]
         proof = {"method": "cases", "terms": terms, "ways": trees}
         return certificate(Status.DEGENERATE, self.plan, proof=proof)
-
-    def _method(self, **parts: Any) -> dict[str, Any]:
-        terms = max((own.terms for own in self.families), default=0)
-        return {"method": "cases", "terms": terms, **{name: x for name, x in parts.items() if x}}
 
     def _certificate(
         self, status: Status, witness: Example, conditions: list[Term], proof: dict[str, Any]

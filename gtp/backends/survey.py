@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from gtp.backends import Task
 from gtp.backends.angles import is_about_angles
 from gtp.checker.data import read_sample
-from gtp.compile.logic import denied, has_order, is_closed, is_negation
+from gtp.compile.logic import has_order, is_closed, is_negation
 from gtp.compile.numbers.integers import exact_figure
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
@@ -26,7 +26,7 @@ class Survey(survey.Survey):
         plan = self.stated
         if self.task.strict or not plan.theorem.space.dimension:
             return False
-        if not all(map(denied, plan.hypotheses)):
+        if plan.assumes_equations:
             return True
         goal = plan.goal.term
         if plan.theorem.near and plan.rooted and is_closed(goal):
@@ -58,7 +58,7 @@ class Survey(survey.Survey):
         """
         if not proves and is_about_angles(self.stated.theorem, self.stated.goal.term):
             raise GaveUp("ordinary angles take the coordinate back end")
-        if self.task.strict and proves and not all(map(denied, self.stated.hypotheses)):
+        if self.task.strict and proves and self.stated.assumes_equations:
             found = self.decomposition  # it stands if the theorem assumes all that it needs
             if found and found["status"] == Status.PROVED:
                 yield found

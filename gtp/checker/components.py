@@ -3,7 +3,7 @@
 from gtp.checker.verdict import Claimed, Proof
 from gtp.compile.conditions import exception_denials, key
 from gtp.compile.degeneracy import Degeneracies
-from gtp.compile.logic import denied, is_negation
+from gtp.compile.logic import is_negation
 from gtp.errors import Refused
 from gtp.result import Status
 
@@ -17,7 +17,7 @@ def keeps_components(claimed: Claimed, proof: Proof, is_released: bool) -> bool:
     generic = [atom for atom in claimed.conditions if key(atom) in degeneracies.stated]
     if any(figure.vanishes(atom) for figure in proof.branches for atom in generic):
         raise Refused("the denial fails all over a branch")
-    is_assumed = not all(map(denied, plan.hypotheses))
+    is_assumed = plan.assumes_equations
     is_factored = is_negation(plan.goal.term) and not (is_assumed or plan.rooted)
     if is_released or (method == "equations" and not is_factored):
         return False

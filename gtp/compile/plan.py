@@ -139,6 +139,11 @@ class Plan:
         return [claim for claim in self.hypotheses if denied(claim)] + unequal
 
     @cached_property
+    def assumes_equations(self) -> bool:
+        """Whether some hypothesis is more than a denial or a strict inequality."""
+        return not all(map(denied, self.hypotheses))
+
+    @cached_property
     def all_distinct(self) -> list[Term]:
         return [a.term for a in self.theorem.assumptions if a.term.word is ALL_DISTINCT]
 

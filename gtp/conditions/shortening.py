@@ -7,7 +7,7 @@ from random import Random
 from gtp.checker.conditions import Advisor, Listing
 from gtp.compile.conditions import Denial, key, required_denials
 from gtp.compile.frames import Frame
-from gtp.compile.logic import denied, has_order
+from gtp.compile.logic import has_order
 from gtp.compile.plan import Plan, needs_root
 from gtp.compile.sample import Sample
 from gtp.conditions.rewriting import plainer, simplified
@@ -138,7 +138,7 @@ def _nearby(listing: Listing, denial: Denial) -> bool:
 def _by_cases(listing: Listing, denial: Denial) -> bool:
     """Assumed lengths, angles and order rule much out. That takes a search, so only few points."""
     plan, known = listing.plan, listing.known
-    is_stated = plan.ordering or not all(map(denied, plan.hypotheses))
+    is_stated = plan.ordering or plan.assumes_equations
     chosen = [term for term in plan.theorem.names if term.word in (FREE, SEMIFREE, SCALAR)]
     if not is_stated or not plan.affine or plan.dimension != 2 or len(chosen) > _MOST_CHOSEN:
         return False

@@ -12,7 +12,6 @@ from gmpy2 import mpfr, mpq
 from gtp.backends.certificates import certificate
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Instance
-from gtp.compile.logic import denied
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
@@ -54,7 +53,7 @@ class Figures:
         """As `usual`; but where equations are assumed, one that need not be movable."""
         if self.drawn:
             return [self.drawn]
-        if all(map(denied, self.stated.hypotheses)) or not self.stated.theorem.space.dimension:
+        if not self.stated.assumes_equations or not self.stated.theorem.space.dimension:
             return self.usual(count)
         found = some_figure(self.stated)
         return list(filter(None, [found and self.like(found)]))

@@ -7,7 +7,6 @@ from gmpy2 import mpq
 
 from gtp.compile.cases.ways import Way
 from gtp.compile.conditions import key
-from gtp.compile.logic import denied
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
 from gtp.sampling.cases.diving import Dive, Example
@@ -81,10 +80,6 @@ class DrawnSearch(Search):
         return False
 
 
-def is_construction(plan: Plan) -> bool:
-    return all(map(denied, plan.hypotheses))
-
-
 def drawn_figure(plan: Plan, ways: Sequence[Way]) -> tuple[DrawnSearch, Example] | None:
     """In the way that fits best."""
     found = [own for way in ways if (own := next(_figures(Scheduler(plan, way)), None))]
@@ -100,5 +95,5 @@ def _figures(scheduler: Scheduler) -> Iterator[tuple[DrawnSearch, Example]]:
 
 def _attempts(scheduler: Scheduler) -> Iterator[tuple[Schedule, int]]:
     yield next(variants(scheduler, scheduler.first)), _TERMS[0]
-    if not is_construction(scheduler.plan):  # whose own order is as good as any
+    if scheduler.plan.assumes_equations:  # the order of a construction is as good as any
         yield from ((schedule, _TERMS[1]) for schedule in best_schedules(scheduler)[:2])

@@ -173,14 +173,13 @@ class Families:
                 return atom
         return None
 
-    def small(self, example: Example, conditions: Sequence[Term] = ()) -> Example:
+    def small(self, example: Example) -> Example:
         """A figure like it, with numbers that are easier to read."""
+        if example.is_costly:
+            return example
         best, count = example, 0
-        for found in self.search.dives(
-            example.leaf, _SMALL[: 0 if example.is_costly else None], False
-        ):
-            is_alike = (found.holds, _speciality(found)) == (example.holds, _speciality(example))
-            if is_alike and not any(map(found.figure.vanishes, conditions)):
+        for found in self.search.dives(example.leaf, _SMALL, late=False):
+            if (found.holds, _speciality(found)) == (example.holds, _speciality(example)):
                 best, count = min(found, best, key=_length), count + 1
                 if count == 3 or not best.figure.sample.constants:
                     break
