@@ -60,6 +60,8 @@ class Search(Walk):
     @cached_property
     def _goal_pairs(self) -> list[frozenset[Term]]:
         """Of chosen points whose coincidence the goal speaks of."""
+        if not self.plan.assumes_equations:  # then their coincidence is no component
+            return []
         stated = filter(_is_coincidence, atoms_of(self.plan.goal.term))
         return [pair for pair in map(self.scheduler.support, stated) if len(pair) == 2]
 
