@@ -16,7 +16,8 @@ from math import comb, prod
 from flint import fmpq, fmpz_poly
 
 from gtp.arithmetic.factoring import factored
-from gtp.arithmetic.reals import Point, Real, real_roots, separators, variables
+from gtp.arithmetic.reals import Point, Real, real_roots, separators
+from gtp.arithmetic.substitution import variables
 from gtp.arithmetic.tower import Element, Root, Tower
 from gtp.errors import GaveUp
 

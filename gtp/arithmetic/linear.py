@@ -1,6 +1,7 @@
 """Vectors and determinants over any commutative ring, without division."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from operator import mul
 from typing import Any
 
@@ -10,7 +11,8 @@ Multivector = dict[int, Value]  # by the bit mask of the basis vectors
 
 
 def dot(u: Vector, v: Vector) -> Value:
-    return sum(map(mul, u, v))
+    products = map(mul, u, v)
+    return sum(products, next(products, 0))
 
 
 def cross(u: Vector, v: Vector) -> Vector:
@@ -18,9 +20,12 @@ def cross(u: Vector, v: Vector) -> Vector:
 
 
 def combine(s: Value, u: Vector, t: Value, v: Vector) -> Vector:
+    if len(u) == len(v) == 3:
+        return s * u[0] + t * v[0], s * u[1] + t * v[1], s * u[2] + t * v[2]
     return tuple([s * a + t * b for a, b in zip(u, v, strict=True)])
 
 
+@lru_cache(maxsize=1_024)
 def crossings(left: int) -> int:
     """The variables that pass an odd number of those of `left` when a product is sorted.
 

@@ -3,8 +3,8 @@
 from collections.abc import Hashable, Iterable
 
 from gtp.arithmetic.factoring import factored
-from gtp.arithmetic.reals import variables
 from gtp.arithmetic.signs import Signs
+from gtp.arithmetic.substitution import variables
 from gtp.arithmetic.tower import Element
 
 Reasons = frozenset[Hashable]

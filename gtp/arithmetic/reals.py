@@ -5,8 +5,9 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from math import lcm, prod
 
-from flint import arb, ctx, fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz_poly
+from flint import arb, ctx, fmpq, fmpq_mpoly, fmpz_poly
 
+from gtp.arithmetic.substitution import over_rationals, variables
 from gtp.arithmetic.tower import Element, Root, Tower
 from gtp.errors import GaveUp
 
@@ -162,7 +163,7 @@ class Point:
         return self._enclosed(self._substituted(x))
 
     def _substituted(self, x: Element) -> fmpq_mpoly:
-        rational = fmpq_mpoly(x, fmpq_mpoly_ctx.get(x.context().names(), "lex"))
+        rational = fmpq_mpoly(x, over_rationals(x.context()))
         return rational.subs({p: n.low for p, n in self.numbers.items() if n.is_rational})
 
     def _enclosed(self, x: fmpq_mpoly) -> arb:
@@ -183,7 +184,3 @@ class Point:
                 )
             self._balls[place, ctx.prec] = ball
         return self._balls[place, ctx.prec]
-
-
-def variables(x: Element) -> set[int]:
-    return {place for place, degree in enumerate(x.degrees()) if degree > 0}

@@ -126,4 +126,7 @@ class Signs:
 
 
 def is_sum_of_even_powers(x: Element) -> bool:
-    return all(c > 0 and not any(k % 2 for k in exponents) for exponents, c in x.terms())
+    if not x or min(x.coeffs()) < 0:
+        return not x
+    strides, least = x.deflation_index()
+    return not any(k % 2 for k in (*strides, *least))

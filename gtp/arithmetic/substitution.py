@@ -1,16 +1,33 @@
 """Puts fractions in the place of variables, in vectors that matter only up to a factor."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+from itertools import compress, count
 from math import lcm, prod
 from typing import Any
 
-from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mpoly
+from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mpoly, fmpz_mpoly_ctx
 
 Element = fmpz_mpoly
 
 
 def variables(*polynomials: Element) -> set[int]:
-    return {i for p in polynomials if p for i, degree in enumerate(p.degrees()) if degree}
+    return {place for p in polynomials if p for place in compress(count(), p.degrees())}
+
+
+def involves(p: Element, places: Iterable[int]) -> bool:
+    """For a few places, this is much quicker than to ask for all the degrees."""
+    return any(map(p.derivative, places))
+
+
+def is_number(p: Element) -> bool:
+    """FLINT's own test goes through every term."""
+    return len(p) < 2 and (not p or p == p.leading_coefficient())
+
+
+@cache
+def over_rationals(context: fmpz_mpoly_ctx) -> fmpq_mpoly_ctx:
+    return fmpq_mpoly_ctx.get(context.names(), context.ordering())
 
 
 def coefficients(p: Element, place: int) -> list[Element]:
@@ -38,10 +55,8 @@ def expansion(p: Element, places: Sequence[int]) -> dict[tuple[int, ...], Elemen
 def substituted(vector: Sequence[Element], images: Mapping[int, tuple[Any, Any]]) -> list[Element]:
     """Times a power of each denominator. Images that share one share that power."""
     places, zero = list(images), 0 * vector[0]
-    if not variables(*(zero + x for image in images.values() for x in image)):
-        return _at_numbers(
-            vector, {p: fmpq(*(_number(zero + x) for x in images[p])) for p in places}
-        )
+    if all(isinstance(x, int) or is_number(x) for image in images.values() for x in image):
+        return _at_numbers(vector, {p: fmpq(*map(_number, images[p])) for p in places})
     tables = [expansion(p, places) for p in vector]
     groups: list[tuple[Element, list[int]]] = []
     for i, (_, below) in enumerate(images.values()):
@@ -60,13 +75,15 @@ def substituted(vector: Sequence[Element], images: Mapping[int, tuple[Any, Any]]
     return [sum((c * values[k] for k, c in table.items()), zero) for table in tables]
 
 
-def _number(constant: Element) -> int:
-    return int(constant.leading_coefficient()) if constant else 0
+def _number(constant: Element | int) -> int:
+    return constant if isinstance(constant, int) else int(sum(constant.coeffs()))
 
 
 def _at_numbers(vector: Sequence[Element], numbers: Mapping[Any, fmpq]) -> list[Element]:
+    if all(x.q == 1 for x in numbers.values()):
+        whole = {place: x.p for place, x in numbers.items()}
+        return [p.subs(whole) for p in vector]
     context = vector[0].context()
-    rational = fmpq_mpoly_ctx.get(context.names(), context.ordering())
-    values = [fmpq_mpoly(p, rational).subs(numbers) for p in vector]
+    values = [fmpq_mpoly(p, over_rationals(context)).subs(numbers) for p in vector]
     scale = lcm(*(int(c.q) for p in values for c in p.coeffs()))
     return [context.from_dict({k: (c * scale).p for k, c in p.terms()}) for p in values]

@@ -10,13 +10,14 @@ half a rational angle. A polynomial in such tangents may be zero, so with them t
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import cache, reduce
 from math import prod
 from operator import mod
 
-from flint import arb, ctx, fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz, fmpz_mpoly, fmpz_mpoly_ctx
+from flint import arb, ctx, fmpq, fmpq_mpoly, fmpz, fmpz_mpoly, fmpz_mpoly_ctx
 from flint.utils.flint_exceptions import DomainError
 
+from gtp.arithmetic.substitution import is_number, over_rationals, variables
 from gtp.arithmetic.turns import vanishes_at
 from gtp.errors import GaveUp
 
@@ -35,11 +36,16 @@ class Root:
     enclose: Callable[[], arb] | None  # its real value, at the working precision
 
 
+@cache
+def _context(parameters: int, roots: int, others: int) -> fmpz_mpoly_ctx:
+    names = [f"r{i}" for i in range(roots, 0, -1)] + [f"u{i + 1}" for i in range(parameters)]
+    return fmpz_mpoly_ctx.get(names + [f"k{i + 1}" for i in range(others)], "lex")
+
+
 class Tower:
     def __init__(self, parameters: int, roots: int, others: int = 0) -> None:
-        names = [f"r{i}" for i in range(roots, 0, -1)] + [f"u{i + 1}" for i in range(parameters)]
-        self._spare = list(range(len(names), len(names) + others))
-        self.context = fmpz_mpoly_ctx.get(names + [f"k{i + 1}" for i in range(others)], "lex")
+        self._spare = list(range(roots + parameters, roots + parameters + others))
+        self.context = _context(parameters, roots, others)
         self.one = self.context.constant(1)
         self.capacity = roots
         self.roots: list[Root] = []
@@ -127,8 +133,10 @@ class Tower:
         return x
 
     def top_root(self, x: Element) -> Root | None:
-        degrees = x.degrees() if self.roots else ()
-        return next((root for root in reversed(self.roots) if degrees[root.place] > 0), None)
+        for root in reversed(self.roots):
+            if x.derivative(root.place):
+                return root
+        return None
 
     def is_zero_divisor(self, x: Element) -> bool:
         """Whether x is zero at some choice of roots, so that its norm is.
@@ -243,12 +251,13 @@ class Tower:
 
     def has_value(self, x: Element) -> bool:
         if not self._parameter_values and not self._valued:
-            return x.is_constant()
-        valued = {*self._parameter_values, *self._valued}
-        return all(degree <= 0 or place in valued for place, degree in enumerate(x.degrees()))
+            return is_number(x)
+        return variables(x) <= {*self._parameter_values, *self._valued}
 
     def sign(self, x: Element) -> int:
         """The exact sign of an element that has a value."""
+        if is_number(x):
+            return sum(1 if c > 0 else -1 for c in x.coeffs())
         for precision in _PRECISIONS:
             with ctx.workprec(precision):
                 ball = self.enclose(x)
@@ -295,8 +304,7 @@ class Tower:
     def enclose(self, x: Element) -> arb:
         polynomial: fmpq_mpoly | Element = x
         if self._parameter_values:
-            rational = fmpq_mpoly_ctx.get(self.context.names(), "lex")
-            polynomial = fmpq_mpoly(x, rational).subs(self._parameter_values)
+            polynomial = fmpq_mpoly(x, over_rationals(self.context)).subs(self._parameter_values)
         total = arb(0)
         for exponents, coefficient in polynomial.terms():
             powers = (self._value(place) ** k for place, k in enumerate(exponents) if k)
@@ -314,7 +322,8 @@ def common_divisor(polynomials: Iterable[Element]) -> Element:
     for other in others:
         if common.is_one():
             break
-        common = common.gcd(other)
+        if len(common) < 2 or other % common:
+            common = common.gcd(other)
     return -common if common and common.leading_coefficient() < 0 else common
 
 

@@ -68,10 +68,10 @@ def check(asked: Asked, answer: Certificate, certificate: Certificate, goal: Che
 
 
 def _specialities(figure: Instance) -> int:
-    """Chosen points that coincide, and free ones on a line."""
-    degeneracies = Degeneracies(figure.plan)
-    kinds = {2: (FREE, SEMIFREE), 3: (FREE,)}
-    return sum(all(p.word in kinds[len(own)] for p in own) for own in degeneracies.of(figure))
+    """Chosen points that coincide, and free ones on a line or, in space, in a plane."""
+    found = Degeneracies(figure.plan).of(figure)
+    kinds = {True: (FREE, SEMIFREE), False: (FREE,)}
+    return sum(all(p.word in kinds[len(own) == 2] for p in own) for own in found)
 
 
 def _require_limit(

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary.operators import AND, CONNECTIVES, IFF, NOT, OR
 from gtp.vocabulary.order import ORDER_ATOMS
-from gtp.vocabulary.word import Kind
 
 
 def core(claim: Term) -> Term:
@@ -30,11 +29,13 @@ def conjuncts(claim: Term) -> Iterator[Term]:
 
 
 def claim_parts(claim: Term) -> tuple[Term, ...]:
-    return tuple(part for part in claim.parts if part.kind is Kind.CLAIM)
+    return claim.claims
 
 
 def atoms(claim: Term) -> list[Term]:
-    return [part for part in walk([claim], claim_parts) if not claim_parts(part)]
+    if not claim.claims:
+        return [claim]
+    return [part for part in walk([claim], claim_parts) if not part.claims]
 
 
 def is_atom(claim: Term) -> bool:
@@ -78,9 +79,11 @@ def denied(claim: Term) -> Term | None:
 
 
 def truth(claim: Term, of_atoms: dict[Term, bool]) -> bool:
+    if not claim.claims:
+        return of_atoms[claim]
     values = dict(of_atoms)
     for part in walk([claim], claim_parts):
-        inner = [values[arg] for arg in claim_parts(part)]
+        inner = [values[arg] for arg in part.claims]
         if part.word is NOT:
             values[part] = not inner[0]
         elif part.word is IFF:

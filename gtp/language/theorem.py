@@ -23,10 +23,12 @@ class Term:
     within: tuple["Term", ...] = ()  # its arguments as stated, if a segment, ray or arc is one
     kind: Kind = field(init=False)
     parts: tuple["Term", ...] = field(init=False)  # what its value is computed from
+    claims: tuple["Term", ...] = field(init=False)  # among those
 
     def __post_init__(self) -> None:
         self.kind = self.word.gives
         self.parts = (self.meaning,) if self.meaning else self.args
+        self.claims = tuple([part for part in self.parts if part.kind is Kind.CLAIM])
 
     def __repr__(self) -> str:
         return f"<{self.word.name} {self.index}>"

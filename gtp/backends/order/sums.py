@@ -15,8 +15,8 @@ from flint import fmpz_mpoly_ctx
 from gmpy2 import mpq
 
 from gtp.arithmetic.factoring import factored
-from gtp.arithmetic.reals import variables
 from gtp.arithmetic.signs import Contradiction, Signs
+from gtp.arithmetic.substitution import variables
 from gtp.arithmetic.tower import Element
 from gtp.backends.order.simplex import combination
 from gtp.checker.real import Sum

@@ -1,13 +1,12 @@
 """One case: its coordinates, the equations still to be solved, and what is known not to vanish."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from copy import copy
 from itertools import compress, count
 
 from gtp.arithmetic.factoring import factored
 from gtp.arithmetic.linear import dot
 from gtp.arithmetic.signs import is_sum_of_even_powers
-from gtp.arithmetic.substitution import variables
+from gtp.arithmetic.substitution import is_number, variables
 from gtp.arithmetic.tower import Element, common_divisor
 from gtp.compile.cases.numbers import CaseNumbers, Transfer
 from gtp.compile.cases.ways import Way, is_unknown
@@ -126,12 +125,14 @@ class Case(GenericFigure):
             self.boundary, self.ring.is_open = (*self.boundary, x), False
 
     def learn(self, x: Element) -> None:
-        if not x.is_constant() and x not in self.nonzero_elements:
+        if not is_number(x) and x not in self.nonzero_elements:
             self.nonzero_elements.append(x)
 
     def open_factors(self, x: Element) -> list[Element]:
         """The irreducible factors that may vanish, in an order that FLINT has no part in."""
         factors = [f for f, _ in factored(x)[1] if not self._cannot_vanish(f)]
+        if len(set(map(len, factors))) == len(factors):
+            return sorted(factors, key=len)
         return sorted(factors, key=lambda f: (len(f), f.degrees(), f.monoms(), f.coeffs()))
 
     def is_nonzero(self, x: Element) -> bool:
@@ -141,10 +142,9 @@ class Case(GenericFigure):
         tower = self.ring.tower
         if tower.has_value(f):
             return bool(tower.sign(f))
-        degree = f.total_degree()
-        if any(x.total_degree() >= degree and not x % f for x in self.nonzero_elements):
+        if not all(x % f for x in self.nonzero_elements):
             return True
-        if not any(f.monomial(len(f) - 1)) and is_sum_of_even_powers(f):
+        if is_sum_of_even_powers(f) and not any(f.monomial(len(f) - 1)):
             return True
         root = tower.top_root(f)
         if not root or root.radicand is None or len(f) > _LARGEST_NORM:
@@ -181,7 +181,8 @@ class Case(GenericFigure):
 
     def copy(self) -> "Case":
         """It shares the numbers, so it may take no root."""
-        new = copy(self)
+        new = object.__new__(Case)
+        vars(new).update(vars(self))
         new.owners, new.values, new.blurred = dict(self.owners), dict(self.values), {*self.blurred}
         new.nonzero_elements, new.facts = [*self.nonzero_elements], [*self.facts]
         return new

@@ -9,7 +9,7 @@ from flint.utils.flint_exceptions import DomainError
 from gmpy2 import mpq
 
 from gtp.arithmetic.linear import combine, dot, minors
-from gtp.arithmetic.substitution import coefficients, expansion, substituted
+from gtp.arithmetic.substitution import coefficients, expansion, is_number, substituted
 from gtp.arithmetic.tower import Element, common_divisor
 from gtp.compile.cases.case import Case, Images, Void
 from gtp.compile.cases.numbers import Transfer, solution
@@ -131,7 +131,7 @@ def split(case: Case, part: int) -> Outcomes:
     """At the factors that all pending equations share, or else at those of one."""
     pending = case.pending
     common = common_divisor(pending)
-    if common.is_constant():
+    if is_number(common):
         common, rest = pending[part], pending[:part] + pending[part + 1 :]
     else:
         rest = ()
@@ -286,7 +286,7 @@ def stretch(case: Case, place: int, ends: Sequence[Term]) -> Outcomes:
         c, b, a = squared_distance(own, place, ends)
         _require_constant(own, [place], a, b, c)
         d, k = tower.squarefree(tower.reduce(4 * a * c - b * b))
-        if not k.is_constant() or k.leading_coefficient() <= 0:
+        if not is_number(k) or k.leading_coefficient() <= 0:
             raise Refused("the distance is no sum of two squares")
         (a, b, d), s = tower.primitive([a, b, d]), tower.context.gen(place)
         yield _given(own, [tower.reduce(a * d), *own.pending])

@@ -7,7 +7,7 @@ from gmpy2 import mpq
 
 from gtp.arithmetic.factoring import factored
 from gtp.arithmetic.signs import Signs
-from gtp.arithmetic.substitution import coefficients, substituted, variables
+from gtp.arithmetic.substitution import coefficients, involves, substituted
 from gtp.arithmetic.tower import Element
 from gtp.compile.coordinates.generic import Branch, Functions, Unreal
 from gtp.compile.numbers.surds import real_roots_over
@@ -96,7 +96,7 @@ class Transfer:
         for place in sorted(old.tower.fixed - self._lost - self._roots.keys()):
             self._note(place, self._constant(place))
         for place, root in self._roots.items():
-            if place in self.changed or variables(root.relation) & (self.changed | self._lost):
+            if place in self.changed or not self.keeps(root.relation):
                 self._lost |= {place} - self.changed
             else:
                 self._note(place, self._copied(place))
@@ -131,11 +131,12 @@ class Transfer:
                 self.new._roots.append((x, (above, below)))
 
     def keeps(self, *elements: Element) -> bool:
-        return not variables(*elements) & (self.changed | self._lost)
+        places = self.changed | self._lost
+        return not any(involves(x, places) for x in elements)
 
     def reaches(self, *elements: Element) -> bool:
         """Whether they can be carried over with no further root."""
-        return not self._lost or not variables(*elements) & self._lost
+        return not self._lost or not any(involves(x, self._lost) for x in elements)
 
     def exactly(self, x: Element) -> Element:
         """Of an element that is kept."""
@@ -146,11 +147,13 @@ class Transfer:
         """Up to a factor that is not zero."""
         if not self.images and not self._lost:
             return tuple(vector)
-        used = variables(*vector)
+        used = {p for p in (*self.images, *self._lost) if any(x.derivative(p) for x in vector)}
+        if not used:
+            return tuple(vector)
         for place in sorted(used & self._lost, reverse=True):
             self._derive(place)
         images = {place: self.images[place] for place in sorted(used) if place in self.images}
-        return tuple(map(self.new.reduce, substituted(vector, images))) if images else tuple(vector)
+        return tuple(map(self.new.reduce, substituted(vector, images)))
 
     def _derive(self, place: int) -> None:
         """A root whose polynomial has changed: any root of the new one."""

@@ -10,6 +10,7 @@ from gmpy2 import mpq
 
 from gtp.arithmetic.factoring import factored
 from gtp.arithmetic.signs import is_sum_of_even_powers
+from gtp.arithmetic.substitution import is_number
 from gtp.compile.equations.nonzero import uncovered, witness_of
 from gtp.compile.equations.polynomials import EquationFigure, Polynomial
 from gtp.compile.frames import Frame
@@ -84,7 +85,7 @@ class Exclusion(EquationFigure):
             found = self._nonzero_parts(claim)
             for radicand, root in reversed(self.ring.square_roots):
                 found += [radicand] * any(not p % root for p in found)
-            self._nonzero[claim] = [p for p in found if not p.is_constant()]
+            self._nonzero[claim] = [p for p in found if not is_number(p)]
         return self._nonzero[claim]
 
     def _nonzero_parts(self, claim: Term) -> list[Polynomial]:
@@ -112,18 +113,23 @@ class Exclusion(EquationFigure):
         zero = [p for claim in filter(is_atom, true) for p in self.equations_of(claim)]
         zero += [equation.polynomial for equation in self.ring.equations]
         # If the equations held, each polynomial would equal its remainder.
+        tried = [*zero]
         for order in (equations, equations[::-1]):
             divisors = [p.primitive()[1] for p in order]
             if any(not reduce(mod, divisors, p) for p in nonzero):
                 return True
-            changed = [rest for p in zero if (rest := reduce(mod, divisors, p)) != p]
+            changed = [rest for p in zero if (rest := reduce(mod, divisors, p)) not in tried]
+            tried += changed
             if any(self._is_nonzero(rest, nonzero) for rest in changed):
                 return True
         return False
 
     def _is_nonzero(self, p: Polynomial, nonzero: Sequence[Polynomial]) -> bool:
-        if not p or (rest := uncovered(p, nonzero)).is_constant():
+        if not p or is_number(rest := uncovered(p, nonzero)):
             return bool(p)
+        has_roots = self._tangents or any(rest // root for _, root in self.ring.square_roots)
+        if not has_roots and any(degree % 2 for degree in rest.degrees()):
+            return False  # it changes sign
         return all(self._is_nonzero_factor(factor, nonzero) for factor, _ in factored(rest)[1])
 
     def _is_nonzero_factor(self, p: Polynomial, nonzero: Sequence[Polynomial]) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from gtp.arithmetic.factoring import factored
 from gtp.arithmetic.signs import is_sum_of_even_powers
+from gtp.arithmetic.substitution import is_number
 from gtp.compile.equations.polynomials import Polynomial
 
 
@@ -16,14 +17,14 @@ def witness_of(equations: Sequence[Polynomial]) -> Polynomial:
 def uncovered(p: Polynomial, nonzero: Iterable[Polynomial]) -> Polynomial:
     """What is left of p without its factors that divide one of the nonzero polynomials."""
     for known in nonzero:
-        while not p.is_constant() and not (common := p.gcd(known)).is_constant():
+        while not is_number(p) and not is_number(common := p.gcd(known)):
             p = p / common
     return p
 
 
 def is_nonzero(p: Polynomial, nonzero: Iterable[Polynomial]) -> bool:
     rest = uncovered(p, nonzero)
-    if rest.is_constant():
+    if is_number(rest):
         return bool(rest)
     has_constant_term = not any(rest.monomial(len(rest) - 1))
     return has_constant_term and all(_is_positive(factor) for factor, _ in factored(rest)[1])

@@ -11,6 +11,7 @@ from math import isqrt
 
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
 
+from gtp.arithmetic.substitution import is_number
 from gtp.arithmetic.tower import common_divisor
 from gtp.compile.figure import Figure, require_equation
 from gtp.compile.frames import Frame
@@ -76,7 +77,7 @@ class Polynomials(Numbers):
         return tuple(x / common for x in entries) if common else tuple(entries)
 
     def is_zero(self, x: Value) -> bool:
-        if not self.reduce(x).is_constant():
+        if not is_number(self.reduce(x)):
             raise GaveUp("this construction in space has no equations free of cases")
         return bool(x == 0)
 
@@ -85,7 +86,7 @@ class Polynomials(Numbers):
 
     def sqrt(self, x: Value) -> Fraction:
         x = self.reduce(x)
-        if x.is_constant() and (c := int(sum(x.coeffs()))) >= 0 and isqrt(c) ** 2 == c:
+        if is_number(x) and (c := int(sum(x.coeffs()))) >= 0 and isqrt(c) ** 2 == c:
             return isqrt(c), 1
         root = next((root for known, root in self.square_roots if known == x), None)
         if root is None:
@@ -151,7 +152,7 @@ class EquationFigure(Figure):
             return self._on_loci(term)
         point = self.raw(term)
         weight = self.ring.reduce(point[-1])
-        if self.strict and not weight.is_constant():
+        if self.strict and not is_number(weight):
             own = self.coordinates(term)
             pairs = zip(point[:-1], own[:-1], strict=True)
             self.ring.equations += [Equation(x - weight * variable) for x, variable in pairs]
@@ -189,7 +190,7 @@ class EquationFigure(Figure):
         weight = self.ring.reduce(vector[-1])
         if not weight and not self.strict:
             raise Undefined
-        if not weight.is_constant() and not self.strict:
+        if not is_number(weight) and not self.strict:
             self.weights.append(weight)
         return self.ring.tidy(vector)
 

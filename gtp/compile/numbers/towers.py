@@ -1,7 +1,7 @@
 """Figures with coordinates in a tower of roots: exact real numbers, or functions of parameters."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import lcm
 
 from flint import arb, fmpq, fmpz_poly
@@ -45,8 +45,8 @@ class TowerNumbers(Numbers):
     ) -> None:
         """With `by_tangents`, odd directed angles are given as those of measures are."""
         super().__init__(plan, dimension)
+        self._parts, others = _angles(plan)
         roots = 3 * len(plan.rooted) + self._parts.bit_length() + more_roots
-        others = sum(term.word in TRANSCENDENTAL for term in plan.order)
         others += by_tangents and not is_constructible(self._parts)
         self.is_measured = bool(others)
         self.tower = Tower(parameters, min(roots, MOST_ROOTS), others and others + _MOST_TANGENTS)
@@ -55,16 +55,6 @@ class TowerNumbers(Numbers):
         self._roots: list[tuple[Element, Fraction]] = []
         self._higher: dict[tuple[tuple[int, ...], int], Element] = {}
         self._thirds: list[tuple[list[Element], Element]] = []
-
-    @cached_property
-    def _parts(self) -> int:
-        """A division of the turn that holds the right angle and every constant angle."""
-        angles = [
-            term.args[term.word.parameters.index("degrees")].value
-            for term in self.plan.order
-            if "degrees" in term.word.parameters
-        ]
-        return lcm(4, *(int((mpq(degrees) / 360).denominator) for degrees in angles))
 
     def parameter(self, value: Number | None) -> Fraction:
         if value is None or isinstance(value, tuple | Surd):
@@ -253,6 +243,18 @@ class Algebraics(TowerNumbers):
 
     def vanishes(self, x: Element) -> bool:
         return not x or (not self.tower.is_field and not self.tower.sign(x))
+
+
+@lru_cache(maxsize=4)
+def _angles(plan: Plan) -> tuple[int, int]:
+    """A division of the turn that holds each constant angle and 90°, and how many others vary."""
+    angles = [
+        term.args[term.word.parameters.index("degrees")].value
+        for term in plan.order
+        if "degrees" in term.word.parameters
+    ]
+    parts = lcm(4, *(int((mpq(degrees) / 360).denominator) for degrees in angles))
+    return parts, sum(term.word in TRANSCENDENTAL for term in plan.order)
 
 
 def _size(vector: Sequence[Element]) -> int:

@@ -80,6 +80,7 @@ class Model:
         self.random = Random(0)
         self.unknowns = unknowns
         self.context = nmod_mpoly_ctx.get(("x", plan.dimension), modulus=PRIME)
+        self._usual: dict[tuple[Term, Term], list[Polynomial] | None] = {}
 
     def size(self, unknown: Term) -> int:
         return 1 if unknown.kind is Kind.NUMBER else self.ring.dimension
@@ -101,6 +102,13 @@ class Model:
             return None
 
     def locus(self, atom: Term, unknown: Term, placed: Placed) -> list[Polynomial] | None:
+        if placed is not self.anywhere:
+            return self._locus(atom, unknown, placed)
+        if (atom, unknown) not in self._usual:
+            self._usual[atom, unknown] = self._locus(atom, unknown, placed)
+        return self._usual[atom, unknown]
+
+    def _locus(self, atom: Term, unknown: Term, placed: Placed) -> list[Polynomial] | None:
         variables = self.context.gens()[: self.size(unknown)]
         found = self.equations(atom, {**placed, unknown: (*variables, 1)})
         return found and [self.context.constant(x) if isinstance(x, int) else x for x in found]

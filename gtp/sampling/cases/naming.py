@@ -8,9 +8,12 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import combinations
 from math import gcd, prod
-from random import Random
 
+from flint import fmpz
+
+from gtp.arithmetic.factoring import large_point
 from gtp.arithmetic.linear import dot, minors
+from gtp.arithmetic.substitution import is_number
 from gtp.arithmetic.tower import Element
 from gtp.compile.cases.case import Case
 from gtp.compile.conditions import DEPENDENCE
@@ -25,7 +28,6 @@ _TELLING = 2**24  # a common divisor that is no accident
 _MOST_POINTS = 9  # in claims about four points
 _HIGHEST_DEGREE = 16  # of a tower in which norms are quick
 _MOST_IN_SPACE = 8
-_VALUES = [Random(place).randrange(2**39, 2**40) for place in range(600)]
 
 Candidate = tuple[str, tuple[Term, ...]]  # a claim about A, B, ..., and those points
 
@@ -34,8 +36,8 @@ class Namer:
     def __init__(self, case: Case) -> None:
         self.case, self.tower = case, case.ring.tower
         self.named = [p for p in case.plan.theorem.points if p in case.values]
-        self._at = _VALUES[: self.tower.context.nvars()]
-        self._parameters: dict[str | int, int] = {
+        self._at = large_point(self.tower.context.nvars())
+        self._parameters: dict[str | int, int | fmpz] = {
             place: x for place, x in enumerate(self._at) if place >= self.tower.capacity
         }
         self._relations = [(r.place, r.relation.subs(self._parameters)) for r in self.tower.roots]
@@ -44,7 +46,7 @@ class Namer:
         if not self._relations:
             return int(x(*self._at))
         y = x.subs(self._parameters)
-        return y if not y.is_constant() else int(y(*self._at))
+        return y if not is_number(y) else int(y(*self._at))
 
     def _norm(self, x: Value) -> int:
         for place, relation in reversed(self._relations) if not isinstance(x, int) else ():

@@ -25,6 +25,7 @@ LINE, CIRCLE = 1, 2  # a curve of higher degree has a higher number
 _ROOT, _CUT = 10, 25  # what they cost, beside 1 for each doubling of the degree
 _UNDER_ROOT = 11  # the kind of locus on which a point lies whose lengths take roots
 _ORDERS = 14
+_LARGEST_FACTORED = 60  # terms of a locus
 _MOST_CLUSTERS = 60
 _TRIES = 6  # for a figure modulo the prime, where a root may not exist
 
@@ -61,6 +62,7 @@ class Scheduler:
         self.redundant = dict.fromkeys(signed)
         self.lengths = [side for atom in signed for side in atom.args if not has_roots(side)]
         self.is_hidden_cut = cache(self._is_hidden_cut)
+        self.passes_a_point = cache(self._passes_a_point)
         self._uses = Counter(part for term in plan.order for part in term.args)
         self._tested: set[tuple[Term, frozenset[Term]]] = set()
         self._figure: Placed | None = None
@@ -89,14 +91,14 @@ class Scheduler:
             return (CIRCLE if measures[0].args[1] is unknown else LINE), 1
         if len(locus) > 1:
             return self._system_shape(locus)
-        main = _main_factor(locus[0])
+        main = locus[0]
+        if degree(main) > 2 or (degree(main) == 2 and not _is_circle(main)):
+            main = _main_factor(main)
         for _ in range(_TRIES) if degree(main) < degree(locus[0]) else ():
             # Modulo a prime, a pair of conjugate lines splits half of the time.
             other = self.model.locus(atom, unknown, self.model.scattered()) or locus
             main = max(main, _main_factor(other[0]), key=degree)
-        terms = {tuple(k): c for k, c in main.terms()}
-        is_circle = (1, 1) not in terms and terms.get((2, 0)) == terms.get((0, 2), 0)
-        return (CIRCLE if degree(main) == 2 and is_circle else max(2 * degree(main) - 1, 1)), 1
+        return (CIRCLE if _is_circle(main) else max(2 * degree(main) - 1, 1)), 1
 
     def _system_shape(self, locus: list[Polynomial]) -> tuple[int, int]:
         size = self.plan.dimension
@@ -133,7 +135,7 @@ class Scheduler:
         def simplicity(atom: Term) -> tuple[int, int, bool, bool]:
             shape, lost = self.shape(atom, unknown)
             is_flat = atom.word.name in ("collinear", "on") and self.plan.dimension == 2
-            return shape, -lost, not self._passes_a_point(atom, unknown), is_flat
+            return shape, -lost, not self.passes_a_point(atom, unknown), is_flat
 
         own = self._equations(unknown, among)
         return Step(unknown, tuple(sorted(own, key=simplicity) if len(own) > 1 else own))
@@ -179,7 +181,7 @@ class Scheduler:
         if max(shapes) > CIRCLE:
             return cuts + _ROOT + max(shapes) * len(shapes)
         if len(shapes) == 1:
-            return cuts + (0 if self._passes_a_point(own[0], unknown) else _ROOT // 2)
+            return cuts + (0 if self.passes_a_point(own[0], unknown) else _ROOT // 2)
         placed = self._figure or self.model.anywhere
         return cuts + (0 if any(self._points_on(own[:2], unknown, placed, among)) else _ROOT)
 
@@ -304,5 +306,12 @@ class Scheduler:
         )
 
 
+def _is_circle(x: Polynomial) -> bool:
+    terms = {tuple(k): c for k, c in x.terms()} if degree(x) == 2 else {}
+    return (1, 1) not in terms and terms.get((2, 0)) == terms.get((0, 2), 0)
+
+
 def _main_factor(x: Polynomial) -> Polynomial:
+    if len(x) > _LARGEST_FACTORED:
+        return x
     return max((f for f, _ in x.factor()[1]), key=degree, default=x)
