@@ -13,6 +13,7 @@ from flint import fmpq_mpoly, fmpz, fmpz_mpoly, fmpz_mpoly_ctx
 
 from gtp.arithmetic.substitution import is_number, over_rationals
 
+TELLING = 2**24  # a common divisor of such values that is no accident
 _MOST_REMEMBERED = 2_000
 _LARGEST_REMEMBERED = 300  # terms
 _MOST_TRIED = 150

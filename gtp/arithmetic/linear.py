@@ -1,6 +1,6 @@
 """Vectors and determinants over any commutative ring, without division."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from operator import mul
 from typing import Any
@@ -65,6 +65,16 @@ def minors(*vectors: Vector) -> Vector:
     if len(vectors) == 2 and len(vectors[0]) == 3:
         return cross(*vectors)
     return tuple(span(*vectors).values())
+
+
+def rank_of(vectors: Iterable[Vector], is_zero: Callable[[Value], bool], most: int) -> int:
+    """Counted no further than `most`."""
+    product: Multivector = {0: 1}
+    rank = 0
+    for vector in vectors:
+        if rank < most and not all(map(is_zero, (larger := wedge(product, span(vector))).values())):
+            product, rank = larger, rank + 1
+    return rank
 
 
 def determinant(rows: Sequence[Vector]) -> Value:

@@ -86,6 +86,7 @@ class Decomposition:
         for _ in range(3):
             self.families = [self._families(way, drawn) for way in self.ways]
             if any(own.failing for own in self.families):
+                self.families += [x for own in self.families for x in self._beside(own)]
                 return self._failure(drawn)
             if any(self._is_open(own) for own in self.families):
                 raise GaveUp("a case of the hypotheses has no figure found, and is not ruled out")
@@ -101,11 +102,16 @@ class Decomposition:
         only = drawn[0].schedule if drawn and drawn[0].way is way else None
         return Families(self.plan, way, self.protected, reference, bool(self.generic), only)
 
+    def _beside(self, failing: Families) -> list[Families]:
+        """A family on which the goal holds may take another order of solving."""
+        aims = [aim for aim in failing.aims[1:] if aim.holds][:1] if failing.failing else []
+        return [Families(self.plan, failing.way, self.protected, aim=aim) for aim in aims]
+
     def _base(self, way: Way) -> Families:
         """The figures of the hypotheses alone."""
         if way.given not in self._bases:
             alone = next(own for own in ways(self.plan, []) if own.given == way.given)
-            self._bases[way.given] = Families(self.plan, alone, self.protected)
+            self._bases[way.given] = Families(self.plan, alone, self.protected, is_sample=True)
         return self._bases[way.given]
 
     def _reference(self, way: Way) -> Grade | None:
@@ -122,7 +128,7 @@ class Decomposition:
     def _has_figures(self) -> bool:
         if any(own.search.leaves for own in self.families):
             return True
-        return any(way.premises and self._base(way).search.leaves for way in self.ways)
+        return any(self._base(own.way).search.leaves for own in self.families if own.is_refuted)
 
     def _proof(self) -> Certificate | None:
         """None if the conditions of one way left another without a figure."""
@@ -230,7 +236,7 @@ def _holding(
                 found.dimension < failure.dimension and found.grade.counts >= failure.grade.counts
             )
             is_special = is_inside or found.grade.exceeds(failure.grade)
-            if not is_special or (own is not failing and states_cases(own.plan)):
+            if not is_special or (own.way.given != failing.way.given and states_cases(own.plan)):
                 return own, found
     return None
 

@@ -69,6 +69,9 @@ class Survey(survey.Survey):
             raise GaveUp("the goal holds on some components only, which takes coordinates")
         if found and (proves or found["status"] != Status.PROVED):
             yield found
+            if found["status"] == Status.PARTIAL and "counterexample" in found:  # it was refused
+                kept = ("absorbed", "counterexample")
+                yield {"status": str(Status.DISPROVED), **{k: found[k] for k in kept if k in found}}
 
     def _solve(self) -> None:
         """A decomposition has a figure already."""

@@ -6,11 +6,14 @@ from typing import Any
 from gtp.checker import data
 from gtp.compile.cases import moves
 from gtp.compile.cases.case import Case
+from gtp.compile.cases.counting import RULES, Count, Ranks
 from gtp.compile.cases.moves import Outcome
+from gtp.compile.cases.ranks import dependence
 from gtp.compile.order import opened
 from gtp.compile.plan import Plan
 from gtp.errors import Refused
 from gtp.language.theorem import Term
+from gtp.vocabulary.operators import FREE
 from gtp.vocabulary.order import LESS
 
 SUBSTITUTIONS = ("solve", "line", "circle", "span", "stretch", "apart", "fix")
@@ -34,8 +37,33 @@ def claims_of(case: Case, move: list[Any], conditions: Sequence[Term]) -> list[T
     }
     if move[0] == "stretch":
         return [labelled(case.plan, label) for label in move[2:]]
+    if move[0] == "part":
+        return _part(case, [labelled(case.plan, label) for label in move[1:]])
     claims = listed.get(move[0], ())
     return [claims[data.index(x, len(claims), "a claim")] for x in move[1:] if move[0] in listed]
+
+
+def _part(case: Case, points: list[Term]) -> list[Term]:
+    """That these are dependent, and the incidence of more points that says so."""
+    for claim, flat in case.way.flats(case.plan).items():
+        if len(points) > max(flat.rank, 1) and {*points} <= {*flat.points}:
+            return [dependence(case.plan, points), claim]
+    raise Refused("no hypothesis makes the points dependent")
+
+
+def counts_of(case: Case, move: list[Any]) -> Iterator[Count]:
+    for rule, *sets in move[1:]:
+        first, second = (frozenset(labelled(case.plan, label) for label in own) for own in sets)
+        if rule not in RULES or any(point.word is not FREE for point in first | second):
+            raise Refused("a count of ranks is not about free points")
+        yield Count(rule, first, second)
+
+
+def _counted(case: Case, move: list[Any]) -> Ranks:
+    ranks = Ranks(case.plan, case.way)
+    for count in counts_of(case, move):
+        ranks.adds(count)
+    return ranks
 
 
 def outcomes(case: Case, move: object, conditions: Sequence[Term]) -> Iterator[Outcome]:
@@ -54,6 +82,12 @@ def _outcomes(case: Case, move: list[Any], conditions: Sequence[Term]) -> Iterat
     match move:
         case "take", _:
             return moves.take(case, *claims)
+        case "part", *_:
+            return moves.take(case, claims[0])
+        case "ranks", *_:
+            if not _counted(case, move).contradiction():
+                raise Refused("the ranks do not contradict each other")
+            return iter(())
         case "own" | "deny", _:
             return moves.deny(case, *claims)
         case "assume", *_:

@@ -1,11 +1,12 @@
 """Which coincidences, collinearities and coplanarities make a family of figures degenerate."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations
 
-from gtp.arithmetic.linear import Multivector, span, wedge
+from gtp.arithmetic.linear import Multivector, rank_of, span, wedge
+from gtp.compile.cases.ranks import flat_of
 from gtp.compile.conditions import DEPENDENCE, key
 from gtp.compile.figure import Figure
 from gtp.compile.logic import atoms, has_order
@@ -82,22 +83,38 @@ class Degeneracies:
         return [*found, *flat]
 
     def is_flattened(self, figure: Figure) -> bool:
-        """Whether enough free points to fill a space lie in a smaller one.
+        """Whether the free points span less than the assumed lines let distinct ones span.
 
-        A collinearity may then mark a family that fills it, and is less degenerate.
+        A collinearity may then mark a family that spans more, and is less degenerate.
         """
-        product: Multivector = {0: 1}
-        rank, full = 0, figure.ring.dimension + 1
+        full = figure.ring.dimension + 1
         if full <= 3 or len(self.free) <= full:
             return False
-        for point in self.free:
-            larger = wedge(product, span(figure.value(point)))
-            if not all(map(figure.ring.is_zero, larger.values())):
-                product, rank = larger, rank + 1
-        return rank < full
+        rank = rank_of(map(figure.value, self.free), figure.ring.is_zero, full)
+        is_apart = not any(figure.coincide(*pair) for pair in combinations(self.points, 2))
+        return rank < min(full, self._greatest_rank() if is_apart else full)
+
+    def _greatest_rank(self) -> int:
+        """A flat that holds two distinct points of a line holds them all."""
+        flats = filter(None, (flat_of(self.plan, claim) for claim in self.plan.hypotheses))
+        lines = [{*flat.points} for flat in flats if flat.rank == 2]
+        lines = [line for line in lines if line <= {*self.free} and not self._states_coincidence]
+
+        def closed(points: set[Term]) -> set[Term]:
+            while more := set().union(*(x for x in lines if len(x & points) > 1)) - points:
+                points |= more
+            return points
+
+        rank, spanned = 0, set[Term]()
+        while rest := [point for point in self.free if point not in spanned]:
+            rank, spanned = rank + 1, max((closed({*spanned, p}) for p in rest), key=len)
+        return rank
 
     def grade(self, figure: Figure) -> Grade:
-        found = [(len(points), self.is_stated(*points)) for points in self.of(figure)]
+        return self.graded(self.of(figure))
+
+    def graded(self, dependent: Iterable[tuple[Term, ...]]) -> Grade:
+        found = [(len(points), self.is_stated(*points)) for points in dependent]
         a, b, c = (found.count((size, False)) for size in (2, 3, 4))
         return Grade(a, b + c, frozenset(size for size, is_stated in found if is_stated))
 

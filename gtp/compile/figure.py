@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from math import prod
 
-from gtp.arithmetic.linear import combine, dot, minors
+from gtp.arithmetic.linear import combine, dot, minors, rank_of
 from gtp.compile import loci
 from gtp.compile.logic import atoms, truth
 from gtp.compile.numbers.base import Numbers
@@ -12,6 +12,7 @@ from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary import OTHER_INTERSECTION, metric, projective
+from gtp.vocabulary.counted import RANK
 from gtp.vocabulary.operators import CONSTANT, FREE, NOT, SCALAR, SEMIFREE
 from gtp.vocabulary.order import ORDER_ATOMS
 from gtp.vocabulary.word import Fraction, Kind, Undefined, Value, Vector
@@ -38,6 +39,9 @@ class Figure:
 
     def vanishes(self, atom: Term) -> bool:
         require_equation(atom)
+        if atom.word is RANK:  # it may have thousands of minors
+            most, points = int(atom.args[0].value or 0), map(self.value, atom.args[1:])
+            return rank_of(points, self.ring.is_zero, most + 1) <= most
         return all(map(self.ring.is_zero, self.value(atom)))
 
     def holds(self, claim: Term) -> bool:

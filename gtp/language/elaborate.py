@@ -85,7 +85,10 @@ class Elaborator(Terms):
         k, strict = int(bound.value), name == "less"
         if name != "equal" and points is left:
             return self._rank_at_most(k - strict, points)
-        at_least = self.apply("not", self._rank_at_most(k - (not strict), points))
+        if (lower := k - (not strict)) == 1 and len(points) > 2:  # one condition, and no cases
+            at_least = self.apply("not", self.apply("rank", self.constant(1), *points))
+        else:
+            at_least = self.apply("not", self._rank_at_most(lower, points))
         if name != "equal" or k == len(points):
             return at_least
         at_most = self._rank_at_most(k, points)

@@ -161,8 +161,8 @@ class Case(GenericFigure):
 
     def implies(self, atom: Term) -> bool:
         """Whether it holds in each figure: all over the case, or by a pending equation."""
-        if self.vanishes(atom):
-            return True
+        if (holds := self.vanishes(atom)) or not self.pending:
+            return holds
         values = self.value(atom)
         is_plain = atom not in self.blurred and not any(map(self.ring.has_measures, values))
         return is_plain and all(map(self.makes_zero, values))

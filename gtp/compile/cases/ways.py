@@ -7,7 +7,8 @@ from itertools import combinations, permutations, product
 
 from gtp.compile.absorption import hypotheses
 from gtp.compile.cases.easier import easier_forms
-from gtp.compile.conditions import DEPENDENCE, Denial, construction_denials
+from gtp.compile.cases.ranks import Flat, dependence, flat_of
+from gtp.compile.conditions import Denial, construction_denials
 from gtp.compile.logic import claim_parts, conjuncts, core, denied, has_order, is_atom, is_closed
 from gtp.compile.order import opened
 from gtp.compile.plan import BRANCHING, Plan
@@ -35,6 +36,12 @@ class Way:
     @cached_property
     def denied(self) -> list[Term]:
         return [denial.atom for denial in self.denials]
+
+    def flats(self, plan: Plan) -> dict[Term, Flat]:
+        """Its incidences, the stated ones first, however many points each has."""
+        stated = (part for own in plan.theorem.assumptions for part in conjuncts(own.term))
+        claims = (*stated, *self.given, *self.premises)
+        return {claim: flat for claim in claims if (flat := flat_of(plan, claim))}
 
     def grounds(self, claim: Term) -> list[Term]:
         """The stated claims that one of its own rests on."""
@@ -118,18 +125,10 @@ def has_roots(term: Term) -> bool:
 
 def _dependences(plan: Plan, atom: Term) -> Iterator[Term]:
     """If it says that some points in space are dependent, then so do these of fewer."""
-    name, points = atom.word.name, atom.args
-    if name == "equal" and points[0].word.name == "bracket" and points[1].value == 0:
-        points = points[0].args
-    elif name == "rank" and points[0].value == len(points) - 2:
-        points = points[1:]
-    elif (name, len(points)) != ("coplanar", 4):
-        return
-    if plan.dimension > 2 and all(point.kind is Kind.POINT for point in points):
-        for size in range(2, min(len(points), 5)):
-            yield from (
-                plan.terms.apply(DEPENDENCE[size - 2], *x) for x in combinations(points, size)
-            )
+    flat = flat_of(plan, atom) if atom.word.name not in ("on", "collinear") else None
+    if plan.dimension > 2 and flat and flat.rank == len(flat.points) - 1:
+        for size in range(2, min(len(flat.points), 5)):
+            yield from (dependence(plan, some) for some in combinations(flat.points, size))
 
 
 def _excepted(plan: Plan, claim: Term) -> Term | None:

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from functools import reduce
-from math import prod
+from math import gcd, prod
 from operator import mod
 
 from flint import arb, fmpq
 from gmpy2 import mpq
 
-from gtp.arithmetic.factoring import factored
+from gtp.arithmetic.factoring import TELLING, factored, fingerprint
 from gtp.arithmetic.signs import is_sum_of_even_powers
 from gtp.arithmetic.substitution import is_number
 from gtp.compile.equations.nonzero import uncovered, witness_of
@@ -25,6 +25,8 @@ from gtp.vocabulary.word import Kind, Undefined, Value
 _SMALL = 24  # terms of a coordinate, past which a condition is simply kept
 _LOCAL = 120  # the same among a few opaque points
 
+_ByValue = dict[int, Polynomial]
+
 
 class Exclusion(EquationFigure):
     """An `opaque` point has coordinates of its own, as if it were free."""
@@ -40,7 +42,7 @@ class Exclusion(EquationFigure):
         self._tangents: dict[int, arb] = {}  # of constant angles, by the place of their variable
         self._too_large: set[Term] = set()
         self._equations: dict[Term, list[Polynomial]] = {}
-        self._nonzero: dict[Term, list[Polynomial]] = {}
+        self._nonzero: dict[Term, _ByValue] = {}
 
     def missing_parts(self, term: Term) -> list[Term]:
         return [] if term in self.opaque else super().missing_parts(term)
@@ -79,18 +81,18 @@ class Exclusion(EquationFigure):
                 self._equations[atom] = []
         return self._equations[atom]
 
-    def _kept_from_zero(self, claim: Term) -> list[Polynomial]:
+    def _kept_from_zero(self, claim: Term) -> _ByValue:
         """By an equation that is false, or by `and` and `or` of strict inequalities."""
         if claim not in self._nonzero:
             found = self._nonzero_parts(claim)
             for radicand, root in reversed(self.ring.square_roots):
                 found += [radicand] * any(not p % root for p in found)
-            self._nonzero[claim] = [p for p in found if not is_number(p)]
+            self._nonzero[claim] = {fingerprint(p): p for p in found if not is_number(p)}
         return self._nonzero[claim]
 
     def _nonzero_parts(self, claim: Term) -> list[Polynomial]:
         if claim.word in (AND, OR):
-            first, second = map(self._kept_from_zero, claim.args)
+            first, second = ([*self._kept_from_zero(part).values()] for part in claim.args)
             return (
                 first + second if claim.word is AND else [p.gcd(q) for p in first for q in second]
             )
@@ -103,10 +105,11 @@ class Exclusion(EquationFigure):
         if not (equations := self.equations_of(atom)):
             return False
         unequal = (*false, *(claim for claim in true if not is_atom(claim)))
-        nonzero = [p for premise in unequal for p in self._kept_from_zero(premise)]
+        nonzero = dict(pair for own in unequal for pair in self._kept_from_zero(own).items())
         if any(self._is_nonzero(p, nonzero) for p in equations):
             return True
-        if len(equations) == 1 or sum(map(len, equations)) > 4 * _SMALL:
+        is_few = 1 < len(equations) <= self.ring.dimension + 1
+        if not is_few or sum(map(len, equations)) > 4 * _SMALL:
             return False
         if self._is_nonzero(witness_of(equations), nonzero):
             return True
@@ -116,7 +119,7 @@ class Exclusion(EquationFigure):
         tried = [*zero]
         for order in (equations, equations[::-1]):
             divisors = [p.primitive()[1] for p in order]
-            if any(not reduce(mod, divisors, p) for p in nonzero):
+            if any(not reduce(mod, divisors, p) for p in nonzero.values()):
                 return True
             changed = [rest for p in zero if (rest := reduce(mod, divisors, p)) not in tried]
             tried += changed
@@ -124,15 +127,17 @@ class Exclusion(EquationFigure):
                 return True
         return False
 
-    def _is_nonzero(self, p: Polynomial, nonzero: Sequence[Polynomial]) -> bool:
-        if not p or is_number(rest := uncovered(p, nonzero)):
+    def _is_nonzero(self, p: Polynomial, nonzero: _ByValue) -> bool:
+        value = fingerprint(p)
+        sharing = (known for own, known in nonzero.items() if gcd(own, value) > TELLING)
+        if not p or is_number(rest := uncovered(p, sharing)):
             return bool(p)
         has_roots = self._tangents or any(rest // root for _, root in self.ring.square_roots)
         if not has_roots and any(degree % 2 for degree in rest.degrees()):
             return False  # it changes sign
         return all(self._is_nonzero_factor(factor, nonzero) for factor, _ in factored(rest)[1])
 
-    def _is_nonzero_factor(self, p: Polynomial, nonzero: Sequence[Polynomial]) -> bool:
+    def _is_nonzero_factor(self, p: Polynomial, nonzero: _ByValue) -> bool:
         if all(degree <= 0 or i in self._tangents for i, degree in enumerate(p.degrees())):
             parts = (
                 prod((t ** ks[i] for i, t in self._tangents.items()), start=arb(c))

@@ -12,6 +12,7 @@ from gtp.compile.plan import Plan
 from gtp.compile.sample import Number, Sample, Surd
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term
+from gtp.vocabulary.counted import RANK
 from gtp.vocabulary.word import APART, Fraction, Undefined, Vector
 
 LARGEST_BITS = 200_000
@@ -79,7 +80,8 @@ def exact_figure(
     try:
         figure = Instance(plan, Integers(plan, sample.dimension), sample, strict).construct()
         for atom in (atom for claim in claims for atom in atoms(claim)):
-            figure.value(atom)
+            for part in atom.args if atom.word is RANK else [atom]:
+                figure.value(part)
     except Irrational:
         from gtp.compile.numbers.towers import Algebraics
 

@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from gtp.checker.cases import CaseTrace
+from gtp.checker.moves import claims_of
 from gtp.compile.cases.case import Case
 from gtp.compile.logic import atoms, is_atom
 from gtp.compile.plan import Plan
 from gtp.explain.proofs.coordinates import root_lines
+from gtp.explain.proofs.counting import counting_section
 from gtp.explain.proofs.polynomials import Printer
 from gtp.explain.proofs.statements import points_in
 from gtp.formats.spelling import english
@@ -22,23 +24,25 @@ _MOST_SHOWN = 2  # cases, unless the report is verbose
 def with_proof(result: Result, trace: CaseTrace, options: Options) -> Result:
     leaves = sorted(trace.leaves, key=lambda leaf: -leaf.dimension)
     shown = leaves if options.verbose else leaves[:_MOST_SHOWN]
+    parts = {claims_of(case, move, ())[0] for case, move, _ in trace.steps if move[0] == "part"}
     sections = [
         section
         for number, leaf in enumerate(shown, 1)
-        for section in _case(leaf, f"Case {number}: " * (len(leaves) > 1), options.verbose)
+        for section in _case(leaf, f"Case {number}: " * (len(leaves) > 1), parts, options.verbose)
     ]
+    sections += [counting_section(x, move) for x, move, _ in trace.steps if move[0] == "ranks"]
     if remark := _other_cases(trace, len(leaves) - len(shown)):
         sections.append(ProofSection("Other cases" if shown else "Proof", (), remark))
     return replace(result, proof=tuple(sections))
 
 
-def _case(leaf: Case, lead: str, verbose: bool) -> Iterator[ProofSection]:
+def _case(leaf: Case, lead: str, parts: set[Term], verbose: bool) -> Iterator[ProofSection]:
     printer, names = Printer(verbose, _variable_names(leaf)), leaf.plan.names
     frame = ", ".join(names[point] for point in leaf.frame if point in names)
     maps = "a rigid motion" if leaf.plan.affine else "a collineation"
     remark = f"{maps} puts {frame} in these places" if frame else ""
     heading = f"{lead}coordinates that meet the hypotheses"
-    lines = (*_points(leaf, printer), *_roots(leaf, printer))
+    lines = (*_points(leaf, printer, parts), *_roots(leaf, printer))
     yield ProofSection(heading[0].upper() + heading[1:], lines, remark)
     if goals := tuple(_goals(leaf, printer)):
         yield ProofSection(f"{lead}the goal" if lead else "The goal", goals)
@@ -57,12 +61,13 @@ def _variable_names(leaf: Case) -> dict[str, str]:
     return names | {str(root.variable): next(fresh["r"]) for root in tower.roots}
 
 
-def _points(leaf: Case, printer: Printer) -> Iterator[ProofLine]:
+def _points(leaf: Case, printer: Printer, parts: set[Term]) -> Iterator[ProofLine]:
     """Each hypothesis stands with the last point that it speaks of."""
     plan, ring = leaf.plan, leaf.ring
     placed = [term for term in leaf.values if term in leaf.sizes]
     reasons: dict[Term, list[str]] = {}
-    for atom in dict.fromkeys(claim for claim in leaf.taken if claim in leaf.way.equations):
+    assumed = parts.union(leaf.way.equations)
+    for atom in dict.fromkeys(claim for claim in leaf.taken if claim in assumed):
         under = set(walk([atom]))
         if last := next((term for term in reversed(placed) if term in under), None):
             reasons.setdefault(last, []).append(f"the hypothesis that {_as_stated(plan, atom)}")
@@ -91,7 +96,7 @@ def _goals(leaf: Case, printer: Printer) -> Iterator[ProofLine]:
     plan, ring = leaf.plan, leaf.ring
     for atom in (atom for goal in leaf.way.goals for atom in atoms(goal) if is_atom(atom)):
         try:
-            if atom not in leaf.values or not leaf.implies(atom):
+            if not leaf.values.keys() >= {*atom.args} or not leaf.implies(atom):
                 continue
         except Undefined:
             continue
@@ -107,7 +112,7 @@ def _goals(leaf: Case, printer: Printer) -> Iterator[ProofLine]:
 
 def _other_cases(trace: CaseTrace, unshown: int) -> str:
     parts = Counter({"the goal holds in the same way": unshown})
-    for case, move, _ in (step for step in trace.steps if not step[2]):
+    for case, move, _ in (step for step in trace.steps if not step[2] and step[1][0] != "ranks"):
         if move[0] == "own":
             parts[f"{english(case.way.denied[move[1]], case.plan.names)}, which is ruled out"] += 1
         else:

@@ -10,6 +10,7 @@ from gtp.compile.cases.case import Case
 from gtp.compile.cases.ways import Way
 from gtp.compile.conditions import DEPENDENCE, consequences, key
 from gtp.compile.degeneracy import Degeneracies
+from gtp.compile.figure import Figure
 from gtp.compile.logic import atoms
 from gtp.language.theorem import Term
 from gtp.sampling.cases.naming import Namer
@@ -42,6 +43,7 @@ class Excluder:
             *_along_goal(way),
             *map(key, way.equations),
         }
+        self.spared: list[Figure] = []  # that no condition may remove
         self.used: set[Hashable] = {k for atom in way.denied for k in consequences(atom)}
         atoms = [way.denied[number] for number in sorted(self.own.values())]
         self.general = [a for a in atoms if a.word.name not in DEPENDENCE or {*a.args} - named]
@@ -55,7 +57,7 @@ class Excluder:
     def price(self, atom: Term) -> int | None:
         if key(atom) in self.own:
             return Price.OWN
-        if key(atom) in self.protected:
+        if key(atom) in self.protected or any(figure.vanishes(atom) for figure in self.spared):
             return None
         if not self.degeneracies.is_plain(atom):
             return Price.OTHER

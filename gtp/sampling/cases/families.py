@@ -12,7 +12,9 @@ from gtp.compile.numbers.towers import TooLarge
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term
+from gtp.sampling.cases.counting import counting_move
 from gtp.sampling.cases.diving import Example
+from gtp.sampling.cases.incidences import Family, least_degenerate
 from gtp.sampling.cases.probing import best_schedules, variants
 from gtp.sampling.cases.schedule import Schedule, Scheduler
 from gtp.sampling.cases.search import ASIDE_TERMS, GENERIC, Search
@@ -31,7 +33,9 @@ class Families:
     """With a `reference`, the way need have no figure: what is degenerate is judged by that one.
 
     With `is_whole`, the hypotheses are solved to the end before the goal is looked at. With
-    an `only` order of solving, one family in which the goal fails is enough.
+    an `only` order of solving, one family in which the goal fails is enough. An `aim` is known
+    not to be degenerate, so the search goes for it and no condition removes it. With
+    `is_sample`, a figure of that is all that is wanted.
     """
 
     def __init__(
@@ -42,10 +46,20 @@ class Families:
         reference: Grade | None = None,
         is_whole: bool = False,
         only: Schedule | None = None,
+        aim: Family | None = None,
+        is_sample: bool = False,
     ) -> None:
         self.plan, self.way, self.reference, self.is_whole = plan, way, reference, is_whole
         self.scheduler = Scheduler(plan, way)
         self.terms, self.only = ASIDE_TERMS, only
+        self.aims = [aim] if aim else [] if only else least_degenerate(plan, way)
+        if is_sample and self.aims:
+            self.search = Search(self.scheduler, self.aims[0].schedule, self.terms, set(), 0)
+            return
+        if all(aim.holds for aim in self.aims) and not only and (move := counting_move(plan, way)):
+            self.search = Search(self.scheduler, Schedule((), 0, (), 0), self.terms, set(), 0)
+            self.search.made(self.search.root, move)
+            return
         spared = set(protected)
         for allowance in _ALLOWANCES:
             self.search = self._grown(spared, allowance)
@@ -74,6 +88,7 @@ class Families:
             search = Search(self.scheduler, schedule, terms, protected, allowance)
             search.is_whole, search.moves_left = self.is_whole, moves
             search.is_one_enough = bool(self.only)
+            search.excluder.spared = [aim.figure for aim in self.aims]
             try:
                 search.grow(search.root)
             except GaveUp as cause:
@@ -88,6 +103,9 @@ class Families:
         """With the terms and the moves allowed. Other orders are probed if the first swells."""
         if self.only:
             yield self.only, TERMS[0], _FIRST_MOVES
+            return
+        if self.aims:
+            yield from ((self.aims[0].schedule, terms, _MOVES) for terms in TERMS)
             return
         first = next(variants(self.scheduler, self.scheduler.first))
         if "_probed" not in vars(self):
@@ -113,6 +131,11 @@ class Families:
     def conditions(self) -> list[Term]:
         moves = (node.move for node in self.search.root.below())
         return list(dict.fromkeys(move[1] for move in moves if move and move[0] == "deny"))
+
+    @property
+    def is_refuted(self) -> bool:
+        """Whether it may be without figures although the hypotheses have some."""
+        return bool(self.way.premises) or (self.search.root.move or [""])[0] == "ranks"
 
     @property
     def open_leaves(self) -> list[Node]:

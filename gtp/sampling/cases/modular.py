@@ -68,7 +68,7 @@ class Residues(Numbers):
         raise GaveUp("the locus has no polynomial")
 
 
-class _Given(Figure):
+class Given(Figure):
     def __init__(self, ring: Residues, placed: Placed) -> None:
         super().__init__(ring.plan, ring, Sample(ring.dimension))
         self.values.update(placed)
@@ -97,7 +97,7 @@ class Model:
     def equations(self, atom: Term, placed: Placed) -> list[Polynomial] | None:
         """Those that are not zero; None if residues cannot express them."""
         try:
-            return [x for x in _Given(self.ring, placed).value(atom) if x]
+            return [x for x in Given(self.ring, placed).value(atom) if x]
         except (GaveUp, Undefined):
             return None
 
@@ -148,7 +148,7 @@ def degree(x: Polynomial) -> int:
 
 
 def rank(rows: Sequence[Sequence[int]]) -> int:
-    return int(nmod_mat([list(row) for row in rows], PRIME).rank()) if rows else 0
+    return int(nmod_mat([*map(list, rows)], PRIME).rank()) if rows else 0
 
 
 def _roots(system: list[Polynomial], place: int) -> list[int]:

@@ -11,7 +11,7 @@ from math import gcd, prod
 
 from flint import fmpz
 
-from gtp.arithmetic.factoring import large_point
+from gtp.arithmetic.factoring import TELLING, large_point
 from gtp.arithmetic.linear import dot, minors
 from gtp.arithmetic.substitution import is_number
 from gtp.arithmetic.tower import Element
@@ -24,7 +24,6 @@ from gtp.vocabulary import metric
 from gtp.vocabulary.affine import step
 from gtp.vocabulary.word import Kind, Level, Value, Vector
 
-_TELLING = 2**24  # a common divisor that is no accident
 _MOST_POINTS = 9  # in claims about four points
 _HIGHEST_DEGREE = 16  # of a tower in which norms are quick
 _MOST_IN_SPACE = 8
@@ -104,7 +103,7 @@ class Namer:
         """Coincidences and collinearities, the first before the second."""
         number = self.number(factor)
         for points, _, one in self._dependences:
-            if gcd(number, one) > _TELLING:
+            if gcd(number, one) > TELLING:
                 yield self._dependence(points)
 
     def dependences_of(self, system: Sequence[Element]) -> Iterator[Term]:
@@ -112,7 +111,7 @@ class Namer:
         numbers = [self.number(x) for x in system]
         for points, own, _ in self._dependences:
             if all(
-                not x or any(gcd(x, n) * _TELLING > abs(n) > _TELLING for n in numbers) for x in own
+                not x or any(gcd(x, n) * TELLING > abs(n) > TELLING for n in numbers) for x in own
             ):
                 yield self._dependence(points)
 
@@ -123,7 +122,7 @@ class Namer:
             return
         points = sorted(self._recent[:_MOST_POINTS], key=lambda point: point.index)
         for text, own, value in self._relations_of(points, plan.theorem.space.level):
-            if (value := self._norm(value)) and gcd(number, value) > _TELLING:
+            if (value := self._norm(value)) and gcd(number, value) > TELLING:
                 yield core(plan.terms.write(text, **dict(zip("ABCD", own, strict=False))))
 
     def _relations_of(

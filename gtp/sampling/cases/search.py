@@ -2,12 +2,15 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
+from math import comb
 from random import Random
 
 from gtp.arithmetic.substitution import coefficients
 from gtp.compile.cases.case import Case
+from gtp.compile.cases.ranks import flat_of
 from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.logic import atoms as atoms_of
+from gtp.compile.plan import Plan
 from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Term
 from gtp.sampling.cases.diving import Dive, Example
@@ -22,6 +25,7 @@ from gtp.vocabulary.word import Kind, Undefined
 
 _ASIDE = 120  # moves for a special case, before a condition is taken in its place
 ASIDE_TERMS = 300
+_MOST_SUBSETS = 15
 _FEW = 3  # variables, among which cells of every dimension are quick
 GENERIC = (999, 999, 99, 30, 999, 12)  # bounds of the values that make a figure
 
@@ -68,7 +72,7 @@ class Search(Walk):
     @property
     def _has_large_asides(self) -> bool:
         """Whether a special case may be a component that is not degenerate."""
-        return self.plan.dimension > 2 or bool(self._goal_pairs)
+        return (self.plan.dimension > 2 and not self.excluder.spared) or bool(self._goal_pairs)
 
     @property
     def leaves(self) -> list[Node]:
@@ -152,7 +156,7 @@ class Search(Walk):
             atom = denial.atom
             is_due = denial.origin == "assumed" and atom not in node.done
             is_ready = is_due and self.scheduler.support(atom) <= case.values.keys()
-            if is_ready and not _is_coincidence(atom):
+            if is_ready and not _is_coincidence(atom) and not _has_many_minors(self.plan, atom):
                 node.done |= {atom}
                 return self.made(node, ["own", number])
         if case.boundary and self.way.inequalities:
@@ -377,6 +381,11 @@ class Search(Walk):
 
 def _is_coincidence(atom: Term) -> bool:
     return atom.word.name == "equal" and atom.args[0].kind is Kind.POINT
+
+
+def _has_many_minors(plan: Plan, atom: Term) -> bool:
+    flat = flat_of(plan, atom)
+    return bool(flat and comb(len(flat.points), flat.rank + 1) > _MOST_SUBSETS)
 
 
 def _moves_point(node: Node, places: set[int]) -> bool:

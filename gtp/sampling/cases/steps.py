@@ -7,6 +7,7 @@ from typing import Any
 from gtp.arithmetic.substitution import coefficients, expansion, variables
 from gtp.arithmetic.tower import Element
 from gtp.compile.cases.case import Case
+from gtp.compile.cases.ranks import flat_of
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
 from gtp.sampling.cases.naming import Namer
@@ -15,7 +16,6 @@ from gtp.vocabulary.word import Kind
 Move = list[Any]
 
 HIGHEST_DEGREE = 8
-_FLATS = ("collinear", "coplanar", "on", "rank")
 
 
 def coordinates_of(case: Case, point: Term | None) -> list[int]:
@@ -28,14 +28,12 @@ def coordinates_of(case: Case, point: Term | None) -> list[int]:
 
 def span_move(case: Case, point: Term | None) -> Move | None:
     """Outside the plane, for a point that an incidence puts on a flat."""
-    atom, places = case.taken[-1], coordinates_of(case, point)
-    if case.plan.dimension == 2 or not places or atom.word.name not in _FLATS:
+    plan, places = case.plan, coordinates_of(case, point)
+    if plan.dimension == 2 or not places or not (flat := flat_of(plan, case.taken[-1])):
         return None
-    flat = atom.args[1].args if atom.word.name == "on" else atom.args
-    others = [p for p in flat if p is not point]
-    labels = case.plan.labels
-    if all(p.kind is Kind.POINT and p in labels for p in others) and len(others) <= len(places):
-        return ["span", places, [labels[p] for p in others]]
+    others = [p for p in flat.points if p is not point]
+    if plan.labels.keys() >= {*others} and 1 < len(others) == flat.rank <= len(places):
+        return ["span", places, [plan.labels[p] for p in others]]
     return None
 
 

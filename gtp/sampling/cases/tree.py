@@ -12,6 +12,7 @@ from gtp.language.theorem import Term, walk
 from gtp.sampling.cases.naming import Namer
 from gtp.sampling.cases.schedule import CIRCLE, Schedule, Scheduler
 from gtp.sampling.cases.steps import Move, coordinates_of, degree_in, solving_moves, span_move
+from gtp.vocabulary.word import Kind
 
 
 @dataclass(eq=False)
@@ -80,7 +81,7 @@ class Walk:
     def _child(self, node: Node, move: Move, place: int, case: Case) -> Node:
         child = replace(node, case=case, parent=node, arrival=(move, place), move=None, children=[])
         kind, is_aside = move[0], case.ring is node.case.ring
-        if kind in ("take", "cancel", "norm", *SUBSTITUTIONS):
+        if kind in ("take", "part", "cancel", "norm", *SUBSTITUTIONS):
             child.is_split = False
         if kind == "split":
             child.is_split = len(case.pending) == 1 or len(case.pending) == len(node.case.pending)
@@ -118,7 +119,10 @@ class Walk:
         return None
 
     def take(self, node: Node, atom: Term, focus: Term | None) -> list[Node]:
-        move = ["take", self.way.equations.index(atom)]
+        if atom in self.way.equations:
+            move: Move = ["take", self.way.equations.index(atom)]
+        else:
+            move = ["part", *(self.plan.labels[p] for p in atom.args if p.kind is Kind.POINT)]
         children = self.tried(replace(node, solving=(*node.solving, atom), focus=focus), move)
         for child in children:
             child.parent = node
