@@ -16,6 +16,7 @@ from operator import mod
 
 from flint import arb, ctx, fmpq, fmpq_mpoly, fmpz, fmpz_mpoly, fmpz_mpoly_ctx
 from flint.utils.flint_exceptions import DomainError
+from gmpy2 import is_prime
 
 from gtp.arithmetic.substitution import is_number, over_rationals, variables
 from gtp.arithmetic.turns import vanishes_at
@@ -25,6 +26,8 @@ Element = fmpz_mpoly
 Quotient = tuple[Element, Element]
 
 _PRECISIONS = (192, 1536, 12288, 98304)
+_PRIMES = [p for p in range(10_007, 16_000, 4) if is_prime(p)]
+_RESIDUES = 8  # that suggest a square
 
 
 @dataclass(frozen=True)
@@ -214,13 +217,35 @@ class Tower:
 
     def square_root(self, x: Element) -> Quotient | None:
         """A square root in the tower, over a polynomial in the parameters. Complete in a field."""
-        found = self._square_root(x, len(self.roots))
-        if not found:
+        if self._is_no_square(x) or not (found := self._square_root(x, len(self.roots))):
             return None
         above, below = self.rationalized(self.primitive(found), 1)
         if self.top_root(below) or self.vanishes(below):
             return None
         return None if self.reduce(above * above - x * below * below) else (above, below)
+
+    def _is_no_square(self, x: Element) -> bool:
+        """Whether it is none modulo a prime, at a place where the roots are simple.
+
+        The ring is normal there, so a square root in the tower would have a value.
+        """
+        if not self.roots or any(root.radicand is None for root in self.roots):
+            return False
+        residues = 0
+        for attempt, prime in enumerate(_PRIMES):
+            at = [pow(attempt + 3, place + 40, prime) for place in range(self.context.nvars())]
+            for root in self.roots:
+                assert root.radicand is not None
+                square = int(root.radicand(*at) % prime)
+                at[root.place] = pow(square, (prime + 1) // 4, prime)
+                if not square or pow(at[root.place], 2, prime) != square:
+                    break
+            else:
+                if pow(int(x(*at) % prime), prime // 2, prime) == prime - 1:
+                    return True
+                if (residues := residues + 1) == _RESIDUES:
+                    break
+        return False
 
     def _square_root(self, x: Element, height: int) -> Quotient | None:
         if not x or not height:

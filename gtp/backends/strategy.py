@@ -1,25 +1,29 @@
 """The strategy that our back ends share: look at figures first, and prove only what holds."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 
 from gtp.backends.attempts import Prover
 from gtp.backends.certificates import certificate
 from gtp.backends.survey import Survey
-from gtp.compile.logic import atoms, conjuncts, has_order, is_closed, is_negation
+from gtp.compile.logic import atoms, conjuncts, has_order, is_atom, is_closed, is_negation
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term
 from gtp.result import Certificate, Status
+from gtp.sampling.floats import precision
 from gtp.sampling.samples import coincidences
 from gtp.vocabulary.operators import FREE
-from gtp.vocabulary.word import Kind
+from gtp.vocabulary.word import Kind, Undefined
 
 
 def decide(
     survey: Survey, prove: Prover, on_a_branch: Prover | None = None
 ) -> Iterator[Certificate]:
     if not survey.has_figures:
+        if survey.is_proved_by_cases:
+            raise GaveUp("an assumption cannot be turned into a construction")
         from gtp.backends.coordinate.contradictions import contradictions
 
         yield from contradictions(survey)
@@ -33,7 +37,8 @@ def decide(
     if survey.failing:
         yield from disproofs(survey, survey.counterexamples())
         return
-    if not all(is_closed(p) or is_negation(p) for p in conjuncts(goal)) and not has_order(goal):
+    is_mixed = not all(is_closed(part) or is_negation(part) for part in conjuncts(goal))
+    if is_mixed and not has_order(goal) and not survey.is_proved_by_cases:
         yield from disproofs(survey, _special_failures(survey))
     yield from prove(survey)
 
@@ -67,6 +72,9 @@ def _special_failures(survey: Survey) -> Iterator[Sample]:
 
     plan, usual = survey.plan, coincidences(survey.holding[0].figure)
     for atom in atoms(plan.goal.term)[:12]:
+        with precision(), suppress(Undefined):
+            if is_atom(atom) and survey.holding[0].figure.holds(atom) and not plan.rooted:
+                continue  # the figures so far were made for it
         found = solved_trials(plan, survey.dimension, [atom], [6, 6, 9, 9, 30], survey.random)
         for trial in islice(found, 8):
             may_degenerate = survey.task.strict or _is_coincidence(atom)

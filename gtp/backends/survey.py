@@ -42,6 +42,11 @@ class Survey(survey.Survey):
         except GaveUp:
             return None
 
+    @property
+    def is_proved_by_cases(self) -> bool:
+        found = self.decomposition if self.has_components else None
+        return bool(found and found["status"] == Status.PROVED)
+
     @cached_property
     def _partial_order(self) -> Certificate | None:
         plan = self.stated
@@ -75,8 +80,7 @@ class Survey(survey.Survey):
 
     def _solve(self) -> None:
         """A decomposition has a figure already."""
-        found = self.decomposition if self.has_components else None
-        if not found or found["status"] != Status.PROVED:
+        if not self.is_proved_by_cases or not (found := self.decomposition):
             return super()._solve()
         self.plan, self.is_solved = self.stated, True
         sample = read_sample(self.plan, found["witness"])

@@ -55,7 +55,7 @@ def solved_trials(
             values = [mpq(random.randint(-bound, bound), below) for _ in figure.ring.variables]
             solutions = list(_solutions(equations, nonzero, unknown, values, random))
         except (GaveUp, Undefined):
-            if (failures := failures + 1) == 3:
+            if (failures := failures + 1) == 2:
                 return
             continue
         for solution in solutions:

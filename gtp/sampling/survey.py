@@ -21,6 +21,7 @@ from gtp.sampling.rounding import figures_near
 from gtp.sampling.samples import Drawn, Trial, coincidences
 from gtp.vocabulary.word import Undefined
 
+_FEW_EQUATIONS = 4
 _FIRST_LOOK = 3  # figures, where there are branches
 _SECOND_LOOK = 4
 _THOROUGH = 1_500
@@ -182,3 +183,15 @@ def _height(trial: Trial) -> int:
     values = [trial.figure.values[point] for point in trial.figure.plan.theorem.points]
     exact = [abs(x) for point in values for x in point if isinstance(x, int)]
     return max(exact, default=0) if exact and not trial.sample.theta else 10**9
+
+
+def fails_as_construction(plan: Plan) -> bool:
+    """Whether a few assumed equations all become steps, and the goal fails on each branch."""
+    theorem = plan.theorem
+    if sum(map(is_atom, plan.hypotheses)) > _FEW_EQUATIONS or plan.goal not in theorem.goals:
+        return False
+    survey = Survey(theorem, theorem.goals.index(plan.goal), 0)
+    if survey.plan.unabsorbed or not survey.has_figures or survey.holding:
+        return False
+    survey.look(_SECOND_LOOK)
+    return not survey.holding and not all(coincidences(trial.figure) for trial in survey.failing)

@@ -263,4 +263,4 @@ def _turn_alike(sign: int, *points: complex) -> bool:
 
 
 def _measures(size: float, a: complex, b: complex, c: complex) -> bool:
-    return abs(abs(cmath.phase((c - b) / (a - b))) - size) < _NOISE
+    return b not in (a, c) and abs(abs(cmath.phase((c - b) / (a - b))) - size) < _NOISE

@@ -13,6 +13,7 @@ from gtp.checker.real import Unrefuted
 from gtp.compile.coordinates.signed import Leaf
 from gtp.compile.frames import Frame
 from gtp.compile.numbers.towers import TooLarge
+from gtp.compile.plan import Plan
 from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Term
 from gtp.vocabulary.word import Undefined
@@ -32,6 +33,11 @@ EFFORTS = (
     Effort(20_000, MOST_WORK),
 )
 QUICK = 2  # of them
+
+
+def written_frame(plan: Plan, frame: Frame) -> Proof:
+    described = frame_data(plan, frame)
+    return {"sides": described["points"]} if frame.kind == "sides" else {"frame": described}
 
 
 class Attempts:
@@ -54,9 +60,7 @@ class Attempts:
                 continue
             self._tried.add((frame, effort.work))
             proof = {"method": "order", **effort._asdict(), "sums": self._found[frame]}
-            described = frame_data(self.problem.plan, frame)
-            is_sides = frame.kind == "sides"
-            yield proof | ({"sides": described["points"]} if is_sides else {"frame": described})
+            yield proof | written_frame(self.problem.plan, frame)
 
     def _sums(self, frame: Frame, terms: int) -> list[list[list[str]]]:
         found, problem = [], self.problem

@@ -1,6 +1,6 @@
 """Adds to a verdict: to a `partial` a hypothesis that makes it `proved`, to a `<=` its equality."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -8,8 +8,11 @@ from itertools import islice
 from gtp import checker
 from gtp.arithmetic.tower import Element
 from gtp.backends import Task
+from gtp.backends.certificates import certificate
 from gtp.backends.decomposition import decomposed
+from gtp.backends.order.attempts import EFFORTS, QUICK, written_frame
 from gtp.backends.order.equality import cases_of_equality
+from gtp.backends.order.framing import order_frames
 from gtp.backends.order.verdicts import order_proofs
 from gtp.backends.survey import Survey
 from gtp.checker import corollaries
@@ -29,7 +32,7 @@ from gtp.vocabulary.word import Undefined
 _FIGURES = 40
 _CONVINCING = 8  # figures of the rarer outcome
 _MOST_TRIES = 600
-_DOUBTS = 60  # steps in search of a figure that refutes a guess
+_DOUBTS = 24  # steps in search of a figure that refutes a guess
 _MOST_GUESSES = 10
 _MOST_PROOFS = 3
 _MOST_EQUATIONS = 4
@@ -54,16 +57,25 @@ def _proof(survey: Survey, frames: Sequence[Frame] = ()) -> tuple[Certificate, V
     """With little work, since the verdict does not rest on it."""
     if not survey.holding:
         survey.look(1)
-    for certificate in order_proofs(survey, False, frames) if survey.holding else ():
+    for offered in _proofs(survey, frames) if survey.holding else ():
         try:
-            verdict = checker.check(survey.plan.theorem, 0, certificate)
+            verdict = checker.check(survey.plan.theorem, 0, offered)
         except (Refused, GaveUp) as reason:
             survey.task.refusal = str(reason) if isinstance(reason, Refused) else None
         else:
             if verdict.is_examined:
-                return certificate, verdict
+                return offered, verdict
             break
     raise GaveUp("it is not proved")
+
+
+def _proofs(survey: Survey, frames: Sequence[Frame]) -> Iterator[Certificate]:
+    """The signs of factors mostly suffice for an added hypothesis, and they take no search."""
+    plan = survey.plan
+    for frame in order_frames(plan, [plan.goal.term])[: not frames]:
+        proof = {"method": "order", **EFFORTS[QUICK - 1]._asdict(), **written_frame(plan, frame)}
+        yield certificate(Status.PROVED, plan, proof=proof, witness=survey.holding[0].sample)
+    yield from order_proofs(survey, False, frames)
 
 
 def _proved_if(verdict: Verdict, seed: int) -> tuple[Certificate, Verdict]:
@@ -131,7 +143,7 @@ def _equality(verdict: Verdict, seed: int) -> tuple[Certificate, Verdict]:
 
 
 def _by_cases(theorem: Theorem) -> Certificate:
-    certificate = decomposed(Plan(theorem, theorem.goals[0]))
-    if checker.check(theorem, 0, certificate).status is not Status.PROVED:
+    found = decomposed(Plan(theorem, theorem.goals[0]))
+    if checker.check(theorem, 0, found).status is not Status.PROVED:
         raise GaveUp("it is not proved")
-    return certificate
+    return found

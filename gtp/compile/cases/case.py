@@ -1,9 +1,9 @@
 """One case: its coordinates, the equations still to be solved, and what is known not to vanish."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from itertools import compress, count
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
+from itertools import count
 
-from gtp.arithmetic.factoring import factored
+from gtp.arithmetic.factoring import factored, fingerprint
 from gtp.arithmetic.linear import dot
 from gtp.arithmetic.signs import is_sum_of_even_powers
 from gtp.arithmetic.substitution import is_number, variables
@@ -51,7 +51,7 @@ class Case(GenericFigure):
         self.way = way
         self.owners: dict[int, Term] = {}  # of the parameters, by their places
         self.pending: tuple[Element, ...] = ()  # each is zero
-        self.nonzero_elements: list[Element] = []
+        self.nonzero_elements: dict[int, Element] = {}  # by their fingerprints
         self.facts: list[tuple[Term, Vector]] = []  # of denied atoms: not all are zero
         self.positives: list[Element] = []  # of assumed inequalities
         self.boundary: tuple[Element, ...] = ()  # off their zeros, a figure has real neighbours
@@ -120,13 +120,13 @@ class Case(GenericFigure):
         self.ring.signs.assume_positive(x)
 
     def add_boundary(self, x: Element) -> None:
-        x = self.ring.reduce(x)
+        self.ring.require_small([x := self.ring.reduce(x)], _EQUATION_ROOM)
         if x and x not in self.boundary and not self.is_nonzero(x):
             self.boundary, self.ring.is_open = (*self.boundary, x), False
 
     def learn(self, x: Element) -> None:
-        if not is_number(x) and x not in self.nonzero_elements:
-            self.nonzero_elements.append(x)
+        if not is_number(x):
+            self.nonzero_elements[fingerprint(x)] = x
 
     def open_factors(self, x: Element) -> list[Element]:
         """The irreducible factors that may vanish, in an order that FLINT has no part in."""
@@ -142,7 +142,8 @@ class Case(GenericFigure):
         tower = self.ring.tower
         if tower.has_value(f):
             return bool(tower.sign(f))
-        if not all(x % f for x in self.nonzero_elements):
+        value = fingerprint(f) or 1
+        if any(not own % value and not x % f for own, x in self.nonzero_elements.items()):
             return True
         if is_sum_of_even_powers(f) and not any(f.monomial(len(f) - 1)):
             return True
@@ -184,7 +185,7 @@ class Case(GenericFigure):
         new = object.__new__(Case)
         vars(new).update(vars(self))
         new.owners, new.values, new.blurred = dict(self.owners), dict(self.values), {*self.blurred}
-        new.nonzero_elements, new.facts = [*self.nonzero_elements], [*self.facts]
+        new.nonzero_elements, new.facts = {**self.nonzero_elements}, [*self.facts]
         return new
 
     def fork(
@@ -203,8 +204,10 @@ class Case(GenericFigure):
         new.values = {}
         transfer = Transfer(old, ring, changed)
         transfer.is_nonzero = new.is_nonzero
-        kept = [transfer.keeps(x) for x in self.nonzero_elements]
-        new.nonzero_elements = [*map(transfer.exactly, compress(self.nonzero_elements, kept))]
+        kept = {own: x for own, x in self.nonzero_elements.items() if transfer.keeps(x)}
+        new.nonzero_elements = {} if transfer.images else {**kept}
+        for x in kept.values() if transfer.images else ():
+            new.learn(transfer.exactly(x))
         new.boundary = ()
         transfer.images.update(images(new, transfer) if images else {})
         for term, value in self.values.items():
@@ -243,15 +246,15 @@ class Case(GenericFigure):
                 self.values[term] = value
                 same.add(term)
 
-    def _carry_knowledge(self, old: "Case", transfer: Transfer, kept: Sequence[bool]) -> None:
+    def _carry_knowledge(self, old: "Case", transfer: Transfer, kept: Container[int]) -> None:
         self.facts, is_zero = [], self.ring.is_zero
         for atom, fact in old.facts:
             if transfer.reaches(*fact):
                 self.facts.append((atom, carried := transfer.carried(fact)))
                 if carried != fact and all(map(is_zero, carried)):
                     raise Void(atom)
-        for x, is_kept in zip(old.nonzero_elements, kept, strict=True):
-            if not is_kept and transfer.reaches(x):
+        for own, x in old.nonzero_elements.items():
+            if own not in kept and transfer.reaches(x):
                 (x,) = transfer.carried([x])
                 if is_zero(x):
                     raise Void

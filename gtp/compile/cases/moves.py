@@ -301,7 +301,8 @@ def stretch(case: Case, place: int, ends: Sequence[Term]) -> Outcomes:
 def squared_distance(case: Case, place: int, ends: Sequence[Term]) -> list[Element]:
     """Its coefficients in one variable, with squares left out."""
     u = step(*map(case.value, ends))
-    return coefficients(case.ring.tower.squarefree(case.ring.reduce(dot(u, u)))[1], place)
+    square = case.ring.reduce(dot(u, u))
+    return coefficients(square and case.ring.tower.squarefree(square)[1], place)
 
 
 def fix(case: Case, values: Mapping[int, mpq]) -> Outcomes:

@@ -17,6 +17,7 @@ from gtp.errors import GaveUp
 from gtp.vocabulary.word import Fraction, Value, Vector
 
 _SPARE_ROOTS = 7
+_UNCANCELLED_ROOM = 40  # times the terms of a coordinate
 
 
 class CaseNumbers(Functions):
@@ -35,6 +36,10 @@ class CaseNumbers(Functions):
         self.affine = True  # a collineation takes finitely many points to finite places
         self.is_open = True  # whether each figure has real neighbours, on which signs rest
         self.divisors: list[Element] = []
+
+    def tidy(self, vector: Vector, weight: int | None = None) -> Vector:
+        self.require_small([x for x in vector if not isinstance(x, int)], _UNCANCELLED_ROOM)
+        return super().tidy(vector, weight)
 
     def without_roots(self, vector: list[Element], weight: int | None) -> list[Element]:
         return vector

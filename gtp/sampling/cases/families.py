@@ -19,6 +19,7 @@ from gtp.sampling.cases.probing import best_schedules, variants
 from gtp.sampling.cases.schedule import Schedule, Scheduler
 from gtp.sampling.cases.search import ASIDE_TERMS, GENERIC, Search
 from gtp.sampling.cases.tree import Node
+from gtp.sampling.survey import fails_as_construction
 
 TERMS = (800, 6_000, 40_000)  # of a coordinate
 _ALLOWANCES = (0, 0, 1, 2, 99)
@@ -35,7 +36,7 @@ class Families:
     With `is_whole`, the hypotheses are solved to the end before the goal is looked at. With
     an `only` order of solving, one family in which the goal fails is enough. An `aim` is known
     not to be degenerate, so the search goes for it and no condition removes it. With
-    `is_sample`, a figure of that is all that is wanted.
+    `is_sample`, only figures are wanted.
     """
 
     def __init__(
@@ -53,6 +54,7 @@ class Families:
         self.scheduler = Scheduler(plan, way)
         self.terms, self.only = ASIDE_TERMS, only
         self.aims = [aim] if aim else [] if only else least_degenerate(plan, way)
+        self.is_sample = is_sample
         if is_sample and self.aims:
             self.search = Search(self.scheduler, self.aims[0].schedule, self.terms, set(), 0)
             return
@@ -87,7 +89,7 @@ class Families:
                 continue
             search = Search(self.scheduler, schedule, terms, protected, allowance)
             search.is_whole, search.moves_left = self.is_whole, moves
-            search.is_one_enough = bool(self.only)
+            search.is_one_enough, search.is_sample = bool(self.only), self.is_sample
             search.excluder.spared = [aim.figure for aim in self.aims]
             try:
                 search.grow(search.root)
@@ -110,6 +112,8 @@ class Families:
         first = next(variants(self.scheduler, self.scheduler.first))
         if "_probed" not in vars(self):
             yield first, _FIRST_TERMS[first.is_rational], _FIRST_MOVES
+            if (self.way.goals or self.way.premises) and fails_as_construction(self.plan):
+                raise GaveUp("the cases swell, and figures show that the goal fails")
         for terms, schedule in product(TERMS, self._probed):
             yield schedule, terms, _MOVES
 

@@ -12,7 +12,7 @@ from gtp.sampling.cases.search import Search
 from gtp.sampling.cases.stretching import lengths
 from gtp.sampling.cases.tree import Node
 
-_TERMS = 500
+_TERMS = (100, 500)  # of a coordinate; a probe that swells costs the most
 _MOST_PROBES = 12
 _SQUARE_ROOT, _HIGHER_ROOT = 2, 6  # what they cost, beside 1 for each doubling of the terms
 _GOOD = 5
@@ -34,6 +34,16 @@ class _Probe(Search):
         except GaveUp:
             return inf
         return cost if cost < bound else inf
+
+    def _split(self, node: Node) -> list[Node]:
+        """Where just one factor moves the point, the others need no names."""
+        children = self.tried(node, move := ["split", self.part(node)])
+        own = {place for place, owner in node.case.owners.items() if owner is node.focus}
+        main = [child for child in children if child.case.reach(*child.case.pending) & own]
+        if len(main) != 1 or not main[0].is_split:
+            return super()._split(node)
+        self.made(node, move, children)
+        return main
 
     def excludes(self, node: Node, namer: Namer, most: int) -> bool:
         return True
@@ -64,9 +74,12 @@ def variants(scheduler: Scheduler, schedule: Schedule) -> Iterator[Schedule]:
 def best_schedules(scheduler: Scheduler) -> list[Schedule]:
     candidates = [own for schedule in scheduler.others() for own in variants(scheduler, schedule)]
     costs: dict[Schedule, float] = {}
-    for schedule in candidates[:_MOST_PROBES]:
-        best = min(costs.values(), default=inf)
-        if best > _GOOD:
-            terms = int(min(2 ** min(best + 2, 20), _TERMS))
-            costs[schedule] = _Probe(scheduler, schedule, terms, set(), 0).cost(best + 2)
+    for most in _TERMS:
+        for schedule in candidates[:_MOST_PROBES]:
+            best = min(costs.values(), default=inf)
+            if best > _GOOD:
+                terms = int(min(2 ** min(best + 1, 20), most))
+                costs[schedule] = _Probe(scheduler, schedule, terms, set(), 0).cost(best + 1)
+        if min(costs.values()) < inf:
+            break
     return sorted(costs, key=costs.__getitem__)

@@ -2,12 +2,14 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
+from itertools import filterfalse
 from math import comb
 from random import Random
 
 from gtp.arithmetic.substitution import coefficients
 from gtp.compile.cases.case import Case
 from gtp.compile.cases.ranks import flat_of
+from gtp.compile.cases.ways import has_roots
 from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.logic import atoms as atoms_of
 from gtp.compile.plan import Plan
@@ -52,6 +54,7 @@ class Search(Walk):
         self._deferred: list[Node] | None = None
         self._stretcher = Stretcher(self)
         self.is_one_enough = False  # whether it ends at the first family in which the goal fails
+        self.is_sample = False  # whether it is to give figures only, and no proof
         self.is_whole = False  # whether each leaf is to have all equations solved
         # In space, a point with fewer coordinates could not be put into a span.
         steps = [step for step in schedule.steps if self.plan.dimension == 2 or not step.equations]
@@ -85,7 +88,8 @@ class Search(Walk):
             return
         self._deferred = []
         self._follow(top)
-        if not any(map(self._fails_plainly, self.examples)):
+        is_enough = self.is_sample and any(map(self._has_distinct_points, self.leaves))
+        if not is_enough and not any(map(self._fails_plainly, self.examples)):
             self.resume()
 
     def resume(self) -> None:
@@ -101,12 +105,16 @@ class Search(Walk):
             if self.is_one_enough and top is self.root and self._fails_plainly(node):
                 return
 
+    def _has_distinct_points(self, leaf: Node) -> bool:
+        found = self.examples.get(leaf)
+        return bool(found and not found.grade.coincidences)
+
     def _fails_plainly(self, node: Node) -> bool:
         """In a figure whose named points are distinct."""
         found = self.examples.get(node)
         if not found or found.holds or self.way.premises or self.is_whole:
             return False
-        return not found.grade.coincidences
+        return self._has_distinct_points(node)
 
     def example(self, leaf: Node) -> Example | None:
         if leaf not in self.examples:
@@ -198,7 +206,7 @@ class Search(Walk):
                 )
             if self.way.goals:
                 return self._test(node)
-        if self.denies(node, [*self.exclusions, *self.excluder.general]):
+        if self.denies(node, [*self.exclusions, *filterfalse(has_roots, self.excluder.general)]):
             return []
         if found := next(self.dives(node, GENERIC[:1], walks=False), None):
             self.examples[node] = found
@@ -207,11 +215,13 @@ class Search(Walk):
 
     def _rule_out(self, node: Node) -> list[Node]:
         """A leaf in which no figure was met."""
-        if self.denies(node, self.way.denied):
+        if self.denies(node, [*filterfalse(has_roots, self.way.denied)]):
             return []
         if node.case.boundary:
             return self.with_asides(node, ["apart"], self.tried(node, ["apart"]))
         if self._asks_signs(node) or self.example(node):
+            return []
+        if self.denies(node, [*filter(has_roots, self.way.denied)]):
             return []
         plain = Namer(node.case).vanishing() if node.degeneracies >= self.allowance else ()
         self.denies(

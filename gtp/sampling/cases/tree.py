@@ -79,7 +79,9 @@ class Walk:
         return [self._child(node, move, place, case) for place, case in enumerate(cases)]
 
     def _child(self, node: Node, move: Move, place: int, case: Case) -> Node:
-        child = replace(node, case=case, parent=node, arrival=(move, place), move=None, children=[])
+        child = Node(**vars(node))
+        child.case, child.parent, child.arrival = case, node, (move, place)
+        child.move, child.children = None, []
         kind, is_aside = move[0], case.ring is node.case.ring
         if kind in ("take", "part", "cancel", "norm", *SUBSTITUTIONS):
             child.is_split = False
