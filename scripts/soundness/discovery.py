@@ -146,6 +146,7 @@ def _measures(points: dict[str, list[float]]) -> Iterator[str]:
                 yield f"sin({s}) = sin({t})" if count**2 == 1 else f"cos({s}) = cos(2*{t})"
     for a, b, c in combinations(list(z)[-4:], 3):
         yield f"measure({a}, {b}, {c}) + measure({b}, {c}, {a}) + measure({c}, {a}, {b}) = 180"
+        yield f"arc_measure({a}, {b}, {c}) + arc_measure({a}, {c}, {b}) = 360"
 
 
 def _values(figure: Figure, texts: Iterable[str]) -> dict[str, float]:

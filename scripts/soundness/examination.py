@@ -157,10 +157,11 @@ class _Examination:
 
     def _other_backend(self, goal: str, result: Result, strict: bool) -> Iterator[Finding]:
         """Most back ends share one search for counterexamples, so proofs are compared most."""
-        if result.status is not Status.PROVED and self.random.random() < 0.7:
+        if result.status not in (Status.PROVED, Status.PARTIAL) and self.random.random() < 0.7:
             return
         name = self.random.choice([name for name in backend_names() if name != result.backend])
         name = name if result.backend == "coordinate" else self.random.choice((name, "coordinate"))
+        name = "synthetic" if result.status is Status.PARTIAL else name  # it proves one case
         other = self._prove(text_of(self.oracle.text, goal), name, strict)
         if other.status in VERDICTS:
             self.tally.checks[f"second verdicts, by {name}"] += 1

@@ -15,6 +15,7 @@ _EMPTY_PROOFS = (
     {"method": "coordinates"},
     {"method": "coordinates", "signed": True},
     {"method": "cases", "ways": [{}]},
+    {"method": "cases", "ways": [{"moves": [["ranks", ["meet", ["A", "B", "C"], ["A", "D"]]]]}]},
     {"method": "angles"},
     {"method": "order", "work": 2000},
     {"method": "equations", "cases": []},

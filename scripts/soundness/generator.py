@@ -87,6 +87,10 @@ def _step(writer: Writer) -> str:
 def _assumption(writer: Writer) -> str:
     a, b, c, d = writer.points(4)
     usual = [f"collinear({a}, {b}, {c})", f"{a} != {b}", f"distinct({a}, {b}, {c})"]
+    if writer.space.level is Level.PROJECTIVE and (writer.space.dimension or 2) > 2:
+        five = ", ".join(writer.points(5))
+        usual += [f"rank({a}, {b}, {c}, {d}) = {k}" for k in (3, 4)] + [f"rank({five}) <= 3"]
+        usual.append(f"rank({a}, {b}, {c}) = 3 and rank({five}) = {writer.random.choice('34')}")
     if writer.space.level > Level.PROJECTIVE:
         usual += [f"parallel(line({a}, {b}), line({c}, {d}))", f"between({a}, {b}, {c})"]
     if writer.space.level is Level.EUCLIDEAN:

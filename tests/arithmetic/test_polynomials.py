@@ -1,10 +1,13 @@
 """Factors, and zero divisors of a tower."""
 
 from math import prod
+from random import Random
 
+import pytest
 from flint import fmpz_mpoly_ctx
 
 from gtp.arithmetic.factoring import factored
+from gtp.arithmetic.signs import is_sum_of_even_powers
 from gtp.arithmetic.tower import Tower
 
 
@@ -25,3 +28,15 @@ def test_zero_divisors_of_a_tower() -> None:
     assert not tower.is_zero_divisor(cube - square)
     # Its norm is zero at the value that is tried first, whichever that is.
     assert not tower.is_zero_divisor(cube * prod(u - value for value in range(1009)))
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_factors_do_not_depend_on_what_was_factored_before(seed):
+    random = Random(seed)
+    x, y, z = fmpz_mpoly_ctx.get(("x", "y", "z"), "lex").gens()
+    pool = [x, y - 1, x * z + y, x * x + y * y, 2 * y + 3, z**3 - x, x * y - z * z + 5]
+    for _ in range(30):
+        p = prod(random.choices(pool, k=random.randint(1, 5)), start=random.choice((1, -6)))
+        assert factored(p) == p.factor()
+        even = all(c > 0 and not any(k % 2 for k in ks) for ks, c in p.terms())
+        assert is_sum_of_even_powers(p) == even

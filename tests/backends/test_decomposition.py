@@ -158,3 +158,33 @@ def test_a_small_family_with_few_collinearities_is_a_component():
     title = "The harmonic conjugate is unique"
     theorem = next(own for own in restating.shipped() if own.title == title)
     assert gtp.prove(theorem.text(Random(0)))[0].status in ("proved", "partial")
+
+
+def test_a_flat_family_does_not_hide_one_that_fills_the_space():
+    """D may be in the plane ABC. Otherwise X is where AB meets EF."""
+    start = (
+        "space projective 3; free A, B, C, E, F, X, D; assume coplanar(D, A, B, X); "
+        "assume collinear(A, C, E) and collinear(B, C, F) and collinear(E, F, X); prove "
+    )
+    assert prove_one(f"{start}collinear(A, B, X)").status == "proved"
+    assert prove_one(f"{start}coplanar(A, B, C, D)").status == "disproved"
+
+
+def test_desargues_by_ranks():
+    lines = ["space projective 3", "free O, A, B, C, A1, B1, C1, X, Y, Z"]
+    lines += ["assume rank(O, A, B, C) = 4 and rank(O, A1, B1, C1) = 4"]
+    lines += [f"assume rank(O, {p}, {p}1) = 2 and rank({p}, {p}1) = 2" for p in "ABC"]
+    for p, q, x in ("ABX", "BCY", "CAZ"):
+        lines.append(f"assume rank({p}, {q}, {x}) = 2 and rank({p}1, {q}1, {x}) = 2")
+    result = prove_one("; ".join([*lines, "prove rank(X, Y, Z) = 2"]))
+    assert (result.status, result.components_examined) == ("proved", True)
+    assert prove_one("; ".join([*lines, "prove rank(X, Y, A) = 2"])).status == "disproved"
+
+
+def test_a_line_of_many_points_is_spanned_by_any_two():
+    lines = "collinear(O, C, B, A) and collinear(O, F, E, D)"
+    triples = ("AEX", "BDX", "AFY", "CDY", "BFZ", "CEZ")
+    meets = " and ".join(f"collinear({', '.join(own)})" for own in triples)
+    start = f"space projective 2; free X, Y, Z, A, B, C, D, E, F, O; assume {lines} and {meets}"
+    assert prove_one(f"{start}; prove collinear(X, Y, Z)").status == "proved"
+    assert prove_one(f"{start}; prove collinear(X, Y, O)").status == "disproved"

@@ -53,3 +53,10 @@ def test_an_angle_that_depends_on_the_order_of_the_points():
     result = prove_one("free A, B, C, D; assume parallel(AB, CD) and ∠ABC = 60; prove ∠BCD = 60")
     assert result.status == "partial"
     assert "∠BCD = 60 or 120" in result.notes[0]
+
+
+def test_an_angle_between_coinciding_points_gives_no_warning():
+    result = prove_one(
+        "free O, A, B; assume dist(B, O) = 0; assume angle(O, O, B) = 72; prove A = B"
+    )
+    assert result.status == "degenerate"

@@ -69,3 +69,10 @@ def test_a_flat_triangle_attains_no_bound():
     answer = {**genuine["answer"], "least": {"value": "1", "figure": flat}}
     with pytest.raises(gtp.Refused, match="degenerate figure"):
         gtp.check({**forged, "theorem": genuine["theorem"], "answer": answer})
+
+
+def test_a_range_in_space_where_four_points_are_coplanar():
+    result = prove_one(
+        "space affine 3; free A, B, C; semifree D on plane(A, B, C); find range of 1"
+    )
+    assert result.status == "proved"
