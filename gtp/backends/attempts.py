@@ -1,8 +1,8 @@
 """A strategy is a list of named attempts, and what becomes of a certificate is a value."""
 
 from collections.abc import Callable, Generator, Iterable, Iterator
-from dataclasses import dataclass
 from enum import Enum, auto
+from typing import NamedTuple
 
 from gtp.backends.survey import Survey
 from gtp.errors import GaveUp
@@ -26,8 +26,7 @@ def offer(survey: Survey, certificate: Certificate) -> Offers:
     return Outcome.TOO_LARGE if survey.task.refusal is None else Outcome.REFUSED
 
 
-@dataclass(frozen=True)
-class Attempt:
+class Attempt(NamedTuple):
     """If it gives up, so does the strategy; unless it `may_fail`, and the rest are tried first."""
 
     certificates: Prover

@@ -7,10 +7,9 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from importlib import import_module
 
-from gtp.checker import answers, data
+from gtp.checker import data
 from gtp.checker.components import keeps_components
 from gtp.checker.conditions import Advisor, listed_conditions
-from gtp.checker.corollaries import with_corollaries
 from gtp.checker.meant import require_proper
 from gtp.checker.verdict import Claimed, Proof, Verdict
 from gtp.compile.instance import Instance
@@ -63,6 +62,8 @@ def check(
     if status not in VERDICTS:
         raise Refused("the certificate claims no verdict")
     if theorem.goals[goal].question:
+        from gtp.checker import answers
+
         return answers.check(theorem, goal, certificate, partial(check, advisor=advisor))
     absorbed = [
         (data.typed(number, int, "a hypothesis"), data.typed(name, str, "a name"))
@@ -78,6 +79,10 @@ def check(
                 require_proper(figure, advisor.offers)
             return Verdict(Status.DISPROVED, plan, counterexample=figure)
         verdict = _check_proof(plan, certificate, Status(status), advisor or Advisor())
+        if certificate.keys().isdisjoint(("proved_if", "equality")):
+            return verdict
+        from gtp.checker.corollaries import with_corollaries
+
         return with_corollaries(verdict, certificate, check)
     except Undefined as error:
         raise Refused(": ".join(("a step of the construction is undefined", *error.args))) from None

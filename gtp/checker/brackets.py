@@ -3,7 +3,7 @@
 Where factors remain, the goal must be true for every way in which they can vanish.
 """
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from gtp.arithmetic.brackets import ONE, Polynomial, points_of
 from gtp.checker import data
@@ -17,8 +17,7 @@ from gtp.language.theorem import Term
 from gtp.result import Status
 
 
-@dataclass(frozen=True)
-class BracketTrace:
+class BracketTrace(NamedTuple):
     model: BracketModel
     chains: list[tuple[Term | None, Chain]]  # each with its atom; None where flats must meet
 

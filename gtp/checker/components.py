@@ -2,7 +2,6 @@
 
 from gtp.checker.verdict import Claimed, Proof
 from gtp.compile.conditions import exception_denials, key
-from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.logic import is_negation
 from gtp.errors import Refused
 from gtp.result import Status
@@ -13,6 +12,10 @@ def keeps_components(claimed: Claimed, proof: Proof, is_released: bool) -> bool:
     plan, method = claimed.plan, claimed.proof["method"]
     if claimed.strict or claimed.status is Status.PARTIAL or method == "cases":
         return True
+    if not claimed.conditions and not plan.assumes_equations and method != "equations":
+        return not is_released
+    from gtp.compile.degeneracy import Degeneracies
+
     degeneracies = Degeneracies(plan)
     generic = [atom for atom in claimed.conditions if key(atom) in degeneracies.stated]
     if any(figure.vanishes(atom) for figure in proof.branches for atom in generic):

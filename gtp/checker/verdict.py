@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from gtp.compile.conditions import Denial, Restate
 from gtp.compile.figure import Figure
@@ -29,8 +29,7 @@ class Claimed:
     counterexample: Instance | None = None  # of a claim of `partial`
 
 
-@dataclass(frozen=True)
-class Failure:
+class Failure(NamedTuple):
     """Why a construction has no figure."""
 
     term: Term  # the step or assumption at fault
@@ -52,8 +51,7 @@ class Proof:
     is_examined: bool = True  # that its conditions remove degenerate components only
 
 
-@dataclass(frozen=True)
-class Answered:
+class Answered(NamedTuple):
     """What was established of the answer to a question, beside the verdict on its claim."""
 
     statement: Statement  # the question
@@ -62,8 +60,7 @@ class Answered:
     figures: tuple[Instance, ...]  # one for each value
 
 
-@dataclass(frozen=True)
-class Equality:
+class Equality(NamedTuple):
     """Under the conditions, a weak inequality is an equation only in these cases."""
 
     cases: Sequence[Term]

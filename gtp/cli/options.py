@@ -27,9 +27,9 @@ def timeout_option(scope: str) -> Callable[[Command], Command]:
         "--timeout",
         metavar="SECONDS",
         type=float,
-        default=Limits.seconds,
+        default=Limits().seconds,
         callback=_between(0, 10**8),
-        help=f"Time for {scope}; 0 for no limit.  [default: {Limits.seconds}]",
+        help=f"Time for {scope}; 0 for no limit.  [default: {Limits().seconds}]",
     )
 
 
@@ -37,9 +37,9 @@ def limit_options(scope: str) -> Callable[[Command], Command]:
     memory = click.option(
         "--memory",
         metavar="MB",
-        default=Limits.megabytes,
+        default=Limits().megabytes,
         callback=_between(0, 10**9),
-        help=f"Memory for {scope}; 0 for no limit.  [default: {Limits.megabytes}]",
+        help=f"Memory for {scope}; 0 for no limit.  [default: {Limits().megabytes}]",
     )
     return lambda command: timeout_option(scope)(memory(command))
 

@@ -19,7 +19,7 @@ from gtp.run import interrupts
 from gtp.run.compare import by_goal
 from gtp.run.inputs import Inputs
 from gtp.run.limits import Limits
-from gtp.run.work import Orders, Task
+from gtp.run.work import Orders, Task, load_prover
 
 
 def _cores() -> int:
@@ -92,8 +92,8 @@ class Session:
         if single and not self._cluster and hasattr(os, "fork"):
             from gtp.run.alone import run_alone
 
-            for task in tasks:
-                yield from run_alone(task, orders)
+            load_prover()  # after the fork, each page that an import touches would be copied
+            yield from run_alone([*tasks], orders)
             return
         from gtp.run.batch import Batch, Workers
 

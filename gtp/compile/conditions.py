@@ -5,8 +5,8 @@ proposed from outside and verified: see `known.py`.
 """
 
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from dataclasses import dataclass
 from itertools import combinations
+from typing import NamedTuple
 
 from gtp.compile.logic import affirmed, denied
 from gtp.compile.plan import Plan
@@ -20,8 +20,7 @@ DEPENDENCE = ("equal", "collinear", "coplanar")  # of 2, 3 and 4 points
 Restate = Callable[[Plan, Term], Iterable[Term]]
 
 
-@dataclass(frozen=True)
-class Denial:
+class Denial(NamedTuple):
     """The condition that an atom be false."""
 
     atom: Term

@@ -1,9 +1,9 @@
 """Which coincidences, collinearities and coplanarities make a family of figures degenerate."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations
+from typing import NamedTuple
 
 from gtp.arithmetic.linear import Multivector, rank_of, span, wedge
 from gtp.compile.cases.ranks import flat_of
@@ -16,8 +16,7 @@ from gtp.vocabulary.operators import FREE, SEMIFREE
 from gtp.vocabulary.word import Vector
 
 
-@dataclass(frozen=True)
-class Grade:
+class Grade(NamedTuple):
     """What a figure has of each, beside those that the goal itself states."""
 
     coincidences: int

@@ -5,7 +5,7 @@ it. Fixing A = (0, 0) and B = (1, 0) would otherwise prove that |AB| = 1.
 """
 
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from gtp.arithmetic.linear import cross
 from gtp.compile.plan import Plan
@@ -20,8 +20,7 @@ _SIMILAR = ("similarity", "circle", "halves", "thirds")
 _POINTS = {"none": 0, "isometry": 2, "similarity": 2, "circle": 3, "halves": 3, "thirds": 3}
 
 
-@dataclass(frozen=True)
-class Frame:
+class Frame(NamedTuple):
     """`circle` inscribes a triangle in the unit circle. `halves` and `thirds` make it from the
     tangents of those parts of its angles, so that bisectors or trisectors need no root."""
 

@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import chain, combinations
 from math import comb
+from typing import NamedTuple
 
 from gtp.compile.conditions import Denial
 from gtp.compile.plan import Plan
@@ -25,8 +25,7 @@ _SIMPLICES = {3: ("three", "triangles"), 4: ("four", "tetrahedra")}
 _UNLIKE_CIRCLES = {"center": " are not concentric", "radius": " have different radii"}
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     condition: Condition
     atoms: Sequence[Term]  # that it denies
 

@@ -81,7 +81,7 @@ def _in_own_names(verdict: Verdict) -> Verdict:
     for term in walk([denial.atom for denial in verdict.conditions], lambda term: term.args):
         if term not in own and term not in plan.theorem.names and own.keys() & {*term.args}:
             own[term] = plan.terms.intern(term.word, *(own.get(arg, arg) for arg in term.args))
-    conditions = (replace(d, atom=own.get(d.atom, d.atom)) for d in verdict.conditions)
+    conditions = (d._replace(atom=own.get(d.atom, d.atom)) for d in verdict.conditions)
     return replace(verdict, conditions=tuple(conditions))
 
 

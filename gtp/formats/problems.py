@@ -5,15 +5,18 @@ A format is one entry of `FORMATS` and a module, imported late, that gives what 
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from importlib import import_module
-from typing import NamedTuple, Protocol, cast
+from typing import TYPE_CHECKING, NamedTuple, Protocol, cast
 
 from gtp.formats.geo import Definitions, theorem_passages
-from gtp.formats.mistakes import read_geo
-from gtp.formats.translation import Translation, read_asked
+from gtp.language.reader import Mistakes, read_theorem
 from gtp.language.statements import Passage
 from gtp.language.theorem import Theorem
+
+if TYPE_CHECKING:
+    from gtp.formats.translation import Translation
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,7 @@ class Reader(Protocol):
     def cut(self, file: Problem) -> Iterator[Problem]:
         """The problems of a file, at least one. Cutting is cheap and never fails."""
 
-    def translate(self, problem: Problem, default_title: str) -> Translation:
+    def translate(self, problem: Problem, default_title: str) -> "Translation":
         """Raises `Mistakes` for a faulty problem."""
 
     def has_goal(self, text: str) -> bool:
@@ -116,7 +119,13 @@ def read_problem(problem: Problem, default_title: str = "untitled") -> Theorem:
     if problem.format != "geo":
         return _translation(problem, default_title).read(problem.passage)
     if problem.ask:
+        from gtp.formats.translation import read_asked
+
         return read_asked(problem.passage, problem.ask, default_title)
+    with suppress(Mistakes):
+        return read_theorem(problem.passage, default_title)
+    from gtp.formats.mistakes import read_geo
+
     return read_geo(problem.passage, default_title)
 
 
@@ -127,6 +136,6 @@ def geo_text(problem: Problem, default_title: str) -> str:
     return _translation(problem, default_title).checked_text(problem.passage)
 
 
-def _translation(problem: Problem, default_title: str) -> Translation:
+def _translation(problem: Problem, default_title: str) -> "Translation":
     translation = FORMATS[problem.format].reader.translate(problem, default_title)
     return translation.asking(problem.ask) if problem.ask else translation

@@ -268,7 +268,7 @@ class Reader:
                 shown = f"`{head(part)}`" if part.data == "name" else "this"
                 raise expression.mistake(part, f"{shown} is not a verdict to expect")
         expected = tuple(dict.fromkeys(["proved"] * bool(values) + statuses))
-        question = question and replace(question, expected=tuple(values))
+        question = question and question._replace(expected=tuple(values))
         self.goals[-1] = replace(self.goals[-1], expected=expected, question=question)
 
     def _expected_value(self, node: Node, question: Question, passage: Passage) -> Term:

@@ -5,9 +5,8 @@ So one mistake hides no other, and a large collection is never held as one tree.
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import cast
+from typing import NamedTuple, cast
 
 from lark import Token, Tree, UnexpectedCharacters, UnexpectedToken
 
@@ -26,8 +25,7 @@ _CHAINS = {"PLUS": ("PLUS", "MINUS"), "MINUS": ("PLUS", "MINUS"), "AND": ("AND",
 _LONGEST_CHAIN = 40
 
 
-@dataclass(frozen=True)
-class Passage:
+class Passage(NamedTuple):
     """A run of whole lines of a file."""
 
     text: str

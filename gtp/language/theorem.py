@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from gmpy2 import mpq
 
@@ -34,8 +34,7 @@ class Term:
         return f"<{self.word.name} {self.index}>"
 
 
-@dataclass(frozen=True)
-class Space:
+class Space(NamedTuple):
     level: Level
     dimension: int | None = 2  # None for every dimension
 
@@ -44,8 +43,7 @@ class Space:
         return self.level >= Level.AFFINE
 
 
-@dataclass(frozen=True)
-class Question:
+class Question(NamedTuple):
     """What a `find` asks."""
 
     kind: Literal["value", "formula", "range", "locus"]

@@ -1,11 +1,11 @@
-"""One job in one forked process: the limits of the pool, without the cost of starting it."""
+"""Jobs in one forked process: the limits of the pool, without the cost of starting it."""
 
 import mmap
 import os
 import pickle
 import signal
 import threading
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import nullcontext, suppress
 from io import BufferedReader
 from typing import NoReturn
@@ -13,37 +13,40 @@ from typing import NoReturn
 from gtp.report.entry import Entry
 from gtp.run.interrupts import waiting
 from gtp.run.limits import Board, become_worker, limit_own_memory, watch_memory
-from gtp.run.work import Orders, Task, after_death, entries_of, load_prover, remainder
+from gtp.run.work import Orders, Task, after_death, entries_of, load_prover, outcome_of
 
 _forking = threading.Lock()  # another thread's worker must not inherit our end of a pipe
 
 
-def run_alone(task: Task, orders: Orders) -> Generator[Entry, None, None]:
-    tasks = [task]
+def run_alone(tasks: Sequence[Task], orders: Orders) -> Generator[Entry, None, None]:
+    """A new process goes on where one has died."""
     while tasks:
         board = Board(mmap.mmap(-1, Board.SIZE))
-        received: list[Entry] = []
-        code = yield from _attempt(tasks[0], orders, board, received)
-        if tasks := remainder(tasks[0], received):
-            entries, tasks = after_death(tasks, board.read(), code, orders)
+        received: list[tuple[int, Entry]] = []
+        code = yield from _attempt(tasks, orders, board, received)
+        if rest := outcome_of(tasks, received).rest:
+            note = board.read()
+            note = note._replace(task=note.task - (len(tasks) - len(rest)))
+            entries, rest = after_death(rest, note, code, orders)
             yield from entries
+        tasks = rest
 
 
 def _attempt(
-    task: Task, orders: Orders, board: Board, received: list[Entry]
+    tasks: Sequence[Task], orders: Orders, board: Board, received: list[tuple[int, Entry]]
 ) -> Generator[Entry, None, int]:
     """The entries that one process sends before it ends, and then its exit code."""
     with _forking:
         (reading, writing), (lifeline, held) = os.pipe(), os.pipe()
         if (pid := os.fork()) == 0:
-            _serve(task, orders, board, writing, lifeline, (reading, held))
+            _serve(tasks, orders, board, writing, lifeline, (reading, held))
         os.close(writing)
         os.close(lifeline)
     stop_watching = watch_memory(board, orders.limits.megabytes)
     try:
         with open(reading, "rb") as pipe:
-            for entry in _entries_from(pipe, pid):
-                received.append(entry)
+            for position, entry in _entries_from(pipe, pid):
+                received.append((position, entry))
                 yield entry
     finally:
         stop_watching()
@@ -53,7 +56,7 @@ def _attempt(
     return code
 
 
-def _entries_from(pipe: BufferedReader, pid: int) -> Iterator[Entry]:
+def _entries_from(pipe: BufferedReader, pid: int) -> Iterator[tuple[int, Entry]]:
     """When interrupted, it gives what was already sent before it raises."""
     interrupted = False
     with suppress(EOFError, pickle.UnpicklingError):
@@ -70,17 +73,23 @@ def _entries_from(pipe: BufferedReader, pid: int) -> Iterator[Entry]:
 
 
 def _serve(
-    task: Task, orders: Orders, board: Board, output: int, lifeline: int, others: tuple[int, int]
+    tasks: Sequence[Task],
+    orders: Orders,
+    board: Board,
+    output: int,
+    lifeline: int,
+    others: tuple[int, int],
 ) -> NoReturn:
     try:
         for end in others:
             os.close(end)
         become_worker(lifeline)
         load_prover()
-        limit_own_memory(orders.limits.megabytes)
         with open(output, "wb", closefd=False) as pipe:
-            for entry in entries_of(task, 0, orders, board):
-                pickle.dump(entry, pipe)
-                pipe.flush()
+            for position, task in enumerate(tasks):
+                limit_own_memory(orders.limits.megabytes)
+                for entry in entries_of(task, position, orders, board):
+                    pickle.dump((position, entry), pipe)
+                    pipe.flush()
     finally:
         os._exit(0)

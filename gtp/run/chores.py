@@ -1,7 +1,7 @@
 """Chores as jobs, so that workers do them under the limits of a goal."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from gtp.errors import GaveUp
@@ -41,7 +41,7 @@ class _Doing(NamedTuple):
 
 def for_chores(limits: Limits) -> Orders:
     """A short limit is meant for the search, and a goal that reaches it still gets its figure."""
-    return Orders(replace(limits, seconds=limits.seconds and max(limits.seconds, _LEAST_SECONDS)))
+    return Orders(limits._replace(seconds=limits.seconds and max(limits.seconds, _LEAST_SECONDS)))
 
 
 def tasks_for(chores: Sequence[Chore]) -> Iterator[Task]:

@@ -54,8 +54,7 @@ def _in_workers(tasks: Iterator[Task], limits: Limits) -> Iterator[Entry]:
     for module in METHODS:
         import_module(module)
     parser("geo", "statement", "expression")
-    for task in tasks:
-        yield from run_alone(task, Orders(limits))
+    yield from run_alone([*tasks], Orders(limits))
 
 
 def as_html(results: Sequence[Result]) -> str:

@@ -12,7 +12,6 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from gtp.result import Status
@@ -20,8 +19,7 @@ from gtp.result import Status
 KERNEL_LIMITS_MEMORY = sys.platform == "linux"
 
 
-@dataclass(frozen=True)
-class Limits:
+class Limits(NamedTuple):
     """For each goal. Zero means no limit."""
 
     seconds: float = 30

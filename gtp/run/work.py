@@ -18,7 +18,8 @@ from gtp.run.spool import Spool
 _READING = -1  # the step that makes the others; those below it polish a result
 _LEAST_READING_SECONDS = 2.0  # so that a tiny time limit still names the goals that it ends
 _MOST_MISHAPS = 3
-METHODS = ("flint", "gtp.backends.bracket", "gtp.backends.grassmann", "gtp.backends.coordinate")
+_BACKENDS = ("bracket", "grassmann", "coordinate", "specimens")
+METHODS = ("flint", *(f"gtp.backends.{name}" for name in _BACKENDS))
 """What is worth importing ahead, where many goals follow."""
 
 

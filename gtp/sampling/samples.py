@@ -1,10 +1,10 @@
 """Random samples, and what becomes of the goal in them."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import combinations, count, islice
 from math import pi, tan
 from random import Random
+from typing import NamedTuple
 
 from gmpy2 import mpq
 
@@ -74,8 +74,7 @@ def small(random: Random, bound: int) -> Draw:
     return draw
 
 
-@dataclass(frozen=True)
-class Trial:
+class Trial(NamedTuple):
     figure: Instance
     holds: bool
 

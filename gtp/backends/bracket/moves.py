@@ -2,9 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import combinations, islice, product
-from typing import Any
+from typing import Any, NamedTuple
 
 from gtp.arithmetic.brackets import Bracket, Polynomial, ordered, points_of
 from gtp.backends.bracket.modular import ModularFigure
@@ -16,8 +15,7 @@ _MOST_CHOICES = 250  # of expansions for one point
 _MOST_BASES = 8
 
 
-@dataclass(frozen=True)
-class Move:
+class Move(NamedTuple):
     step: dict[str, Any]  # as the certificate has it
     line: Line
     rest: Polynomial

@@ -1,8 +1,8 @@
 """The logic of claims whose bracket polynomials are factored."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import product
+from typing import NamedTuple
 
 from gtp.arithmetic.brackets import Polynomial, scale
 from gtp.compile.logic import truth
@@ -12,8 +12,7 @@ from gtp.language.theorem import Term
 MOST_UNKNOWNS = 18
 
 
-@dataclass(frozen=True)
-class Factored:
+class Factored(NamedTuple):
     """An atom holds only if one of its factors vanishes; if `exact`, then it does hold."""
 
     factors: list[Polynomial]

@@ -6,8 +6,8 @@ plane becomes [P Q U] = 0 for every U.
 
 from collections.abc import Iterator, Sequence
 from copy import copy
-from dataclasses import dataclass
 from itertools import combinations, count
+from typing import NamedTuple
 
 from gtp.arithmetic import brackets as b
 from gtp.arithmetic.brackets import Bracket, Polynomial
@@ -26,8 +26,7 @@ _METHOD = "brackets do"
 _RANKS = {"collinear": 3, "coplanar": 4}
 
 
-@dataclass(frozen=True)
-class Point:
+class Point(NamedTuple):
     """Free with no flat, semifree with one, and the meet of two."""
 
     name: str
