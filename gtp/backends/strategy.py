@@ -28,6 +28,8 @@ def decide(
 
         yield from contradictions(survey)
     goal = survey.plan.goal.term
+    if survey.failing and survey.is_proved_by_cases:
+        raise GaveUp("the goal fails in degenerate figures, which takes coordinates to show")
     if survey.holding and survey.failing and is_closed(goal) and not survey.is_solved:
         if not on_a_branch:
             raise GaveUp("the goal holds on some branches only, which takes coordinates")

@@ -3,7 +3,9 @@
 from gtp.checker.verdict import Claimed, Proof
 from gtp.compile.conditions import exception_denials, key
 from gtp.compile.logic import is_negation
+from gtp.compile.plan import needs_root
 from gtp.errors import Refused
+from gtp.language.theorem import walk
 from gtp.result import Status
 
 
@@ -20,6 +22,10 @@ def keeps_components(claimed: Claimed, proof: Proof, is_released: bool) -> bool:
     generic = [atom for atom in claimed.conditions if key(atom) in degeneracies.stated]
     if any(figure.vanishes(atom) for figure in proof.branches for atom in generic):
         raise Refused("the denial fails all over a branch")
+    if not is_released and (rooted := [x for x in generic if any(map(needs_root, walk([x])))]):
+        from gtp.checker.coordinates import require_false_on_branches
+
+        require_false_on_branches(claimed, rooted)
     is_assumed = plan.assumes_equations
     is_factored = is_negation(plan.goal.term) and not (is_assumed or plan.rooted)
     if is_released or (method == "equations" and not is_factored):

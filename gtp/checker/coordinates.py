@@ -6,6 +6,7 @@ generic figures may be complex, unless signs are used; then no intersection may 
 """
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from gtp.checker import data
@@ -13,6 +14,8 @@ from gtp.checker.verdict import Claimed, Failure, Proof, require_own_conditions
 from gtp.compile import conditions
 from gtp.compile.conditions import Denial
 from gtp.compile.coordinates.generic import Functions, GenericFigure, Unreal, branches
+from gtp.compile.coordinates.signed import Leaf
+from gtp.compile.frames import Frame, allowed_kinds
 from gtp.compile.logic import denied, is_closed
 from gtp.compile.numbers.towers import TowerNumbers, parameter_bound
 from gtp.compile.plan import Plan
@@ -22,6 +25,8 @@ from gtp.language.theorem import Term
 from gtp.result import Status
 from gtp.vocabulary.flats import Skew
 from gtp.vocabulary.word import Kind, Undefined
+
+_MOST_TERMS = 2_000  # of a coordinate, where no certificate says
 
 
 @dataclass(frozen=True)
@@ -60,6 +65,20 @@ def replay(claimed: Claimed) -> Proof:
     if not holding:
         raise Refused("no branch has figures")
     return proof_of(claimed, holding, excluded, signed)
+
+
+def require_false_on_branches(claimed: Claimed, atoms: Sequence[Term]) -> None:
+    """Their lengths may bring in branches that the rest of the proof never met."""
+    plan, hints = claimed.plan, claimed.witness.avoided if claimed.witness else {}
+    movable = "isometry" in allowed_kinds(plan, plan.dimension)
+    frame = Frame("isometry", tuple(plan.free_points[:2])) if movable else Frame()
+    for branch in branches():
+        ring = Functions(plan, branch, True, _MOST_TERMS)
+        figure = GenericFigure(plan, ring, Sample(plan.dimension, frame), hints)
+        with suppress(Undefined):
+            Leaf(figure).assume(plan.ordering)
+            if any(map(figure.vanishes, atoms)) and not has_no_figures(figure):
+                raise Refused("the denial fails all over a branch")
 
 
 def _witness_branch(claimed: Claimed, terms: int | None) -> GenericFigure:

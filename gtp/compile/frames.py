@@ -73,8 +73,20 @@ def _has_sense_of_turn(plan: Plan) -> bool:
     """Whether the sign of a stated area may matter, which an affine frame is free to reverse."""
     if not any(term.word in ORDER_ATOMS or term.word.roots for term in plan.order):
         return False
-    stated = walk(plan.roots, lambda term: term.args)
-    return any(term.word.name in ("area", "bracket") for term in stated)
+    return has_signed_measure(plan)
+
+
+def has_signed_measure(plan: Plan) -> bool:
+    """Whether it has an area or an arc that a mirror would change, also inside a word."""
+
+    def signed_parts(term: Term) -> Sequence[Term]:
+        is_even = term.word.name in ("abs", "multiply")
+        if is_even and all(arg.word.name == "area" and arg.word.formula for arg in term.args):
+            return [point for area in term.args for point in area.args]
+        return term.parts
+
+    signed = (term for term in walk(plan.roots, signed_parts) if not term.meaning)
+    return any(term.word.name in ("area", "bracket", "arc_measure") for term in signed)
 
 
 def _lengths(term: Term) -> dict[Hashable, int]:

@@ -37,7 +37,7 @@ class Floats(Numbers):
         return bool(abs(x) < self.noise)
 
     def sign(self, x: Value) -> int:
-        return 1 if x > 0 else -1
+        return 1 if x.real > 0 else -1
 
     def sqrt(self, x: Value) -> Fraction:
         if self.is_zero(x):

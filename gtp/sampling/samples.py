@@ -97,11 +97,11 @@ def trial(plan: Plan, sample: Sample) -> Trial:
             raise Impossible(plan.goal.term, cause=cause) from None
 
 
-def coincidences(figure: Instance) -> int:
+def coincidences(figure: Instance, lines: bool = True) -> int:
     """Pairs of named points that coincide, and triples of free points on a line."""
     plan, apply = figure.plan, figure.plan.terms.apply
     points = [point for point in plan.theorem.points if point in figure.values][:40]
-    free = [point for point in points if point.word is FREE][:10]
+    free = [point for point in points if point.word is FREE and lines][:10]
     with precision():
         equal = sum(figure.coincide(p, q) for p, q in combinations(points, 2))
         return equal + sum(figure.vanishes(apply("collinear", *x)) for x in combinations(free, 3))

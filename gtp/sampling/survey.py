@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import islice
 from random import Random
 
@@ -21,7 +21,6 @@ from gtp.sampling.rounding import figures_near
 from gtp.sampling.samples import Drawn, Trial, coincidences
 from gtp.vocabulary.word import Undefined
 
-_FEW_EQUATIONS = 4
 _FIRST_LOOK = 3  # figures, where there are branches
 _SECOND_LOOK = 4
 _THOROUGH = 1_500
@@ -185,13 +184,15 @@ def _height(trial: Trial) -> int:
     return max(exact, default=0) if exact and not trial.sample.theta else 10**9
 
 
-def fails_as_construction(plan: Plan) -> bool:
-    """Whether a few assumed equations all become steps, and the goal fails on each branch."""
-    theorem = plan.theorem
-    if sum(map(is_atom, plan.hypotheses)) > _FEW_EQUATIONS or plan.goal not in theorem.goals:
-        return False
-    survey = Survey(theorem, theorem.goals.index(plan.goal), 0)
-    if survey.plan.unabsorbed or not survey.has_figures or survey.holding:
-        return False
+@lru_cache(maxsize=1)
+def construction_of(plan: Plan) -> Survey | None:
+    """Figures of it, if each assumed equation becomes a step and keeps the points apart."""
+    if plan.goal not in plan.theorem.goals:
+        return None
+    survey = Survey(plan.theorem, plan.theorem.goals.index(plan.goal), 0)
+    if survey.plan.unabsorbed or not survey.has_figures:
+        return None
     survey.look(_SECOND_LOOK)
-    return not survey.holding and not all(coincidences(trial.figure) for trial in survey.failing)
+    trials = (*survey.holding, *survey.failing)
+    is_apart = not any(coincidences(trial.figure, lines=False) for trial in trials)
+    return survey if is_apart and (survey.plan.overrides or not survey.holding) else None

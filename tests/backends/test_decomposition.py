@@ -188,3 +188,21 @@ def test_a_line_of_many_points_is_spanned_by_any_two():
     start = f"space projective 2; free X, Y, Z, A, B, C, D, E, F, O; assume {lines} and {meets}"
     assert prove_one(f"{start}; prove collinear(X, Y, Z)").status == "proved"
     assert prove_one(f"{start}; prove collinear(X, Y, O)").status == "disproved"
+
+
+@pytest.mark.parametrize("seed", [0, 48])
+def test_no_back_end_shows_a_figure_that_the_cases_know_to_be_degenerate(seed):
+    statements = "free A, B, C; assume C on AB; assume C on reflect(circle(A, B), A); "
+    result = prove_one(f"{statements}prove between(C, A, B)", backend="groebner", seed=seed)
+    assert result.status in ("proved", "unknown")
+
+
+@pytest.mark.parametrize(
+    "statements",
+    [
+        "free A, B, C; H = any_intersection(BC, circle(A, B)); prove arc_measure(A, B, H) = 7",
+        "free A, B, C; prove not arc_measure(B, B, A) + arc_measure(B, A, C) = 360",
+    ],
+)
+def test_an_arc_raises_nothing(statements):
+    assert prove_one(statements).checked

@@ -141,3 +141,29 @@ def lemma(*summands, **more):
 def test_lemmas_must_be_true_and_add_up(goal, lemmas, reason):
     with pytest.raises(gtp.Refused, match=reason):
         check(f"free A, B, C; prove {goal}", ABC, lemmas=[lemmas])
+
+
+@pytest.mark.parametrize(
+    ("goal", "frame"),
+    [
+        ("counterclockwise(A, B, C)", {"frame": {"kind": "affine", "points": [*"ABC"]}}),
+        ("counterclockwise(A, B, C)", {"sides": [*"ABC"]}),
+        ("sector_area(A, B, C) < pi*|AB|^2/2", {"sides": [*"ABC"]}),
+    ],
+)
+def test_no_frame_fixes_a_sense_of_turn_that_a_word_hides(goal, frame):
+    witness, proof = figure(A="0 0", B="4 0", C="1 3"), {"method": "order", **frame}
+    with pytest.raises(gtp.Refused):
+        gtp.check(forged(f"free A, B, C; prove {goal}", "proved", witness=witness, proof=proof))
+    for seed in range(4):
+        assert prove_one(f"free A, B, C; prove {goal}", seed=seed).status != "proved"
+
+
+def test_a_denial_of_lengths_is_tried_on_each_branch():
+    statements = (
+        "free A, B; semifree D on AB; M = divide(A, B, 1/9999); prove not |AD| + |DM| = |AM|"
+    )
+    witness = {"dimension": 2, "numbers": {"A": ["0", "0"], "B": ["1", "0"], "D": ["2"]}}
+    parts = {"witness": witness, "proof": {"method": "coordinates"}, "generic": [0]}
+    with pytest.raises(gtp.Refused, match="denial fails"):
+        gtp.check({**forged(statements, "proved", **parts), "format": 2})

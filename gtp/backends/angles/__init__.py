@@ -7,7 +7,7 @@ from gtp.backends import Task
 from gtp.compile.linear import linear_form
 from gtp.compile.logic import atoms
 from gtp.compile.plan import Plan
-from gtp.errors import GaveUp
+from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Term, Theorem, walk
 from gtp.result import Certificate
 from gtp.vocabulary.measures import ARC_MEASURE, MEASURE
@@ -33,6 +33,6 @@ def chases(task: Task) -> Iterator[Certificate]:
     if is_about_angles(theorem, goal.term):
         from gtp.backends.angles.chaser import chasers
 
-        with suppress(GaveUp):
+        with suppress(GaveUp, Refused):
             for chaser in chasers(Plan(theorem, goal), task.seed, task.strict):
                 yield from chaser.certificates(goal.term)

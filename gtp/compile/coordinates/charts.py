@@ -5,11 +5,11 @@ from itertools import combinations
 
 from gtp.compile.conditions import DEPENDENCE
 from gtp.compile.coordinates.generic import Branch, Functions, GenericFigure
-from gtp.compile.frames import Frame, check_frame
+from gtp.compile.frames import Frame, check_frame, has_signed_measure
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
 from gtp.errors import Refused
-from gtp.language.theorem import Term, walk
+from gtp.language.theorem import Term
 from gtp.vocabulary.operators import SEMIFREE
 from gtp.vocabulary.word import Fraction, Kind, Value, Vector
 
@@ -82,13 +82,7 @@ def _is_achiral(plan: Plan) -> bool:
     for term in plan.order:
         if term.kind in (Kind.ANGLE, Kind.VECTOR) or "degrees" in term.word.parameters:
             return False
-
-    def signed_parts(term: Term) -> Sequence[Term]:
-        is_unsigned = term.word.name == "abs" and term.args[0].word.name == "area"
-        return term.args[0].args if is_unsigned else term.args
-
-    stated = walk(plan.roots, signed_parts)
-    return not any(term.word.name in ("area", "bracket", "arc_measure") for term in stated)
+    return not has_signed_measure(plan)
 
 
 def check_sides(plan: Plan, points: Sequence[Term]) -> Frame:

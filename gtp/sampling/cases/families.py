@@ -8,6 +8,7 @@ from itertools import chain, product
 from gtp.compile.cases.ways import Way
 from gtp.compile.conditions import DEPENDENCE, key
 from gtp.compile.degeneracy import Grade
+from gtp.compile.logic import is_atom
 from gtp.compile.numbers.towers import TooLarge
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
@@ -19,10 +20,11 @@ from gtp.sampling.cases.probing import best_schedules, variants
 from gtp.sampling.cases.schedule import Schedule, Scheduler
 from gtp.sampling.cases.search import ASIDE_TERMS, GENERIC, Search
 from gtp.sampling.cases.tree import Node
-from gtp.sampling.survey import fails_as_construction
+from gtp.sampling.survey import construction_of
 
 TERMS = (800, 6_000, 40_000)  # of a coordinate
 _ALLOWANCES = (0, 0, 1, 2, 99)
+_FEW_EQUATIONS = 4
 _ORDERS = 3
 _FEW_POINTS = 8  # among which degenerate cases are worth following
 _FIRST_TERMS = {False: 40, True: 200}  # by whether no root is expected
@@ -112,14 +114,21 @@ class Families:
         first = next(variants(self.scheduler, self.scheduler.first))
         if "_probed" not in vars(self):
             yield first, _FIRST_TERMS[first.is_rational], _FIRST_MOVES
-            if (self.way.goals or self.way.premises) and fails_as_construction(self.plan):
-                raise GaveUp("the cases swell, and figures show that the goal fails")
+            if sum(map(is_atom, self.plan.hypotheses)) <= _FEW_EQUATIONS:
+                self._leave_to_construction(if_failing=True)
         for terms, schedule in product(TERMS, self._probed):
             yield schedule, terms, _MOVES
+            self._leave_to_construction()
+
+    def _leave_to_construction(self, if_failing: bool = False) -> None:
+        """One that the hypotheses amount to has better frames, though it may hide components."""
+        survey = construction_of(self.plan) if self.way.goals or self.way.premises else None
+        if survey and not (if_failing and survey.holding):
+            raise GaveUp("the cases swell")
 
     @cached_property
     def _probed(self) -> list[Schedule]:
-        return best_schedules(self.scheduler)[:_ORDERS]
+        return best_schedules(self.scheduler, self._leave_to_construction)[:_ORDERS]
 
     def _has_figure(self) -> bool:
         return bool(self.failing or next(self.holding(), None))

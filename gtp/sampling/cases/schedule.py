@@ -201,8 +201,9 @@ class Scheduler:
             is_idle = all(step.unknown not in self.wanted for step in steps)
 
             def lateness(step: Step) -> tuple[bool, float, int, int]:
-                cost = self._price(step, among) - len(step.equations) + noise * random.random()  # noqa: B023
-                is_early = not is_idle or step.unknown in self.wanted  # noqa: B023
+                price = self._price(step, among)  # noqa: B023
+                cost = price - len(step.equations) + noise * random.random()
+                is_early = not is_idle or step.unknown in self.wanted or price > 2 * _ROOT  # noqa: B023
                 return is_early, cost, self._uses[step.unknown], -step.unknown.index
 
             steps.append(min(options, key=lateness))

@@ -139,6 +139,8 @@ def convex(a: Point, b: Point, c: Point, d: Point, *others: Point) -> bool:
 def inside(p: Point, first: Point | Circle, *others: Point) -> bool:
     if isinstance(first, Circle):
         return less(abs(p.z - first.center), first.radius)
+    if any(negligible(p.z - corner.z) for corner in (first, *others)):
+        return False
     turns = [_turn(a, p, b) for a, b in pairwise((first, *others, first))]
     return _is_convex((first, *others)) and _go_round_once(turns, 2)
 
