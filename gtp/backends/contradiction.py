@@ -11,7 +11,8 @@ from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
 from gtp.sampling.cases.families import Families
 from gtp.sampling.cases.schedule import Scheduler
-from gtp.sampling.cases.search import ASIDE_TERMS, Search
+from gtp.sampling.cases.search import Search
+from gtp.sampling.cases.sifting import ASIDE_TERMS
 
 _MOST_LINES = 16  # that are tried one by one
 

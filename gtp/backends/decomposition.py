@@ -11,7 +11,7 @@ from gtp.backends.contradiction import refutations
 from gtp.compile.cases.ways import Way, states_cases, ways
 from gtp.compile.conditions import key
 from gtp.compile.degeneracy import Grade
-from gtp.compile.logic import conjuncts, denied, has_order, is_negation
+from gtp.compile.logic import conjuncts, has_order, is_negation
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp, Refused
 from gtp.formats.spelling import geo
@@ -24,7 +24,7 @@ from gtp.sampling.cases.guiding import drawn_degeneracies, drawn_points
 from gtp.sampling.cases.search import GENERIC, Search
 from gtp.sampling.cases.signs import WORK
 from gtp.sampling.cases.steps import Move
-from gtp.sampling.survey import construction_of
+from gtp.sampling.survey import construction_of, places_points
 
 Found = tuple[Search, Example]
 
@@ -44,7 +44,7 @@ def latest(theorem: Theorem, goal: Statement) -> "tuple[Decomposition, Certifica
         return reason
     if any(term.word.name == "trisector" for term in plan.order):
         return "only the frames of a construction spare the roots of trisectors"
-    if has_order(goal.term) and _is_worded_as_construction(plan):
+    if has_order(goal.term) and places_points(plan) and construction_of(plan):
         return "the signs of a construction are quicker"
     denials = [number for number, part in enumerate(conjuncts(goal.term)) if is_negation(part)]
     for generic in [[], denials] if denials else [denials]:
@@ -56,16 +56,6 @@ def latest(theorem: Theorem, goal: Statement) -> "tuple[Decomposition, Certifica
         if generic == denials or found["status"] in (Status.PROVED, Status.DEGENERATE):
             return own, found
     return reason
-
-
-def _is_worded_as_construction(plan: Plan) -> bool:
-    """Whether each equation puts a point of its own on a locus, or says what that point is."""
-    claims = [claim for claim in plan.hypotheses if not denied(claim)]
-    points = {claim.args[0] for claim in claims if claim.word.name in ("on", "equal")}
-    if not claims or len(points) < len(claims) or not points <= {*plan.free_points}:
-        return False
-    survey = construction_of(plan)
-    return bool(survey and survey.plan.overrides.keys() == points)
 
 
 class Decomposition:
@@ -245,10 +235,7 @@ def _holding(
     """A family on which the goal holds, and that is no more special than the failing one."""
     for own in part if part[0].way.goals or not part[0].way.premises else ():
         for found in own.holding(own.search.exclusions):
-            is_inside = (
-                found.dimension < failure.dimension and found.grade.counts >= failure.grade.counts
-            )
-            is_special = is_inside or found.grade.exceeds(failure.grade)
+            is_special = found.grade.is_special(failure.grade, found.dimension < failure.dimension)
             if not is_special or (own.way.given != failing.way.given and states_cases(own.plan)):
                 return own, found
     return None

@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
+from random import Random
 
 from gtp.backends import Task
 from gtp.backends.angles import is_about_angles
 from gtp.checker.data import read_sample
-from gtp.compile.logic import has_order, is_closed, is_negation
+from gtp.compile.frames import Frame
+from gtp.compile.instance import Impossible
+from gtp.compile.logic import denied, has_order, is_closed, is_negation
 from gtp.compile.numbers.integers import exact_figure
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
@@ -72,11 +75,24 @@ class Survey(survey.Survey):
             found = self._partial_order or found
         if found and found["status"] == Status.PARTIAL and not proves:
             raise GaveUp("the goal holds on some components only, which takes coordinates")
+        if found and found["status"] == Status.DEGENERATE and self._has_failing_step():
+            from gtp.backends.coordinate.contradictions import failing_steps
+
+            yield from failing_steps(self.stated)  # they name the step, and blame no hypothesis
         if found and (proves or found["status"] != Status.PROVED):
             yield found
             if found["status"] == Status.PARTIAL and "counterexample" in found:  # it was refused
                 kept = ("absorbed", "counterexample")
                 yield {"status": str(Status.DISPROVED), **{k: found[k] for k in kept if k in found}}
+
+    def _has_failing_step(self) -> bool:
+        plan, random = self.stated, Random(0)
+        sample = samples.Drawn(plan, plan.dimension, Frame(), random, samples.generic(random))
+        try:
+            samples.trial(plan, sample)
+        except Impossible as obstacle:
+            return bool((claim := obstacle.claim) and claim is not obstacle.term and denied(claim))
+        return False
 
     def _solve(self) -> None:
         """A decomposition has a figure already."""

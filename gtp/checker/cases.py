@@ -114,7 +114,7 @@ def replay(claimed: Claimed) -> Proof:
             _require_dense(run, leaves)
         run.trace.leaves += leaves
     if claimed.status is Status.DEGENERATE:
-        stated = [claim for claim in run.used if claim.line] or [run.plan.goal.term]
+        stated = [term for term in walk(run.used) if term.line] or [run.plan.goal.term]
         last = max(stated, key=lambda claim: claim.line)
         return Proof([], run.trace, failure=Failure(last, last, tuple(run.used)))
     return _proof(run)
@@ -198,8 +198,7 @@ def _partial(run: Replay) -> Proof:
             raise Refused("the two figures are about different parts of the goal")
         is_one_case = failing.way.given == holding.way.given or not states_cases(run.plan)
         if is_one_case and not run.plan.theorem.near:
-            # A family with fewer collinearities does not lie in the closure of one with more.
-            if (dimension < other and a.counts >= b.counts) or a.exceeds(b):
+            if a.is_special(b, dimension < other):
                 raise Refused("the goal holds in special figures only")
             if b.exceeds(a):
                 raise Refused("the goal fails in degenerate figures only")

@@ -2,6 +2,7 @@
 
 from gtp.checker.verdict import Claimed, Proof
 from gtp.compile.conditions import exception_denials, key
+from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.logic import is_negation
 from gtp.compile.plan import needs_root
 from gtp.errors import Refused
@@ -16,8 +17,6 @@ def keeps_components(claimed: Claimed, proof: Proof, is_released: bool) -> bool:
         return True
     if not claimed.conditions and not plan.assumes_equations and method != "equations":
         return not is_released
-    from gtp.compile.degeneracy import Degeneracies
-
     degeneracies = Degeneracies(plan)
     generic = [atom for atom in claimed.conditions if key(atom) in degeneracies.stated]
     if any(figure.vanishes(atom) for figure in proof.branches for atom in generic):

@@ -4,9 +4,9 @@ Certificates of format 1 hold no such figures. So they are offered from outside,
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import combinations
 
 from gtp.compile.conditions import key
+from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.instance import Instance
 from gtp.compile.logic import atoms, claim_parts, core, has_order, polarities
 from gtp.compile.numbers.integers import exact_figure
@@ -14,7 +14,7 @@ from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Term, walk
-from gtp.vocabulary.operators import FREE, IFF, OR, SEMIFREE
+from gtp.vocabulary.operators import IFF, OR
 from gtp.vocabulary.word import Undefined
 
 Offers = Callable[[Plan, Sequence[Term]], Iterable[Sample]]  # random ones, made for these claims
@@ -76,14 +76,7 @@ def _cases(claim: Term) -> list[Term]:
 
 
 def _coincidences(figure: Instance) -> int:
-    """Of chosen points that the theorem rests on. None counts if the goal itself states one."""
-    plan = figure.plan
-    used = walk([plan.goal.term, *(assumption.term for assumption in plan.theorem.assumptions)])
-    points = [term for term in used if term.word in (FREE, SEMIFREE)]
-    pairs = [pair for pair in combinations(points, 2) if figure.coincide(*pair)]
-    stated = set(map(key, atoms(plan.goal.term))) if pairs else set()
-    is_stated = any(key(plan.terms.apply("equal", *pair)) in stated for pair in pairs)
-    return 0 if is_stated else len(pairs)
+    return Degeneracies(figure.plan).coincidences(figure)
 
 
 def _figures(

@@ -21,7 +21,7 @@ from gtp.errors import Refused
 from gtp.language.theorem import Term
 from gtp.result import Certificate, Status
 from gtp.vocabulary.measures import MEASURE
-from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
+from gtp.vocabulary.operators import SCALAR
 from gtp.vocabulary.word import Kind, Undefined
 
 ENDS = ("least", "greatest")
@@ -59,7 +59,7 @@ def check(asked: Asked, answer: Certificate, certificate: Certificate, goal: Che
             ).counterexample
             if not figure or not figure.holds(bounds):
                 raise Refused(f"the {side} value is not taken in its figure")
-            if not verdict.witness or _specialities(figure) > _specialities(verdict.witness):
+            if not verdict.witness or _improprieties(figure) > _improprieties(verdict.witness):
                 raise Refused(f"the {side} value is taken in a degenerate figure only")
             figures.append(figure)
         else:
@@ -67,11 +67,8 @@ def check(asked: Asked, answer: Certificate, certificate: Certificate, goal: Che
     return replace(verdict, answer=Answered(asked.statement, bounds, answer, tuple(figures)))
 
 
-def _specialities(figure: Instance) -> int:
-    """Chosen points that coincide, and free ones on a line or, in space, in a plane."""
-    found = Degeneracies(figure.plan).of(figure)
-    kinds = {True: (FREE, SEMIFREE), False: (FREE,)}
-    return sum(all(p.word in kinds[len(own) == 2] for p in own) for own in found)
+def _improprieties(figure: Instance) -> int:
+    return Degeneracies(figure.plan).improprieties(figure)
 
 
 def _require_limit(

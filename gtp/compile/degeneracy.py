@@ -33,6 +33,10 @@ class Grade(NamedTuple):
             return self.coincidences > other.coincidences
         return not self.stated and 2 not in other.stated and self.counts > other.counts
 
+    def is_special(self, other: "Grade", is_smaller: bool) -> bool:
+        """Whether its family is degenerate beside the other, or may lie in the closure of that."""
+        return self.exceeds(other) or (is_smaller and self.counts >= other.counts)
+
 
 class Degeneracies:
     def __init__(self, plan: Plan) -> None:
@@ -80,6 +84,16 @@ class Degeneracies:
         spans = spans_of({point: figure.value(point) for point in self.free}, largest)
         flat = (own for own, x in spans if len(own) > 2 and all(map(figure.ring.is_zero, x)))
         return [*found, *flat]
+
+    def improprieties(self, figure: Figure) -> int:
+        """Chosen points that coincide, and free ones on a line or, in space, in a plane."""
+        kinds = {True: (FREE, SEMIFREE), False: (FREE,)}
+        return sum(all(p.word in kinds[len(own) == 2] for p in own) for own in self.of(figure))
+
+    def coincidences(self, figure: Figure) -> int:
+        """Of chosen points. None counts if the goal itself states one."""
+        pairs = [pair for pair in combinations(self.free, 2) if figure.coincide(*pair)]
+        return 0 if any(self.is_stated(*pair) for pair in pairs) else len(pairs)
 
     def is_flattened(self, figure: Figure) -> bool:
         """Whether the free points span less than the assumed lines let distinct ones span.

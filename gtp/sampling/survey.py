@@ -9,7 +9,7 @@ from random import Random
 from gtp.compile.figure import Figure
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Impossible
-from gtp.compile.logic import has_order, is_atom
+from gtp.compile.logic import denied, has_order, is_atom
 from gtp.compile.plan import Plan, needs_root
 from gtp.compile.sample import Sample
 from gtp.language.theorem import Term, Theorem
@@ -19,8 +19,10 @@ from gtp.sampling.rational import rational_trials
 from gtp.sampling.regions import order_hypotheses
 from gtp.sampling.rounding import figures_near
 from gtp.sampling.samples import Drawn, Trial, coincidences
+from gtp.vocabulary.operators import FREE
 from gtp.vocabulary.word import Undefined
 
+FEW_EQUATIONS = 4
 _FIRST_LOOK = 3  # figures, where there are branches
 _SECOND_LOOK = 4
 _THOROUGH = 1_500
@@ -184,10 +186,18 @@ def _height(trial: Trial) -> int:
     return max(exact, default=0) if exact and not trial.sample.theta else 10**9
 
 
+def places_points(plan: Plan) -> bool:
+    """Whether each assumption puts a free point on a locus, or says what that point is."""
+    claims = [claim for claim in plan.hypotheses if not denied(claim)]
+    is_placing = (c.word.name in ("on", "equal") and c.args[0].word is FREE for c in claims)
+    return bool(claims) and all(is_placing)
+
+
 @lru_cache(maxsize=1)
 def construction_of(plan: Plan) -> Survey | None:
     """Figures of it, if each assumed equation becomes a step and keeps the points apart."""
-    if plan.goal not in plan.theorem.goals:
+    is_plain = sum(map(is_atom, plan.hypotheses)) <= FEW_EQUATIONS or places_points(plan)
+    if not is_plain or plan.goal not in plan.theorem.goals:
         return None
     survey = Survey(plan.theorem, plan.theorem.goals.index(plan.goal), 0)
     if survey.plan.unabsorbed or not survey.has_figures:

@@ -12,10 +12,11 @@ Numbers = tuple[mpfr, ...]  # one number, or the coordinates of a point
 
 def value(figure: Figure, term: Term) -> Numbers:
     """A directed angle counts in degrees, from 0 up to 180."""
-    *entries, weight = map(mpfr, figure.value(term))
+    own, is_exact = figure.value(term), hasattr(figure.ring, "tower")
+    *entries, weight = map(mpfr, rounded(figure, own) if is_exact else own)
     if term.kind is not Kind.ANGLE:
         return tuple(x / weight for x in entries)
-    if figure.ring.is_zero(weight):
+    if figure.ring.is_zero(own[-1]):
         return (mpfr(0),)
     return (gmpy2.degrees(gmpy2.atan2(weight, entries[0])) % 180,)
 

@@ -206,3 +206,8 @@ def test_no_back_end_shows_a_figure_that_the_cases_know_to_be_degenerate(seed):
 )
 def test_an_arc_raises_nothing(statements):
     assert prove_one(statements).checked
+
+
+def test_a_step_that_fails_is_not_blamed_on_a_hypothesis():
+    result = prove_one("free A, B, C; D = BC & line(A, A); assume |AB| = |AC|; prove A = D")
+    assert result.message.startswith("line 2, `D = BC & line(A, A)`: in every figure")

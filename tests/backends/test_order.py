@@ -4,10 +4,15 @@ import re
 from math import dist, sqrt
 
 import pytest
-from support import claims, geo, prove_one
+from support import claims, geo, prove_one, read
 
 import gtp
+from gtp.compile.instance import Instance
+from gtp.compile.numbers.towers import Algebraics
+from gtp.compile.plan import Plan
+from gtp.compile.sample import Sample
 from gtp.report.text import plain_text
+from gtp.sampling.values import number
 
 TRIANGLE = "free A, B, C; a = |BC|; b = |CA|; c = |AB|; K = abs(area(A, B, C))"
 RADII = "free A, B, C; R = radius(circumcircle(A, B, C)); r = radius(incircle(A, B, C))"
@@ -179,3 +184,10 @@ def test_a_proof_stands_when_its_witness_is_too_degenerate_for_the_cases_of_equa
     figure = "free A, C; semifree B on perpendicular_line(C, AC); assume collinear(C, A, B)"
     result = prove_one(f"{figure}; H = foot(C, AB); prove measure(H, A, B) <= 90", seed=8)
     assert result.status == "proved"
+
+
+def test_a_quantity_is_read_off_an_exact_figure_too():
+    theorem = read("A = point(0, 0); B = point(1, 1); prove |AB| > 1")
+    plan = Plan(theorem, theorem.goals[0])
+    exact = Instance(plan, Algebraics(plan, Sample()), Sample())
+    assert number(exact, plan.terms.apply("dist", *theorem.points)) == pytest.approx(2**0.5)

@@ -17,7 +17,7 @@ from gtp.vocabulary.word import APART
 def contradictions(survey: Survey) -> Iterator[Certificate]:
     """Ends without raising only if a closer look has found figures after all."""
     for plan in dict.fromkeys((survey.plan, survey.stated)):
-        yield from _failing_steps(plan)
+        yield from failing_steps(plan)
     if survey.plan.hypotheses:
         yield from contradiction_proofs(survey)
     if is_apart := any(APART in obstacle.args for obstacle in survey.obstacles):
@@ -30,7 +30,7 @@ def contradictions(survey: Survey) -> Iterator[Certificate]:
         raise GaveUp(f"no real figure was found{_obstacle(survey)}")
 
 
-def _failing_steps(plan: Plan) -> Iterator[Certificate]:
+def failing_steps(plan: Plan) -> Iterator[Certificate]:
     for frame in frames(plan, plan.order)[:2]:
         for signed in (False, True)[: 1 + bool(plan.rooted)]:
             proof = {"method": "coordinates", "frame": frame_data(plan, frame), "signed": signed}

@@ -20,7 +20,6 @@ from gtp.result import Certificate, Status
 from gtp.sampling.floats import precision
 from gtp.sampling.rounding import figures_near
 from gtp.sampling.samples import Trial, coincidences
-from gtp.vocabulary.operators import FREE
 
 _WALK = 600  # steps
 
@@ -67,10 +66,8 @@ def _note_failure(survey: Survey, trials: Iterator[Trial]) -> None:
 
 def _improprieties(figure: Instance) -> int:
     """A claim of order may fail where a constructed point falls on another."""
-    degeneracies = Degeneracies(figure.plan)
     with precision():
-        found = [own for own in degeneracies.of(figure) if {*own} <= {*degeneracies.free}]
-    return sum(len(own) == 2 or all(point.word is FREE for point in own) for own in found)
+        return Degeneracies(figure.plan).improprieties(figure)
 
 
 def order_verdicts(survey: Survey) -> Iterator[Certificate]:

@@ -18,13 +18,13 @@ from gtp.sampling.cases.diving import Example
 from gtp.sampling.cases.incidences import Family, least_degenerate
 from gtp.sampling.cases.probing import best_schedules, variants
 from gtp.sampling.cases.schedule import Schedule, Scheduler
-from gtp.sampling.cases.search import ASIDE_TERMS, GENERIC, Search
+from gtp.sampling.cases.search import GENERIC, Search
+from gtp.sampling.cases.sifting import ASIDE_TERMS
 from gtp.sampling.cases.tree import Node
-from gtp.sampling.survey import construction_of
+from gtp.sampling.survey import FEW_EQUATIONS, construction_of, places_points
 
 TERMS = (800, 6_000, 40_000)  # of a coordinate
 _ALLOWANCES = (0, 0, 1, 2, 99)
-_FEW_EQUATIONS = 4
 _ORDERS = 3
 _FEW_POINTS = 8  # among which degenerate cases are worth following
 _FIRST_TERMS = {False: 40, True: 200}  # by whether no root is expected
@@ -114,8 +114,11 @@ class Families:
         first = next(variants(self.scheduler, self.scheduler.first))
         if "_probed" not in vars(self):
             yield first, _FIRST_TERMS[first.is_rational], _FIRST_MOVES
-            if sum(map(is_atom, self.plan.hypotheses)) <= _FEW_EQUATIONS:
+            if sum(map(is_atom, self.plan.hypotheses)) <= FEW_EQUATIONS:
                 self._leave_to_construction(if_failing=True)
+        if places_points(self.plan):
+            yield self._probed[0], TERMS[0], _FIRST_MOVES
+            self._leave_to_construction()
         for terms, schedule in product(TERMS, self._probed):
             yield schedule, terms, _MOVES
             self._leave_to_construction()

@@ -1,16 +1,18 @@
 """Follows a drawing down the tree of cases. In floats: it only chooses among cases."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import combinations
-from math import inf, pi, prod, tan
+from math import inf, pi, tan
 
 from flint import acb_poly
 
 from gtp.arithmetic.substitution import coefficients
-from gtp.arithmetic.tower import Element, Root
+from gtp.arithmetic.tower import Root
 from gtp.compile.cases.case import Case
 from gtp.compile.plan import Plan
 from gtp.language.theorem import Term
+from gtp.sampling.cases.rough import Rough
 from gtp.sampling.cases.steps import Move
 from gtp.sampling.cases.tree import Node
 from gtp.vocabulary.word import Kind
@@ -72,10 +74,10 @@ class _Fitting:
         assert case.ring.signs
         self.case, self.tower = case, case.ring.tower
         self.points = {
-            p: [*map(_terms, case.values[p])] for p in drawn if p in case.sizes and p in case.values
+            p: [*map(Rough, case.values[p])] for p in drawn if p in case.sizes and p in case.values
         }
-        self.zeros = list(map(_terms, case.pending))
-        self.positives = [_terms(x) for x in case.ring.signs.positives if len(x) < 200]
+        self.zeros = list(map(Rough, case.pending))
+        self.positives = [Rough(x) for x in case.ring.signs.positives if len(x) < 200]
         self.fixed = {
             p: float(self.tower.enclose(self.tower.context.gen(p))) for p in self.tower.fixed
         }
@@ -149,32 +151,18 @@ class _Fitting:
             return inf
 
 
-_Terms = list[tuple[int, list[tuple[int, int]]]]
+def _at(x: Rough, values: Values) -> float:
+    return x.value(defaultdict(lambda: _UNKNOWN, values))
 
 
-def _terms(x: Element | int) -> _Terms:
-    if isinstance(x, int):
-        return [(x, [])]
-    return [(int(c), [(p, int(k)) for p, k in enumerate(ks) if k]) for ks, c in x.terms()]
-
-
-def _summands(terms: _Terms, values: Values) -> list[float]:
-    return [c * prod([values.get(p, _UNKNOWN) ** k for p, k in powers]) for c, powers in terms]
-
-
-def _at(terms: _Terms, values: Values) -> float:
-    return sum(_summands(terms, values))
-
-
-def _share(terms: _Terms, values: Values) -> float:
-    summands = _summands(terms, values)
-    return sum(summands) / (sum(map(abs, summands)) or 1)
+def _share(x: Rough, values: Values) -> float:
+    return x.share(defaultdict(lambda: _UNKNOWN, values))
 
 
 def _zeros(root: Root, values: Values) -> list[float]:
     """The real parts, since a rough drawing may have no real root near it."""
     try:
-        c = [_at(_terms(x), values) for x in coefficients(root.relation, root.place)]
+        c = [_at(Rough(x), values) for x in coefficients(root.relation, root.place)]
         if root.radicand is not None:
             return [sign * abs(c[0]) ** 0.5 for sign in (1, -1)]
         return [float(z.real) for z in acb_poly(c).roots(tol=1e-9)]

@@ -1,7 +1,7 @@
 """Values of a case's parameters at which its roots are real and its signs are right."""
 
 from collections.abc import Sequence
-from math import fsum, inf, prod, sqrt
+from math import fsum, inf, sqrt
 from random import Random
 
 from gmpy2 import mpq
@@ -10,23 +10,11 @@ from gtp.arithmetic.factoring import factored
 from gtp.arithmetic.signs import is_sum_of_even_powers
 from gtp.arithmetic.tower import Element
 from gtp.compile.cases.case import Case
+from gtp.sampling.cases.rough import Rough
 
 _DRAWS = 60
 _STEPS = 1_500  # of the walk towards a small region
 _MOST_WORK = 100_000  # terms evaluated
-
-Terms = list[tuple[float, list[tuple[int, int]]]]
-
-
-def _terms(x: Element) -> Terms:
-    shift = max(max(c.bit_length() for c in x.coeffs()) - 60, 0)
-    return [
-        (
-            int(c) / (1 << shift) if shift < 900 else float(int(c) >> shift),
-            [(p, int(k)) for p, k in enumerate(ks) if k],
-        )
-        for ks, c in x.terms()
-    ]
 
 
 class Region:
@@ -45,7 +33,7 @@ class Region:
         self.roots = [
             (r.place, x) for r in roots if (x := r.radicand) and not case.reach(x) & higher
         ]
-        self.radicands = {place: (_terms(x), _scale(x)) for place, x in self.roots}
+        self.radicands = {place: Rough(x) for place, x in self.roots}
         self.lengths = {place for place, _ in self.roots if tower.context.gen(place) in positives}
         factors: dict[str, Element] = {}
         self.products: set[tuple[bool, frozenset[str]]] = set()  # whether each is to be positive
@@ -53,20 +41,19 @@ class Region:
             odd = {str(f): f for f, power in own if power % 2 and not is_sum_of_even_powers(f)}
             factors |= odd
             self.products.add((number > 0, frozenset(odd)))
-        self.factors = {name: _terms(f) for name, f in factors.items()}
+        self.factors = {name: Rough(f) for name, f in factors.items()}
         self.size = sum(map(len, self.factors.values()))
 
     def miss(self, values: dict[int, float]) -> float:
         """How far the signs are from right. A root has the sign of its entry among the values."""
         at = {**values, **self.fixed}
         try:
-            for place, (terms, scale) in self.radicands.items():
-                root = sqrt(abs(sum(_summands(terms, at))) * scale)
+            for place, radicand in self.radicands.items():
+                root = sqrt(abs(radicand.value(at)))
                 at[place] = root if place in self.lengths or values[place] > 0 else -root
-            summands = {name: _summands(terms, at) for name, terms in self.factors.items()}
+            shares = {name: factor.share(at) for name, factor in self.factors.items()}
         except (OverflowError, ValueError):
             return inf
-        shares = {name: sum(x) / (sum(map(abs, x)) or 1) for name, x in summands.items()}
         misses = []
         for is_positive, names in self.products:
             own = [shares[name] for name in names]
@@ -74,15 +61,6 @@ class Region:
             if not least > 1e-11 or sum(x < 0 for x in own) % 2 == is_positive:
                 misses.append(0.02 + sqrt(least))
         return fsum(misses)
-
-
-def _scale(x: Element) -> float:
-    shift = max(max(c.bit_length() for c in x.coeffs()) - 60, 0)
-    return 2.0**shift if shift < 900 else inf
-
-
-def _summands(terms: Terms, at: dict[int, float]) -> list[float]:
-    return [c * prod(at[p] ** k for p, k in powers) for c, powers in terms]
 
 
 def inner_values(

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from . import affine, arithmetic, circles, euclidean, order, projective  # noqa: F401  (they fill the table)
 from .errors import CannotEvaluate, Undefined
 from .numeric import mp
-from .objects import Either, Point
+from .objects import Either, OneOfTwo, Point
 from .syntax import Literal, Node
 from .table import PROJECTIVE, look_up
 
@@ -101,6 +101,8 @@ class Figure:
 
     def pick(self, key: Node, points: list[Point]) -> Point:
         """The only point, or the one that has no name yet, or else this branch's."""
+        if isinstance(points, OneOfTwo) and self._is_named(key, points[0]):
+            raise Undefined("the loci have no real point in common")
         if len(points) == 2:
             points = [point for point in points if not self._is_named(key, point)] or points
         return self.normalized(self._choose(key, points))

@@ -168,15 +168,20 @@ def circle_about(center: Complex, radius: Real) -> Circle:
     return Circle(matrix, Point.at(center + radius), center, radius)
 
 
+class OneOfTwo(list[Point]):
+    """The other common point is beyond the ends of a segment, ray or arc."""
+
+
 def common_points(first: Locus, second: Locus) -> list[Point]:
     """The one or two real points that the loci share. A double point is listed once."""
-    found = [p for p in _crossings(first, second) if first.reaches(p) and second.reaches(p)]
+    both = crossings(first, second)
+    found = [p for p in both if first.reaches(p) and second.reaches(p)]
     if not found:
         raise Undefined("the loci have no real point in common")
-    return found
+    return found if len(found) == len(both) else OneOfTwo(found)
 
 
-def _crossings(first: Locus, second: Locus) -> list[Point]:
+def crossings(first: Locus, second: Locus) -> list[Point]:
     if isinstance(first, Flat) and isinstance(second, Flat):
         basis = meet(first, second).basis
         if len(basis) > 1:

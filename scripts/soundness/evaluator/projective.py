@@ -24,6 +24,7 @@ from .objects import (
     Locus,
     Point,
     common_points,
+    crossings,
     join,
     meet,
     solutions,
@@ -98,7 +99,7 @@ def any_intersection(first: Locus, second: Locus) -> Either:
 
 @word("other_intersection", PROJECTIVE)
 def other_intersection(first: Locus, second: Locus, known: Point) -> Point:
-    if not (first.contains(known) and second.contains(known)):
+    if not any(map(known.coincides, crossings(first, second))):
         raise Undefined("the known point is not on both loci")
     return next((p for p in common_points(first, second) if not p.coincides(known)), known)
 
