@@ -10,7 +10,7 @@ from gtp.checker.data import read_sample
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Impossible
 from gtp.compile.logic import denied, has_order, is_closed, is_negation
-from gtp.compile.numbers.integers import exact_figure
+from gtp.compile.numbers.integers import Irrational, exact_figure
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
 from gtp.sampling import samples, survey
@@ -102,7 +102,7 @@ class Survey(survey.Survey):
         sample = read_sample(self.plan, found["witness"])
         try:
             self.holding = [samples.trial(self.plan, sample)]
-        except Undefined:  # floats take no algebraic parameters
+        except (Undefined, Irrational):  # its parameters are algebraic
             figure = exact_figure(self.plan, sample, [self.plan.goal.term])
             self.holding = [samples.Trial(figure, True)]
         return None

@@ -5,7 +5,8 @@ certificate's conditions hold. Those may only keep named points apart and free p
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from itertools import combinations
 
 from gtp.checker import data
@@ -16,13 +17,14 @@ from gtp.compile.conditions import construction_denials
 from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.logic import denied, has_order, is_atom
 from gtp.compile.plan import Plan
-from gtp.errors import Refused
+from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Term
 from gtp.result import Status
 from gtp.vocabulary.operators import FREE, SEMIFREE
 
 _MOST_STEPS = 2_000
 _DEEPEST = 30
+_MOST_SPARED = 16
 
 
 @dataclass
@@ -43,9 +45,22 @@ def replay(claimed: Claimed) -> Proof:
     goal = None if claimed.status is Status.DEGENERATE else plan.goal.term
     trace = _follow(Chase(givens), claimed.proof, goal, iter(range(_MOST_STEPS)))
     if not goal:
-        last = (plan.theorem.assumptions or [plan.goal])[-1].term
-        return Proof([], trace, failure=Failure(last, last), by_coordinates=True)
+        used = _contradicting(plan, claimed.proof)
+        last = (used or [plan.goal.term])[-1]
+        return Proof([], trace, failure=Failure(last, last, used), by_coordinates=True)
     return Proof(construction_denials(plan, givens.roots), trace, by_coordinates=True)
+
+
+def _contradicting(plan: Plan, proof: object) -> list[Term]:
+    """The assumptions without which the same steps fail."""
+    kept = plan.theorem.assumptions
+    for spared in reversed(kept) if len(kept) <= _MOST_SPARED else ():
+        fewer = tuple(assumption for assumption in kept if assumption is not spared)
+        with suppress(Refused, GaveUp):
+            givens = Givens(Plan(replace(plan.theorem, assumptions=fewer), plan.goal), (), False)
+            _follow(Chase(givens), proof, None, iter(range(_MOST_STEPS)))
+            kept = fewer
+    return [assumption.term for assumption in kept]
 
 
 def _follow(

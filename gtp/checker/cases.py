@@ -124,11 +124,11 @@ def _proof(run: Replay) -> Proof:
     plan, degeneracies = run.plan, run.degeneracies
     if any(key(atom) in degeneracies.stated for atom in run.denied):
         raise Refused("a condition rules out what the goal itself speaks of")
-    is_examined = all(map(degeneracies.is_plain, run.denied))
-    if run.claimed.witness and any(atom.word.name != "equal" for atom in run.denied):
-        is_examined &= not degeneracies.is_flattened(run.claimed.witness)
-    if run.has_order and not is_examined and run.claimed.status is Status.PROVED:
+    is_plain = all(map(degeneracies.is_plain, run.denied))
+    if run.has_order and not is_plain and run.claimed.status is Status.PROVED:
         raise Refused("a condition on a goal with order may rule out a proper figure")
+    assert run.claimed.witness
+    is_examined = degeneracies.outranks(run.claimed.witness, run.denied)
     used = [*run.used, plan.goal.term]
     own = [
         d for way in run.ways for d in way.denials if d.origin == "construction" and d.atom in used

@@ -33,4 +33,6 @@ def keeps_components(claimed: Claimed, proof: Proof, is_released: bool) -> bool:
         return True  # each branch is a component, and no condition fails all over one
     usual = {denial.atom for denial in exception_denials(plan)}
     own = [*claimed.conditions, *(d.atom for d in proof.denials if d.origin == "proof")]
-    return not is_assumed or all(atom in usual or degeneracies.is_plain(atom) for atom in own)
+    assert claimed.witness
+    further = [atom for atom in own if atom not in usual]
+    return not is_assumed or degeneracies.outranks(claimed.witness, further)

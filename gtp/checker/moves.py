@@ -85,6 +85,8 @@ def _outcomes(case: Case, move: list[Any], conditions: Sequence[Term]) -> Iterat
         case "part", *_:
             return moves.take(case, claims[0])
         case "ranks", *_:
+            if not (case.way.goals or case.way.premises):
+                raise Refused("ranks are counted only where a goal fails")
             if not _counted(case, move).contradiction():
                 raise Refused("the ranks do not contradict each other")
             return iter(())

@@ -233,4 +233,4 @@ def _contradiction(plan: Plan, figures: list[ChartedFigure], trace: OrderTrace) 
     stated = [assumption.term for assumption in plan.theorem.assumptions]
     confined = [term for term in plan.order if term.within]
     last = max([*stated, *confined] or [plan.goal.term], key=lambda term: term.line)
-    return Proof([], trace, failure=Failure(last, last))
+    return Proof([], trace, failure=Failure(last, last, stated))

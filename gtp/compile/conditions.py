@@ -8,7 +8,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from itertools import combinations
 from typing import NamedTuple
 
-from gtp.compile.logic import affirmed, denied
+from gtp.compile.logic import affirmed, atoms, denied, is_closed, truth
 from gtp.compile.plan import Plan
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary.word import Kind, Level
@@ -50,13 +50,20 @@ def exception_denials(plan: Plan, strict: bool = False) -> list[Denial]:
     Under `strict` a word stands for its equations, but there is still no point at infinity.
     """
     goals = [a for a in affirmed(plan.goal.term) if not strict or a.word.level is Level.PROJECTIVE]
-    return [Denial(exception, "proof") for exception in map(plan.exception, goals) if exception]
+    exceptions = filter(None, map(plan.exception, goals))
+    return [Denial(case, "proof") for case in exceptions if not _meets_goal(plan, case)]
+
+
+def _meets_goal(plan: Plan, case: Term) -> bool:
+    """As parallel lines do, where the goal is that they are concurrent or parallel."""
+    goal = plan.goal.term
+    return is_closed(goal) and truth(goal, {atom: key(atom) == key(case) for atom in atoms(goal)})
 
 
 def assumed_denials(plan: Plan) -> list[Denial]:
     """Those that are inequations: points on a line are not concyclic, yet the equation holds."""
-    atoms = [atom for claim in plan.denials if (atom := denied(claim))]
-    return [Denial(as_dependence(plan, atom)) for atom in atoms if not plan.exception(atom)]
+    false = [atom for claim in plan.denials if (atom := denied(claim))]
+    return [Denial(as_dependence(plan, atom)) for atom in false if not plan.exception(atom)]
 
 
 def as_dependence(plan: Plan, atom: Term) -> Term:

@@ -1,18 +1,18 @@
 """Which coincidences, collinearities and coplanarities make a family of figures degenerate."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import combinations
 from typing import NamedTuple
 
 from gtp.arithmetic.linear import Multivector, rank_of, span, wedge
-from gtp.compile.cases.ranks import flat_of
+from gtp.compile.cases.ranks import Flat, flat_of
 from gtp.compile.conditions import DEPENDENCE, key
 from gtp.compile.figure import Figure
-from gtp.compile.logic import atoms, has_order
+from gtp.compile.logic import atoms, denied, has_order
 from gtp.compile.plan import Plan
 from gtp.language.theorem import Term
-from gtp.vocabulary.operators import FREE, SEMIFREE
+from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
 from gtp.vocabulary.word import Vector
 
 
@@ -95,32 +95,47 @@ class Degeneracies:
         pairs = [pair for pair in combinations(self.free, 2) if figure.coincide(*pair)]
         return 0 if any(self.is_stated(*pair) for pair in pairs) else len(pairs)
 
-    def is_flattened(self, figure: Figure) -> bool:
-        """Whether the free points span less than the assumed lines let distinct ones span.
+    def outranks(self, witness: Figure, conditions: Sequence[Term]) -> bool:
+        """Whether each family that the conditions remove is degenerate beside this figure.
 
-        A collinearity may then mark a family that spans more, and is less degenerate.
+        That is not so if it has a coincidence that they may lack, or spans less than they may.
         """
-        full = figure.ring.dimension + 1
-        if full <= 3 or len(self.free) <= full:
+        if not all(map(self.is_plain, conditions)):
             return False
-        rank = rank_of(map(figure.value, self.free), figure.ring.is_zero, full)
-        is_apart = not any(figure.coincide(*pair) for pair in combinations(self.points, 2))
-        return rank < min(full, self._greatest_rank() if is_apart else full)
+        pairs = [pair for pair in combinations(self.points, 2) if witness.coincide(*pair)]
+        if conditions and not all(self.is_stated(*x) or self._is_forced(*x) for x in pairs):
+            return False
+        full = self.plan.dimension + 1
+        if full <= 3 or len(self.free) <= 4 or all(x.word.name == "equal" for x in conditions):
+            return True
+        rank = rank_of(map(witness.value, self.free), witness.ring.is_zero, full)
+        return rank >= min(full, len(self.free) if pairs else self._greatest_rank())
+
+    def _is_forced(self, p: Term, q: Term) -> bool:
+        """Whether a hypothesis says that they coincide, or none bears on them."""
+        plan = self.plan
+        if key(plan.terms.apply("equal", p, q)) in map(key, plan.hypotheses):
+            return True
+        assumed = plan.under(claim for claim in plan.hypotheses if not denied(claim))
+        moved = {term for term in assumed if term.word in (FREE, SEMIFREE, SCALAR)}
+        return moved.isdisjoint(plan.under([p, q]))
 
     def _greatest_rank(self) -> int:
-        """A flat that holds two distinct points of a line holds them all."""
-        flats = filter(None, (flat_of(self.plan, claim) for claim in self.plan.hypotheses))
-        lines = [{*flat.points} for flat in flats if flat.rank == 2]
-        lines = [line for line in lines if line <= {*self.free} and not self._states_coincidence]
-
-        def closed(points: set[Term]) -> set[Term]:
-            while more := set().union(*(x for x in lines if len(x & points) > 1)) - points:
-                points |= more
-            return points
-
+        """Of distinct points. A flat adds its rank, less 1 for each of two that it shares."""
+        flats = [x for claim in self.plan.hypotheses if (x := flat_of(self.plan, claim))]
+        flats = (
+            [] if self._states_coincidence else [x for x in flats if {*x.points} <= {*self.free}]
+        )
+        flats += [Flat((point,), 1) for point in self.free]
         rank, spanned = 0, set[Term]()
-        while rest := [point for point in self.free if point not in spanned]:
-            rank, spanned = rank + 1, max((closed({*spanned, p}) for p in rest), key=len)
+
+        def cost(flat: Flat) -> int:
+            return max(flat.rank - min(len(spanned.intersection(flat.points)), 2), 0)
+
+        while rest := [flat for flat in flats if not spanned.issuperset(flat.points)]:
+            best = min(rest, key=lambda flat: cost(flat) / len({*flat.points} - spanned))
+            rank += cost(best)
+            spanned.update(best.points)
         return rank
 
     def grade(self, figure: Figure) -> Grade:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import combinations, islice
 
+from gtp.arithmetic.linear import rank_of
 from gtp.checker.verdict import Verdict
 from gtp.compile.instance import Instance
 from gtp.compile.logic import atoms, denied
@@ -26,6 +27,7 @@ def disproof_in_words(verdict: Verdict, seed: int | None) -> str:
         remarks[0] += f", which is degenerate: {english(collapse, plan.names)}"
     if not plan.theorem.space.dimension:
         remarks[0] += f", in dimension {figure.sample.dimension}"
+    remarks += _flatness(figure)
     if measured := failing_values(figure):
         remarks[0] += f", where {measured}"
     assumed = (atom for claim in plan.hypotheses for atom in atoms(claim))
@@ -35,6 +37,14 @@ def disproof_in_words(verdict: Verdict, seed: int | None) -> str:
     elif any(atom.args[0].kind is Kind.ANGLE for atom in assumed):
         remarks += [DIRECTED, "Check that each assumed angle turns the way that you mean"]
     return ". ".join(remarks)
+
+
+def _flatness(figure: Instance) -> Iterator[str]:
+    """A book takes points in space to be in general position, and may not say so."""
+    points, full = figure.plan.theorem.points, figure.ring.dimension + 1
+    if figure.plan.theorem.space.dimension and len(points) > full > 3:
+        rank = rank_of(map(figure.value, points), figure.ring.is_zero, full)
+        yield from [f"All its points lie in a flat of dimension {rank - 1}"] * (rank < full)
 
 
 def _collapse(figure: Instance) -> Term | None:

@@ -114,7 +114,7 @@ def _failure(plan: Plan, failure: Failure) -> str:
         if not plan.theorem.translated_from:  # its lines are not those of the file
             quoted = [f"line {n}, {source}" for n, source in zip(lines, quoted, strict=True)]
         return f"{'; '.join(quoted)}: these hypotheses contradict each other"
-    if term is claim and not atom:
+    if term is claim and (failure.claims or not atom):
         cause = "the hypotheses contradict each other"
     elif atom:
         cause = f"in every figure, {english(atom, names)}"

@@ -65,6 +65,7 @@ _BY_CAUSE = (
     ("is a locus for", "write the whole line or circle, as in AB"),
     ("angle is too fine", "use a multiple of 0.1°"),
     ("only an integer may multiply", "multiply the other side of the equation, or use ∠ABC"),
+    ("`dist` has no meaning in an affine", "along a line, |AB| : |CD| is ratio(A, B, C, D)"),
     ("exists only in the plane", "give the dimension 2"),
     ("a plane needs", "write `space projective 3` or `space affine 3`"),
     ("a bracket (holds .* here|needs)", "check the `space` line"),

@@ -108,7 +108,7 @@ WORDS = (
         "ratio(A, B, C, D)",
         Kind.NUMBER,
         english="({A}{B} : {C}{D})",
-        gloss="the signed ratio of parallel segments",
+        gloss="the signed ratio AB : CD of parallel segments",
         formula=_ratio,
         uses_ring=True,
         requires=("C != D", "parallel_segments(A, B, C, D)"),

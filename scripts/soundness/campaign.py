@@ -6,6 +6,7 @@ Each finding is printed as a `.geo` text. The exit status is 1 if a promise was 
 """
 
 import argparse
+import faulthandler
 import pkgutil
 import signal
 import sys
@@ -44,6 +45,7 @@ def _examined_or_ended(name: str, seconds: float, about: str) -> Tally:
 def tallies(most: int, seed: int, jobs: int, seconds: float, about: str = "") -> Iterator[Tally]:
     """One for each construction, in an order that depends on the seed alone."""
     load_everything()
+    faulthandler.enable(sys.__stderr__ or 2)
     pool = ProcessPool(jobs, max_tasks=500)
     waiting, ahead = deque(), 4 if jobs == 1 else 50 * jobs
     try:

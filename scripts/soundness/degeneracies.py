@@ -25,6 +25,7 @@ _STEPS = 16
 _DIFFERENCE = mp.mpf("1e-70")
 _SOLVED = mp.mpf("1e-170")
 _FARTHEST = 1e5
+_CLOSEST = 1e-15
 _FAULTS = (Undefined, CannotEvaluate, ArithmeticError, IndexError, ValueError)
 
 
@@ -153,6 +154,10 @@ def _is_near(oracle: Oracle, special: Special) -> bool:
     if any("infinity" in special.missing.get(name, "") for name in chosen):
         return False
     values = special.figure.values.values()
+    points = [value.vector for value in values if isinstance(value, Point)]
+    gaps = (max(abs(x - y) for x, y in zip(p, q, strict=True)) for p, q in combinations(points, 2))
+    if any(numeric.TOLERANCE < gap < _CLOSEST for gap in gaps):  # neither one point nor two
+        return False
     numbers = (x for v in values for x in (v.vector if isinstance(v, Point) else [v]))
     return all(abs(x) < _FARTHEST for x in numbers if isinstance(x, mp.mpf))
 

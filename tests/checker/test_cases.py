@@ -1,6 +1,7 @@
 """Trees of cases that prove nothing are refused."""
 
 import copy
+import re
 
 import pytest
 from support import figure, forged, geo, prove_one
@@ -120,3 +121,47 @@ def test_a_flat_figure_does_not_show_collinear_ones_to_be_degenerate(height, is_
     parts = {"conditions": ["not collinear(B, D, E)"], "proof": tree(["deny", 0], ["goal"])}
     certificate = {**forged(statements, "proved", witness=witness, **parts), "format": 2}
     assert gtp.check(certificate).components_examined == is_examined
+
+
+def test_four_of_five_points_on_a_circle_may_be_collinear():
+    statements = "free A, B, C, D, E; assume concyclic(A, B, C, D, E); assume A = B; "
+    assert prove_one(f"{statements}assume C = D; prove A = E").status in ("disproved", "unknown")
+    either = f"{statements}assume A != C; assume C = D or D = E; prove D = E"
+    assert prove_one(either).status != "proved"
+
+
+def test_a_witness_with_a_coincidence_shows_no_other_to_be_degenerate():
+    statements = "free A, B, C, D; assume dist2(A, B)*dist2(C, D) = 0; prove dist2(C, D) = 0"
+    parts = {"conditions": ["A != B"], "witness": figure(A="0 0", B="1 0", C="1 1", D="1 1")}
+    proof = tree(["deny", 0], ["take", 0], ["split", 0], ["goal"])
+    certificate = {**forged(statements, "proved", proof=proof, **parts), "format": 2}
+    assert not gtp.check(certificate).components_examined
+
+
+def test_a_flat_witness_of_any_method_leaves_components_unexamined():
+    hypotheses = "assume coplanar(A, B, C, D); assume coplanar(A, B, C, E)"
+    result = prove_one(
+        f"space affine; free A, B, C, D, E; {hypotheses}; prove coplanar(A, B, D, E)"
+    )
+    assert result.status != "proved" or not result.components_examined
+
+
+def test_a_contradiction_of_angles_blames_no_other_line():
+    hypotheses = "assume ∠ABC = 100; assume ∠BCA = 100; assume D != E"
+    result = prove_one(f"free A, B, C, D, E; {hypotheses}; prove ∠CAB = 20")
+    assert re.findall(r"line (\d)", result.message) == ["2", "3"]
+
+
+def test_a_contradiction_names_the_line_that_gives_a_sense_of_turn():
+    hypotheses = "assume counterclockwise(A, B, C); assume M = midpoint(B, C); assume ∠ABM = 100"
+    result = prove_one(f"free A, B, C, M; {hypotheses}; assume ∡ABM = 100; prove A = B")
+    assert "midpoint" in result.notes[0]
+
+
+def test_parallels_are_not_excluded_where_the_goal_allows_them():
+    statements = "space affine 3; free A, B, C, D, E, F, G, H; assume not coplanar(A, B, C, D); "
+    statements += "assume E on AB, F on BC, G on CD, H on DA, coplanar(E, F, G, H); "
+    either = prove_one(f"{statements}prove concurrent(EH, FG, BD) or all_parallel(EH, FG, BD)")
+    assert either.status == "proved"
+    assert "all_parallel" not in repr(either.conditions)
+    assert "all_parallel" in repr(prove_one(f"{statements}prove concurrent(EH, FG, BD)").conditions)

@@ -62,3 +62,11 @@ def test_every_bound_holds_in_a_figure_that_the_hypotheses_are_read_off(seed):
         for points, bound in table.items():
             assert sign * (bound.rank - rank([plan.names[p] for p in points])) >= 0
     assert not ranks.contradiction()
+
+
+def test_the_exception_of_a_word_is_no_bound_under_strict():
+    statements = "free A, B, C, D; assume concyclic(A, B, C, D); prove not collinear(A, B, C, D)"
+    parts = {"witness": figure(A="0 0", B="1 0", C="1 1", D="0 1"), "strict": True}
+    proof = {"method": "cases", "ways": [{"moves": [["ranks"]]}]}
+    with pytest.raises(gtp.Refused):
+        gtp.check(forged(statements, "proved", proof=proof, **parts))

@@ -148,3 +148,9 @@ def test_zero_over_zero_is_no_value_of_a_scalar() -> None:
 def test_a_malformed_proof_beside_a_counterexample_is_passed_over():
     (result,) = gtp.prove("free A, B, C\nprove collinear(A, B, C)")
     assert gtp.check({**result.certificate, "proof": [[]]}).status == "disproved"
+
+
+def test_the_area_of_a_circle_is_no_grassmann_expression():
+    proof = {"method": "grassmann", "identities": [[]]}
+    with pytest.raises(gtp.Refused):
+        gtp.check(forged("free A, B; prove area(circle(A, B)) = 0", "degenerate", proof=proof))

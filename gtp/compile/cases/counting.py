@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from gtp.compile.cases.ranks import flat_of
 from gtp.compile.cases.ways import Way
-from gtp.compile.logic import core
+from gtp.compile.logic import core, denied
 from gtp.compile.plan import Plan
 from gtp.language.theorem import Term
 from gtp.vocabulary.operators import FREE
@@ -31,7 +31,7 @@ class Ranks:
         self.full = plan.dimension + 1
         self.most: dict[Points, Bound] = {}
         self.least: dict[Points, Bound] = {}
-        false = [d.atom for d in way.denials if d.origin == "assumed"] + [*map(core, way.goals)]
+        false = [*filter(None, map(denied, (*plan.denials, *way.given))), *map(core, way.goals)]
         known = [(self.most, flat, 0) for flat in way.flats(plan).values()]
         known += [(self.least, flat, 1) for atom in false if (flat := flat_of(plan, atom))]
         for table, (points, rank), excess in known:

@@ -62,6 +62,11 @@ class Senses:
         return (tuple(triangle) in self._known) - (tuple(triangle[::-1]) in self._known)
 
 
+def bears_on_senses(claim: Term) -> bool:
+    is_mean = any(side.word.name == "midpoint" for side in claim.args)
+    return is_mean or claim.word.name in ("less", "collinear", "on")
+
+
 def easier_forms(plan: Plan, claims: Sequence[Term]) -> Iterator[tuple[Term, Term]]:
     """Equations among the claims, each with one that says the same where the other claims hold."""
     terms, senses = plan.terms, Senses(claims)

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import combinations, permutations, product
 
 from gtp.compile.absorption import hypotheses
-from gtp.compile.cases.easier import easier_forms
+from gtp.compile.cases.easier import bears_on_senses, easier_forms
 from gtp.compile.cases.ranks import Flat, dependence, flat_of
 from gtp.compile.conditions import Denial, construction_denials
 from gtp.compile.logic import claim_parts, conjuncts, core, denied, has_order, is_atom, is_closed
@@ -46,7 +46,7 @@ class Way:
     def grounds(self, claim: Term) -> list[Term]:
         """The stated claims that one of its own rests on."""
         stated = [old for old, new in self.easier.items() if new is claim]
-        return [*stated, *self.inequalities * bool(stated), claim]
+        return [*stated, *filter(bears_on_senses, self.given if stated else ()), claim]
 
 
 def is_unknown(plan: Plan, term: Term) -> bool:
@@ -132,8 +132,15 @@ def _dependences(plan: Plan, atom: Term) -> Iterator[Term]:
 
 
 def _excepted(plan: Plan, claim: Term) -> Term | None:
-    """One line taken three times is concurrent, so that exception is no denial."""
-    return None if claim.word.name == "concurrent" else plan.exception(claim)
+    """One line taken three times is concurrent, so that exception is no denial.
+
+    Four of five points on a circle may be collinear, so a part has the exception of the whole.
+    """
+    if claim.word.name == "concurrent" or not claim.word.unless:
+        return None
+    stated = (part for own in plan.theorem.assumptions for part in conjuncts(own.term))
+    wholes = (whole for whole in stated if claim in hypotheses([whole], plan.terms))
+    return plan.exception(next(wholes, claim))
 
 
 def _cases(plan: Plan, claim: Term) -> list[tuple[Term, ...]]:

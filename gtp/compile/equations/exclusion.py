@@ -23,6 +23,7 @@ from gtp.vocabulary.order import LESS
 from gtp.vocabulary.word import Kind, Undefined, Value
 
 _SMALL = 24  # terms of a coordinate, past which a condition is simply kept
+_MOST_EQUATIONS = 10
 _LOCAL = 120  # the same among a few opaque points
 
 _ByValue = dict[int, Polynomial]
@@ -108,8 +109,8 @@ class Exclusion(EquationFigure):
         nonzero = dict(pair for own in unequal for pair in self._kept_from_zero(own).items())
         if any(self._is_nonzero(p, nonzero) for p in equations):
             return True
-        is_few = 1 < len(equations) <= self.ring.dimension + 1
-        if not is_few or sum(map(len, equations)) > 4 * _SMALL:
+        is_many = len(equations) > _MOST_EQUATIONS and atom.word.name != "equal"
+        if len(equations) == 1 or is_many or sum(map(len, equations)) > 4 * _SMALL:
             return False
         if self._is_nonzero(witness_of(equations), nonzero):
             return True

@@ -135,7 +135,7 @@ class GrassmannModel:
             return self._vectors[args[0]]
         if term.word is ZERO_VECTOR or term.value == 0:
             return {}
-        if name == "area" and self.plan.theorem.space.dimension == 2:
+        if name == "area" and not term.meaning and self.plan.theorem.space.dimension == 2:
             corners = [self._vectors[point] for point in (*args, args[0])]
             return scale(mpq(1, 2), reduce(add, (wedge(p, q) for p, q in pairwise(corners))))
         factors = [arg.value for arg in args if arg.value]

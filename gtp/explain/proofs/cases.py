@@ -104,7 +104,8 @@ def _goals(leaf: Case, printer: Printer) -> Iterator[ProofLine]:
             reason = "dividing its polynomial by h, with no remainder"
         elif atom.word.name == "equal" and atom.args[0].kind is Kind.NUMBER:
             side = printer.quotient(*map(ring.reduce, leaf.values[atom.args[0]]))
-            reason = f"substitution: both sides are {side}"
+            is_squared = _as_stated(plan, atom) != english(atom, plan.names)
+            reason = f"substitution: {'the squares of ' * is_squared}both sides are {side}"
         else:
             reason = "substitution: all terms of its equation cancel"
         yield ProofLine("g", _as_stated(plan, atom), (reason,), "", points_in(plan, atom))

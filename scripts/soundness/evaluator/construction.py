@@ -9,7 +9,7 @@ from .assumptions import Plan
 from .errors import CannotEvaluate, Undefined
 from .figure import Figure
 from .numeric import Real, Vector, axes, combination, mp
-from .objects import Conic, Flat, Locus, Point, common_points, meet
+from .objects import Conic, Flat, Locus, OneOfTwo, Point, common_points, meet
 from .syntax import Call, Literal, Node, Step, Theorem, parse_claim
 from .table import look_up
 
@@ -56,6 +56,8 @@ def _both(step: Step, expression: Node, figure: Figure) -> list[Point]:
     points = figure.evaluate_all(expression)
     if not isinstance(points, list) or len(step.names) != 2:
         raise CannotEvaluate("several names need an intersection with two points")
+    if isinstance(points, OneOfTwo):
+        raise Undefined("the loci have no real point in common")
     points = [figure.normalized(point) for point in (points[0], points[-1])]
     return points[::-1] if figure.branch.choose() else points
 

@@ -1,7 +1,7 @@
 """The words of order. Each is decided by a picture's reasoning: shares, angles and winding."""
 
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from .affine import displacement
 from .errors import Undefined
@@ -126,6 +126,8 @@ def _go_round_once(turns: list[Number], whole: int) -> bool:
 
 
 def _is_convex(polygon: tuple[Point, ...]) -> bool:
+    if any(p.coincides(q) for p, q in combinations(polygon, 2)):
+        return False
     turns = [_turn(polygon[i - 2], polygon[i - 1], polygon[i]) for i in range(len(polygon))]
     return _go_round_once(turns, len(polygon) - 2)
 
