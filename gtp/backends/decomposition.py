@@ -9,7 +9,7 @@ from typing import Any
 from gtp.backends.certificates import certificate, sample_data
 from gtp.backends.contradiction import refutations
 from gtp.compile.cases.ways import Way, states_cases, ways
-from gtp.compile.conditions import key
+from gtp.compile.conditions import exception_denials, key
 from gtp.compile.degeneracy import Grade
 from gtp.compile.logic import conjuncts, has_order, is_negation
 from gtp.compile.plan import Plan
@@ -138,7 +138,7 @@ class Decomposition:
         conditions = list(dict.fromkeys(atom for own in self.families for atom in own.conditions))
         figures: list[Example] = []
         for own in self.families:
-            needs_own = own.conditions or own.way.premises
+            needs_own = own.conditions or own.way.premises or exception_denials(self.plan)
             source = own if own.way.goals or not own.way.premises else self._base(own.way)
             if figures and not needs_own:
                 continue

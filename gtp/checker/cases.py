@@ -11,7 +11,7 @@ from gtp.compile.cases import moves
 from gtp.compile.cases.case import Case
 from gtp.compile.cases.figures import sample_of
 from gtp.compile.cases.ways import Way, states_cases, ways
-from gtp.compile.conditions import Denial, construction_denials, key
+from gtp.compile.conditions import Denial, construction_denials, exception_denials, key
 from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.logic import has_order, is_atom
 from gtp.compile.numbers.integers import exact_figure
@@ -43,6 +43,7 @@ class Replay:
         self.ways = ways(self.plan, claimed.goals)
         self.degeneracies = Degeneracies(self.plan)
         self.has_order = has_order(self.plan.goal.term)
+        self.exceptions = [denial.atom for denial in exception_denials(self.plan, claimed.strict)]
         self.trace = CaseTrace()
         self.used: dict[Term, None] = {}  # the claims that were evaluated
         self.denied: list[Term] = []  # the certificate's conditions that were used
@@ -110,7 +111,8 @@ def replay(claimed: Claimed) -> Proof:
         before = len(run.denied)
         leaves = run.tree(way, tree)
         if claimed.status is Status.PROVED:
-            _require_figure(run, way, uses_conditions=len(run.denied) > before)
+            is_excepted = bool(leaves and run.exceptions and len(run.ways) > 1)
+            _require_figure(run, way, uses_conditions=is_excepted or len(run.denied) > before)
             _require_dense(run, leaves)
         run.trace.leaves += leaves
     if claimed.status is Status.DEGENERATE:
@@ -158,10 +160,11 @@ def _require_figure(run: Replay, way: Way, uses_conditions: bool) -> None:
         return
     claims = [*way.given * uses_conditions, *premises]
     further = (data.read_sample(plan, x) for x in data.entries(claimed.proof, "figures", dict))
-    needed = [*claims, *claimed.conditions]
+    conditions = [*claimed.conditions, *run.exceptions]
+    needed = [*claims, *conditions]
     for figure in (claimed.witness, *(exact_figure(plan, sample, needed) for sample in further)):
         assert figure
-        if all(map(figure.holds, claims)) and not any(map(figure.vanishes, claimed.conditions)):
+        if all(map(figure.holds, claims)) and not any(map(figure.vanishes, conditions)):
             return
     raise Refused("a case of an `or`, or a side of an `iff`, has no figure under the conditions")
 

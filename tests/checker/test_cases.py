@@ -165,3 +165,10 @@ def test_parallels_are_not_excluded_where_the_goal_allows_them():
     assert either.status == "proved"
     assert "all_parallel" not in repr(either.conditions)
     assert "all_parallel" in repr(prove_one(f"{statements}prove concurrent(EH, FG, BD)").conditions)
+
+
+def test_the_exception_of_a_goal_cannot_remove_a_case_of_an_or():
+    altitudes = "perpendicular_line(A, BC), perpendicular_line(B, CA), perpendicular_line(C, AB)"
+    start = "free A, B, C; assume {} or |AB| = |AC|; prove concurrent(" + altitudes + ")"
+    assert prove_one(start.format("|AB| = |BC|")).status == "proved"
+    assert prove_one(start.format("collinear(A, B, C)")).status == "partial"

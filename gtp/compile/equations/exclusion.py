@@ -109,7 +109,7 @@ class Exclusion(EquationFigure):
         nonzero = dict(pair for own in unequal for pair in self._kept_from_zero(own).items())
         if any(self._is_nonzero(p, nonzero) for p in equations):
             return True
-        is_many = len(equations) > _MOST_EQUATIONS and atom.word.name != "equal"
+        is_many = len(equations) > _MOST_EQUATIONS and atom.word.name != "equal" and true
         if len(equations) == 1 or is_many or sum(map(len, equations)) > 4 * _SMALL:
             return False
         if self._is_nonzero(witness_of(equations), nonzero):

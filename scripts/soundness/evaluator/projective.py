@@ -101,7 +101,10 @@ def any_intersection(first: Locus, second: Locus) -> Either:
 def other_intersection(first: Locus, second: Locus, known: Point) -> Point:
     if not any(map(known.coincides, crossings(first, second))):
         raise Undefined("the known point is not on both loci")
-    return next((p for p in common_points(first, second) if not p.coincides(known)), known)
+    other = next((p for p in crossings(first, second) if not p.coincides(known)), known)
+    if not (first.reaches(other) and second.reaches(other)):
+        raise Undefined("the loci have no real point in common")
+    return other
 
 
 @word("polar", PROJECTIVE)
