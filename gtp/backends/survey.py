@@ -9,11 +9,12 @@ from gtp.backends.angles import is_about_angles
 from gtp.checker.data import read_sample
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Impossible
-from gtp.compile.logic import denied, has_order, is_closed, is_negation
+from gtp.compile.logic import has_order, is_closed, is_negation
 from gtp.compile.numbers.integers import Irrational, exact_figure
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
 from gtp.sampling import samples, survey
+from gtp.vocabulary.flats import Skew
 from gtp.vocabulary.word import Undefined
 
 
@@ -75,7 +76,7 @@ class Survey(survey.Survey):
             found = self._partial_order or found
         if found and found["status"] == Status.PARTIAL and not proves:
             raise GaveUp("the goal holds on some components only, which takes coordinates")
-        if found and found["status"] == Status.DEGENERATE and self._has_failing_step():
+        if found and self._has_failing_step(found["status"] == Status.DEGENERATE):
             from gtp.backends.coordinate.contradictions import failing_steps
 
             yield from failing_steps(self.stated)  # they name the step, and blame no hypothesis
@@ -85,13 +86,16 @@ class Survey(survey.Survey):
                 kept = ("absorbed", "counterexample")
                 yield {"status": str(Status.DISPROVED), **{k: found[k] for k in kept if k in found}}
 
-    def _has_failing_step(self) -> bool:
+    def _has_failing_step(self, is_contradictory: bool) -> bool:
+        """Cases would take a step that needs a special figure as a hypothesis."""
         plan, random = self.stated, Random(0)
+        if plan.assumes_equations and not is_contradictory:
+            return False
         sample = samples.Drawn(plan, plan.dimension, Frame(), random, samples.generic(random))
         try:
             samples.trial(plan, sample)
         except Impossible as obstacle:
-            return bool((claim := obstacle.claim) and claim is not obstacle.term and denied(claim))
+            return obstacle.claim not in (None, obstacle.term) or isinstance(obstacle.cause, Skew)
         return False
 
     def _solve(self) -> None:

@@ -69,8 +69,8 @@ class Problem:
     def _improper(self, witness: Instance) -> list[Term]:
         """Beyond what the hypotheses force. One case of an `or` may force more than the next."""
         plan, apply = self.plan, self.plan.terms.apply
-        is_plain = is_atom if has_order(plan.goal.term) else has_order
-        if not all(is_plain(claim) or has_order(claim) for claim in plan.unabsorbed):
+        others = (c for c in plan.unabsorbed if not (is_atom(c) and has_order(plan.goal.term)))
+        if not all(map(_is_order_alone, others)):
             return []
         stated = set(map(key, atoms(plan.goal.term)))
         points = [t for t in plan.under(self.claims) if t.word in (FREE, SEMIFREE)]
@@ -116,6 +116,10 @@ class Problem:
             return refute(figure, self.claims, evidence, self.conditions)
         except Undefined:
             return None
+
+
+def _is_order_alone(claim: Term) -> bool:
+    return has_order(claim) and not any(map(is_atom, affirmed(claim)))
 
 
 def read_frame(plan: Plan, proof: object) -> Frame:

@@ -112,13 +112,13 @@ class Degeneracies:
         return rank >= min(full, len(self.free) if pairs else self._greatest_rank())
 
     def _is_forced(self, p: Term, q: Term) -> bool:
-        """Whether a hypothesis says that they coincide, or none bears on them."""
+        """Whether a hypothesis says that they coincide, or they rest on no equation or root."""
         plan = self.plan
         if key(plan.terms.apply("equal", p, q)) in map(key, plan.hypotheses):
             return True
         assumed = plan.under(claim for claim in plan.hypotheses if not denied(claim))
         moved = {term for term in assumed if term.word in (FREE, SEMIFREE, SCALAR)}
-        return moved.isdisjoint(plan.under([p, q]))
+        return moved.union(plan.rooted).isdisjoint(plan.under([p, q]))
 
     def _greatest_rank(self) -> int:
         """Of distinct points. A flat adds its rank, less 1 for each of two that it shares."""

@@ -11,6 +11,7 @@ from gtp.questions.numbers.relations import long_floats
 from gtp.questions.ranges import find_range
 from gtp.questions.values import find_values
 from gtp.result import Options, Status
+from gtp.vocabulary.word import Undefined
 
 _FINDERS = {"value": find_values, "formula": find_formula, "range": find_range, "locus": find_locus}
 _FIGURES = 6
@@ -38,3 +39,5 @@ def answer(theorem: Theorem, goal: int, options: Options, settle: Settle) -> Set
             return _FINDERS[kind](inquiry, figures)
         except Refused as refusal:
             raise GaveUp(f"the checker refused the answer: {refusal}") from None
+        except Undefined:
+            raise GaveUp("the quantity has no value in the figures nearby") from None

@@ -3,12 +3,14 @@
 import json
 import re
 import signal
+import sys
 import time
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from random import Random
+from types import FrameType
 from typing import Any
 
 import gtp
@@ -43,8 +45,12 @@ class OutOfTime(BaseException):
 def time_limit(seconds: float) -> Iterator[None]:
     """In processor time, so that a busy machine finds the same."""
 
+    def end(frame: FrameType, event: str, _: object) -> None:
+        if event == "call" and not frame.f_code.co_filename.endswith(".pyx"):
+            raise OutOfTime
+
     def expire(*_: object) -> None:
-        raise OutOfTime
+        sys.setprofile(end)  # python-flint may crash if a signal's handler raises
 
     before = signal.signal(signal.SIGPROF, expire)
     signal.setitimer(signal.ITIMER_PROF, seconds)
@@ -52,6 +58,7 @@ def time_limit(seconds: float) -> Iterator[None]:
         yield
     finally:
         signal.setitimer(signal.ITIMER_PROF, 0)
+        sys.setprofile(None)
         signal.signal(signal.SIGPROF, before)
 
 

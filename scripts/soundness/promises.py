@@ -11,7 +11,11 @@ from soundness.evaluator.syntax import Call, Node, call, walk
 from soundness.oracle import Oracle, Outcome, Special
 
 # Where loci have no real point in common there is no figure, and no condition has to say so.
-_NO_FIGURE = ("the loci have no real point in common", "the loci do not meet")
+_NO_FIGURE = (
+    "the loci have no real point in common",
+    "the loci do not meet",
+    "no point was found on a segment, ray or arc",
+)
 _NOT_ALGEBRAIC = {
     *("<", "<=", "abs", "dist", "measure", "arc_measure", "perimeter", "segment", "ray", "arc"),
     *("between", "same_side", "opposite_sides", "convex", "inside", "acute", "counterclockwise"),
@@ -84,6 +88,10 @@ def _is_seen(oracle: Oracle, goal: Node, truth: bool) -> bool:
     return truth in _seen(oracle.figures, goal) or truth in _seen(oracle.more_figures, goal)
 
 
+def _method(result: Result) -> str | None:
+    return (result.certificate or {}).get("proof", {}).get("method")
+
+
 def _proved(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iterator[Finding]:
     conditions = [part for each in result.conditions for part in _parts(oracle.claim(each.claim))]
     listed = "; ".join(condition.claim for condition in result.conditions) or "no conditions"
@@ -94,14 +102,13 @@ def _proved(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iterato
     for own, claim, figures in ((oracle, goal, generic), *_implications(oracle, goal, result)):
         for special in (special for special in figures if False in special.outcomes(claim)):
             # A condition may remove a degenerate family of figures.
-            is_examined = result.components_examined or not oracle.theorem.assumptions
+            may_hide = oracle.theorem.assumptions or _method(result) == "synthetic"
+            is_examined = result.components_examined or not may_hide
             if is_examined and own.is_proper(special):
                 yield Finding("proved, but false in general", f"{listed}: {special}")
                 return
     # These two are about equations, which may hold where the words have no meaning.
-    by_equations = (
-        strict or (result.certificate or {}).get("proof", {}).get("method") == "grassmann"
-    )
+    by_equations = strict or _method(result) == "grassmann"
     for special in generic + oracle.grid_figures + oracle.solved:
         outcomes = special.outcomes(goal)
         fails = False in outcomes and not special.missing
@@ -169,6 +176,8 @@ def _disproved(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iter
 def _partial(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iterator[Finding]:
     if result.counterexample is not None:
         yield from _counterexample(oracle, goal, result, strict)
+    elif _method(result) == "synthetic":  # it speaks of the drawn case alone
+        return
     elif "no figure was found in which the goal fails" in (result.message or ""):
         yield Finding("partial, with no failing figure", wrong=False)
     else:

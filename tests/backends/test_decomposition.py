@@ -211,3 +211,31 @@ def test_an_arc_raises_nothing(statements):
 def test_a_step_that_fails_is_not_blamed_on_a_hypothesis():
     result = prove_one("free A, B, C; D = BC & line(A, A); assume |AB| = |AC|; prove A = D")
     assert result.message.startswith("line 2, `D = BC & line(A, A)`: in every figure")
+
+
+@pytest.mark.parametrize(
+    "statements",
+    [
+        "space projective 3; free A, B, C, D; prove A = B iff A = AB & CD",
+        "free A, B, C, D; prove not cross_ratio(A, B, C, D) = 2 or collinear(A, B, C)",
+    ],
+)
+def test_a_step_for_special_figures_is_degenerate_in_any_goal(statements):
+    assert prove_one(statements).status == "degenerate"
+
+
+def test_an_equation_beside_order_in_an_or_is_a_case():
+    statements = "free A, B, C, D; l = trisector(B, D, C); "
+    statements += "assume collinear(A, C, B) or convex(A, C, B, D); prove convex(A, C, B, D)"
+    assert prove_one(statements, seed=8).status != "proved"
+
+
+@pytest.mark.parametrize(
+    "statements",
+    [
+        "free A, B, C; prove C on ray(B, C) iff C on ray(A, C)",
+        "free B, D; prove not B on ray(B, D)",
+    ],
+)
+def test_the_synthetic_back_end_raises_nothing(statements):
+    assert "failed" not in (prove_one(statements, backend="synthetic").message or "")

@@ -100,9 +100,10 @@ def quick_proofs(task: Task, algebraic: Certificate) -> Iterator[Certificate]:
 
 
 def _search(survey: Survey, work: int) -> tuple[Problem, Found]:
-    problem = Problem(survey.holding[0].figure)
-    if found := find_proof(problem, Random(_SEED), work):
-        return problem, found
+    with suppress(Undefined):  # a figure may be too special to be read
+        problem = Problem(survey.holding[0].figure)
+        if found := find_proof(problem, Random(_SEED), work):
+            return problem, found
     raise GaveUp("no synthetic proof was found, with or without auxiliary points")
 
 
@@ -137,6 +138,6 @@ def _always(survey: Survey, partial: Certificate) -> Iterator[dict[str, Any]]:
         from gtp.backends.order.verdicts import order_proofs
 
         own = Survey(Task(theorem, 0, False, _SEED))
-        if own.has_figures and not own.failing:
+        if not own.plan.unabsorbed and own.has_figures and not own.failing:
             for proposed in islice(order_proofs(own, thorough=False), _CASE_PROOFS):
                 yield {"always": proposed}

@@ -72,7 +72,8 @@ class Problem:
             with suppress(Undefined):
                 found |= {} if any(map(needs_root, new)) else {point: place_of(self.figure, point)}
         for line in dict.fromkeys(reading.bare_lines):
-            feet = (self.plan.terms.apply("foot", point, line) for point in places)
+            whole = line.parts[0] if line.word.bounds else line
+            feet = (self.plan.terms.apply("foot", point, whole) for point in places)
             taken = [*places.values(), *found.values()]
             apart = (
                 (f, z)

@@ -18,6 +18,7 @@ from gtp.errors import GaveUp
 from gtp.vocabulary.metric import conjugate, times
 from gtp.vocabulary.word import Fraction, Vector
 
+_LARGEST_PRODUCT = 4_000  # terms
 _MOST_SUMMANDS = 200
 
 Linear = tuple[list[tuple[mpq, Vector]], mpq]  # multiples of arguments, and a number of degrees
@@ -148,6 +149,8 @@ class Measures:
         for count, z in multiples:
             for _ in range(abs(int(count * scale))):
                 total = tuple(map(self.ring.reduce, times(total, z if count > 0 else conjugate(z))))
+                if max(map(len, total)) > _LARGEST_PRODUCT:
+                    raise GaveUp("a sum of angles has too many terms")
                 yield (1 if count > 0 else -1), total
 
     def _factored(self, x: Element) -> tuple[Element, Linear]:

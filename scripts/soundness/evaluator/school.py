@@ -28,7 +28,7 @@ def equilateral(a: Point, b: Point, c: Point) -> bool:
 @word("regular", EUCLIDEAN)
 def regular(*polygon: Point) -> bool:
     sides = [q.z - p.z for p, q in pairwise((*polygon, polygon[0]))]
-    if any(negligible(abs(side)) for side in sides[:-2]):
+    if any(negligible(abs(side)) for side in sides[: max(2, len(sides) - 2)]):
         raise Undefined("two equal points give no side")
     turns = (mp.expjpi(mp.mpf(sense) / len(polygon)) for sense in (2, -2))
     return any(all(negligible(abs(u * turn - v)) for u, v in pairwise(sides)) for turn in turns)
