@@ -77,7 +77,7 @@ class Survey(survey.Survey):
         if found and found["status"] == Status.PARTIAL and not proves:
             raise GaveUp("the goal holds on some components only, which takes coordinates")
         if found and self._has_failing_step(found["status"] == Status.DEGENERATE):
-            from gtp.backends.coordinate.contradictions import failing_steps
+            from gtp.backends.coordinate.failing_steps import failing_steps
 
             yield from failing_steps(self.stated)  # they name the step, and blame no hypothesis
         if found and (proves or found["status"] != Status.PROVED):

@@ -3,14 +3,12 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from gtp.backends.certificates import certificate, frame_data
-from gtp.backends.coordinate.framing import frames
+from gtp.backends.coordinate.failing_steps import failing_steps
 from gtp.backends.coordinate.ideals import contradiction_proofs
 from gtp.backends.order.contradictions import order_contradictions
 from gtp.backends.survey import Survey
-from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
-from gtp.result import Certificate, Status
+from gtp.result import Certificate
 from gtp.vocabulary.word import APART
 
 
@@ -28,13 +26,6 @@ def contradictions(survey: Survey) -> Iterator[Certificate]:
         survey.look_thoroughly()
     if not (survey.holding or survey.failing):
         raise GaveUp(f"no real figure was found{_obstacle(survey)}")
-
-
-def failing_steps(plan: Plan) -> Iterator[Certificate]:
-    for frame in frames(plan, plan.order)[:2]:
-        for signed in (False, True)[: 1 + bool(plan.rooted)]:
-            proof = {"method": "coordinates", "frame": frame_data(plan, frame), "signed": signed}
-            yield certificate(Status.DEGENERATE, plan, proof={**proof, "terms": 2_500})
 
 
 def _obstacle(survey: Survey) -> str:
