@@ -116,12 +116,15 @@ def _refuted(
 
 
 def _use(sums: list[Sum], signs: Signs, used: list[Sum]) -> None:
-    """A sum of positive terms is positive."""
+    """A sum of positive terms is positive. The square of r² - 2 is none, if r is √2."""
+    tower = signs.tower
     for terms in sums:
-        products = [prod(term, start=signs.tower.one) for term in terms]
-        if products and all(x and signs.sign(x) == 1 for x in products):
+        if any(tower.is_zero_divisor(tower.reduce(factor)) for term in terms for factor in term):
+            continue
+        products = [prod(term, start=tower.one) for term in terms]
+        if products and all(signs.sign(x) == 1 for x in products):
             used.append(terms)
-            if not (total := signs.tower.reduce(sum(products))):
+            if not (total := tower.reduce(sum(products))):
                 raise Contradiction
             signs.assume_all([total])
 
@@ -154,7 +157,7 @@ def _sum(tower: Tower, terms: list[object]) -> Sum:
 
 
 def _polynomial(tower: Tower, text: object) -> Element:
-    """In the parameters, as FLINT writes it."""
+    """In the variables of the tower, as FLINT writes it."""
     total = 0 * tower.one
     names = tower.context.names()
     for term in re.split(r"(?<=.)(?=[+-])", data.typed(text, str, "a factor").replace(" ", "")):

@@ -44,6 +44,13 @@ def test_a_sum_with_a_term_of_unknown_sign_gives_nothing(terms):
         check("free A, B, C; prove |CA| <= |BC|", ABC, sums=[terms], **SIDES)
 
 
+def test_the_square_of_a_hidden_zero_is_not_positive():
+    zero, witness = "r1^2 - u1^2 - u2^2", figure(A="0 0", B="8 0", C="4 3")
+    statements = "free A, B, C; prove |AC| + |BC| < 2*|AB|"
+    with pytest.raises(gtp.Refused, match=UNREFUTED):
+        check(statements, witness, sums=[[[zero, zero]]], **FRAMES[2])
+
+
 def test_sides_fix_no_points_that_have_coordinates():
     with pytest.raises(gtp.Refused, match="not invariant"):
         check("free A, B, C; prove y(A) <= 0", ABC, **SIDES)
