@@ -54,7 +54,8 @@ def with_conditions(result: Result, verdict: Verdict, options: Options, search: 
         for line, own in zip(lines, shown, strict=True)
     ]
     if found or "needed" in certificate:
-        kept = [breach.described for own in shown for breach in own]
+        # One that is not shown still decides the layout, which a check has to repeat.
+        kept = [b.described for b in found if len(b.broken) == 1 or any(b in x for x in shown)]
         result = replace(result, certificate={**certificate, "needed": kept})
     conditions.sort(key=lambda condition: "" if condition.needed else condition.origin)
     return replace(result, conditions=tuple(conditions))

@@ -191,3 +191,14 @@ def test_a_quantity_is_read_off_an_exact_figure_too():
     plan = Plan(theorem, theorem.goals[0])
     exact = Instance(plan, Algebraics(plan, Sample()), Sample())
     assert number(exact, plan.terms.apply("dist", *theorem.points)) == pytest.approx(2**0.5)
+
+
+def test_a_polygon_with_a_repeated_corner_is_no_frame():
+    statements = "free A, B, C; assume inside(A, B, C, B) or pi() = 2; prove A on AC"
+    assert prove_one(statements).status == "degenerate"
+
+
+def test_an_undefined_angle_is_no_fault_of_the_synthetic_back_end():
+    goal = "measure(D, C, B) + measure(C, B, D) + measure(B, D, C) = 180"
+    result = prove_one(f"free A, B, C; D = center(circle(C, A)); prove {goal}", backend="synthetic")
+    assert result.message == "no figure was found in which the goal is defined"

@@ -92,3 +92,10 @@ def test_a_condition_on_a_point_that_an_assumption_placed_is_no_crash():
         backend="bracket",
     )
     assert result.status == "proved"
+
+
+def test_a_check_groups_the_conditions_as_the_proof_did():
+    figure = "free A, C, D, E, F; assume E on DA; assume E on circle(A, D); assume F on CE"
+    result = prove_one(f"{figure}; assume F on diameter_circle(E, A); prove not [D F E] = 0")
+    assert len(result.certificate["needed"]) > sum(len(c.examples) for c in result.conditions)
+    assert gtp.check(result.certificate).conditions == result.conditions

@@ -28,7 +28,7 @@ def order_frames(plan: Plan, claims: Sequence[Term]) -> list[Frame]:
         rests_on[term] = set().union(*(rests_on.get(part, ()) for part in plan.parts(term)))
     roots = [rests_on[term] for term in terms if _is_length(term, free)]
     polygons = [term.args[term.word.name == "inside" :] for term in _polygons(plan)]
-    triangles = [own[:3] for own in polygons if len(own) > 2 and set(own[:3]) <= set(free)]
+    triangles = [own[:3] for own in polygons if len({*own[:3]}.intersection(free)) == 3]
     triangles = triangles or [*combinations(free[:_MOST_CORNERS], 3)]
     corners = max(triangles, key=lambda three: sum(len(own) for own in roots if own <= {*three}))
     placed = {

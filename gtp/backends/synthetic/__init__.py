@@ -69,7 +69,10 @@ def _with_figure(survey: Survey, algebraic: Certificate) -> Survey:
     if not survey.holding:
         stated, absorbed = survey.stated, [(k, name) for k, name in algebraic.get("absorbed", ())]
         survey.plan = plan = Plan(stated.theorem, stated.goal, absorbed)
-        figure = exact_figure(plan, read_sample(plan, algebraic["witness"]), [plan.goal.term])
+        try:
+            figure = exact_figure(plan, read_sample(plan, algebraic["witness"]), [plan.goal.term])
+        except Undefined:
+            raise GaveUp("no figure was found in which the goal is defined") from None
         survey.holding = [Trial(figure, True)]
     return survey
 
