@@ -174,3 +174,9 @@ def test_a_denial_of_lengths_is_tried_on_each_branch():
     parts = {"witness": witness, "proof": {"method": "coordinates"}, "generic": [0]}
     with pytest.raises(gtp.Refused, match="denial fails"):
         gtp.check({**forged(statements, "proved", **parts), "format": 2})
+
+
+def test_the_exception_of_a_goal_is_not_silent_about_a_case_of_an_or():
+    figure = "free A, B, C; assume acute(A, C, B) or collinear(A, C, B)"
+    result = prove_one(f"{figure}; prove concyclic(A, C, B, C)")
+    assert result.status != "proved" or not result.components_examined
