@@ -99,6 +99,8 @@ def _proved(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iterato
         yield Finding("a strict proof has conditions", listed)
     by_regions = any(isinstance(x, Call) and x.word in _NOT_ALGEBRAIC for x in walk(goal))
     generic = oracle.several_figures if by_regions else oracle.figures
+    if len(oracle.dimensions) > 1 and "plane(" in (result.goal or ""):  # it means space
+        generic = [special for special in generic if special.figure.dimension > 2]
     for own, claim, figures in ((oracle, goal, generic), *_implications(oracle, goal, result)):
         for special in (special for special in figures if False in special.outcomes(claim)):
             # A condition may remove a degenerate family of figures.
