@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from gmpy2 import mpq
 
+from gtp.arithmetic.linear import minors
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Impossible, Instance
 from gtp.compile.numbers.base import Numbers
@@ -99,12 +100,11 @@ def trial(plan: Plan, sample: Sample) -> Trial:
 
 def coincidences(figure: Instance, lines: bool = True) -> int:
     """Pairs of named points that coincide, and triples of free points on a line."""
-    plan, apply = figure.plan, figure.plan.terms.apply
-    points = [point for point in plan.theorem.points if point in figure.values][:40]
-    free = [point for point in points if point.word is FREE and lines][:10]
+    points = [point for point in figure.plan.theorem.points if point in figure.values][:40]
+    free = [figure.values[point] for point in points if point.word is FREE and lines][:10]
     with precision():
         equal = sum(figure.coincide(p, q) for p, q in combinations(points, 2))
-        return equal + sum(figure.vanishes(apply("collinear", *x)) for x in combinations(free, 3))
+        return equal + sum(all(map(figure.ring.is_zero, minors(*x))) for x in combinations(free, 3))
 
 
 def generic_samples(
