@@ -65,13 +65,7 @@ def check(
         from gtp.checker import answers
 
         return answers.check(theorem, goal, certificate, partial(check, advisor=advisor))
-    absorbed = [
-        (data.typed(number, int, "a hypothesis"), data.typed(name, str, "a name"))
-        for number, name in (
-            data.pair(x, "`absorbed`") for x in data.entries(certificate, "absorbed", list)
-        )
-    ]
-    plan = Plan(theorem, theorem.goals[goal], absorbed)
+    plan = Plan(theorem, theorem.goals[goal], data.absorbed(certificate))
     try:
         if status == Status.DISPROVED:
             figure = _counterexample(plan, certificate)

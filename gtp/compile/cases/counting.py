@@ -18,6 +18,11 @@ class Count(NamedTuple):
     first: Points
     second: Points
 
+    @property
+    def bounded(self) -> Points:
+        rule, s, t = self
+        return s | t if rule == "join" else s & t if rule == "meet" else s
+
 
 class Bound(NamedTuple):
     rank: int
@@ -71,11 +76,9 @@ class Ranks:
 
     def adds(self, count: Count) -> bool:
         """Whether it gives anything new."""
-        (rule, s, t), (a, b, c) = count, self.premises(count)
+        a, b, c = self.premises(count)
         bound = Bound(a.rank + b.rank - c.rank, a.counts.union(b.counts, c.counts, [count]))
-        if rule == "rest":
-            return self._note(self.least, s, bound)
-        return self._note(self.most, s | t if rule == "join" else s & t, bound)
+        return self._note(self.least if count.rule == "rest" else self.most, count.bounded, bound)
 
     def contradiction(self) -> tuple[Points, Bound, Bound] | None:
         """A set, with its lower bound above its upper one."""

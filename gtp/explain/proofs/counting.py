@@ -33,13 +33,9 @@ def _lines(case: Case, move: list[Any]) -> Iterator[ProofLine]:
     for count in counts_of(case, move):
         (rule, s, t), (a, b, c) = count, (bound.rank for bound in ranks.premises(count))
         ranks.adds(count)
-        bounded, *used = {
-            "join": (s | t, s, t, s & t),
-            "meet": (s & t, s, t, s | t),
-            "rest": (s, s | t, s & t, t),
-        }[rule]
+        used = {"join": (s, t, s & t), "meet": (s, t, s | t), "rest": (s | t, s & t, t)}[rule]
         signs, values = "≥≥≥≤" if rule == "rest" else "≤≤≤≥", (a + b - c, a, b, c)
-        facts = zip((bounded, *used), signs, values, strict=True)
+        facts = zip((count.bounded, *used), signs, values, strict=True)
         first, *rest = (f"{_rank(case, points)} {sign} {rank}" for points, sign, rank in facts)
         yield ProofLine("", first, (f"{rest[0]}, {rest[1]} and {rest[2]}",))
     if found := ranks.contradiction():

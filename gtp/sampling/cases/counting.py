@@ -32,9 +32,7 @@ def counting_move(plan: Plan, way: Way) -> Move | None:
 
 
 def _is_refuted(ranks: Ranks, last: Count) -> bool:
-    rule, s, t = last
-    points = s | t if rule == "join" else s & t if rule == "meet" else s
-    return ranks.at_least(points).rank > ranks.at_most(points).rank
+    return ranks.at_least(last.bounded).rank > ranks.at_most(last.bounded).rank
 
 
 def _counts(ranks: Ranks) -> Iterator[Count]:
