@@ -46,9 +46,9 @@ def dist2(a: Vector, b: Vector) -> Fraction:
 
 
 def dist(ring: Ring, a: Vector, b: Vector) -> Fraction:
-    above, below = dist2(a, b)
-    root, divisor = ring.sqrt(above * below)
-    return root, divisor * below
+    weight = a[2] * b[2]
+    root, divisor = ring.norm(step(a, b), (weight,))
+    return root, divisor * weight * weight
 
 
 def angle(a: Vector, b: Vector, c: Vector) -> Vector:
@@ -61,7 +61,7 @@ def bisector(ring: Ring, a: Vector, b: Vector, c: Vector, sign: int = 1) -> Vect
     """Along BA/|BA| + sign * BC/|BC|. One root serves, that of the product of both lengths."""
     u, v = step(b, a), step(b, c)
     weight = a[2] * c[2]
-    root, divisor = ring.sqrt(dot(u, u) * dot(v, v) * weight * weight)
+    root, divisor = ring.norm(u, v, (weight,))
     return along(b, combine(root, u, sign * divisor * weight * dot(u, u), v))
 
 

@@ -26,7 +26,7 @@ def _root(ring: Ring, x: Fraction) -> Fraction:
 
 
 def _absolute(ring: Ring, x: Fraction) -> Fraction:
-    root, divisor = ring.sqrt((x[0] * x[1]) ** 2)
+    root, divisor = ring.norm(x[:1], x[1:])
     return root, divisor * x[1] * x[1]
 
 

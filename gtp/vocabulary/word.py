@@ -51,6 +51,9 @@ class Ring(Protocol):
     def sqrt(self, x: Value) -> Fraction:
         """The nonnegative square root. Both parts of the fraction may be negative."""
 
+    def norm(self, *vectors: Vector) -> Fraction:
+        """The product of their lengths, as one such root."""
+
     def turn(self, degrees: Value) -> Vector:
         """(c, s, d), where c/d and s/d are the cosine and sine of a rational angle."""
 

@@ -44,8 +44,8 @@ class CaseNumbers(Functions):
     def without_roots(self, vector: list[Element], weight: int | None) -> list[Element]:
         return vector
 
-    def sqrt(self, x: Value) -> Fraction:
-        root, below = super().sqrt(x)
+    def sqrt(self, x: Value, factor: Value = 1) -> Fraction:
+        root, below = super().sqrt(x, factor)
         if not isinstance(below, int) and not self.tower.has_value(below):
             self.divisors.append(below)
         return root, below

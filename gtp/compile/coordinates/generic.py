@@ -87,9 +87,9 @@ class Functions(TowerNumbers):
         self.signs.assume_positive(sign * x)
         return sign
 
-    def nonnegative_root(self, x: Element) -> Fraction:
+    def nonnegative_root(self, x: Element, factor: Element) -> Fraction:
         root, below, covers_both = self._root(x)
-        if not root:
+        if not (root := self.reduce(root * factor)):
             return 0, 1
         product = self.reduce(root * below)
         if covers_both:

@@ -2,9 +2,11 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
+from math import prod
 
 from gmpy2 import mpq
 
+from gtp.arithmetic.linear import dot
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Number
 from gtp.errors import GaveUp
@@ -38,6 +40,9 @@ class Numbers(ABC):
 
     @abstractmethod
     def sqrt(self, x: Value) -> Fraction: ...
+
+    def norm(self, *vectors: Vector) -> Fraction:
+        return self.sqrt(prod(map(dot, vectors, vectors)))
 
     @abstractmethod
     def either_root(self, x: Value, pick: Callable[[], int]) -> Fraction:

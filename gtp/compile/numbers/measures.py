@@ -96,7 +96,7 @@ class Measures:
         return total
 
     def _unit(self, z: Vector) -> Vector:
-        root, divisor = self.ring.sqrt(z[0] * z[0] + z[1] * z[1])
+        root, divisor = self.ring.norm(z)
         return self.ring.tidy((z[0] * divisor, z[1] * divisor, root), 2)
 
     def algebraic(self, x: Element) -> Element:

@@ -8,7 +8,7 @@ from flint import arb, fmpq, fmpz_poly
 from gmpy2 import mpq
 
 from gtp.arithmetic.isolation import real_roots
-from gtp.arithmetic.tower import Element, Tower
+from gtp.arithmetic.tower import Element, Tower, common_divisor
 from gtp.compile.numbers import surds
 from gtp.compile.numbers.base import Numbers, is_constructible
 from gtp.compile.numbers.measures import Measures
@@ -127,16 +127,30 @@ class TowerNumbers(Numbers):
     def _pi(self) -> Element:
         return self.tower.context.gen(self.tower.transcendental(arb.pi, "pi"))
 
-    def sqrt(self, x: Value) -> Fraction:
-        x = self.reduce(x)
-        found = next((root for known, root in self._roots if known == x), None)
+    def norm(self, *vectors: Vector) -> Fraction:
+        """Once it is squared and reduced, a common factor with roots is hard to find again."""
+        factor = rest = self.tower.one
+        for vector in vectors:
+            entries = [self.reduce(x) for x in vector]
+            if not (common := common_divisor(entries)):
+                return 0, 1
+            factor *= common
+            rest *= sum((x / common) ** 2 for x in entries)
+        return self.sqrt(rest, factor)
+
+    def sqrt(self, x: Value, factor: Value = 1) -> Fraction:
+        """Of x times the square of the factor."""
+        x, factor = self.reduce(x), self.reduce(factor)
+        square = self.reduce(self.reduce(factor * factor) * x)
+        found = next((root for known, root in self._roots if known == square), None)
         if found is None:
-            found = self.nonnegative_root(x)
-            self._roots.append((x, found))
+            found = (0, 1) if self.is_zero(factor) else self.nonnegative_root(x, factor)
+            self._roots.append((square, found))
         return found
 
-    def nonnegative_root(self, x: Element) -> Fraction:
+    def nonnegative_root(self, x: Element, factor: Element) -> Fraction:
         root, below = self.some_root(x)
+        root = self.reduce(root * factor)
         return (root * self.sign(root) * self.sign(below), below) if root else (0, 1)
 
     def either_root(self, x: Value, pick: Callable[[], int]) -> Fraction:
