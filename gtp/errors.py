@@ -29,5 +29,9 @@ class GaveUp(Exception):
     """A method does not apply, or reached its bound. The message says why."""
 
 
+class TooLarge(GaveUp):
+    """The polynomials outgrow the size that was allowed."""
+
+
 class Refused(Exception):
     """The checker does not accept a certificate. The message says why."""

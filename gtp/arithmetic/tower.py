@@ -20,7 +20,7 @@ from gmpy2 import is_prime
 
 from gtp.arithmetic.substitution import is_number, over_rationals, variables
 from gtp.arithmetic.turns import vanishes_at
-from gtp.errors import GaveUp
+from gtp.errors import GaveUp, TooLarge
 
 Element = fmpz_mpoly
 Quotient = tuple[Element, Element]
@@ -53,6 +53,7 @@ class Tower:
         self.capacity = roots
         self.roots: list[Root] = []
         self.is_field = True
+        self.largest_square: int | None = None  # terms; each root doubles the degree on the way
         self.parameter_count = 0
         self._parameter_values: dict[str | int, int | fmpz | fmpq] = {}
         self._enclosures: dict[tuple[int, int], arb] = {}
@@ -219,10 +220,15 @@ class Tower:
         """A square root in the tower, over a polynomial in the parameters. Complete in a field."""
         if self._is_no_square(x) or not (found := self._square_root(x, len(self.roots))):
             return None
+        self._require_small(*found)
         above, below = self.rationalized(self.primitive(found), 1)
         if self.top_root(below) or self.vanishes(below):
             return None
         return None if self.reduce(above * above - x * below * below) else (above, below)
+
+    def _require_small(self, *elements: Element) -> None:
+        if self.largest_square and max(map(len, elements)) > self.largest_square:
+            raise TooLarge(f"a square root takes more than {self.largest_square:,} terms")
 
     def _is_no_square(self, x: Element) -> bool:
         """Whether it is none modulo a prime, at a place where the roots are simple.
@@ -253,6 +259,7 @@ class Tower:
                 return x.sqrt(), self.one
             except DomainError:
                 return None
+        self._require_small(x)
         root = self.roots[height - 1]
         b, a = divmod(x, root.variable)
         if root.radicand is None:

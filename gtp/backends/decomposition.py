@@ -42,7 +42,8 @@ def latest(theorem: Theorem, goal: Statement) -> "tuple[Decomposition, Certifica
     plan, reason = Plan(theorem, goal), "a point with given coordinates may be at infinity"
     if not plan.affine and any(term.word.absolute for term in plan.order):
         return reason
-    if any(term.word.name == "trisector" for term in plan.order):
+    is_built = not plan.assumes_equations
+    if any(t.word.name == "trisector" for t in plan.order) and (is_built or construction_of(plan)):
         return "only the frames of a construction spare the roots of trisectors"
     if has_order(goal.term) and places_points(plan) and construction_of(plan):
         return "the signs of a construction are quicker"

@@ -11,6 +11,7 @@ from gtp.compile.frames import Frame
 from gtp.compile.instance import Impossible
 from gtp.compile.logic import has_order, is_closed, is_negation
 from gtp.compile.numbers.integers import Irrational, exact_figure
+from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
 from gtp.sampling import samples, survey
@@ -28,8 +29,10 @@ class Survey(survey.Survey):
     def has_components(self) -> bool:
         """Whether a few figures of the construction may say nothing of the others."""
         plan = self.stated
-        if self.task.strict or not plan.theorem.space.dimension:
+        if self.task.strict or names_both(plan):
             return False
+        if not plan.theorem.space.dimension:
+            return bool(self.plan.unabsorbed)
         if plan.assumes_equations:
             return True
         goal = plan.goal.term
@@ -42,9 +45,12 @@ class Survey(survey.Survey):
         from gtp.backends.decomposition import decomposed
 
         try:
-            return decomposed(self.stated)
+            found = decomposed(self.stated)
         except GaveUp:
             return None
+        # Of every dimension, it takes the highest; a lower one has plainer counterexamples.
+        is_shown = "counterexample" in found and not self.stated.theorem.space.dimension
+        return None if is_shown else found
 
     @property
     def is_proved_by_cases(self) -> bool:
@@ -98,8 +104,14 @@ class Survey(survey.Survey):
             return obstacle.claim not in (None, obstacle.term) or isinstance(obstacle.cause, Skew)
         return False
 
+    def _look_in_space(self) -> None:
+        if not self.is_proved_by_cases:
+            super()._look_in_space()
+
     def _solve(self) -> None:
         """A decomposition has a figure already."""
+        if names_both(self.stated):
+            return None
         if not self.is_proved_by_cases or not (found := self.decomposition):
             return super()._solve()
         self.plan, self.is_solved = self.stated, True
@@ -110,6 +122,15 @@ class Survey(survey.Survey):
             figure = exact_figure(self.plan, sample, [self.plan.goal.term])
             self.holding = [samples.Trial(figure, True)]
         return None
+
+
+def names_both(plan: Plan) -> bool:
+    """Whether an intersection is to avoid two points that are on its loci by construction."""
+    incident = plan.terms.incident
+    return any(
+        sum(all(incident(point, locus) for locus in term.args) for point in term.earlier) > 1
+        for term in plan.rooted
+    )
 
 
 @lru_cache(maxsize=1)

@@ -205,4 +205,5 @@ def construction_of(plan: Plan) -> Survey | None:
     survey.look(_SECOND_LOOK)
     trials = (*survey.holding, *survey.failing)
     is_apart = not any(coincidences(trial.figure, lines=False) for trial in trials)
-    return survey if is_apart and (survey.plan.overrides or not survey.holding) else None
+    is_built = survey.plan.overrides or not survey.holding or not plan.assumes_equations
+    return survey if is_apart and is_built else None

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import partial
-from itertools import combinations, islice
+from itertools import chain, combinations, islice
 from random import Random
 from typing import Any
 
@@ -27,9 +27,11 @@ from gtp.errors import GaveUp, Refused
 from gtp.formats.spelling import geo
 from gtp.language.theorem import Term
 from gtp.result import Certificate, Status
+from gtp.sampling.samples import sampled_figures
 
 _MOST_POINTS = 24
 _WITNESSES = 8
+_DRAWS = 40  # for a figure of a construction
 
 
 def chasers(plan: Plan, seed: int, strict: bool = False) -> Iterator["Chaser"]:
@@ -65,7 +67,7 @@ def chasers(plan: Plan, seed: int, strict: bool = False) -> Iterator["Chaser"]:
 class Chaser:
     def __init__(self, start: Chase, conditions: list[Term], bare: Givens, seed: int) -> None:
         self.start, self.conditions, self.bare = start, conditions, bare
-        self.plan, self.random = bare.plan, Random(seed)
+        self.plan, self.seed, self.random = bare.plan, seed, Random(seed)
         self.stages = Stages(start)
         self.last: Stage | None = None  # that gave a proof, for which there may yet be no figure
 
@@ -135,7 +137,9 @@ class Chaser:
         conditions, node = self._leanest(node, closing)
         texts = [geo(self.plan.terms.apply("not", x), self.plan.names) for x in conditions]
         parts = {"conditions": texts, "proof": {"method": "angles", **self._written(node)}}
-        for witness in islice(self.figures(), _WITNESSES):
+        drawn = sampled_figures(self.plan, self.seed, 0 if self.plan.assumes_equations else _DRAWS)
+        sampled = (trial.sample for trial in islice(drawn, 2))
+        for witness in chain(sampled, islice(self.figures(), _WITNESSES)):
             yield certificate(Status.PROVED, self.plan, witness=witness, **parts)
 
     def contradictions(self) -> Iterator[Certificate]:

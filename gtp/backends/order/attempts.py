@@ -12,9 +12,8 @@ from gtp.checker.order import Problem, read_frame
 from gtp.checker.real import Unrefuted
 from gtp.compile.coordinates.signed import Leaf
 from gtp.compile.frames import Frame
-from gtp.compile.numbers.towers import TooLarge
 from gtp.compile.plan import Plan
-from gtp.errors import GaveUp, Refused
+from gtp.errors import GaveUp, Refused, TooLarge
 from gtp.language.theorem import Term
 from gtp.vocabulary.word import Undefined
 

@@ -18,6 +18,7 @@ from gtp.vocabulary.word import Fraction, Value, Vector
 
 _SPARE_ROOTS = 7
 _UNCANCELLED_ROOM = 40  # times the terms of a coordinate
+_SQUARE_ROOM = 2
 
 
 class CaseNumbers(Functions):
@@ -33,6 +34,7 @@ class CaseNumbers(Functions):
         self.branch = branch
         self.signs = Signs(self.tower)
         self.tower.parameter_count = parameters
+        self.tower.largest_square = terms and _SQUARE_ROOM * terms
         self.affine = True  # a collineation takes finitely many points to finite places
         self.is_open = True  # whether each figure has real neighbours, on which signs rest
         self.divisors: list[Element] = []

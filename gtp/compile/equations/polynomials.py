@@ -16,10 +16,9 @@ from gtp.arithmetic.tower import common_divisor
 from gtp.compile.figure import Figure, require_equation
 from gtp.compile.frames import Frame
 from gtp.compile.numbers.base import Numbers
-from gtp.compile.numbers.towers import TooLarge
 from gtp.compile.plan import BRANCHING, Plan
 from gtp.compile.sample import Number, Sample
-from gtp.errors import GaveUp
+from gtp.errors import GaveUp, TooLarge
 from gtp.language.theorem import Term
 from gtp.vocabulary import OTHER_INTERSECTION
 from gtp.vocabulary.affine import divide

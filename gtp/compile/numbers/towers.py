@@ -14,7 +14,7 @@ from gtp.compile.numbers.base import Numbers, is_constructible
 from gtp.compile.numbers.measures import Measures
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Algebraic, Number, Sample, Surd
-from gtp.errors import GaveUp
+from gtp.errors import TooLarge
 from gtp.vocabulary.measures import TRANSCENDENTAL
 from gtp.vocabulary.operators import SCALAR
 from gtp.vocabulary.word import APART, Fraction, Undefined, Value, Vector
@@ -22,10 +22,6 @@ from gtp.vocabulary.word import APART, Fraction, Undefined, Value, Vector
 MOST_ROOTS = 24
 _MOST_TANGENTS = 8
 _LARGEST_CLEARED = 1_000  # terms of a locus; a larger one seldom gains what the attempt costs
-
-
-class TooLarge(GaveUp):
-    """The polynomials outgrow the size that was allowed."""
 
 
 class TowerNumbers(Numbers):

@@ -9,9 +9,8 @@ from gtp.compile.cases.ways import Way
 from gtp.compile.conditions import DEPENDENCE, exception_denials, key
 from gtp.compile.degeneracy import Grade
 from gtp.compile.logic import is_atom
-from gtp.compile.numbers.towers import TooLarge
 from gtp.compile.plan import Plan
-from gtp.errors import GaveUp
+from gtp.errors import GaveUp, TooLarge
 from gtp.language.theorem import Term
 from gtp.sampling.cases.counting import counting_move
 from gtp.sampling.cases.diving import Example
