@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 from contextlib import suppress
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import groupby
 from typing import Any
 
@@ -21,6 +21,7 @@ from gtp.sampling.cases.diving import Example
 from gtp.sampling.cases.drawn import drawn_figure
 from gtp.sampling.cases.families import TERMS, Families
 from gtp.sampling.cases.guiding import drawn_degeneracies, drawn_points
+from gtp.sampling.cases.patience import Patience, Swollen
 from gtp.sampling.cases.search import GENERIC, Search
 from gtp.sampling.cases.signs import WORK
 from gtp.sampling.cases.steps import Move
@@ -51,10 +52,13 @@ def latest(theorem: Theorem, goal: Statement) -> "tuple[Decomposition, Certifica
     for generic in [[], denials] if denials else [denials]:
         try:
             found = (own := Decomposition(plan, generic)).verdict()
+        except Swollen:
+            return "the cases swell"
         except GaveUp as cause:
             reason = str(cause)
             continue
         if generic == denials or found["status"] in (Status.PROVED, Status.DEGENERATE):
+            own.patience.plan = None  # figures may yet be drawn from it
             return own, found
     return reason
 
@@ -70,6 +74,8 @@ class Decomposition:
         self.protected: frozenset[Hashable] = frozenset(map(key, meant))
         self.families: list[Families] = []
         self._bases: dict[tuple[Term, ...], Families] = {}
+        self.patience = Patience(plan)
+        self._solved = partial(Families, plan, patience=self.patience)
 
     def verdict(self) -> Certificate:
         is_plain = all(way.goals and not way.premises for way in self.ways)
@@ -104,18 +110,18 @@ class Decomposition:
         is_denial = way.premises and not way.goals
         reference = self._reference(way) if is_denial else None
         only = drawn[0].schedule if drawn and drawn[0].way is way else None
-        return Families(self.plan, way, self.protected, reference, bool(self.generic), only)
+        return self._solved(way, self.protected, reference, bool(self.generic), only)
 
     def _beside(self, failing: Families) -> list[Families]:
         """A family on which the goal holds may take another order of solving."""
         aims = [aim for aim in failing.aims[1:] if aim.holds][:1] if failing.failing else []
-        return [Families(self.plan, failing.way, self.protected, aim=aim) for aim in aims]
+        return [self._solved(failing.way, self.protected, aim=aim) for aim in aims]
 
     def _base(self, way: Way) -> Families:
         """The figures of the hypotheses alone."""
         if way.given not in self._bases:
             alone = next(own for own in ways(self.plan, []) if own.given == way.given)
-            self._bases[way.given] = Families(self.plan, alone, self.protected, is_sample=True)
+            self._bases[way.given] = self._solved(alone, self.protected, is_sample=True)
         return self._bases[way.given]
 
     def _reference(self, way: Way) -> Grade | None:

@@ -9,7 +9,7 @@ from random import Random
 from gtp.compile.figure import Figure
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Impossible
-from gtp.compile.logic import denied, has_order, is_atom
+from gtp.compile.logic import affirmed, denied, has_order, is_atom
 from gtp.compile.plan import Plan, needs_root
 from gtp.compile.sample import Sample
 from gtp.language.theorem import Term, Theorem
@@ -22,7 +22,7 @@ from gtp.sampling.samples import Drawn, Trial, coincidences
 from gtp.vocabulary.operators import FREE
 from gtp.vocabulary.word import Undefined
 
-FEW_EQUATIONS = 4
+_FEW_EQUATIONS = 4
 _FIRST_LOOK = 3  # figures, where there are branches
 _SECOND_LOOK = 4
 _THOROUGH = 1_500
@@ -196,14 +196,16 @@ def places_points(plan: Plan) -> bool:
 @lru_cache(maxsize=1)
 def construction_of(plan: Plan) -> Survey | None:
     """Figures of it, if each assumed equation becomes a step and keeps the points apart."""
-    is_plain = sum(map(is_atom, plan.hypotheses)) <= FEW_EQUATIONS or places_points(plan)
+    is_plain = sum(map(is_atom, plan.hypotheses)) <= _FEW_EQUATIONS or places_points(plan)
     if not is_plain or plan.goal not in plan.theorem.goals:
         return None
     survey = Survey(plan.theorem, plan.theorem.goals.index(plan.goal), 0)
-    if survey.plan.unabsorbed or not survey.has_figures:
+    if any(is_atom(x) for claim in survey.plan.unabsorbed for x in affirmed(claim)):
+        return None
+    if not survey.has_figures:
         return None
     survey.look(_SECOND_LOOK)
     trials = (*survey.holding, *survey.failing)
     is_apart = not any(coincidences(trial.figure, lines=False) for trial in trials)
-    is_built = survey.plan.overrides or not survey.holding or not plan.assumes_equations
+    is_built = survey.plan.overrides or not survey.holding or not any(map(is_atom, plan.hypotheses))
     return survey if is_apart and is_built else None

@@ -23,6 +23,7 @@ from gtp.vocabulary.word import Undefined
 
 _HIGHEST_DEGREE = 8
 _MOVES = 250  # for one figure
+_FAILED_WALK = 30  # in units of patience
 
 
 @dataclass(eq=False)
@@ -113,7 +114,9 @@ class Dive(Walk):
         own, support = case.copy(), self.scheduler.support
         lengths = [x for x in self.scheduler.lengths if support(x) <= case.values.keys()]
         positives = [own.ring.reduce(prod(own.value(x))) for x in lengths]
-        return inner_values(case, places, positives, self.random, self.bound, self.walks)
+        found = inner_values(case, places, positives, self.random, self.bound, self.walks)
+        self.scheduler.patience.spend(_FAILED_WALK if self.walks and found is None else 0)
+        return found
 
     def _fix(self, node: Node, values: Mapping[int, mpq] | None) -> list[Node]:
         if values is None:

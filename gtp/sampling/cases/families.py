@@ -8,19 +8,18 @@ from itertools import chain, product
 from gtp.compile.cases.ways import Way
 from gtp.compile.conditions import DEPENDENCE, exception_denials, key
 from gtp.compile.degeneracy import Grade
-from gtp.compile.logic import is_atom
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp, TooLarge
 from gtp.language.theorem import Term
 from gtp.sampling.cases.counting import counting_move
 from gtp.sampling.cases.diving import Example
 from gtp.sampling.cases.incidences import Family, least_degenerate
+from gtp.sampling.cases.patience import Patience
 from gtp.sampling.cases.probing import best_schedules, variants
 from gtp.sampling.cases.schedule import Schedule, Scheduler
 from gtp.sampling.cases.search import GENERIC, Search
 from gtp.sampling.cases.sifting import ASIDE_TERMS
 from gtp.sampling.cases.tree import Node
-from gtp.sampling.survey import FEW_EQUATIONS, construction_of, places_points
 from gtp.vocabulary.operators import OR
 
 TERMS = (800, 6_000, 40_000)  # of a coordinate
@@ -51,11 +50,12 @@ class Families:
         only: Schedule | None = None,
         aim: Family | None = None,
         is_sample: bool = False,
+        patience: Patience | None = None,
     ) -> None:
         self.plan, self.way, self.reference, self.is_whole = plan, way, reference, is_whole
-        self.scheduler = Scheduler(plan, way)
         self.terms, self.only = ASIDE_TERMS, only
         self.aims = [aim] if aim else [] if only else least_degenerate(plan, way)
+        self.scheduler = Scheduler(plan, way, None if self.aims else patience)
         self.is_sample = is_sample
         if is_sample and self.aims:
             self.search = Search(self.scheduler, self.aims[0].schedule, self.terms, set(), 0)
@@ -114,24 +114,13 @@ class Families:
         first = next(variants(self.scheduler, self.scheduler.first))
         if "_probed" not in vars(self):
             yield first, _FIRST_TERMS[first.is_rational], _FIRST_MOVES
-            if sum(map(is_atom, self.plan.hypotheses)) <= FEW_EQUATIONS:
-                self._leave_to_construction(if_failing=True)
-        if places_points(self.plan):
-            yield self._probed[0], TERMS[0], _FIRST_MOVES
-            self._leave_to_construction()
-        for terms, schedule in product(TERMS, self._probed):
-            yield schedule, terms, _MOVES
-            self._leave_to_construction()
-
-    def _leave_to_construction(self, if_failing: bool = False) -> None:
-        """One that the hypotheses amount to has better frames, though it may hide components."""
-        survey = construction_of(self.plan) if self.way.goals or self.way.premises else None
-        if survey and not (if_failing and survey.holding):
-            raise GaveUp("the cases swell")
+            if self.way.goals or self.way.premises:
+                self.scheduler.patience.leave_if_failing()
+        yield from ((own, terms, _MOVES) for terms, own in product(TERMS, self._probed))
 
     @cached_property
     def _probed(self) -> list[Schedule]:
-        return best_schedules(self.scheduler, self._leave_to_construction)[:_ORDERS]
+        return best_schedules(self.scheduler)[:_ORDERS]
 
     def _has_figure(self) -> bool:
         return bool(self.failing or next(self.holding(), None))

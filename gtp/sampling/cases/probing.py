@@ -1,6 +1,6 @@
 """Tells the orders of solving apart, by following the main case of each."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from math import inf, log2
 
@@ -71,9 +71,7 @@ def variants(scheduler: Scheduler, schedule: Schedule) -> Iterator[Schedule]:
     return (replace(schedule, stretches=flag) for flag in (is_built, not is_built))
 
 
-def best_schedules(
-    scheduler: Scheduler, on_swelling: Callable[[], None] = lambda: None
-) -> list[Schedule]:
+def best_schedules(scheduler: Scheduler) -> list[Schedule]:
     candidates = [own for schedule in scheduler.others() for own in variants(scheduler, schedule)]
     costs: dict[Schedule, float] = {}
     for most in _TERMS:
@@ -84,5 +82,4 @@ def best_schedules(
                 costs[schedule] = _Probe(scheduler, schedule, terms, set(), 0).cost(best + 1)
         if min(costs.values()) < inf:
             break
-        on_swelling()
     return sorted(costs, key=costs.__getitem__)

@@ -17,6 +17,7 @@ from gtp.compile.cases.ways import Way, has_roots, is_unknown, squared
 from gtp.compile.plan import Plan
 from gtp.language.theorem import Term, walk
 from gtp.sampling.cases.modular import PRIME, Model, Placed, Polynomial, degree, rank
+from gtp.sampling.cases.patience import Patience
 from gtp.vocabulary.measures import MEASURE
 from gtp.vocabulary.word import Kind
 
@@ -52,8 +53,8 @@ class Schedule:
 
 
 class Scheduler:
-    def __init__(self, plan: Plan, way: Way) -> None:
-        self.plan, self.way = plan, way
+    def __init__(self, plan: Plan, way: Way, patience: Patience | None = None) -> None:
+        self.plan, self.way, self.patience = plan, way, patience or Patience()
         self.unknowns = [term for term in plan.order if is_unknown(plan, term)]
         self.model = Model(plan, self.unknowns)
         self.support = cache(self._support)

@@ -14,6 +14,8 @@ from gtp.sampling.cases.schedule import CIRCLE, Schedule, Scheduler
 from gtp.sampling.cases.steps import Move, coordinates_of, degree_in, solving_moves, span_move
 from gtp.vocabulary.word import Kind
 
+_FAILED_MOVE = 30  # in units of patience
+
 
 @dataclass(eq=False)
 class Node:
@@ -71,11 +73,17 @@ class Walk:
         self.moves_left -= 1
         if self.moves_left < 0:
             raise GaveUp("the hypotheses split into too many cases")
-        is_denial = move[0] == "deny"
-        found = list(outcomes(node.case, ["deny", 0] if is_denial else move, move[1:] * is_denial))
+        is_denial, patience = move[0] == "deny", self.scheduler.patience
+        try:
+            found = [*outcomes(node.case, ["deny", 0] if is_denial else move, move[1:] * is_denial)]
+        except GaveUp:
+            patience.spend(_FAILED_MOVE)
+            raise
         if move[0] in SUBSTITUTIONS and found and isinstance(last := found[-1], Void) and last.atom:
             self.voided.append(last.atom)
         cases = [case for case in found if isinstance(case, Case)]
+        for case in cases or [node.case]:
+            patience.spend_on(case)
         return [self._child(node, move, place, case) for place, case in enumerate(cases)]
 
     def _child(self, node: Node, move: Move, place: int, case: Case) -> Node:
