@@ -198,7 +198,9 @@ class Cells:
                 self._spend(_cost(norm, lower.relation, lower.place))
                 norm = norm.resultant(lower.relation, lower.place)
         numbers = real_roots([self._above(point, norm, root.place)])
-        numbers = [x for x in numbers if not root.enclose or x.enclose().overlaps(root.enclose())]
+        # A sample has only a value near π or a tangent, and a root that rests on one moves with it.
+        if root.enclose and self.places([root.relation]) <= self._roots.keys():
+            numbers = [x for x in numbers if x.enclose().overlaps(root.enclose())]
         candidates = (point.with_number(root.place, number) for number in numbers)
         return (more for more in candidates if not more.sign(root.relation))
 

@@ -180,3 +180,21 @@ def test_the_exception_of_a_goal_is_not_silent_about_a_case_of_an_or():
     figure = "free A, B, C; assume acute(A, C, B) or collinear(A, C, B)"
     result = prove_one(f"{figure}; prove concyclic(A, C, B, C)")
     assert result.status != "proved" or not result.components_examined
+
+
+# The height of P is tan(atan(1/π)/3), which is about 0.103.
+THIRD = "O = (0, 0); A = (1, 0); P = trisector(A, O, (pi, 1)) & line(A, (1, 1)); scalar t"
+
+
+def test_a_cubic_root_over_pi_is_real_in_the_cells():
+    witness = {"dimension": 2, "numbers": {"t": ["0"]}}
+    with pytest.raises(gtp.Refused, match=UNREFUTED):
+        check(f"{THIRD}; prove (t - 1000)^2 + y(P) > 1", witness)
+    assert check(f"{THIRD}; prove t^2 - t + y(P)^2 > -1/2", witness).status == "proved"
+
+
+@pytest.mark.parametrize(("goal", "status"), [("t < 0", "disproved"), ("t > 0", "proved")])
+def test_a_cubic_root_over_a_sine_is_no_contradiction(goal, status):
+    """Here x is about 0.169, so t = 6000 gives a figure."""
+    given = "scalar x, t; assume x^3 + x = sin(10), t*x > 1000, t < 10000"
+    assert prove_one(f"{given}; prove {goal}").status == status
