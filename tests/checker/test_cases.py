@@ -172,3 +172,11 @@ def test_the_exception_of_a_goal_cannot_remove_a_case_of_an_or():
     start = "free A, B, C; assume {} or |AB| = |AC|; prove concurrent(" + altitudes + ")"
     assert prove_one(start.format("|AB| = |BC|")).status == "proved"
     assert prove_one(start.format("collinear(A, B, C)")).status == "partial"
+
+
+def test_five_concyclic_points_keep_their_exception_under_a_double_denial():
+    """Any triangle ACE gives a figure, unless A = C puts all five on a line."""
+    hidden = "not (not concyclic(A, B, C, D, E) or |AB| > |CD|)"
+    given = f"free A, B, C, D, E; assume {hidden}, A = B, C = D"
+    assert prove_one(f"{given}; prove |AE| < 0").status in ("disproved", "unknown")
+    assert prove_one(f"{given}, A = C; prove |AE| < 0").status == "degenerate"

@@ -138,8 +138,8 @@ def _excepted(plan: Plan, claim: Term) -> Term | None:
     """
     if claim.word.name == "concurrent" or not claim.word.unless:
         return None
-    stated = (part for own in plan.theorem.assumptions for part in conjuncts(own.term))
-    wholes = (whole for whole in stated if claim in hypotheses([whole], plan.terms))
+    assumed = (opened(plan.terms, own.term) for own in plan.theorem.assumptions)
+    wholes = (x for own in assumed for x in conjuncts(own) if claim in hypotheses([x], plan.terms))
     return plan.exception(next(wholes, claim))
 
 
