@@ -56,8 +56,9 @@ class Problem:
     def __init__(self, plan: Plan, goals: Sequence[Term], proper_in: Instance | None) -> None:
         self.plan = plan
         terms = plan.terms
+        # The exception to a goal is among the conditions, but that to a hypothesis is a case.
         self.claims = [opened(terms, terms.all_of(goals), False)] if goals else []
-        self.claims += [*plan.ordering, *plan.unabsorbed]
+        self.claims += _hypotheses(plan)
         self.special = any(is_atom(atom) for claim in self.claims for atom in affirmed(claim))
         self.conditions: list[Term] = []
         self.picks: Mapping[Term, int] = {}
@@ -116,6 +117,11 @@ class Problem:
             return refute(figure, self.claims, evidence, self.conditions)
         except Undefined:
             return None
+
+
+def _hypotheses(plan: Plan) -> list[Term]:
+    others = (opened(plan.terms, claim, exception=plan.exception) for claim in plan.unabsorbed)
+    return [*plan.ordering, *others]
 
 
 def _is_order_alone(claim: Term) -> bool:
@@ -221,7 +227,7 @@ def _require_component(claimed: Claimed, figures: list[ChartedFigure]) -> None:
                 degeneracies.grade(claimed.counterexample)
             )
             if not is_special and not coordinates.has_no_figures(figure):
-                refute(figure, [*plan.ordering, *plan.unabsorbed], {})
+                refute(figure, _hypotheses(plan), {})
         except Unrefuted:
             return
         except Undefined:

@@ -1,6 +1,6 @@
 """Claims about order, in a form whose cases can be told apart: `<`, equations and denials."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from gtp.compile.logic import atoms, claim_parts, conjuncts, has_order
 from gtp.language.elaborate import Elaborator
@@ -9,11 +9,21 @@ from gtp.vocabulary.operators import AND, IFF, NOT, OR
 from gtp.vocabulary.order import ALONG, AT_MOST, LESS
 
 
-def opened(terms: Elaborator, claim: Term, wanted: bool = True) -> Term:
-    """The claim, or its denial, as `and` and `or` of `<`, equations and denied equations."""
+def opened(
+    terms: Elaborator,
+    claim: Term,
+    wanted: bool = True,
+    exception: Callable[[Term], Term | None] = lambda _: None,
+) -> Term:
+    """The claim, or its denial, as `and` and `or` of `<`, equations and denied equations.
+
+    An atom also fails in the case that `exception` gives for it.
+    """
     forms: dict[Term, tuple[Term, Term]] = {}  # where a part fails, and where it holds
     for part in walk([claim], claim_parts):
         forms[part] = _forms(terms, part, [forms[inner] for inner in claim_parts(part)])
+        if case := exception(part):
+            forms[part] = terms.apply("or", forms[part][0], case), forms[part][1]
     return forms[claim][wanted]
 
 

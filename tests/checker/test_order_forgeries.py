@@ -198,3 +198,15 @@ def test_a_cubic_root_over_a_sine_is_no_contradiction(goal, status):
     """Here x is about 0.169, so t = 6000 gives a figure."""
     given = "scalar x, t; assume x^3 + x = sin(10), t*x > 1000, t < 10000"
     assert prove_one(f"{given}; prove {goal}").status == status
+
+
+def test_points_of_a_line_are_not_concyclic_whatever_the_goal_is():
+    def contradiction(points):
+        claim = "concyclic(A, B, C, D)"
+        statements = f"{points}; assume not {claim} or dist2(A, B) < 0; prove {claim}"
+        return {**forged(statements, "degenerate", proof={"method": "order"}), "format": 2}
+
+    with pytest.raises(gtp.Refused, match=UNREFUTED):
+        gtp.check(contradiction("free A, B; semifree C on AB; semifree D on AB"))
+    square = "A = (0, 0); B = (1, 0); C = (1, 1); D = (0, 1)"
+    assert gtp.check(contradiction(square)).status == "degenerate"

@@ -11,7 +11,7 @@ from gtp.arithmetic.nonzero import Nonzero
 from gtp.arithmetic.signs import Signs
 from gtp.arithmetic.tower import Element
 from gtp.compile.coordinates.generic import Functions, GenericFigure
-from gtp.compile.logic import affirmed, claim_parts, conjuncts, denied
+from gtp.compile.logic import claim_parts, conjuncts, denied
 from gtp.compile.order import opened
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
@@ -60,7 +60,7 @@ class Leaf:
                 self.own_signs.assume_positive(self.gap(claim))
 
     def cases(self, claims: Iterable[Term], special: bool) -> list[Case]:
-        """Those with an equation are left out unless `special`."""
+        """Those with an equation are left out unless `special`. A denial is of equations alone."""
         ways: list[Literals] = [()]
         for claim in claims:
             if ways:
@@ -97,9 +97,6 @@ class Leaf:
             yield from [()] if self.figure.vanishes(claim) else [(claim,)] * special
         else:
             yield from [] if self.figure.vanishes(atom) else [(claim,)]
-            # The exception to a goal is always among the conditions.
-            if atom not in affirmed(self.plan.goal.term) and (case := self.plan.exception(atom)):
-                yield from self._ways(case, special)
 
     def _unequal_angles(self, inequality: Term, special: bool) -> Literals:
         """The signs of a branch may vanish in the limit. Unequal angles keep unequal cosines."""
