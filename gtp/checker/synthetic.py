@@ -121,7 +121,7 @@ class _Replay:
             raise Refused(f"`{name[:80]}` is no new point")
         new = [term for term in walk([point]) if term not in self.plan.position]
         needs = [claim for term in new for claim in self.plan.requirements(term)]
-        if any(map(needs_root, new)) or not all(map(denied, needs)):
+        if any(needs_root(term) or term.within for term in new) or not all(map(denied, needs)):
             raise Refused(f"`{name[:80]}` may exist in special figures only")
         self.witness.carry_out(new)
         self.scope[name] = self.added[name] = point

@@ -148,3 +148,22 @@ def test_mutated_steps_are_refused(name):
         if step != mutant["proof"]["steps"][number]:
             mutant["proof"]["steps"][number] = step
             assert_refused(mutant, "follow|reach|no fact|faulty")
+
+
+def test_an_added_point_is_not_confined_to_a_segment():
+    """That it lies there would be a hypothesis of the proof that the cases always hold."""
+    start = "free A, C, P, Q; B = AC & PQ; prove |AB| + |BC| = |AC|"
+    witness = figure(A="0 0", C="3 0", P="1 1", Q="1 -1")
+    steps = [
+        "collinear(A, B, C)",
+        "collinear(A, X, C)",
+        by_rule("|AX| + |XC| = |AC|", "the parts of a segment", "AXC", 1),
+        by_rule("|AB| + |BC| = |AC|", "the parts of a segment", "ABC", 0),
+    ]
+    always = {"status": "proved", "witness": witness, "proof": {"method": "order"}}
+    points = [["X", "segment(A, C) & PQ"]]
+    forgery = written(start, steps, witness=witness, points=points, always=always)
+    assert_refused(forgery, "special figures")
+    inside = start.replace("AC & PQ", "segment(A, C) & PQ")
+    honest = written(inside, [steps[0], steps[3]], witness=witness, always=always)
+    assert gtp.check(honest).status == "proved"
