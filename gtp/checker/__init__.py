@@ -64,7 +64,8 @@ def check(
     if theorem.goals[goal].question:
         from gtp.checker import answers
 
-        return answers.check(theorem, goal, certificate, partial(check, advisor=advisor))
+        offers = advisor.offers if advisor else None
+        return answers.check(theorem, goal, certificate, partial(check, advisor=advisor), offers)
     plan = Plan(theorem, theorem.goals[goal], data.absorbed(certificate))
     try:
         if status == Status.DISPROVED:

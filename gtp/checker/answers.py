@@ -10,10 +10,13 @@ from dataclasses import replace
 
 from gtp.checker import data
 from gtp.checker.asked import Asked, Check
+from gtp.checker.meant import Offers, has_figure
 from gtp.checker.verdict import Answered, Verdict
+from gtp.compile.conditions import radicand
 from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.instance import Instance
 from gtp.compile.logic import atoms
+from gtp.compile.plan import Plan
 from gtp.errors import Refused
 from gtp.language.theorem import Term, Theorem, walk
 from gtp.result import Certificate, Status
@@ -21,7 +24,13 @@ from gtp.vocabulary.operators import OR
 from gtp.vocabulary.word import Kind, Undefined
 
 
-def check(theorem: Theorem, goal: int, certificate: Certificate, check_goal: Check) -> Verdict:
+def check(
+    theorem: Theorem,
+    goal: int,
+    certificate: Certificate,
+    check_goal: Check,
+    offers: Offers | None = None,
+) -> Verdict:
     asked = Asked(theorem, theorem.goals[goal])
     status, answer = certificate["status"], data.field(certificate, "answer", dict, {})
     if status == Status.DEGENERATE:
@@ -36,15 +45,28 @@ def check(theorem: Theorem, goal: int, certificate: Certificate, check_goal: Che
     verdict = check_goal(asked.posing(claim), 0, certificate)
     assert verdict.witness
     figures = [verdict.witness]
+    conditions = [asked.apply("not", denial.atom) for denial in verdict.conditions]
+    if offers and status == Status.PROVED:
+        _require_real(asked, claim, verdict, conditions, offers)
     if len(alternatives) > 1:
         if status != Status.PROVED:
             raise Refused("one branch has one value")
-        conditions = [asked.apply("not", denial.atom) for denial in verdict.conditions]
         figures = _figures(asked, answer, conditions, check_goal)
     for written, each, figure in zip(answer["values"], alternatives, figures, strict=True):
         if asked.question.kind == "locus" or isinstance(written, dict):
             _require_a_curve(asked, each, figure)
     return replace(verdict, answer=Answered(asked.statement, claim, answer, tuple(figures)))
+
+
+def _require_real(
+    asked: Asked, claim: Term, verdict: Verdict, conditions: list[Term], offers: Offers
+) -> None:
+    """The proof of the claim says nothing of figures in which a root of the answer is not real."""
+    for x in filter(None, (radicand(asked.terms, root) for root in asked.new_steps(claim))):
+        plan = Plan(asked.theorem, asked.statement, verdict.plan.absorbed)
+        negative = asked.apply("less", x, asked.terms.constant(0))
+        if has_figure(plan, negative, conditions, offers):
+            raise Refused("the answer has no real value in some figure")
 
 
 def _figures(asked: Asked, answer: object, common: list[Term], check_goal: Check) -> list[Instance]:

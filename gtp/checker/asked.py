@@ -1,13 +1,14 @@
 """A `find`, and the claims that the texts of an answer make."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial, reduce
 from itertools import count
 
 from gtp.checker import data
 from gtp.checker.verdict import Verdict
+from gtp.compile.conditions import chooses_figures
 from gtp.errors import InputError, Refused
 from gtp.language.elaborate import Expression, elaborator_of
 from gtp.language.statements import Passage, parse
@@ -32,6 +33,7 @@ class Asked:
         self.subject = self.question.subject
         self.given = {name: theorem.scope[name] for name in self.question.names}
         self.terms = elaborator_of(theorem)
+        self._stated = {*walk([*theorem.names, self.subject])}
 
     def posing(self, claim: Term) -> Theorem:
         """The theorem with this claim as its only goal."""
@@ -56,9 +58,16 @@ class Asked:
             raise Refused("an answer is more than one expression")
         try:
             passage = Passage(text, 0)
-            return Expression(self.terms, scope or {}, passage).term(parse(passage, "expression"))
+            term = Expression(self.terms, scope or {}, passage).term(parse(passage, "expression"))
         except InputError as error:
             raise Refused(f"the answer is faulty: {error}") from None
+        if any(map(chooses_figures, self.new_steps(term))):
+            raise Refused("the answer has branches or hypotheses of its own")
+        return term
+
+    def new_steps(self, root: Term) -> Iterator[Term]:
+        """Those under it that the question does not have."""
+        return (term for term in walk([root]) if term not in self._stated)
 
     def apply(self, name: str, *args: Term) -> Term:
         try:

@@ -10,7 +10,7 @@ from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.instance import Instance
 from gtp.compile.logic import atoms, claim_parts, core, has_order, polarities
 from gtp.compile.numbers.integers import exact_figure
-from gtp.compile.plan import Plan
+from gtp.compile.plan import BRANCHING, Plan
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Term, walk
@@ -68,6 +68,19 @@ def require_proper(counterexample: Instance, offers: Offers) -> None:
     verdicts = {_all_hold(figure, [goal]) for figure in proper}
     if verdicts == {True}:
         raise Refused("the goal fails in the counterexample only because points coincide")
+
+
+def has_figure(plan: Plan, claim: Term, conditions: Sequence[Term], offers: Offers) -> bool:
+    """Whether one is offered that meets the claim, and each condition that has a value in it."""
+    own = (c for c in conditions if not any(_is_foreign(plan, term) for term in walk([c])))
+    broken = [plan.terms.apply("not", condition) for condition in own]
+    found = _figures(plan, [claim], offers, [])
+    return any(not any(_all_hold(figure, [x]) for x in broken) for figure in found)
+
+
+def _is_foreign(plan: Plan, term: Term) -> bool:
+    """A choice that only the construction of some proof makes."""
+    return (plan.is_chosen(term) or term.word in BRANCHING) and term not in plan.position
 
 
 def _cases(claim: Term) -> list[Term]:

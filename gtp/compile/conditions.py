@@ -9,8 +9,10 @@ from itertools import combinations
 from typing import NamedTuple
 
 from gtp.compile.logic import affirmed, atoms, denied, is_closed, truth
-from gtp.compile.plan import Plan
+from gtp.compile.plan import BRANCHING, Plan
+from gtp.language.elaborate import Elaborator
 from gtp.language.theorem import Term, walk
+from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
 from gtp.vocabulary.word import Kind, Level
 
 SYMMETRIC = {"equal", "line", "plane", "parallel", "perpendicular", "tangent", "circumcircle"}
@@ -42,6 +44,23 @@ def construction_denials(plan: Plan, roots: Iterable[Term]) -> list[Denial]:
         if term not in plan.inner
         for atom in required_denials(plan, term)
     ]
+
+
+def chooses_figures(term: Term) -> bool:
+    """Whether a claim with this step in it is about other figures than the theorem is.
+
+    A choice of two points doubles them, and a point of a segment, ray or arc is a hypothesis.
+    """
+    return term.word in BRANCHING or bool(term.within)
+
+
+def radicand(terms: Elaborator, root: Term) -> Term | None:
+    """What must not be negative for the term to be real, unless that is a constant."""
+    if root.word.name not in ("sqrt", "asin", "acos"):
+        return None
+    if not any(term.word in (FREE, SEMIFREE, SCALAR) for term in walk(root.args)):
+        return None
+    return root.args[0] if root.word.name == "sqrt" else terms.write("1 - x*x", x=root.args[0])
 
 
 def exception_denials(plan: Plan, strict: bool = False) -> list[Denial]:

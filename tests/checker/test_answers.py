@@ -87,3 +87,28 @@ def test_a_determined_value_cannot_be_called_open():
     for values in (["2", "2"], ["2", "3"]):
         certificate = forged(construction, "find |AB|", "|AB| = 1", values=values, figures=listed)
         assert "not shown to be taken" in refusal(certificate)
+
+
+def test_a_value_with_two_branches_does_not_make_a_quantity_undetermined():
+    either = "x(any_intersection(line((0, 0), (1, 0)), circle((0, 0), 1)))"
+    picked = {"counterexample": figure(A="0 0", B="1 0") | {"picks": {"#1": 1, "#2": -1}}}
+    answer = {"values": [either, either], "figures": [picked, picked]}
+    certificate = forged("free A, B; assume |AB| = 1", "find |AB|", "|AB| = 1", **answer)
+    assert "of its own" in refusal(certificate | {"status": "disproved"})
+
+
+def test_an_answer_does_not_confine_the_figure():
+    """The segment meets the line only where 0 < t < 1."""
+    answer = "x(segment((0, 0), (1, 0)) & line((t, 0), (t, 1)))"
+    certificate = forged("scalar t", "find abs(t) in t", f"abs(t) = {answer}", values=[answer])
+    assert "of its own" in refusal(certificate)
+    assert prove_one("scalar t; assume 0 < t; find abs(t) in t").status == "proved"
+
+
+@pytest.mark.parametrize("answer", ["sqrt(t)^2", "sqrt(t)*sqrt(t)"])
+def test_an_answer_has_a_value_in_every_figure(answer):
+    def claimed(given):
+        return forged(given, "find abs(t) in t", f"abs(t) = {answer}", values=[answer])
+
+    assert "no real value" in refusal(claimed("scalar t"))
+    assert gtp.check(claimed("scalar t; assume t > 0")).status == "proved"
