@@ -11,8 +11,9 @@ from functools import partial, reduce
 
 from gtp.checker import data
 from gtp.checker.verdict import Equality, Verdict
+from gtp.compile.conditions import chooses_figures, radicand
+from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.logic import core
-from gtp.compile.plan import BRANCHING
 from gtp.errors import InputError, Refused
 from gtp.language.elaborate import elaborator_of, read_claim
 from gtp.language.reader import read_theorem
@@ -46,8 +47,16 @@ def with_corollaries(verdict: Verdict, certificate: Certificate, check: Check) -
             for claim, case in zip(claims, cases, strict=True):
                 proved(assuming(theorem, claim, equation(theorem, goal)), case)
         only = proved(no_other_equality(theorem, goal, claims), certificate["equality"])
+        _require_all_proper(only, certificate["equality"]["certificate"])
         verdict = replace(verdict, equality=Equality(claims, only.conditions, is_attained))
     return verdict
+
+
+def _require_all_proper(only: Verdict, body: Certificate) -> None:
+    """A denial may be proved by conditions that merely repeat it, though not by signs."""
+    own = [denial.atom for denial in only.conditions if denial.origin == "proof"]
+    if body["proof"]["method"] != "order" and not all(map(Degeneracies(only.plan).is_plain, own)):
+        raise Refused("the cases of equality leave out proper figures")
 
 
 def read(theorem: Theorem, text: str) -> Term:
@@ -60,8 +69,8 @@ def read(theorem: Theorem, text: str) -> Term:
         claim = read_claim(theorem, text)
     except InputError as error:
         raise Refused(f"an added claim is faulty: {error}") from None
-    if any(term.word in BRANCHING for term in set(walk([claim])) - set(walk(theorem.names))):
-        raise Refused("an added claim has branches of its own")
+    if any(map(chooses_figures, set(walk([claim])) - set(walk(theorem.names)))):
+        raise Refused("an added claim has branches or hypotheses of its own")
     return claim
 
 
@@ -78,6 +87,9 @@ def equation(theorem: Theorem, goal: Statement) -> Term:
 
 
 def no_other_equality(theorem: Theorem, goal: Statement, claims: Sequence[Term]) -> Theorem:
-    apply = elaborator_of(theorem).apply
-    claim = reduce(partial(apply, "or"), claims, apply("not", equation(theorem, goal)))
+    terms = elaborator_of(theorem)
+    new = set(walk(claims)) - set(walk([*theorem.names, goal.term]))
+    if any(radicand(terms, term) for term in new):
+        raise Refused("a case of equality has a root of its own, which may not be real")
+    claim = reduce(partial(terms.apply, "or"), claims, terms.apply("not", equation(theorem, goal)))
     return replace(theorem, goals=(Statement(claim, "", goal.line),))

@@ -210,3 +210,30 @@ def test_points_of_a_line_are_not_concyclic_whatever_the_goal_is():
         gtp.check(contradiction("free A, B; semifree C on AB; semifree D on AB"))
     square = "A = (0, 0); B = (1, 0); C = (1, 1); D = (0, 1)"
     assert gtp.check(contradiction(square)).status == "degenerate"
+
+
+ZEROS = "space euclidean; scalar t; prove (t^2 - 1)^2 >= 0"  # an equation at 1 and at -1
+
+
+def with_equality(claims, **parts):
+    plain = {"status": "proved", "witness": {"dimension": 2, "numbers": {"t": ["2"]}}}
+    plain |= {"proof": {"method": "order"}}
+    equality = {"cases": [{"claim": claim} for claim in claims], "certificate": plain | parts}
+    return {**forged(ZEROS, **plain), "format": 2, "equality": equality}
+
+
+def test_both_cases_of_equality_are_accepted():
+    assert "equality holds only if" in gtp.check(with_equality(["t = 1", "t = -1"])).message
+
+
+@pytest.mark.parametrize(
+    "claim", ["sqrt(t) = 1", "t = 1 and y(ray((0, 0), (1, 0)) & line((t, 0), (t, 1))) = 0"]
+)
+def test_a_case_of_equality_does_not_hide_another_where_it_is_undefined(claim):
+    with pytest.raises(gtp.Refused, match="of its own"):
+        gtp.check(with_equality([claim]))
+
+
+def test_that_equality_never_holds_is_not_its_own_condition():
+    with pytest.raises(gtp.Refused, match="proper figures"):
+        gtp.check(with_equality([], generic=[0], proof={"method": "coordinates"}))
