@@ -131,12 +131,13 @@ def _check_proof(plan: Plan, certificate: Certificate, status: Status, advisor: 
         if not proof.failure:
             raise Refused("the method shows no contradiction")
         return Verdict(status, plan, proof=proof)
-    listed = listed_conditions(claimed, proof, advisor)
+    listed, equations = listed_conditions(claimed, proof, advisor)
     if claimed.witness and _fails(plan.goal.term, claimed.witness):
         raise Refused("the goal fails in the witness")
     if not keeps_components(claimed, proof, certificate.get("format") == 1):
         proof.is_examined = False
-    return Verdict(status, plan, listed, proof, claimed.witness, claimed.counterexample)
+    figures = claimed.witness, claimed.counterexample
+    return Verdict(status, plan, listed, proof, *figures, equations=equations)
 
 
 def _fails(goal: Term, witness: Instance) -> bool:

@@ -56,7 +56,7 @@ def replay(claimed: Claimed) -> Proof:
     assert claimed.witness
     if any(claimed.witness.vanishes(_vanishing(model, basis)) for basis in bases):
         raise Refused("an auxiliary point lies on the flat that it is to leave")
-    return Proof(denials, BracketTrace(model, chains))
+    return Proof(denials, BracketTrace(model, chains), side_claims=model.side_claims)
 
 
 def _divisors(chain: Chain) -> list[Polynomial]:

@@ -13,7 +13,7 @@ from gtp.compile.cases.figures import sample_of
 from gtp.compile.cases.ways import Way, states_cases, ways
 from gtp.compile.conditions import Denial, construction_denials, exception_denials, key
 from gtp.compile.degeneracy import Degeneracies
-from gtp.compile.logic import has_order, is_atom
+from gtp.compile.logic import has_order, is_atom, is_closed
 from gtp.compile.numbers.integers import exact_figure
 from gtp.errors import Refused
 from gtp.language.theorem import Term, walk
@@ -119,10 +119,11 @@ def replay(claimed: Claimed) -> Proof:
         stated = [term for term in walk(run.used) if term.line] or [run.plan.goal.term]
         last = max(stated, key=lambda claim: claim.line)
         return Proof([], run.trace, failure=Failure(last, last, tuple(run.used)))
-    return _proof(run)
+    return _proof(run, [*filter(is_closed, claimed.goals)])
 
 
-def _proof(run: Replay) -> Proof:
+def _proof(run: Replay, tested: Sequence[Term]) -> Proof:
+    """The `tested` parts of the goal were evaluated in each case that has figures."""
     plan, degeneracies = run.plan, run.degeneracies
     if any(key(atom) in degeneracies.stated for atom in run.denied):
         raise Refused("a condition rules out what the goal itself speaks of")
@@ -148,6 +149,7 @@ def _proof(run: Replay) -> Proof:
         by_coordinates=True,
         branches=run.trace.leaves if len(run.trace.leaves) > 1 else (),
         is_examined=is_examined,
+        side_claims=plan.side_claims(plan.under(tested)),
     )
 
 
@@ -210,4 +212,4 @@ def _partial(run: Replay) -> Proof:
     elif not run.plan.theorem.near or run.is_special or not claimed.goals:
         raise Refused("no figure is given in which the goal fails")
     run.trace.leaves[:] = [family]
-    return _proof(run)
+    return _proof(run, family.way.goals)

@@ -15,7 +15,7 @@ from gtp.compile.conditions import (
 )
 from gtp.compile.figure import Figure
 from gtp.compile.known import Known
-from gtp.compile.logic import affirmed
+from gtp.compile.logic import affirmed, conjuncts
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp, Refused
@@ -27,7 +27,8 @@ from gtp.vocabulary.word import Kind, Undefined
 class Listing:
     """The listed conditions and the hypotheses must in the end imply those that are `required`.
 
-    An advisor calls `show` and `known.deduce`. Whatever it leaves open is listed as it stands.
+    An advisor calls `show`, `known.deduce` and `lemmas.drop_equation`. Whatever it leaves open is
+    listed as it stands.
     """
 
     def __init__(self, claimed: Claimed, proof: Proof) -> None:
@@ -45,6 +46,7 @@ class Listing:
             # It takes assumed concyclic points to be on a circle, and not perhaps on a line.
             assumed = (atom for claim in plan.hypotheses for atom in affirmed(claim))
             self.required += map(Denial, filter(None, map(plan.exception, assumed)))
+        self.equations = _open_side_claims(plan, proof)
         self.known = Known(plan, strict=claimed.strict)
         self.shown: list[Denial] = []
         self._atoms = {denial.atom for denial in self.required}
@@ -59,6 +61,19 @@ class Listing:
         self.known.add(atom)
         self.shown.append(denial)
         return True
+
+
+def _open_side_claims(plan: Plan, proof: Proof) -> list[Term]:
+    """What the goal needs to have a value, as that a ratio is of parallel segments.
+
+    A proof that only rules out its failure says nothing of the figures in which it has none.
+    """
+    if not (needed := plan.side_claims(walk([plan.goal.term]))):
+        return []
+    stated = [assumption.term for assumption in plan.theorem.assumptions]
+    parts = (part for claim in stated for part in conjuncts(claim))
+    known = {*proof.side_claims, *plan.existence_claims(stated), *parts}
+    return [claim for claim in needed if claim not in known]
 
 
 def is_harmless(plan: Plan, atom: Term, figures: Iterable[Figure]) -> bool:
@@ -91,7 +106,10 @@ class Advisor:
         return ()
 
 
-def listed_conditions(claimed: Claimed, proof: Proof, advisor: Advisor) -> tuple[Denial, ...]:
+def listed_conditions(
+    claimed: Claimed, proof: Proof, advisor: Advisor
+) -> tuple[tuple[Denial, ...], tuple[Term, ...]]:
+    """Those that deny, and those that are equations."""
     listing = Listing(claimed, proof)
     assert claimed.witness
     if any(claimed.witness.vanishes(denial.atom) for denial in listing.required):
@@ -106,8 +124,9 @@ def listed_conditions(claimed: Claimed, proof: Proof, advisor: Advisor) -> tuple
     advisor.shorten(listing)
     known = listing.known
     left = [denial for denial in listing.required if denial.atom not in known]
-    if claimed.strict and (listing.shown or not all(known.deduce(d.atom) for d in left)):
+    is_bare = not (listing.shown or listing.equations)
+    if claimed.strict and not (is_bare and all(known.deduce(d.atom) for d in left)):
         raise Refused("the proof needs conditions that the theorem does not assume")
     listed = without_repeats([*listing.shown, *(d for d in left if d.atom not in known)])
     implied = {k for denial in listed for k in consequences(denial.atom)}
-    return tuple(denial for denial in listed if key(denial.atom) not in implied)
+    return tuple(d for d in listed if key(d.atom) not in implied), tuple(listing.equations)

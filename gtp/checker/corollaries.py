@@ -27,12 +27,14 @@ Check = Callable[[Theorem, int, Certificate], Verdict]
 
 def with_corollaries(verdict: Verdict, certificate: Certificate, check: Check) -> Verdict:
     theorem, goal = verdict.plan.theorem, verdict.plan.goal
+    needed = verdict.plan.side_claims(walk([goal.term]))  # the verdict itself answers for these
 
     def proved(posed: Theorem, part: object) -> Verdict:
         body = data.field(part, "certificate", dict)
         if body.keys() & {"proved_if", "equality"} or body.get("status") != Status.PROVED:
             raise Refused("what is added to the verdict is no plain proof")
-        if not (found := check(posed, 0, body)).is_examined:
+        found = check(posed, 0, body)
+        if not found.is_examined or {*found.equations} - {*needed}:
             raise Refused("what is added to the verdict may hold on some components only")
         return found
 

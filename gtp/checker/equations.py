@@ -66,7 +66,8 @@ def replay(claimed: Claimed) -> Proof:
     distinct = [Denial(plan.terms.apply("equal", *points)) for points in avoided.items()]
     used = [term for term in system.figure.values if term in plan.position]
     defining = [] if strict else conditions.construction_denials(plan, used)
-    return Proof([*defining, *system.defining, *distinct], trace, avoided, by_coordinates=True)
+    denials, sides = [*defining, *system.defining, *distinct], plan.existence_claims(claimed.goals)
+    return Proof(denials, trace, avoided, by_coordinates=True, side_claims=sides)
 
 
 def _refute(system: System, case: Case, proof: object) -> Refutation:

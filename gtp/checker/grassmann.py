@@ -29,7 +29,9 @@ def replay(claimed: Claimed) -> Proof:
         if rest and not model.is_above_dimension(rest):
             raise Refused("the combination of the hypotheses is not the goal")
         identities.append(identity)
-    return Proof([], GrassmannTrace(model, identities))
+    # The polynomial of a given ratio makes one segment a multiple of the other.
+    sides = claimed.plan.existence_claims(goal.source for goal in model.goals)
+    return Proof([], GrassmannTrace(model, identities), side_claims=sides)
 
 
 def _term(model: GrassmannModel, term: object) -> tuple[int, Polynomial]:

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from gtp.checker import cases
+from gtp.checker.conditions import Listing
 from gtp.checker.verdict import Claimed
 from gtp.compile.conditions import construction_denials
 from gtp.compile.known import Known
@@ -21,7 +22,8 @@ def breaking(known: Known, atom: Term) -> Plan | None:
     claims = [assumption.term for assumption in theorem.assumptions]
     if known.strict and any(plan.exception(own) for claim in claims for own in affirmed(claim)):
         return None  # cases take assumed concyclic points to be on a circle, and not on a line
-    claims += [plan.terms.apply("not", false) for false in known.added]
+    # To deny something of a ratio would be to assume that the ratio exists.
+    claims += [plan.terms.apply("not", x) for x in known.added if not plan.side_claims(walk([x]))]
     kept = [Statement(claim, "", 0) for claim in (*filter(known.is_defined, claims), atom)]
     used = set(walk(statement.term for statement in kept))
     scope = {name: term for name, term in theorem.scope.items() if term in used}
@@ -33,6 +35,17 @@ def breaking(known: Known, atom: Term) -> Plan | None:
 
 def deduce(known: Known, atom: Term, proof: dict[str, Any]) -> None:
     """Raises Refused unless the proof shows that the theorem of `breaking` has no figure."""
-    if lemma := breaking(known, atom):
-        cases.replay(Claimed(lemma, Status.DEGENERATE, proof, lambda _, same: [same]))
+    if _is_refuted(known, atom, proof):
         known.add(atom)
+
+
+def drop_equation(listing: Listing, equation: Term, proof: dict[str, Any]) -> None:
+    """The same, for the theorem that assumes its denial."""
+    if _is_refuted(listing.known, listing.plan.terms.apply("not", equation), proof):
+        listing.equations.remove(equation)
+
+
+def _is_refuted(known: Known, claim: Term, proof: dict[str, Any]) -> bool:
+    if lemma := breaking(known, claim):
+        cases.replay(Claimed(lemma, Status.DEGENERATE, proof, lambda _, same: [same]))
+    return bool(lemma)

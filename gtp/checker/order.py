@@ -145,6 +145,7 @@ def _by_lemmas(claimed: Claimed) -> Proof:
         raise Refused("the lemmas do not fit the goal")
     trace, denials = LemmaTrace([]), construction_denials(plan, [plan.goal.term])
     figures: list[Figure] = []
+    sides: list[Term] = []
     for goal, lemmas in zip(claimed.goals, groups, strict=True):
         wanted = gap_form(plan, goal)
         forms = [_read_form(plan, [*wanted], lemma) for lemma in lemmas]
@@ -157,9 +158,10 @@ def _by_lemmas(claimed: Claimed) -> Proof:
             proof = _by_signs(replace(claimed, plan=own, goals=[own.goal.term], proof=lemma))
             denials += proof.denials
             figures += proof.branches
+            sides += proof.side_claims
             assert isinstance(proof.trace, OrderTrace)
             trace.lemmas.append((goal, own, proof.trace))
-    return Proof(denials, trace, by_coordinates=True, branches=figures)
+    return Proof(denials, trace, by_coordinates=True, branches=figures, side_claims=sides)
 
 
 def _read_form(plan: Plan, quantities: list[Term | int], lemma: object) -> Form:

@@ -75,9 +75,14 @@ def replay(claimed: Claimed) -> Proof:
     denials, avoided = checking.denials(), claimed.witness.avoided
     own = claimed.plan.under(denial.atom for denial in denials if denial.origin == "proof")
     branches = any(_has_branches(term) and term not in avoided for term in own)
-    return Proof(
-        denials, trace, avoided, is_examined=not branches or claimed.status is Status.PARTIAL
-    )
+    is_examined = not branches or claimed.status is Status.PARTIAL
+    sides = claimed.plan.side_claims(walk([claimed.plan.goal.term], _operands))
+    return Proof(denials, trace, avoided, is_examined=is_examined, side_claims=sides)
+
+
+def _operands(term: Term) -> list[Term]:
+    """Of a ratio that these lead to, the facts of the goal say that its segments are parallel."""
+    return [part for part in term.parts if part.kind in (Kind.CLAIM, Kind.NUMBER)]
 
 
 def _has_branches(term: Term) -> bool:

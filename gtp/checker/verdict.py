@@ -49,6 +49,7 @@ class Proof:
     branches: Sequence[Figure] = ()  # generic figures, if the witness does not stand for them all
     has_equations: bool = True  # among the cases that it rules out
     is_examined: bool = True  # that its conditions remove degenerate components only
+    side_claims: Sequence[Term] = ()  # the equations that steps need, as far as it proves them
 
 
 class Answered(NamedTuple):
@@ -79,6 +80,7 @@ class Verdict:
     answer: Answered | None = None
     proved_if: Term | None = None  # a further hypothesis
     equality: Equality | None = None
+    equations: tuple[Term, ...] = ()  # further conditions, without which the goal has no value
 
     @property
     def is_examined(self) -> bool:
