@@ -162,7 +162,8 @@ def proof_of(
     denials += [Denial(edge, "proof") for figure in figures for edge in figure.edges]
     trace = CoordinateTrace(holding[0], list(claimed.goals), len(holding))
     branches = holding if plan.rooted else []
-    return Proof(denials, trace, avoided, by_coordinates=True, branches=branches)
+    sides = plan.side_claims(plan.under(claimed.goals))
+    return Proof(denials, trace, avoided, by_coordinates=True, branches=branches, side_claims=sides)
 
 
 def _contradiction(plan: Plan, figures: Iterable[GenericFigure]) -> Proof:

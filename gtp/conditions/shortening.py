@@ -47,6 +47,10 @@ class Shortener(Advisor):
             attempts = (_is_known, _restate, _deduce, _nearby, _by_cases, _by_a_factor)
             if not any(attempt(listing, denial) for attempt in attempts):
                 listing.show(denial)
+        for equation in [*listing.equations]:
+            from gtp.conditions.lemmas import drop_by_cases
+
+            drop_by_cases(listing, equation)
 
 
 def _in_order(plan: Plan, denials: list[Denial]) -> list[Denial]:

@@ -12,9 +12,9 @@ from gtp.compile.conditions import Denial
 from gtp.compile.logic import is_closed, polarities
 from gtp.conditions.grouping import Line, MayAdd, alone, grouped, is_coincidence
 from gtp.explain.exact import exact_number, example_of
-from gtp.formats.spelling import english
+from gtp.formats.spelling import english, geo
 from gtp.language.theorem import walk
-from gtp.result import Options, Result, Status
+from gtp.result import Condition, Options, Result, Status
 from gtp.vocabulary.operators import OR
 from gtp.vocabulary.word import Kind
 
@@ -52,6 +52,10 @@ def with_conditions(result: Result, verdict: Verdict, options: Options, search: 
             ),
         )
         for line, own in zip(lines, shown, strict=True)
+    ]
+    names = verdict.plan.names
+    conditions += [
+        Condition(geo(x, names), "construction", english(x, names)) for x in verdict.equations
     ]
     if found or "needed" in certificate:
         # One that is not shown still decides the layout, which a check has to repeat.
