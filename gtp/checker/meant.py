@@ -50,8 +50,10 @@ def require_dense(witness: Instance, denied: Sequence[Term], offers: Offers) -> 
     others = [plan.terms.apply("not", atom) for atom in denied if key(atom) not in stated]
     if len(others) == len(denied) or not (plan.rooted or plan.unabsorbed):
         return
+    coincidences = Degeneracies(plan).coincidences
+    usual = coincidences(witness)
     for figure in _figures(plan, [], offers, [goal, *others]):
-        is_proper = _coincidences(figure) <= _coincidences(witness)
+        is_proper = coincidences(figure) <= usual
         if is_proper and _all_hold(figure, [plan.terms.apply("not", goal), *others]):
             raise Refused("the denial fails on a whole family of figures")
 
@@ -59,12 +61,15 @@ def require_dense(witness: Instance, denied: Sequence[Term], offers: Offers) -> 
 def require_proper(counterexample: Instance, offers: Offers) -> None:
     """Refuses one in which chosen points coincide, if the goal holds where they do not."""
     plan, goal = counterexample.plan, counterexample.plan.goal.term
-    if plan.theorem.near or has_order(goal) or not (own := _coincidences(counterexample)):
+    if plan.theorem.near or has_order(goal):
+        return
+    coincidences = Degeneracies(plan).coincidences
+    if not (own := coincidences(counterexample)):
         return
     cases = [case for claim in plan.hypotheses if claim.word is OR for case in _cases(claim)]
     premises = [atom for atom, signs in polarities(goal).items() if -1 in signs]
     claims = [claim for claim in (*cases, *premises) if _all_hold(counterexample, [claim])]
-    proper = (f for f in _figures(plan, claims, offers, [goal]) if _coincidences(f) < own)
+    proper = (f for f in _figures(plan, claims, offers, [goal]) if coincidences(f) < own)
     verdicts = {_all_hold(figure, [goal]) for figure in proper}
     if verdicts == {True}:
         raise Refused("the goal fails in the counterexample only because points coincide")
@@ -86,10 +91,6 @@ def _is_foreign(plan: Plan, term: Term) -> bool:
 def _cases(claim: Term) -> list[Term]:
     claim = core(claim)
     return [case for part in claim.args for case in _cases(part)] if claim.word is OR else [claim]
-
-
-def _coincidences(figure: Instance) -> int:
-    return Degeneracies(figure.plan).coincidences(figure)
 
 
 def _figures(

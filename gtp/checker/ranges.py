@@ -48,6 +48,7 @@ def check(asked: Asked, answer: Certificate, certificate: Certificate, goal: Che
     bounds = claim(asked, answer)
     verdict, figures = goal(asked.posing(bounds), 0, certificate), []
     conditions = [asked.apply("not", denial.atom) for denial in verdict.conditions]
+    improprieties = Degeneracies(verdict.plan).improprieties
     for side in ENDS:
         end = answer[side]
         bound = asked.read(end["value"]) if "value" in end else None
@@ -59,16 +60,12 @@ def check(asked: Asked, answer: Certificate, certificate: Certificate, goal: Che
             ).counterexample
             if not figure or not figure.holds(bounds):
                 raise Refused(f"the {side} value is not taken in its figure")
-            if not verdict.witness or _improprieties(figure) > _improprieties(verdict.witness):
+            if not verdict.witness or improprieties(figure) > improprieties(verdict.witness):
                 raise Refused(f"the {side} value is taken in a degenerate figure only")
             figures.append(figure)
         else:
             _require_limit(asked, side, bound, data.field(end, "limit", dict), conditions)
     return replace(verdict, answer=Answered(asked.statement, bounds, answer, tuple(figures)))
-
-
-def _improprieties(figure: Instance) -> int:
-    return Degeneracies(figure.plan).improprieties(figure)
 
 
 def _require_limit(

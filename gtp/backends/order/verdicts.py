@@ -57,17 +57,19 @@ def _walk_to_failure(survey: Survey) -> None:
 
 
 def _note_failure(survey: Survey, trials: Iterator[Trial]) -> None:
-    count = _improprieties if has_order(survey.plan.goal.term) else coincidences
+    degeneracies = Degeneracies(survey.plan)
+
+    def count(figure: Instance) -> int:
+        """A claim of order may fail where a constructed point falls on another."""
+        if not has_order(survey.plan.goal.term):
+            return coincidences(figure)
+        with precision():
+            return degeneracies.improprieties(figure)
+
     usual = count(survey.holding[0].figure)
     failing = (trial for trial in trials if not trial.holds)
     proper = (t for t in failing if survey.task.strict or count(t.figure) <= usual)
     survey.failing += islice(proper, 1)
-
-
-def _improprieties(figure: Instance) -> int:
-    """A claim of order may fail where a constructed point falls on another."""
-    with precision():
-        return Degeneracies(figure.plan).improprieties(figure)
 
 
 def order_verdicts(survey: Survey) -> Iterator[Certificate]:
