@@ -10,7 +10,7 @@ from gtp.checker.verdict import Claimed, Failure, Proof
 from gtp.compile.cases import moves
 from gtp.compile.cases.case import Case
 from gtp.compile.cases.figures import sample_of
-from gtp.compile.cases.ways import Way, states_cases, ways
+from gtp.compile.cases.ways import Way, may_except_a_case, states_cases, ways
 from gtp.compile.conditions import Denial, construction_denials, exception_denials, key
 from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.logic import has_order, is_atom, is_closed
@@ -111,7 +111,7 @@ def replay(claimed: Claimed) -> Proof:
         before = len(run.denied)
         leaves = run.tree(way, tree)
         if claimed.status is Status.PROVED:
-            is_excepted = bool(leaves and run.exceptions and len(run.ways) > 1)
+            is_excepted = bool(leaves) and may_except_a_case(run.plan, claimed.strict)
             _require_figure(run, way, uses_conditions=is_excepted or len(run.denied) > before)
             _require_dense(run, leaves)
         run.trace.leaves += leaves

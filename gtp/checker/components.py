@@ -1,14 +1,14 @@
 """Whether the conditions of a proof are known to remove no component but degenerate ones."""
 
 from gtp.checker.verdict import Claimed, Proof
+from gtp.compile.cases.ways import may_except_a_case
 from gtp.compile.conditions import exception_denials, key
 from gtp.compile.degeneracy import Degeneracies
-from gtp.compile.logic import affirmed, is_atom, is_negation
+from gtp.compile.logic import is_negation
 from gtp.compile.plan import needs_root
 from gtp.errors import Refused
 from gtp.language.theorem import walk
 from gtp.result import Status
-from gtp.vocabulary.operators import OR
 
 
 def keeps_components(claimed: Claimed, proof: Proof, is_released: bool) -> bool:
@@ -30,13 +30,12 @@ def keeps_components(claimed: Claimed, proof: Proof, is_released: bool) -> bool:
     is_factored = is_negation(plan.goal.term) and not (is_assumed or plan.rooted)
     if is_released or (method == "equations" and not is_factored):
         return False
-    usual = {denial.atom for denial in exception_denials(plan)}
-    stated = walk((own.term for own in plan.theorem.assumptions), lambda term: term.args)
-    if usual and any(term.word is OR and any(map(is_atom, affirmed(term))) for term in stated):
-        return False  # the exception of the goal may be a case of that `or`
+    if may_except_a_case(plan):
+        return False
     if method == "order" and not plan.overrides and not proof.has_equations:
         return True  # each branch is a component, and no condition fails all over one
     own = [*claimed.conditions, *(d.atom for d in proof.denials if d.origin == "proof")]
     assert claimed.witness
+    usual = {denial.atom for denial in exception_denials(plan)}
     further = [atom for atom in own if atom not in usual]
     return not is_assumed or degeneracies.outranks(claimed.witness, further)

@@ -8,7 +8,7 @@ from itertools import combinations, permutations, product
 from gtp.compile.absorption import hypotheses
 from gtp.compile.cases.easier import bears_on_senses, easier_forms
 from gtp.compile.cases.ranks import Flat, dependence, flat_of
-from gtp.compile.conditions import Denial, construction_denials
+from gtp.compile.conditions import Denial, construction_denials, exception_denials
 from gtp.compile.logic import claim_parts, conjuncts, core, denied, has_order, is_atom, is_closed
 from gtp.compile.order import opened
 from gtp.compile.plan import BRANCHING, Plan
@@ -81,6 +81,14 @@ def states_cases(plan: Plan) -> bool:
     return any(claim.word in (OR, IFF) for claim in stated) or not any(
         map(has_order, plan.hypotheses)
     )
+
+
+def may_except_a_case(plan: Plan, strict: bool = False) -> bool:
+    """Whether the goal's exception, as that lines are parallel, may cover a case of an `or`."""
+    if not exception_denials(plan, strict):
+        return False
+    stated = (opened(plan.terms, assumption.term) for assumption in plan.theorem.assumptions)
+    return any(claim.word is OR for claim in walk(stated, claim_parts))
 
 
 def _way(

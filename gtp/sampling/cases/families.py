@@ -5,8 +5,8 @@ from contextlib import suppress
 from functools import cached_property
 from itertools import chain, product
 
-from gtp.compile.cases.ways import Way
-from gtp.compile.conditions import DEPENDENCE, exception_denials, key
+from gtp.compile.cases.ways import Way, may_except_a_case
+from gtp.compile.conditions import DEPENDENCE, key
 from gtp.compile.degeneracy import Grade
 from gtp.compile.logic import is_atom
 from gtp.compile.numbers.towers import TooLarge
@@ -22,7 +22,6 @@ from gtp.sampling.cases.search import GENERIC, Search
 from gtp.sampling.cases.sifting import ASIDE_TERMS
 from gtp.sampling.cases.tree import Node
 from gtp.sampling.survey import FEW_EQUATIONS, construction_of, places_points
-from gtp.vocabulary.operators import OR
 
 TERMS = (800, 6_000, 40_000)  # of a coordinate
 _ALLOWANCES = (0, 0, 1, 2, 99)
@@ -166,14 +165,9 @@ class Families:
             largest = max((leaf.case.dimension for leaf in leaves), default=0)
             leaves = [leaf for leaf in leaves if leaf.case.dimension == largest]
         found: Iterable[Example | None] = map(self.search.examples.get, leaves)
-        if not leaves and self._is_all_excepted():
+        if not leaves and may_except_a_case(self.plan) and not next(self.holding(), None):
             found = map(self.search.examples.get, self.search.leaves)
         return sorted((x for x in found if x and not x.holds), key=_speciality)
-
-    def _is_all_excepted(self) -> bool:
-        """Whether the goal's equations hold, but its lines are parallel in every figure, say."""
-        is_case = any(claim.word is OR for claim in self.plan.hypotheses)
-        return is_case and bool(exception_denials(self.plan)) and not next(self.holding(), None)
 
     def holding(self, conditions: Sequence[Term] | None = None) -> Iterator[Example]:
         """One figure of each family all over which the goal holds, under the conditions."""
