@@ -8,7 +8,7 @@ from functools import partial
 from importlib import import_module
 
 from gtp.checker import data
-from gtp.checker.components import keeps_components
+from gtp.checker.components import keeps_components, may_except_a_component
 from gtp.checker.conditions import Advisor, listed_conditions
 from gtp.checker.meant import require_proper
 from gtp.checker.verdict import Claimed, Proof, Verdict
@@ -136,8 +136,11 @@ def _check_proof(plan: Plan, certificate: Certificate, status: Status, advisor: 
         raise Refused("the goal fails in the witness")
     if not keeps_components(claimed, proof, certificate.get("format") == 1):
         proof.is_examined = False
+    may_except = may_except_a_component(claimed, proof, listed)
     figures = claimed.witness, claimed.counterexample
-    return Verdict(status, plan, listed, proof, *figures, equations=equations)
+    return Verdict(
+        status, plan, listed, proof, *figures, equations=equations, may_except=may_except
+    )
 
 
 def _fails(goal: Term, witness: Instance) -> bool:

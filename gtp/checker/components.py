@@ -1,14 +1,54 @@
 """Whether the conditions of a proof are known to remove no component but degenerate ones."""
 
+from collections.abc import Sequence
+
 from gtp.checker.verdict import Claimed, Proof
 from gtp.compile.cases.ways import may_except_a_case
-from gtp.compile.conditions import exception_denials, key
+from gtp.compile.conditions import Denial, exception_denials, key
 from gtp.compile.degeneracy import Degeneracies
+from gtp.compile.figure import Figure
 from gtp.compile.logic import is_negation
 from gtp.compile.plan import needs_root
-from gtp.errors import Refused
+from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import walk
 from gtp.result import Status
+from gtp.vocabulary.word import Undefined
+
+
+def may_except_a_component(claimed: Claimed, proof: Proof, listed: Sequence[Denial]) -> bool:
+    """Whether the goal's exception, as that lines are parallel, may hold all over one."""
+    plan, witness, method = claimed.plan, claimed.witness, claimed.proof["method"]
+    exceptions = [denial.atom for denial in exception_denials(plan)]
+    if claimed.strict or claimed.status is Status.PARTIAL or not exceptions:
+        return False
+    if not plan.assumes_equations and not plan.rooted:
+        return False
+    assert witness
+    degeneracies = Degeneracies(plan)
+
+    def is_excepted(branch: Figure) -> bool:
+        if not any(map(branch.vanishes, exceptions)):
+            return False
+        is_degenerate = degeneracies.grade(branch).exceeds(degeneracies.grade(witness))
+        return not is_degenerate and not (method == "order" and _is_ruled_out(branch))
+
+    has_all = method in ("coordinates", "order") and not plan.assumes_equations
+    if has_all and not any(map(is_excepted, proof.branches)):
+        return False
+    return not degeneracies.outranks(witness, [d.atom for d in listed if d.origin == "proof"])
+
+
+def _is_ruled_out(branch: Figure) -> bool:
+    """By the hypotheses of order."""
+    from gtp.checker.real import refute
+    from gtp.compile.coordinates.generic import GenericFigure
+
+    assert isinstance(branch, GenericFigure)
+    try:
+        refute(branch, branch.plan.ordering, {})
+    except (Refused, GaveUp, Undefined):
+        return False
+    return True
 
 
 def keeps_components(claimed: Claimed, proof: Proof, is_released: bool) -> bool:

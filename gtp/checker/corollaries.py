@@ -34,7 +34,8 @@ def with_corollaries(verdict: Verdict, certificate: Certificate, check: Check) -
         if body.keys() & {"proved_if", "equality"} or body.get("status") != Status.PROVED:
             raise Refused("what is added to the verdict is no plain proof")
         found = check(posed, 0, body)
-        if not found.is_examined or {*found.equations} - {*needed}:
+        assert found.proof  # its conditions are not shortened, so they keep the goal's exception
+        if not found.proof.is_examined or {*found.equations} - {*needed}:
             raise Refused("what is added to the verdict may hold on some components only")
         return found
 

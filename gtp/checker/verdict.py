@@ -81,10 +81,11 @@ class Verdict:
     proved_if: Term | None = None  # a further hypothesis
     equality: Equality | None = None
     equations: tuple[Term, ...] = ()  # further conditions, without which the goal has no value
+    may_except: bool = False  # that the exception of the goal's word removes a component
 
     @property
     def is_examined(self) -> bool:
-        return not self.proof or self.proof.is_examined
+        return not self.may_except and (not self.proof or self.proof.is_examined)
 
 
 def require_own_conditions(plan: Plan, denials: Sequence[Denial]) -> None:

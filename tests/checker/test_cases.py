@@ -180,3 +180,26 @@ def test_five_concyclic_points_keep_their_exception_under_a_double_denial():
     given = f"free A, B, C, D, E; assume {hidden}, A = B, C = D"
     assert prove_one(f"{given}; prove |AE| < 0").status in ("disproved", "unknown")
     assert prove_one(f"{given}, A = C; prove |AE| < 0").status == "degenerate"
+
+
+# X is A turned about O by 90° or by -90°. For -90° the three lines are parallel.
+MIRROR = (
+    "axis = line(A, rotate(A, O, 90)); l = line(reflect(A, O), X); "
+    "prove concurrent(l, reflect(l, axis), axis)"
+)
+
+
+@pytest.mark.parametrize(("more", "is_examined"), [("", False), (", area(O, A, X) > 0", True)])
+def test_the_exception_of_a_goal_is_not_silent_about_a_branch(more, is_examined):
+    x = "X = any_intersection(perpendicular_line(O, OA), circle(O, A))"
+    statements = f"free O, A; {x}; assume O != A{more}; {MIRROR}"
+    witness = prove_one(f"free O, A; {x}; {MIRROR}").certificate["witness"]
+    parts = {"witness": witness, "proof": {"method": "order"}, "format": 2}
+    assert gtp.check(forged(statements, "proved", **parts)).components_examined == is_examined
+
+
+def test_the_exception_of_a_goal_is_not_silent_about_a_family():
+    result = prove_one(f"free O, A, X; assume perpendicular(OX, OA), |OX| = |OA|; {MIRROR}")
+    assert result.status != "proved" or not result.components_examined
+    result = prove_one("free O, A, B, C; assume |OA| = |OB|; prove concyclic(A, B, C, C)")
+    assert (result.status, result.components_examined) == ("proved", True)
