@@ -8,7 +8,7 @@ from functools import partial
 from importlib import import_module
 
 from gtp.checker import data
-from gtp.checker.components import keeps_components
+from gtp.checker.components import keeps_components, may_except_a_component
 from gtp.checker.conditions import Advisor, listed_conditions
 from gtp.checker.meant import require_proper
 from gtp.checker.verdict import Claimed, Proof, Verdict
@@ -64,7 +64,8 @@ def check(
     if theorem.goals[goal].question:
         from gtp.checker import answers
 
-        return answers.check(theorem, goal, certificate, partial(check, advisor=advisor))
+        offers = advisor.offers if advisor else None
+        return answers.check(theorem, goal, certificate, partial(check, advisor=advisor), offers)
     plan = Plan(theorem, theorem.goals[goal], data.absorbed(certificate))
     try:
         if status == Status.DISPROVED:
@@ -130,12 +131,16 @@ def _check_proof(plan: Plan, certificate: Certificate, status: Status, advisor: 
         if not proof.failure:
             raise Refused("the method shows no contradiction")
         return Verdict(status, plan, proof=proof)
-    listed = listed_conditions(claimed, proof, advisor)
+    listed, equations = listed_conditions(claimed, proof, advisor)
     if claimed.witness and _fails(plan.goal.term, claimed.witness):
         raise Refused("the goal fails in the witness")
     if not keeps_components(claimed, proof, certificate.get("format") == 1):
         proof.is_examined = False
-    return Verdict(status, plan, listed, proof, claimed.witness, claimed.counterexample)
+    may_except = may_except_a_component(claimed, proof, listed)
+    figures = claimed.witness, claimed.counterexample
+    return Verdict(
+        status, plan, listed, proof, *figures, equations=equations, may_except=may_except
+    )
 
 
 def _fails(goal: Term, witness: Instance) -> bool:

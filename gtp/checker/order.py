@@ -56,8 +56,9 @@ class Problem:
     def __init__(self, plan: Plan, goals: Sequence[Term], proper_in: Instance | None) -> None:
         self.plan = plan
         terms = plan.terms
+        # The exception to a goal is among the conditions, but that to a hypothesis is a case.
         self.claims = [opened(terms, terms.all_of(goals), False)] if goals else []
-        self.claims += [*plan.ordering, *plan.unabsorbed]
+        self.claims += _hypotheses(plan)
         self.special = any(is_atom(atom) for claim in self.claims for atom in affirmed(claim))
         self.conditions: list[Term] = []
         self.picks: Mapping[Term, int] = {}
@@ -118,6 +119,11 @@ class Problem:
             return None
 
 
+def _hypotheses(plan: Plan) -> list[Term]:
+    others = (opened(plan.terms, claim, exception=plan.exception) for claim in plan.unabsorbed)
+    return [*plan.ordering, *others]
+
+
 def _is_order_alone(claim: Term) -> bool:
     return has_order(claim) and not any(map(is_atom, affirmed(claim)))
 
@@ -139,6 +145,7 @@ def _by_lemmas(claimed: Claimed) -> Proof:
         raise Refused("the lemmas do not fit the goal")
     trace, denials = LemmaTrace([]), construction_denials(plan, [plan.goal.term])
     figures: list[Figure] = []
+    sides: list[Term] = []
     for goal, lemmas in zip(claimed.goals, groups, strict=True):
         wanted = gap_form(plan, goal)
         forms = [_read_form(plan, [*wanted], lemma) for lemma in lemmas]
@@ -151,9 +158,10 @@ def _by_lemmas(claimed: Claimed) -> Proof:
             proof = _by_signs(replace(claimed, plan=own, goals=[own.goal.term], proof=lemma))
             denials += proof.denials
             figures += proof.branches
+            sides += proof.side_claims
             assert isinstance(proof.trace, OrderTrace)
             trace.lemmas.append((goal, own, proof.trace))
-    return Proof(denials, trace, by_coordinates=True, branches=figures)
+    return Proof(denials, trace, by_coordinates=True, branches=figures, side_claims=sides)
 
 
 def _read_form(plan: Plan, quantities: list[Term | int], lemma: object) -> Form:
@@ -221,7 +229,7 @@ def _require_component(claimed: Claimed, figures: list[ChartedFigure]) -> None:
                 degeneracies.grade(claimed.counterexample)
             )
             if not is_special and not coordinates.has_no_figures(figure):
-                refute(figure, [*plan.ordering, *plan.unabsorbed], {})
+                refute(figure, _hypotheses(plan), {})
         except Unrefuted:
             return
         except Undefined:

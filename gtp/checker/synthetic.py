@@ -75,9 +75,14 @@ def replay(claimed: Claimed) -> Proof:
     denials, avoided = checking.denials(), claimed.witness.avoided
     own = claimed.plan.under(denial.atom for denial in denials if denial.origin == "proof")
     branches = any(_has_branches(term) and term not in avoided for term in own)
-    return Proof(
-        denials, trace, avoided, is_examined=not branches or claimed.status is Status.PARTIAL
-    )
+    is_examined = not branches or claimed.status is Status.PARTIAL
+    sides = claimed.plan.side_claims(walk([claimed.plan.goal.term], _operands))
+    return Proof(denials, trace, avoided, is_examined=is_examined, side_claims=sides)
+
+
+def _operands(term: Term) -> list[Term]:
+    """Of a ratio that these lead to, the facts of the goal say that its segments are parallel."""
+    return [part for part in term.parts if part.kind in (Kind.CLAIM, Kind.NUMBER)]
 
 
 def _has_branches(term: Term) -> bool:
@@ -121,7 +126,7 @@ class _Replay:
             raise Refused(f"`{name[:80]}` is no new point")
         new = [term for term in walk([point]) if term not in self.plan.position]
         needs = [claim for term in new for claim in self.plan.requirements(term)]
-        if any(map(needs_root, new)) or not all(map(denied, needs)):
+        if any(needs_root(term) or term.within for term in new) or not all(map(denied, needs)):
             raise Refused(f"`{name[:80]}` may exist in special figures only")
         self.witness.carry_out(new)
         self.scope[name] = self.added[name] = point

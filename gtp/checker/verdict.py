@@ -49,6 +49,7 @@ class Proof:
     branches: Sequence[Figure] = ()  # generic figures, if the witness does not stand for them all
     has_equations: bool = True  # among the cases that it rules out
     is_examined: bool = True  # that its conditions remove degenerate components only
+    side_claims: Sequence[Term] = ()  # the equations that steps need, as far as it proves them
 
 
 class Answered(NamedTuple):
@@ -79,10 +80,12 @@ class Verdict:
     answer: Answered | None = None
     proved_if: Term | None = None  # a further hypothesis
     equality: Equality | None = None
+    equations: tuple[Term, ...] = ()  # further conditions, without which the goal has no value
+    may_except: bool = False  # that the exception of the goal's word removes a component
 
     @property
     def is_examined(self) -> bool:
-        return not self.proof or self.proof.is_examined
+        return not self.may_except and (not self.proof or self.proof.is_examined)
 
 
 def require_own_conditions(plan: Plan, denials: Sequence[Denial]) -> None:

@@ -180,3 +180,60 @@ def test_the_exception_of_a_goal_is_not_silent_about_a_case_of_an_or():
     figure = "free A, B, C; assume acute(A, C, B) or collinear(A, C, B)"
     result = prove_one(f"{figure}; prove concyclic(A, C, B, C)")
     assert result.status != "proved" or not result.components_examined
+
+
+# The height of P is tan(atan(1/π)/3), which is about 0.103.
+THIRD = "O = (0, 0); A = (1, 0); P = trisector(A, O, (pi, 1)) & line(A, (1, 1)); scalar t"
+
+
+def test_a_cubic_root_over_pi_is_real_in_the_cells():
+    witness = {"dimension": 2, "numbers": {"t": ["0"]}}
+    with pytest.raises(gtp.Refused, match=UNREFUTED):
+        check(f"{THIRD}; prove (t - 1000)^2 + y(P) > 1", witness)
+    assert check(f"{THIRD}; prove t^2 - t + y(P)^2 > -1/2", witness).status == "proved"
+
+
+@pytest.mark.parametrize(("goal", "status"), [("t < 0", "disproved"), ("t > 0", "proved")])
+def test_a_cubic_root_over_a_sine_is_no_contradiction(goal, status):
+    """Here x is about 0.169, so t = 6000 gives a figure."""
+    given = "scalar x, t; assume x^3 + x = sin(10), t*x > 1000, t < 10000"
+    assert prove_one(f"{given}; prove {goal}").status == status
+
+
+def test_points_of_a_line_are_not_concyclic_whatever_the_goal_is():
+    def contradiction(points):
+        claim = "concyclic(A, B, C, D)"
+        statements = f"{points}; assume not {claim} or dist2(A, B) < 0; prove {claim}"
+        return {**forged(statements, "degenerate", proof={"method": "order"}), "format": 2}
+
+    with pytest.raises(gtp.Refused, match=UNREFUTED):
+        gtp.check(contradiction("free A, B; semifree C on AB; semifree D on AB"))
+    square = "A = (0, 0); B = (1, 0); C = (1, 1); D = (0, 1)"
+    assert gtp.check(contradiction(square)).status == "degenerate"
+
+
+ZEROS = "space euclidean; scalar t; prove (t^2 - 1)^2 >= 0"  # an equation at 1 and at -1
+
+
+def with_equality(claims, **parts):
+    plain = {"status": "proved", "witness": {"dimension": 2, "numbers": {"t": ["2"]}}}
+    plain |= {"proof": {"method": "order"}}
+    equality = {"cases": [{"claim": claim} for claim in claims], "certificate": plain | parts}
+    return {**forged(ZEROS, **plain), "format": 2, "equality": equality}
+
+
+def test_both_cases_of_equality_are_accepted():
+    assert "equality holds only if" in gtp.check(with_equality(["t = 1", "t = -1"])).message
+
+
+@pytest.mark.parametrize(
+    "claim", ["sqrt(t) = 1", "t = 1 and y(ray((0, 0), (1, 0)) & line((t, 0), (t, 1))) = 0"]
+)
+def test_a_case_of_equality_does_not_hide_another_where_it_is_undefined(claim):
+    with pytest.raises(gtp.Refused, match="of its own"):
+        gtp.check(with_equality([claim]))
+
+
+def test_that_equality_never_holds_is_not_its_own_condition():
+    with pytest.raises(gtp.Refused, match="proper figures"):
+        gtp.check(with_equality([], generic=[0], proof={"method": "coordinates"}))

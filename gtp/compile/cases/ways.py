@@ -8,7 +8,7 @@ from itertools import combinations, permutations, product
 from gtp.compile.absorption import hypotheses
 from gtp.compile.cases.easier import bears_on_senses, easier_forms
 from gtp.compile.cases.ranks import Flat, dependence, flat_of
-from gtp.compile.conditions import Denial, construction_denials
+from gtp.compile.conditions import Denial, construction_denials, exception_denials
 from gtp.compile.logic import claim_parts, conjuncts, core, denied, has_order, is_atom, is_closed
 from gtp.compile.order import opened
 from gtp.compile.plan import BRANCHING, Plan
@@ -83,6 +83,14 @@ def states_cases(plan: Plan) -> bool:
     )
 
 
+def may_except_a_case(plan: Plan, strict: bool = False) -> bool:
+    """Whether the goal's exception, as that lines are parallel, may cover a case of an `or`."""
+    if not exception_denials(plan, strict):
+        return False
+    stated = (opened(plan.terms, assumption.term) for assumption in plan.theorem.assumptions)
+    return any(claim.word is OR for claim in walk(stated, claim_parts))
+
+
 def _way(
     plan: Plan, given: tuple[Term, ...], premises: tuple[Term, ...], goals: tuple[Term, ...]
 ) -> Way:
@@ -138,8 +146,8 @@ def _excepted(plan: Plan, claim: Term) -> Term | None:
     """
     if claim.word.name == "concurrent" or not claim.word.unless:
         return None
-    stated = (part for own in plan.theorem.assumptions for part in conjuncts(own.term))
-    wholes = (whole for whole in stated if claim in hypotheses([whole], plan.terms))
+    assumed = (opened(plan.terms, own.term) for own in plan.theorem.assumptions)
+    wholes = (x for own in assumed for x in conjuncts(own) if claim in hypotheses([x], plan.terms))
     return plan.exception(next(wholes, claim))
 
 
