@@ -29,10 +29,11 @@ class Figure:
         self.crossings: list[Term] = []  # the two-valued intersections that are no double roots
 
     def value(self, term: Term) -> Value:
-        if term not in self.values:
+        values = self.values
+        if term not in values:
             for part in walk([term], self.missing_parts) if self.missing_parts(term) else [term]:
-                self.values[part] = self.compute(part)
-        return self.values[term]
+                values[part] = self.compute(part)
+        return values[term]
 
     def missing_parts(self, term: Term) -> list[Term]:
         return [part for part in self.plan.parts(term) if part not in self.values]
@@ -65,18 +66,18 @@ class Figure:
         return self.tidy(term, self.raw(term))
 
     def raw(self, term: Term) -> Value:
-        word, args = term.word, [self.values[arg] for arg in term.args]
+        word, ring = term.word, self.ring
+        if formula := word.in_space if word.in_space and ring.dimension != 2 else word.formula:
+            args = map(self.values.__getitem__, term.args)
+            return formula(ring, *args) if word.uses_ring else formula(*args)
         if word is FREE:
             return self._free(term)
         if word is SEMIFREE:
             return self.semifree(term, term.args[0])
         if word in BRANCHING:
             return self.branching(term)
-        if word in OTHER_INTERSECTION:
-            return self.other(term, term.args[2])
-        formula = word.in_space if word.in_space and self.ring.dimension != 2 else word.formula
-        assert formula
-        return formula(self.ring, *args) if word.uses_ring else formula(*args)
+        assert word in OTHER_INTERSECTION
+        return self.other(term, term.args[2])
 
     def tidy(self, term: Term, value: Value) -> Value:
         """The value in lowest terms. One that stands for nothing raises Undefined."""

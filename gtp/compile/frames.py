@@ -5,6 +5,7 @@ it. Fixing A = (0, 0) and B = (1, 0) would otherwise prove that |AB| = 1.
 """
 
 from collections.abc import Callable, Hashable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from gtp.arithmetic.linear import cross
@@ -52,6 +53,7 @@ def frame_size(kind: str, dimension: int) -> int:
     return _POINTS.get(kind, dimension + 1 + (kind == "projective"))
 
 
+@lru_cache(maxsize=4)
 def allowed_kinds(plan: Plan, dimension: int) -> tuple[str, ...]:
     """The kinds of frame that the statement's invariance allows, the strongest first."""
     if any(term.word.absolute for term in plan.order):

@@ -82,7 +82,7 @@ class Known:
         With `opaque` points, all else is forgotten, even how these were constructed. That makes
         a small lemma, which is proved once for all theorems.
         """
-        if not self.is_defined(atom):
+        if not self.is_defined(atom) or not (opaque or self.figure.equations_of(atom)):
             return False
         plan, given = self.plan, premises if opaque else (*self.assumed, *premises)
         false = [a for a in given if not plan.exception(a) and self.is_defined(a)]

@@ -118,12 +118,12 @@ def _deduce(listing: Listing, denial: Denial) -> bool:
 
 def _is_worth_polynomials(listing: Listing, atom: Term) -> bool:
     """Brackets need no polynomial library, and their conditions are seldom worth loading it."""
-    plan, assumed = listing.plan, listing.known.assumed
+    plan = listing.plan
     if _is_free(plan, atom) and not (plan.hypotheses or plan.ordering):
         return len(atom.args) > plan.dimension + 1
     if listing.proof.by_coordinates or atom.word.name == "all_parallel" or plan.ordering:
         return True
-    return any(other.args[0].kind is not Kind.POINT for other in assumed)
+    return any(other.args[0].kind is not Kind.POINT for other in listing.known.assumed)
 
 
 def _nearby(listing: Listing, denial: Denial) -> bool:

@@ -90,7 +90,8 @@ def _tree(text: str, start: str) -> Node:
 
 def regrouped(node: Node) -> Node:
     """A long chain of `+` and `-`, `and` or `or` as two halves, so that it does not nest deeply."""
-    chained = _CHAINS.get(_operator(node), ())
+    if not (chained := _CHAINS.get(_operator(node))):
+        return node
     links: list[Node] = []  # from the last operator to the first
     while _operator(node) in chained:
         links.append(node)
@@ -123,5 +124,8 @@ def subtrees(node: Node) -> list[Node]:
 def head(at: Node | Token) -> Token:
     """The token that stands for a node: its operator, or else its first."""
     while not isinstance(at, Token):
-        at = (tokens(at) or at.children)[0]
+        for child in at.children:
+            if isinstance(child, Token):
+                return child
+        at = at.children[0]
     return at

@@ -29,6 +29,7 @@ _THOROUGH = 1_500
 _MOST_CONJUGATES = 729
 _SMALL_BOUNDS = [2] * 10 + [3] * 16 + [5] * 40 + [9] * 100 + [30] * 150
 _FEW_BOUNDS = 60
+_COMPARED = 3  # counterexamples
 _SOLVED_BOUNDS = [30] * 24
 
 
@@ -62,7 +63,9 @@ class Survey:
     @cached_property
     def has_figures(self) -> bool:
         """Takes the first look."""
-        self.look(_FIRST_LOOK if self.has_branches else 1)
+        self.look(1)
+        if self.has_branches and any(_took_a_root(t.figure) for t in self.holding + self.failing):
+            self.look(_FIRST_LOOK - 1)
         if not (self.holding or self.failing) and self.plan.unabsorbed:
             self._solve()
         if self.holding and not self.failing and not self.plan.theorem.space.dimension:
@@ -148,17 +151,14 @@ class Survey:
     def counterexamples(self) -> Iterator[Sample]:
         """Figures like the failing ones, with numbers as small as can be found, the best first."""
         usual = coincidences(self.failing[0].figure)
-        found = []
+
+        def smallest(trials: Iterator[Trial]) -> Iterator[Sample]:
+            fitting = (t for t in trials if not t.holds and coincidences(t.figure) <= usual)
+            return (trial.sample for trial in sorted(islice(fitting, _COMPARED), key=_height))
+
         if self.plan.rooted and not self.is_solved:
-            rational = rational_trials(self.plan, self.dimension, self.random)
-            fitting = (t for t in rational if not t.holds and coincidences(t.figure) <= usual)
-            yield from (trial.sample for trial in sorted(islice(fitting, 3), key=_height))
-        for trial in self._small_trials():
-            if not trial.holds and coincidences(trial.figure) <= usual:
-                found.append(trial)
-                if len(found) == (3 if self.plan.rooted or self.is_solved else 6):
-                    break
-        yield from (trial.sample for trial in sorted(found, key=_height))
+            yield from smallest(rational_trials(self.plan, self.dimension, self.random))
+        yield from smallest(self._small_trials())
         yield from (trial.sample for trial in self.failing[:3])
 
     def _small_trials(self) -> Iterator[Trial]:
@@ -178,6 +178,11 @@ class Survey:
                 continue
         if is_narrow:
             yield from figures_near(self.failing[0], self.random)
+
+
+def _took_a_root(figure: Figure) -> bool:
+    """An intersection that avoids a named point takes none."""
+    return bool(figure.crossings) or any(term.word.roots for term in figure.plan.rooted)
 
 
 def _height(trial: Trial) -> int:

@@ -12,11 +12,13 @@ from gtp.backends.certificates import certificate
 from gtp.backends.decomposition import decomposed
 from gtp.backends.order.attempts import EFFORTS, QUICK, written_frame
 from gtp.backends.order.equality import cases_of_equality
+from gtp.backends.order.figures import figures_at
 from gtp.backends.order.framing import order_frames
-from gtp.backends.order.verdicts import order_proofs
+from gtp.backends.order.verdicts import note_failure, order_proofs
 from gtp.backends.survey import Survey
 from gtp.checker import corollaries
 from gtp.checker.order import LemmaTrace, OrderTrace
+from gtp.checker.real import Unrefuted
 from gtp.checker.verdict import Equality, Verdict
 from gtp.compile.figure import Figure
 from gtp.compile.frames import Frame
@@ -61,7 +63,11 @@ def _proof(survey: Survey, frames: Sequence[Frame] = ()) -> tuple[Certificate, V
         try:
             verdict = checker.check(survey.plan.theorem, 0, offered)
         except (Refused, GaveUp) as reason:
-            survey.task.refusal = str(reason) if isinstance(reason, Refused) else None
+            survey.task.refusal = None  # so that the obstacle is not sought again
+            if isinstance(reason, Unrefuted):
+                note_failure(survey, figures_at(reason, survey.random))
+            if survey.failing:
+                break
         else:
             if verdict.is_examined:
                 return offered, verdict
@@ -72,7 +78,7 @@ def _proof(survey: Survey, frames: Sequence[Frame] = ()) -> tuple[Certificate, V
 def _proofs(survey: Survey, frames: Sequence[Frame]) -> Iterator[Certificate]:
     """The signs of factors mostly suffice for an added hypothesis, and they take no search."""
     plan = survey.plan
-    for frame in order_frames(plan, [plan.goal.term])[: not frames]:
+    for frame in () if frames else order_frames(plan, [plan.goal.term])[:2]:
         proof = {"method": "order", **EFFORTS[QUICK - 1]._asdict(), **written_frame(plan, frame)}
         yield certificate(Status.PROVED, plan, proof=proof, witness=survey.holding[0].sample)
     yield from order_proofs(survey, False, frames)

@@ -43,7 +43,7 @@ def order_proofs(
                 common = {"witness": witness.sample, "generic": [*generic]}
                 yield certificate(Status.PROVED, plan, proof=proof, **common)
                 if survey.task.refusal and (found := attempts.obstacle(proof)):
-                    _note_failure(survey, figures_at(found, survey.random))
+                    note_failure(survey, figures_at(found, survey.random))
                 if survey.failing:
                     return
         if attempts.obstruction and has_order(plan.goal.term):
@@ -53,10 +53,10 @@ def order_proofs(
 def _walk_to_failure(survey: Survey) -> None:
     denial = opened(survey.plan.terms, survey.plan.goal.term, False)
     for trial in islice((t for t in survey.trials(_WALK, also=[denial]) if not t.holds), 1):
-        _note_failure(survey, figures_near(trial, survey.random))
+        note_failure(survey, figures_near(trial, survey.random))
 
 
-def _note_failure(survey: Survey, trials: Iterator[Trial]) -> None:
+def note_failure(survey: Survey, trials: Iterator[Trial]) -> None:
     degeneracies = Degeneracies(survey.plan)
 
     def count(figure: Instance) -> int:
