@@ -19,7 +19,7 @@ def may_except_a_component(claimed: Claimed, proof: Proof, listed: Sequence[Deni
     """Whether the goal's exception, as that lines are parallel, may hold all over one."""
     plan, witness, method = claimed.plan, claimed.witness, claimed.proof["method"]
     exceptions = [denial.atom for denial in exception_denials(plan)]
-    if claimed.strict or claimed.status is Status.PARTIAL or not exceptions:
+    if not exceptions or claimed.status is Status.PARTIAL or claimed.strict:
         return False
     if not plan.assumes_equations and not plan.rooted:
         return False

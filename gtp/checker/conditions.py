@@ -124,9 +124,10 @@ def listed_conditions(
     advisor.shorten(listing)
     known = listing.known
     left = [denial for denial in listing.required if denial.atom not in known]
-    is_bare = not (listing.shown or listing.equations)
-    if claimed.strict and not (is_bare and all(known.deduce(d.atom) for d in left)):
+    if claimed.strict and (listing.shown or not all(known.deduce(d.atom) for d in left)):
         raise Refused("the proof needs conditions that the theorem does not assume")
+    if claimed.strict and listing.equations:
+        raise Refused("the goal needs an equation that the theorem does not assume")
     listed = without_repeats([*listing.shown, *(d for d in left if d.atom not in known)])
     implied = {k for denial in listed for k in consequences(denial.atom)}
     return tuple(d for d in listed if key(d.atom) not in implied), tuple(listing.equations)
