@@ -111,6 +111,14 @@ def test_stated_hypotheses_have_the_figures_of_their_model():
     assert Oracle(text, Oracle("space euclidean\nfree A, B, C\nI = incenter(A, B, C)")).figures
 
 
+@pytest.mark.parametrize(("factor", "has_figures"), [(2, True), (4, False)])
+def test_a_point_that_hypotheses_fix_stays_on_its_circle(factor: int, has_figures: bool) -> None:
+    text = (
+        f"space euclidean\nfree O, A\nsemifree C on circle(O, A)\nassume C - A = {factor}*(O - A)"
+    )
+    assert bool(Oracle(text).figures) is has_figures
+
+
 def test_a_root_of_a_polynomial_with_large_terms_is_read_to_full_precision():
     notes = ["θ1 is the root of t^2 + 10000000000*t - 10000000000*sqrt(2) - 2 near 1.41421356237"]
     digits = int(_roots(notes)["θ1"][1:].partition("/")[0])

@@ -122,10 +122,7 @@ def _placing(oracle: Oracle, points: tuple[str, ...]) -> construction.Source:
             twin = figure.values[points[0]]
             if all(locus.contains(twin) for locus in construction._own_loci(step, figure)):
                 return twin
-        value = usual(step, figure)
-        if not all(locus.contains(value) for locus in construction._own_loci(step, figure)):
-            raise Undefined("the loci have no real point in common")
-        return value
+        return usual(step, figure)
 
     return source
 

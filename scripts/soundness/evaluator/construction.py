@@ -86,14 +86,21 @@ def random_source(plan: Plan, seed: str, numbers: Callable[[str], Random] = Rand
 
 
 def _points_on(loci: list[Locus], size: int, random: Random) -> list[Point]:
+    """Some of the loci may be enough to fix the points, which then have to be on the others."""
     flat = reduce(meet, (locus for locus in loci if isinstance(locus, Flat)), Flat(axes(size)))
     conics = [locus for locus in loci if isinstance(locus, Conic)]
     vector = combination([mp.mpf(random.gauss(0, 1)) for _ in flat.basis], flat.basis)
     if not conics or len(flat.basis) == 1:
-        return [Point(vector)]
-    if len(flat.basis) == 2:
-        return common_points(flat, conics[0])
-    return common_points(*conics[:2]) if conics[1:] else [_chord_end(conics[0], vector)]
+        points, spare = [Point(vector)], conics
+    elif len(flat.basis) == 2:
+        points, spare = common_points(flat, conics[0]), conics[1:]
+    elif len(conics) == 1:
+        points, spare = [_chord_end(conics[0], vector)], []
+    else:
+        points, spare = common_points(*conics[:2]), conics[2:]
+    if not (kept := [point for point in points if all(k.contains(point) for k in spare)]):
+        raise Undefined("the loci have no real point in common")
+    return kept
 
 
 def _chord_end(conic: Conic, towards: Vector) -> Point:
