@@ -13,13 +13,18 @@ from dataclasses import replace
 from itertools import count, islice
 from random import Random
 
-from gtp import Status
+from gtp import Result, Status
 from soundness.campaign import load_everything
 from soundness.examination import attempted, solve_for, text_of
 from soundness.generator import family
+from soundness.oracle import Oracle
 from soundness.promises import findings
 
 _SECONDS = 0.2
+
+
+def _is_noticed(oracle: Oracle, goal: str, result: Result) -> bool:
+    return any(finding.wrong for finding in findings(oracle, goal, result, False))
 
 
 def removals(seed: int) -> Iterator[tuple[str, str]]:
@@ -39,10 +44,10 @@ def removals(seed: int) -> Iterator[tuple[str, str]]:
             if lost.needed or attempted(text, _SECONDS, strict=True).status is Status.DISPROVED:
                 weaker, solved = replace(result, conditions=others), oracle.solved
                 oracle.solved, way = [], "the grid"
-                if not any(findings(oracle, goal, weaker, False)):
+                if not _is_noticed(oracle, goal, weaker):
                     oracle.solved = solved
                     solve_for(oracle, goal)
-                    way = "solving" if any(findings(oracle, goal, weaker, False)) else "nothing"
+                    way = "solving" if _is_noticed(oracle, goal, weaker) else "nothing"
                 oracle.solved = solved
                 yield way, f"# without {lost.claim}\n{text}"
 
