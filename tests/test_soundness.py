@@ -4,9 +4,11 @@ from collections import Counter
 from contextlib import suppress
 from dataclasses import replace
 from random import Random
+from types import SimpleNamespace
 
 import pytest
 from soundness import campaign
+from soundness.degeneracies import placed_figures
 from soundness.examination import solve_for
 from soundness.generator import compound, invented
 from soundness.oracle import Oracle, _roots
@@ -91,6 +93,42 @@ def test_a_lost_condition_is_seen_by_solving_where_no_grid_has_it():
     solve_for(oracle, goal)
     assert any(findings(oracle, goal, weaker, False))
     assert not any(findings(oracle, goal, result, False))
+
+
+@pytest.mark.parametrize(
+    ("statements", "goal", "condition"),
+    [
+        ("free A, B; l = line(A, B)", "distinct(A, B)", "A != B"),
+        ("free A, B, C; assume C on AB", "[A B C] = 0 and not (A = B and B != C)", "A != B"),
+        ("free A, B, C; D = AB & BC; assume D != A", "D = B", "not parallel(AB, BC)"),
+    ],
+)
+def test_a_lost_condition_is_seen_where_a_step_or_hypothesis_is_undefined(
+    statements: str, goal: str, condition: str
+) -> None:
+    oracle = Oracle("space affine 2\n" + statements.replace("; ", "\n"))
+    oracle.solved += placed_figures(oracle)
+    bare = Result(Status.PROVED, goal=goal)
+    assert any(finding.wrong for finding in findings(oracle, goal, bare, False))
+    honest = replace(bare, conditions=[SimpleNamespace(claim=condition)])
+    assert not any(findings(oracle, goal, honest, False))
+
+
+@pytest.mark.parametrize(
+    ("claim", "is_met"),
+    [
+        ("C on AB", True),
+        ("not parallel(AB, AC)", False),
+        ("C on circle(A, B)", False),
+        ("C on segment(A, B)", False),
+        ("AB & AC on AC", True),
+        ("not AB & AC on AC", False),
+    ],
+)
+def test_a_collapsed_locus_stands_for_its_equations(claim: str, is_met: bool) -> None:
+    oracle = Oracle("space euclidean\nfree A, B, C")
+    (figure,) = oracle.at({"A": ("0", "0"), "B": ("0", "0"), "C": ("1", "2")}, ())
+    assert figure.meets_strictly(oracle.claim(claim)) is is_met
 
 
 def test_a_wrong_answer_is_seen():

@@ -5,7 +5,7 @@ whether it matters; if it does, Newton's method moves the figure until the answe
 search knows no word, and none of the prover's conditions.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -16,12 +16,14 @@ from soundness.evaluator import CannotEvaluate, Figure, Undefined, construction,
 from soundness.evaluator.assumptions import Plan
 from soundness.evaluator.figure import Branch
 from soundness.evaluator.numeric import Real, Vector, mp
-from soundness.evaluator.objects import Point
-from soundness.evaluator.syntax import Node, Step, call
+from soundness.evaluator.objects import Point, flat
+from soundness.evaluator.syntax import Node, Step
 from soundness.oracle import Oracle, Special
 
 _STARTS = 3
 _STEPS = 16
+_SINGLE_PLACINGS = 80
+_MIXED_PLACINGS = 80
 _DIFFERENCE = mp.mpf("1e-70")
 _SOLVED = mp.mpf("1e-170")
 _FARTHEST = 1e5
@@ -102,26 +104,58 @@ def degenerate_figures(oracle: Oracle, parts: list[Step | Node]) -> Iterator[Spe
 
 
 def placed_figures(oracle: Oracle) -> Iterator[Special]:
-    """Two of the chosen points coincide, or three are collinear, and all else is general."""
-    steps = oracle.theorem.steps
-    chosen = [step.names[0] for step in steps if step.kind in ("free", "semifree")][:6]
-    for points in (*combinations(chosen, 2), *combinations(chosen, 3)):
+    """Chosen points are put on earlier points or their lines and planes. All else is general.
+
+    First one point at a time, and then several, since a goal may fail only where much collapses.
+    """
+    random, names = Random(oracle.text), _points_of(oracle)
+    steps = [step for step in oracle.theorem.steps if step.kind != "define"]
+    chosen = [step.names[0] for step in steps if step.kind != "scalar"]
+    earlier = {name: names[: names.index(name)] for name in chosen}
+    singles = [
+        {name: points}
+        for size in (1, 2)
+        for name in chosen
+        for points in combinations(earlier[name], size)
+    ]
+    wishes = random.sample(singles, min(len(singles), _SINGLE_PLACINGS))
+    for _ in range(_MIXED_PLACINGS):
+        share, most = random.choice((0.3, 0.6, 0.9)), random.randint(1, oracle.dimensions[0])
+        moved = (name for name in chosen if earlier[name] and random.random() < share)
+        wishes.append({x: tuple(random.choices(earlier[x], k=most)) for x in moved})
+    for wish in wishes:
+        source = _placing(random.choice(oracle.cases), wish, str(random.random()))
         with suppress(CannotEvaluate):
-            found = oracle.leniently(oracle.dimensions[-1], _placing(oracle, points))
+            found = oracle.leniently(random.choice(oracle.dimensions), source)
             yield from (special for special in found if _is_near(oracle, special))
 
 
-def _placing(oracle: Oracle, points: tuple[str, ...]) -> construction.Source:
-    theorem, seed = oracle.theorem, str(oracle.random.random())
-    aligned = [call("collinear", *points)] * (len(points) == 3)
-    plan = Plan(replace(theorem, assumptions=[*aligned, *theorem.assumptions]))
+def _points_of(oracle: Oracle) -> list[str]:
+    values = oracle.figures[0].figure.values if oracle.figures else {}
+    steps = (step for step in oracle.theorem.steps if step.kind != "scalar")
+    return [
+        name
+        for step in steps
+        for name in step.names
+        if step.kind != "define" or isinstance(values.get(name), Point)
+    ]
+
+
+def _placing(plan: Plan, wishes: Mapping[str, tuple[str, ...]], seed: str) -> construction.Source:
+    """Each point is in the span of those wished for it, if its own loci allow that."""
     usual = construction.random_source(plan, seed)
 
     def source(step: Step, figure: Figure) -> object:
-        if step.names[0] == points[-1] and not aligned and points[0] in figure.values:
-            twin = figure.values[points[0]]
-            if all(locus.contains(twin) for locus in construction._own_loci(step, figure)):
-                return twin
+        name = step.names[0]
+        random = Random(f"{seed} {name}")
+        if step.kind == "scalar" and len(wishes) > 1 and random.random() < 0.5:
+            return mp.mpf(random.choice((0, 1, -1, 0.5, 2)))
+        if points := [figure.values[x].vector for x in wishes.get(name, ()) if x in figure.values]:
+            with suppress(Undefined):
+                loci = [*construction._own_loci(step, figure), *plan.loci(name, figure, random)]
+                return construction._drawn(
+                    name, [*loci, flat(numeric.span(points))], figure, random
+                )
         return usual(step, figure)
 
     return source

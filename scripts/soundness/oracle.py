@@ -15,6 +15,7 @@ from soundness.evaluator.assumptions import Plan
 from soundness.evaluator.figure import Branch, Coincidences, each_branch
 from soundness.evaluator.numeric import mp, rank
 from soundness.evaluator.objects import Point
+from soundness.evaluator.strict import StrictFigure
 from soundness.evaluator.syntax import Call, Node, Step, parse_claim, walk
 
 Outcome = bool | str  # the truth of a claim, or why it has none
@@ -26,7 +27,10 @@ _LEGEND = re.compile(r"(θ\d+) is the root of (.*) near (\S+)")
 
 @dataclass
 class Special:
-    """A figure in which steps may have failed. `missing` has the reason for each such name."""
+    """A figure in which steps may have failed. `missing` has the reason for each such name.
+
+    Such a name has a value all the same if its equations allow one.
+    """
 
     figure: Figure
     missing: dict[str, str]
@@ -40,23 +44,23 @@ class Special:
     def _outcomes(self, claim: Node) -> set[Outcome]:
         if lacking := [name for name in walk(claim) if name in self.missing]:
             return {self.missing[str(lacking[0])]}
-        figure = self.figure
+        return _outcomes_on(self.figure, claim)
 
-        def attempt(branch: Branch) -> bool:
-            return replace(figure, branch=branch, chosen=dict(figure.chosen)).holds(claim)
-
-        return {x if isinstance(x, bool) else str(x) for x in each_branch(attempt)}
+    def meets_strictly(self, claim: Node) -> bool:
+        """Whether it holds, or has no meaning here while its equations hold."""
+        if not any(isinstance(outcome, str) for outcome in self.outcomes(claim)):
+            return self.meets([claim])
+        return _outcomes_on(StrictFigure.of(self.figure), claim) == {True}
 
     def may_meet(self, claim: Node) -> bool:
-        """Whether it holds once the points that have no value are put anywhere."""
+        """Whether it holds strictly once the points that have no value are put anywhere."""
         figure, random = self.figure, Random(0)
         values = {**figure.values}
-        for name in (name for name in self.missing if name[0].isupper()):
+        for name in (name for name in self.missing if name[0].isupper() and name not in values):
             values[name] = Point(
                 (*(mp.mpf(random.random()) for _ in range(figure.dimension)), mp.one)
             )
-        lacking = {name: why for name, why in self.missing.items() if name not in values}
-        return Special(replace(figure, values=values), lacking).meets([claim])
+        return Special(replace(figure, values=values), self.missing).meets_strictly(claim)
 
     def meets(self, claims: Sequence[Node]) -> bool:
         return all(self.outcomes(claim) == {True} for claim in claims)
@@ -68,6 +72,13 @@ class Special:
 
         values = self.figure.values.items()
         return " ".join(f"{n}=({shown(v)})" for n, v in values if isinstance(v, Point | mp.mpf))
+
+
+def _outcomes_on(figure: Figure, claim: Node) -> set[Outcome]:
+    def attempt(branch: Branch) -> bool:
+        return replace(figure, branch=branch, chosen=dict(figure.chosen)).holds(claim)
+
+    return {x if isinstance(x, bool) else str(x) for x in each_branch(attempt)}
 
 
 class Oracle:
@@ -191,13 +202,14 @@ class Oracle:
             axis = fixed.index(step.names[0]) - 1
             return Point((*(mp.mpf(i == axis) for i in range(dimension)), mp.one))
 
-        return [special for special in self.leniently(dimension, source) if not special.missing]
+        found = (special for special in self.leniently(dimension, source) if not special.missing)
+        return [special for special in found if special.meets(self.theorem.assumptions)]
 
     def blank(self, dimension: int, branch: Branch) -> Figure:
         return Figure(self.is_projective, dimension, self.plan.positions, branch, self._general())
 
     def leniently(self, dimension: int, source: construction.Source) -> list[Special]:
-        """The branches that meet the hypotheses, even where other steps fail."""
+        """The branches that meet the hypotheses strictly, even where steps fail."""
 
         def attempt(branch: Branch) -> Special:
             special = Special(figure := self.blank(dimension, branch), {})
@@ -207,7 +219,7 @@ class Oracle:
             return special
 
         found = (special for special in each_branch(attempt) if isinstance(special, Special))
-        return [special for special in found if special.meets(self.theorem.assumptions)]
+        return [x for x in found if all(map(x.meets_strictly, self.theorem.assumptions))]
 
     def _grid_value(self, step: Step, figure: Figure, grid: Sequence[int], random: Random) -> Any:
         if step.kind == "scalar":
@@ -237,13 +249,25 @@ def _alternatives(claim: Node) -> list[Node]:
 
 
 def _run_leniently(step: Step, special: Special, source: construction.Source) -> None:
+    """A chosen point is always placed strictly, since a locus from a hypothesis may vanish."""
+    figure, reason = special.figure, None
+    figure.position = figure.positions[step.names[0]]
     names = walk(step.expression) if step.expression else ()
     try:
         if lacking := [name for name in names if name in special.missing]:
             raise Undefined(special.missing[str(lacking[0])])
-        construction._run(step, special.figure, source)
-    except Undefined as reason:
-        special.missing.update(dict.fromkeys(step.names, str(reason)))
+        if step.kind == "define":
+            construction._run(step, figure, source)
+            return
+        construction._own_loci(step, figure)
+    except Undefined as fault:
+        reason = str(fault)
+    try:
+        construction._run(step, StrictFigure.of(figure), source)
+    except Undefined as fault:
+        reason = reason or str(fault)
+    if reason:
+        special.missing.update(dict.fromkeys(step.names, reason))
 
 
 def _substituted(text: str, values: Mapping[str, str]) -> str:

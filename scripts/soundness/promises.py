@@ -16,6 +16,11 @@ _NO_FIGURE = (
     "the loci do not meet",
     "no point was found on a segment, ray or arc",
 )
+_NOT_REAL = {
+    *_NO_FIGURE,
+    "a negative number has no square root",
+    "no angle has this sine or cosine",
+}
 _NOT_ALGEBRAIC = {
     *("<", "<=", "abs", "dist", "measure", "arc_measure", "perimeter", "segment", "ray", "arc"),
     *("between", "same_side", "opposite_sides", "convex", "inside", "acute", "counterclockwise"),
@@ -113,7 +118,8 @@ def _proved(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iterato
     by_equations = strict or _method(result) == "grassmann"
     for special in generic + oracle.grid_figures + oracle.solved:
         outcomes = special.outcomes(goal)
-        fails = False in outcomes and not special.missing
+        # A step that the goal does not rest on gives no condition, so it may be undefined.
+        fails = False in outcomes and {*special.missing.values()}.isdisjoint(_NOT_REAL)
         gaps = [] if by_equations else [x for x in outcomes - {*_NO_FIGURE} if isinstance(x, str)]
         if (fails or gaps) and all(map(special.may_meet, conditions)):
             if fails and strict and re.search(r"concyclic|tangent\(", result.goal or ""):

@@ -76,13 +76,17 @@ def random_source(plan: Plan, seed: str, numbers: Callable[[str], Random] = Rand
         if step.kind == "scalar":
             return mp.mpf(random.gauss(0, 2))
         loci = [*_own_loci(step, figure), *plan.loci(name, figure, random)]
-        for _ in range(TRIES_ON_A_PART):
-            points = _points_on(loci, figure.dimension + 1, random)
-            if points := [p for p in points if all(locus.reaches(p) for locus in loci)]:
-                return figure.pick(name, points)
-        raise Undefined("no point was found on a segment, ray or arc")
+        return _drawn(name, loci, figure, random)
 
     return draw
+
+
+def _drawn(name: str, loci: list[Locus], figure: Figure, random: Random) -> Point:
+    for _ in range(TRIES_ON_A_PART):
+        points = _points_on(loci, figure.dimension + 1, random)
+        if points := [p for p in points if all(locus.reaches(p) for locus in loci)]:
+            return figure.pick(name, points)
+    raise Undefined("no point was found on a segment, ray or arc")
 
 
 def _points_on(loci: list[Locus], size: int, random: Random) -> list[Point]:

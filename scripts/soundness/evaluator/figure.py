@@ -8,7 +8,7 @@ from . import affine, arithmetic, circles, euclidean, order, projective  # noqa:
 from .errors import CannotEvaluate, Undefined
 from .numeric import mp
 from .objects import Either, OneOfTwo, Point
-from .syntax import Literal, Node
+from .syntax import Call, Literal, Node
 from .table import PROJECTIVE, look_up
 
 MAX_BRANCHES = 1024
@@ -82,13 +82,16 @@ class Figure:
         of_rank = any(getattr(argument, "word", "") == "rank" for argument in node.arguments)
         if self.is_projective and word.space != PROJECTIVE and not of_rank:
             raise CannotEvaluate(f"{word.name} has no meaning in a projective space")
-        value = word.apply([self.evaluate(argument) for argument in node.arguments])
+        value = self.apply(node, [self.evaluate(argument) for argument in node.arguments])
         if isinstance(value, Either):
             key = (value.tag, node.arguments) if value.tag else id(node)
             value = self._choose(key, value.values)
         if isinstance(value, projective.IfProjective):
             return self.is_projective
         return self.normalized(value) if isinstance(value, Point) else value
+
+    def apply(self, node: Call, values: list[Any]) -> Any:
+        return look_up(node.word).apply(values)
 
     def holds(self, claim: Node) -> bool:
         value = self.evaluate(claim)
