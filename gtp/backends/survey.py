@@ -7,16 +7,19 @@ from random import Random
 from gtp.backends import Task
 from gtp.backends.angles import is_about_angles
 from gtp.checker.data import read_sample
+from gtp.compile.conditions import DEPENDENCE
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Impossible
-from gtp.compile.logic import has_order, is_closed, is_negation
+from gtp.compile.logic import denied, has_order, is_closed, is_negation
 from gtp.compile.numbers.integers import Irrational, exact_figure
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
+from gtp.language.elaborate import read_claim
+from gtp.language.theorem import Theorem
 from gtp.result import Certificate, Status
 from gtp.sampling import samples, survey
 from gtp.vocabulary.flats import Skew
-from gtp.vocabulary.word import Undefined
+from gtp.vocabulary.word import Kind, Undefined
 
 
 class Survey(survey.Survey):
@@ -48,9 +51,8 @@ class Survey(survey.Survey):
             found = decomposed(self.stated)
         except GaveUp:
             return None
-        # Of every dimension, it takes the highest; a lower one has plainer counterexamples.
-        is_shown = "counterexample" in found and not self.stated.theorem.space.dimension
-        return None if is_shown else found
+        theorem = self.stated.theorem
+        return found if theorem.space.dimension or _serves_each_dimension(theorem, found) else None
 
     @property
     def is_proved_by_cases(self) -> bool:
@@ -122,6 +124,14 @@ class Survey(survey.Survey):
             figure = exact_figure(self.plan, sample, [self.plan.goal.term])
             self.holding = [samples.Trial(figure, True)]
         return None
+
+
+def _serves_each_dimension(theorem: Theorem, found: Certificate) -> bool:
+    """It is made in the highest. A lower one has plainer counterexamples, and may lose all its
+    figures to a condition."""
+    false = (denied(read_claim(theorem, text)) for text in found.get("conditions", ()))
+    is_plain = (x and x.word.name in DEPENDENCE[:2] and x.args[0].kind is Kind.POINT for x in false)
+    return "counterexample" not in found and all(is_plain)
 
 
 def names_both(plan: Plan) -> bool:

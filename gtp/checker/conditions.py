@@ -55,7 +55,9 @@ class Listing:
         """Lists a condition, if it is required or else cuts no more than a smaller set out."""
         atom = denial.atom
         if atom not in self._atoms and not (
-            self.known.is_defined(atom) and is_harmless(self.plan, atom, self.figures)
+            self.proof.knows_branches
+            and self.known.is_defined(atom)
+            and is_harmless(self.plan, atom, self.figures)
         ):
             return False
         self.known.add(atom)

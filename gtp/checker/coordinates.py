@@ -7,13 +7,14 @@ generic figures may be complex, unless signs are used; then no intersection may 
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from gtp.checker import data
 from gtp.checker.verdict import Claimed, Failure, Proof, require_own_conditions
 from gtp.compile import conditions
 from gtp.compile.conditions import Denial
 from gtp.compile.coordinates.generic import Functions, GenericFigure, Unreal, branches
+from gtp.compile.coordinates.loosening import Loose, loosened, may_loosen, own_loci
 from gtp.compile.coordinates.signed import Leaf
 from gtp.compile.frames import Frame, allowed_kinds
 from gtp.compile.logic import denied, is_closed
@@ -34,6 +35,7 @@ class CoordinateTrace:
     figure: GenericFigure  # of the first branch on which the goal holds
     goals: list[Term]
     branches: int
+    loose: Loose = field(default_factory=dict)
 
 
 def replay(claimed: Claimed) -> Proof:
@@ -46,8 +48,10 @@ def replay(claimed: Claimed) -> Proof:
     hints = claimed.witness.avoided if claimed.witness else {}
     if claimed.status is Status.PARTIAL:
         return proof_of(claimed, [_witness_branch(claimed, terms)], [], signed=False)
+    loose = _read_loose(claimed, signed)
+    wider = loosened(plan, loose) if loose else plan
     figures = (
-        GenericFigure(plan, Functions(plan, branch, signed, terms), sample, hints)
+        GenericFigure(wider, Functions(wider, branch, signed, terms), sample, hints)
         for branch in branches()
     )
     if claimed.status is Status.DEGENERATE:
@@ -64,7 +68,25 @@ def replay(claimed: Claimed) -> Proof:
             raise Refused("the goal does not reduce to zero on every branch")
     if not holding:
         raise Refused("no branch has figures")
-    return proof_of(claimed, holding, excluded, signed)
+    proof = proof_of(claimed, holding, excluded, signed)
+    trace = CoordinateTrace(holding[0], list(claimed.goals), len(holding), loose)
+    return replace(proof, trace=trace, knows_branches=not (loose and plan.rooted))
+
+
+def _read_loose(claimed: Claimed, signed: bool) -> Loose:
+    plan, loose = claimed.plan, dict[Term, Term | None]()
+    for name, number in data.field(claimed.proof, "loose", dict, {}).items():
+        if (
+            point := data.named_point(plan, name)
+        ).kind is not Kind.POINT or point in plan.free_points:
+            raise Refused("only a constructed point can be loosened")
+        loci = own_loci(plan, point)
+        loose[point] = None if number is None else loci[data.index(number, len(loci), "a locus")]
+    # Signs and denials bring conditions that might fail all over a branch of the theorem itself.
+    is_plain = claimed.status is Status.PROVED and not (signed or claimed.conditions)
+    if loose and not (is_plain and may_loosen(plan)):
+        raise Refused("this proof cannot loosen points")
+    return loose
 
 
 def require_false_on_branches(claimed: Claimed, atoms: Sequence[Term]) -> None:

@@ -47,6 +47,7 @@ class Proof:
     failure: Failure | None = None
     by_coordinates: bool = False
     branches: Sequence[Figure] = ()  # generic figures, if the witness does not stand for them all
+    knows_branches: bool = True  # False if they are those of a more general construction
     has_equations: bool = True  # among the cases that it rules out
     is_examined: bool = True  # that its conditions remove degenerate components only
     side_claims: Sequence[Term] = ()  # the equations that steps need, as far as it proves them

@@ -83,7 +83,8 @@ def _may_add(verdict: Verdict, spared: Sequence["Breach"]) -> MayAdd:
     """A further condition might be all that a denial says, or rule out a case or a side."""
     plan, proof = verdict.plan, verdict.proof
     is_open = any(-1 in signs for signs in polarities(plan.goal.term).values())
-    if is_open or not proof or not verdict.witness or any(c.word is OR for c in plan.hypotheses):
+    is_open |= any(claim.word is OR for claim in plan.hypotheses)
+    if is_open or not (proof and proof.knows_branches and verdict.witness):
         return lambda _: False
     figures = [verdict.witness, *proof.branches, *(breach.figure for breach in spared)]
     return partial(is_harmless, plan, figures=figures)

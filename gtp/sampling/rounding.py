@@ -53,10 +53,9 @@ def trials_at(
     plan: Plan, choices: Choices, theta: Algebraic | None, random: Random
 ) -> Iterator[Trial]:
     """The point does not say which intersection is which, nor place what no claim rests on."""
-    is_open = any(
-        t.word in BRANCHING or (plan.is_chosen(t) and t not in choices) for t in plan.order
-    )
-    for _ in range(_MOST_PICKS if is_open else 1):
+    crossings = sum(term.word in BRANCHING for term in plan.order)
+    is_open = any(plan.is_chosen(term) and term not in choices for term in plan.order)
+    for _ in range(min(_MOST_PICKS, (1 + 2 * is_open) * 4**crossings)):
         sample = Drawn(plan, plan.dimension, Frame(), random, small(random, 7))
         for term, own in choices.items():
             is_placed = term.word is SEMIFREE and len(own) == plan.dimension

@@ -8,7 +8,7 @@ from random import Random
 
 from gtp.compile.figure import Figure
 from gtp.compile.frames import Frame
-from gtp.compile.instance import Impossible
+from gtp.compile.instance import Impossible, Instance
 from gtp.compile.logic import affirmed, denied, has_order, is_atom
 from gtp.compile.plan import Plan, needs_root
 from gtp.compile.sample import Sample
@@ -94,12 +94,16 @@ class Survey:
 
     def look_thoroughly(self) -> None:
         """Until the goal is seen both to hold and to fail."""
-        for trial in self.trials(
-            0 if self.is_solved else _THOROUGH // (3 if self.plan.ordering else 1)
-        ):
-            self.note(trial)
+        plan, goal = self.plan, self.plan.goal.term
+        tries = 0 if self.is_solved else _THOROUGH // (3 if plan.ordering else 1)
+        for sample in samples.generic_samples(plan, self.dimension, Frame(), self.random, tries):
             if self.holding and self.failing:
                 return
+            with precision(), suppress(Undefined):
+                # The goal alone takes half the work of a whole figure.
+                rough = Instance(plan, samples.numbers_for(plan, self.dimension), sample)
+                if not (self.holding if rough.holds(goal) else self.failing):
+                    self.note(samples.trial(plan, sample))
 
     def note(self, trial: Trial) -> None:
         (self.holding if trial.holds else self.failing).append(trial)

@@ -32,7 +32,8 @@ def frames(plan: Plan, roots: list[Term] | None = None) -> list[Frame]:
 
 def _most_used(plan: Plan, terms: list[Term]) -> list[Term]:
     uses = Counter(part for term in terms for part in plan.parts(term))
-    return sorted((p for p in plan.free_points if uses[p]), key=lambda point: -uses[point])
+    named = (point for point in plan.free_points if uses[point] and point in plan.theorem.names)
+    return sorted(named, key=lambda point: -uses[point])
 
 
 def _triangles(terms: list[Term], free: list[Term]) -> Iterator[Frame]:

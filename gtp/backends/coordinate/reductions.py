@@ -8,10 +8,13 @@ from typing import Any
 from gtp.backends.attempts import Offers, Outcome, offer
 from gtp.backends.certificates import certificate, frame_data
 from gtp.backends.coordinate.framing import frames
+from gtp.backends.coordinate.loosening import loose_points
 from gtp.backends.strategy import disproofs, own_conditions
 from gtp.backends.survey import Survey
+from gtp.compile.coordinates.loosening import Loose, loosened, own_loci
 from gtp.compile.frames import Frame
 from gtp.compile.logic import is_closed
+from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
@@ -25,11 +28,14 @@ _SIZES = (600, 4_000, 100_000)  # terms of a coordinate
 def _first_reductions(survey: Survey) -> Offers:
     """What swells is often a branch with no real figure, which signs rule out before it grows."""
     tried = frames(survey.plan)
+    outcome = yield from _on_all_branches(survey, tried[:1], _SIZES[:1], signed=False)
+    if outcome is Outcome.REFUSED:
+        return outcome
     if survey.has_branches:
-        outcome = yield from _on_all_branches(survey, tried[:1], _SIZES[:1], signed=False)
-        if outcome is Outcome.REFUSED:
-            return outcome
         yield from _on_all_branches(survey, tried[:1], _SIZES[:1], signed=True)
+    if is_closed(survey.plan.goal.term) and (loose := loose_points(survey)):
+        tried_loose = frames(loosened(survey.plan, loose))[:2]
+        yield from _on_all_branches(survey, tried_loose, _SIZES[:2], False, loose)
     return (yield from _on_all_branches(survey, tried, _SIZES, signed=False))
 
 
@@ -80,16 +86,28 @@ def _explain_skew_lines(survey: Survey) -> None:
 
 
 def _on_all_branches(
-    survey: Survey, tried: list[Frame], sizes: tuple[int, ...], signed: bool
+    survey: Survey,
+    tried: list[Frame],
+    sizes: tuple[int, ...],
+    signed: bool,
+    loose: Loose | None = None,
 ) -> Offers:
     """Ends at a refusal. A proof that only grew too large is tried in the next frame."""
     common = {"witness": survey.holding[0].sample, "generic": own_conditions(survey)}
     for size, frame in _ladder(sizes, tried):
         proof = _proof(survey, frame, size, signed)
+        proof |= {"loose": _written(survey.plan, loose)} if loose else {}
         found = certificate(Status.PROVED, survey.plan, proof=proof, **common)
         if (yield from offer(survey, found)) is Outcome.REFUSED:
             return Outcome.REFUSED
     return Outcome.TOO_LARGE
+
+
+def _written(plan: Plan, loose: Loose) -> dict[str, int | None]:
+    return {
+        plan.names[point]: own_loci(plan, point).index(locus) if locus else None
+        for point, locus in loose.items()
+    }
 
 
 def partial_proofs(survey: Survey) -> Iterator[Certificate]:

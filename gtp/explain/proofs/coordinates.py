@@ -37,8 +37,9 @@ def with_proof(result: Result, trace: CoordinateTrace, options: Options) -> Resu
     chosen, built = point_lines(figure, printer, names)
     statements = Statements(figure, printer)
     basis = (*root_lines(figure, printer), *built)
+    remarks = _loose_remark(trace), frame_remark(figure)
     sections = (
-        ProofSection("Coordinates", chosen, frame_remark(figure)),
+        ProofSection("Coordinates", chosen, "; ".join(filter(None, remarks))),
         ProofSection("Hypothesis polynomials", tuple(statements.hypotheses())),
         ProofSection("Triangular basis over Q(u), solved for each point", basis),
         ProofSection("Reduction", tuple(_reduction(trace, statements, names)), _branches(trace)),
@@ -70,6 +71,15 @@ def frame_remark(figure: GenericFigure) -> str:
     return _FRAMES[frame.kind].format(", ".join(names)) if names else ""
 
 
+def _loose_remark(trace: CoordinateTrace) -> str:
+    names = trace.figure.plan.theorem.names
+    places = [
+        f"{names[point]} anywhere" + (f" on {english(locus, names)}" if locus else "")
+        for point, locus in sorted(trace.loose.items(), key=lambda pair: pair[0].index)
+    ]
+    return f"the goal holds with {', and '.join(places)}" if places else ""
+
+
 def _with_nameless(trace: CoordinateTrace) -> dict[Term, str]:
     """The points that the goal rests on are X1, X2, ..., unless the theorem names them."""
     plan = trace.figure.plan
@@ -93,7 +103,7 @@ def point_lines(
             vector = [figure.ring.reduce(x) for x in figure.values[term]]
             is_point = term.kind is Kind.POINT
             text = printer.point(vector, plan.affine) if is_point else printer.quotient(*vector)
-            is_free = term.word is FREE and term not in plan.overrides
+            is_free = plan.overrides.get(term, term).word is FREE
             meaning = (
                 [] if term in plan.names else [f"{names[term]} being {definition(term, names)}"]
             )

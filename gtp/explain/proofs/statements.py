@@ -44,7 +44,7 @@ class Statements(EquationFigure):
 
     def _is_unknown(self, term: Term) -> bool:
         named = term.kind is Kind.POINT and term in self.plan.theorem.names
-        return named and (term.word is not FREE or term in self.plan.overrides)
+        return named and self.plan.overrides.get(term, term).word is not FREE
 
     def numbers(self, term: Term, count: int) -> Sequence[Fraction]:
         """A free point keeps the parameters that the proof gave it."""
