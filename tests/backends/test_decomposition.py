@@ -239,3 +239,14 @@ def test_an_equation_beside_order_in_an_or_is_a_case():
 )
 def test_the_synthetic_back_end_raises_nothing(statements):
     assert "failed" not in (prove_one(statements, backend="synthetic").message or "")
+
+
+def test_signs_that_outgrow_the_first_attempt_get_more_room():
+    """Problem 1 of the 1985 olympiad."""
+    figure = (
+        "free A, B, C, D, O; scalar r; assume convex(A, B, C, D), concyclic(A, B, C, D); "
+        "assume O on segment(A, B); c = circle(O, r); "
+        "assume tangent(BC, c), tangent(CD, c), tangent(DA, c)"
+    )
+    assert prove_one(f"{figure}; prove |AD| + |BC| = |AB|").status == "proved"
+    assert prove_one(f"{figure}; prove |AD| + |BC| = |CD|").status == "disproved"
