@@ -7,7 +7,15 @@ from itertools import islice
 from gtp.backends.attempts import Prover
 from gtp.backends.certificates import certificate
 from gtp.backends.survey import Survey
-from gtp.compile.logic import atoms, conjuncts, has_order, is_atom, is_closed, is_negation
+from gtp.compile.logic import (
+    atoms,
+    conjuncts,
+    has_order,
+    is_atom,
+    is_closed,
+    is_coincidence,
+    is_negation,
+)
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term
@@ -15,7 +23,7 @@ from gtp.result import Certificate, Status
 from gtp.sampling.floats import precision
 from gtp.sampling.samples import coincidences
 from gtp.vocabulary.operators import FREE
-from gtp.vocabulary.word import Kind, Undefined
+from gtp.vocabulary.word import Undefined
 
 
 def decide(
@@ -79,13 +87,13 @@ def _special_failures(survey: Survey) -> Iterator[Sample]:
                 continue  # the figures so far were made for it
         found = solved_trials(plan, survey.dimension, [atom], [6, 6, 9, 9, 30], survey.random)
         for trial in islice(found, 8):
-            may_degenerate = survey.task.strict or _is_coincidence(atom)
+            may_degenerate = survey.task.strict or _states_degeneracy(atom)
             if not trial.holds and (may_degenerate or coincidences(trial.figure) <= usual):
                 yield trial.sample
 
 
-def _is_coincidence(atom: Term) -> bool:
+def _states_degeneracy(atom: Term) -> bool:
     """Whether the atom itself says what would otherwise count as a degenerate figure."""
     if atom.word.name == "collinear":
         return all(point.word is FREE for point in atom.args)
-    return atom.word.name == "equal" and atom.args[0].kind is Kind.POINT
+    return is_coincidence(atom)

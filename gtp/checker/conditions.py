@@ -15,7 +15,7 @@ from gtp.compile.conditions import (
 )
 from gtp.compile.figure import Figure
 from gtp.compile.known import Known
-from gtp.compile.logic import affirmed, conjuncts
+from gtp.compile.logic import affirmed, conjuncts, is_coincidence
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp, Refused
@@ -86,7 +86,7 @@ def is_harmless(plan: Plan, atom: Term, figures: Iterable[Figure]) -> bool:
     if any(term.word.lies_on or term.word.absolute for term in new):
         return False
     try:
-        if atom.word.name == "equal" and atom.args[0].kind is Kind.POINT:  # the quicker test
+        if is_coincidence(atom):  # the quicker test
             return not any(figure.coincide(*atom.args) for figure in figures)
         return not any(figure.vanishes(atom) for figure in figures)
     except (Undefined, GaveUp):

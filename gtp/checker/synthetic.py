@@ -18,7 +18,7 @@ from gtp.checker import data
 from gtp.checker.verdict import Claimed, Proof
 from gtp.compile.conditions import Denial, as_dependence, required_denials, without_repeats
 from gtp.compile.instance import Instance
-from gtp.compile.logic import denied
+from gtp.compile.logic import denied, is_coincidence
 from gtp.compile.plan import Plan, needs_root
 from gtp.compile.synthetic import forms
 from gtp.compile.synthetic.givens import Reading, points_of
@@ -252,7 +252,7 @@ class _Replay:
 
 
 def _says(known: Term, claim: Term) -> bool:
-    if claim.word.name in forms.INCIDENCES or forms.is_coincidence(claim):
+    if claim.word.name in forms.INCIDENCES or is_coincidence(claim):
         return known.word is claim.word and set(claim.args) <= set(known.args)
     return any(_cancel([known, claim], [1, s], t) for t in forms.TABLES for s in (-1, 1))
 

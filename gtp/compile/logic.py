@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary.operators import AND, CONNECTIVES, IFF, NOT, OR
 from gtp.vocabulary.order import ORDER_ATOMS
+from gtp.vocabulary.word import Kind
 
 
 def core(claim: Term) -> Term:
@@ -91,3 +92,7 @@ def truth(claim: Term, of_atoms: dict[Term, bool]) -> bool:
         elif inner:
             values[part] = any(inner) if part.word is OR else all(inner)
     return values[claim]
+
+
+def is_coincidence(atom: Term) -> bool:
+    return atom.word.name == "equal" and atom.args[0].kind is Kind.POINT

@@ -36,18 +36,18 @@ def alone(plan: Plan, denial: Denial) -> Line:
 
 def grouped(plan: Plan, denials: Sequence[Denial], may_add: MayAdd | None = None) -> list[Line]:
     """With `may_add`, in as few lines as can be: further points may then be called distinct."""
-    pairs = [denial for denial in denials if is_coincidence(plan, denial.atom)]
+    pairs = [denial for denial in denials if joins_named(plan, denial.atom)]
     apart = list(_distinct(plan, pairs, lambda _: False))
     if may_add and len(apart) > 1:
         apart = min(apart, list(_distinct(plan, pairs, may_add)), key=len)
         apart = _with_stars_joined(plan, apart, pairs)
     alike: dict[object, list[Denial]] = {}
-    for denial in (denial for denial in denials if not is_coincidence(plan, denial.atom)):
+    for denial in (denial for denial in denials if not joins_named(plan, denial.atom)):
         alike.setdefault((may_add and _sort_of(plan, denial.atom)) or denial, []).append(denial)
     return [*apart, *(_together(plan, sort, own) for sort, own in alike.items())]
 
 
-def is_coincidence(plan: Plan, atom: Term) -> bool:
+def joins_named(plan: Plan, atom: Term) -> bool:
     return _is_about_named(plan, atom, "equal", 2)
 
 

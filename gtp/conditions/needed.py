@@ -13,7 +13,7 @@ from gtp.compile.conditions import Denial
 from gtp.compile.frames import Frame
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
-from gtp.conditions.grouping import is_coincidence
+from gtp.conditions.grouping import joins_named
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
 from gtp.sampling import samples
@@ -48,7 +48,7 @@ def breaches(
             for sample in removed_failures(plan):
                 offer(_written(plan, sample))
             # A smaller set that a condition cuts out of a component takes a search of its own.
-            cuts = [d for d in wanted if (d,) not in found and not is_coincidence(plan, d.atom)]
+            cuts = [d for d in wanted if (d,) not in found and not joins_named(plan, d.atom)]
             is_small = sum(map(plan.is_chosen, plan.order)) <= _MOST_CHOSEN
             for denial in cuts[:_MOST_CUTS] if is_small else ():
                 for sample in failures_where(plan, denial.atom):

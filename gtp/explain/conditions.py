@@ -10,7 +10,7 @@ from gtp.checker.conditions import is_harmless
 from gtp.checker.verdict import Verdict
 from gtp.compile.conditions import Denial
 from gtp.compile.logic import is_closed, polarities
-from gtp.conditions.grouping import Line, MayAdd, alone, grouped, is_coincidence
+from gtp.conditions.grouping import Line, MayAdd, alone, grouped, joins_named
 from gtp.explain.exact import exact_number, example_of
 from gtp.formats.spelling import english, geo
 from gtp.language.theorem import walk
@@ -75,7 +75,7 @@ def _layouts(verdict: Verdict, found: Sequence["Breach"], verbose: bool) -> Iter
     if not verbose:
         yield [*lines, *grouped(plan, rest, _may_add(verdict, needed))]
     if needed and not verbose:
-        others = [b for b in needed if not is_coincidence(plan, b.broken[0].atom)]
+        others = [b for b in needed if not joins_named(plan, b.broken[0].atom)]
         yield grouped(plan, denials, _may_add(verdict, others))
 
 

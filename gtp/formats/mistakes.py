@@ -79,10 +79,14 @@ def read_geo(passage: Passage, default_title: str = "untitled") -> Theorem:
     try:
         return read_theorem(passage, default_title)
     except Mistakes as first:
-        reader = Reader(passage, default_title)
-        found = {_advised(d) for d in _mistakes(reader) or first.diagnostics}
+        raise all_mistakes(first, passage, default_title) from None
+
+
+def all_mistakes(first: Mistakes, passage: Passage, default_title: str) -> Mistakes:
+    reader = Reader(passage, default_title)
+    found = {_advised(d) for d in _mistakes(reader) or first.diagnostics}
     ordered = sorted(found, key=lambda d: (d.line, d.column, d.cause))
-    raise Mistakes(reader.title, ordered[: limits.DIAGNOSTICS])
+    return Mistakes(reader.title, ordered[: limits.DIAGNOSTICS])
 
 
 def _advised(found: Diagnostic) -> Diagnostic:

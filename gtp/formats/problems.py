@@ -5,7 +5,6 @@ A format is one entry of `FORMATS` and a module, imported late, that gives what 
 
 import re
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple, Protocol, cast
@@ -122,11 +121,12 @@ def read_problem(problem: Problem, default_title: str = "untitled") -> Theorem:
         from gtp.formats.translation import read_asked
 
         return read_asked(problem.passage, problem.ask, default_title)
-    with suppress(Mistakes):
+    try:
         return read_theorem(problem.passage, default_title)
-    from gtp.formats.mistakes import read_geo
+    except Mistakes as first:
+        from gtp.formats.mistakes import all_mistakes
 
-    return read_geo(problem.passage, default_title)
+        raise all_mistakes(first, problem.passage, default_title) from None
 
 
 def geo_text(problem: Problem, default_title: str) -> str:

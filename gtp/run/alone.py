@@ -24,12 +24,9 @@ def run_alone(tasks: Sequence[Task], orders: Orders) -> Generator[Entry, None, N
         board = Board(mmap.mmap(-1, Board.SIZE))
         received: list[tuple[int, Entry]] = []
         code = yield from _attempt(tasks, orders, board, received)
-        if rest := outcome_of(tasks, received).rest:
-            note = board.read()
-            note = note._replace(task=note.task - (len(tasks) - len(rest)))
-            entries, rest = after_death(rest, note, code, orders)
-            yield from entries
-        tasks = rest
+        rest = outcome_of(tasks, received).rest
+        entries, tasks = after_death(rest, len(tasks), board.read(), code, orders)
+        yield from entries
 
 
 def _attempt(

@@ -97,7 +97,7 @@ class ClusterWorkers:
             try:
                 deliver(future.result())
             except KilledWorker:
-                deliver(after_death(tasks, Note(), None, orders))
+                deliver(after_death(tasks, len(tasks), Note(), None, orders))
             except BaseException as error:  # a cancelled future raises no Exception
                 self._failure = f"the cluster cannot run the jobs: {type(error).__name__}: {error}"
             self._futures.discard(future)

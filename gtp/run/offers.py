@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from gtp.compile.logic import is_coincidence
 from gtp.formats.spelling import english, geo
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
@@ -9,7 +10,6 @@ from gtp.language.theorem import Term, Theorem
 from gtp.questions.offers import hypotheses_for
 from gtp.result import Options, Result, Status
 from gtp.run.goal import prove_goal
-from gtp.vocabulary.word import Kind
 
 _MOST = 3
 
@@ -31,6 +31,6 @@ def with_offer(result: Result, options: Options) -> Result:
 
 
 def _in_words(claim: Term, theorem: Theorem) -> str:
-    if claim.word.name == "equal" and claim.args[0].kind is Kind.POINT:
+    if is_coincidence(claim):
         return " is ".join(english(point, theorem.names) for point in claim.args)
     return english(claim, theorem.names)

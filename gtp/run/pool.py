@@ -126,8 +126,7 @@ class Lane:
         code = process and process.exitcode
         entries, rest = outcome_of(tasks, self._spool.read())
         self.stop()
-        note = note._replace(task=note.task - len(tasks) + len(rest))
-        ended, rest = after_death(rest, note, code, orders) if rest else ([], [])
+        ended, rest = after_death(rest, len(tasks), note, code, orders)
         return Outcome(entries + ended, rest)
 
     def look(self) -> None:

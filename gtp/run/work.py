@@ -162,12 +162,18 @@ def remainder(task: Task, entries: Sequence[Entry]) -> list[Task]:
     return [task._replace(done=done)]
 
 
-def after_death(tasks: Sequence[Task], note: Note, code: int | None, orders: Orders) -> Outcome:
-    """The tasks to run again, with the step on which their worker died marked as ended."""
-    end = ending(note, orders.limits, code)
-    position = max(note.task, 0)
-    task = tasks[position]
-    if note.task >= 0 and note.step not in task.endings and note.step not in task.done:
+def after_death(
+    tasks: Sequence[Task], given: int, note: Note, code: int | None, orders: Orders
+) -> Outcome:
+    """The tasks to run again, with the step on which their worker died marked as ended.
+
+    They are the last of as many as it was `given`.
+    """
+    if not tasks:
+        return Outcome([], [])
+    end, position = ending(note, orders.limits, code), note.task - given + len(tasks)
+    task = tasks[max(position, 0)]
+    if position >= 0 and note.step not in task.endings and note.step not in task.done:
         task = task._replace(endings={**task.endings, note.step: end})
     elif tasks[0].mishaps < _MOST_MISHAPS:
         position, task = 0, tasks[0]._replace(mishaps=tasks[0].mishaps + 1)

@@ -249,4 +249,5 @@ def test_signs_that_outgrow_the_first_attempt_get_more_room():
         "assume tangent(BC, c), tangent(CD, c), tangent(DA, c)"
     )
     assert prove_one(f"{figure}; prove |AD| + |BC| = |AB|").status == "proved"
-    assert prove_one(f"{figure}; prove |AD| + |BC| = |CD|").status == "disproved"
+    any_four = figure.replace(", concyclic(A, B, C, D)", "")
+    assert prove_one(f"{any_four}; prove |AD| + |BC| = |AB|").status == "disproved"

@@ -77,7 +77,7 @@ def test_a_death_costs_one_result(desk, together):
 def test_a_worker_that_never_starts_is_not_tried_for_ever():
     tasks, attempts = [Task(Faulty("t.geo", Diagnostic("odd")))], 0
     while tasks:
-        (entries, tasks), attempts = after_death(tasks, Note(), 1, Orders()), attempts + 1
+        (entries, tasks), attempts = after_death(tasks, 1, Note(), 1, Orders()), attempts + 1
         assert attempts < 10
     assert [entry.result.status for entry in entries] == [Status.UNKNOWN]
 

@@ -12,6 +12,7 @@ from gmpy2 import mpq
 
 from gtp.backends.synthetic.diagram import TINY, Points, cross
 from gtp.backends.synthetic.tables import PRIME
+from gtp.compile.logic import is_coincidence
 from gtp.compile.synthetic import forms
 from gtp.compile.synthetic.givens import points_of
 from gtp.compile.synthetic.rules import rule_named
@@ -25,7 +26,7 @@ class Pattern:
 
     def __init__(self, claim: Term, slots: Sequence[Term]) -> None:
         self.claim, self.slots = claim, slots
-        self.kind = "same" if forms.is_coincidence(claim) else claim.word.name
+        self.kind = "same" if is_coincidence(claim) else claim.word.name
         self.points = [slots.index(point) for point in points_of(claim)]
         self.weights: dict[str, list[tuple[int, int, int]]] = {}  # by table
         self.scales: dict[str, int] = {}  # what the equation is multiplied by to make them whole

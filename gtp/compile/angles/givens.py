@@ -13,7 +13,7 @@ from gmpy2 import mpq
 
 from gtp.arithmetic.forms import Form, combination
 from gtp.compile.linear import linear_form
-from gtp.compile.logic import denied
+from gtp.compile.logic import denied, is_coincidence
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
@@ -122,7 +122,7 @@ class Givens:
         self._apart.update(frozenset(pair) for pair in combinations(set(points), 2))
 
     def _deny(self, atom: Term) -> None:
-        if atom.word.name == "equal" and atom.args[0].kind is Kind.POINT:
+        if is_coincidence(atom):
             self._separate(*atom.args)
         elif atom.word.name == "collinear" and len(atom.args) == 3:
             self._span(atom.args, atom)

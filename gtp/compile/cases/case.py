@@ -11,6 +11,7 @@ from gtp.arithmetic.tower import Element, common_divisor
 from gtp.compile.cases.numbers import CaseNumbers, Transfer
 from gtp.compile.cases.ways import Way, is_unknown
 from gtp.compile.coordinates.generic import Branch, GenericFigure
+from gtp.compile.logic import is_coincidence
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
 from gtp.errors import Refused
@@ -99,7 +100,7 @@ class Case(GenericFigure):
         fact = [x for x in self.value(atom) if x]
         if atom in self.blurred or any(map(self.ring.has_measures, fact)):
             return
-        if atom.word.name == "equal" and atom.args[0].kind is Kind.POINT:
+        if is_coincidence(atom):
             fact = [*map(self.ring.reduce, step(*map(self.value, atom.args)))]
             self.learn(self.ring.reduce(dot(tuple(fact), tuple(fact))))
         self.learn(common_divisor(fact))

@@ -11,7 +11,7 @@ from gtp.arithmetic.nonzero import Nonzero
 from gtp.arithmetic.signs import Signs
 from gtp.arithmetic.tower import Element
 from gtp.compile.coordinates.generic import Functions, GenericFigure
-from gtp.compile.logic import claim_parts, conjuncts, denied
+from gtp.compile.logic import claim_parts, conjuncts, denied, is_coincidence
 from gtp.compile.order import opened
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
@@ -169,7 +169,7 @@ class Leaf:
     def _measure_of_failure(self, atom: Term) -> Element:
         """Zero only where the atom holds."""
         values = tuple(x for x in self._value(atom) if x)
-        if atom.word.name == "equal" and atom.args[0].kind is Kind.POINT:
+        if is_coincidence(atom):
             values = step(*map(self.figure.value, atom.args))
         return values[0] if len(values) == 1 else self.ring.reduce(dot(values, values))
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from gmpy2 import mpq
 
+from gtp.compile.logic import is_coincidence
 from gtp.language.theorem import Term
 from gtp.vocabulary.operators import DEGREES
 from gtp.vocabulary.word import Kind
@@ -44,10 +45,6 @@ def equation(claim: Term, table: str) -> Equation | None:
         return _of_angles(claim) if table == "angles" else _of_lengths(claim, table)
     except _Other:
         return None
-
-
-def is_coincidence(claim: Term) -> bool:
-    return claim.word.name == "equal" and claim.args[0].kind is Kind.POINT
 
 
 def is_fact(claim: Term) -> bool:

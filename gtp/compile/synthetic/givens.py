@@ -6,8 +6,9 @@ from functools import cached_property
 from math import lcm
 
 from gtp.compile.linear import linear_form, term_of
+from gtp.compile.logic import is_coincidence
 from gtp.compile.plan import Plan
-from gtp.compile.synthetic.forms import equation, is_coincidence, is_fact
+from gtp.compile.synthetic.forms import equation, is_fact
 from gtp.errors import GaveUp
 from gtp.language.terms import Mismatch
 from gtp.language.theorem import Term, walk

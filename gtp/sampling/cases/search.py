@@ -11,13 +11,14 @@ from gtp.compile.cases.case import Case
 from gtp.compile.cases.ranks import flat_of
 from gtp.compile.cases.ways import has_roots
 from gtp.compile.logic import atoms as atoms_of
+from gtp.compile.logic import is_coincidence
 from gtp.compile.plan import Plan
 from gtp.language.theorem import Term
 from gtp.sampling.cases.diving import Dive, Example
 from gtp.sampling.cases.excluding import Price
 from gtp.sampling.cases.naming import Namer
 from gtp.sampling.cases.schedule import Schedule, Scheduler
-from gtp.sampling.cases.sifting import Sifting, is_coincidence
+from gtp.sampling.cases.sifting import Sifting
 from gtp.sampling.cases.signs import real_values
 from gtp.sampling.cases.steps import Move
 from gtp.sampling.cases.stretching import Stretcher

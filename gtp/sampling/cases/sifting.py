@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Hashable, Sequence
 
 from gtp.compile.degeneracy import Degeneracies
+from gtp.compile.logic import is_coincidence
 from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Term
 from gtp.sampling.cases.diving import Example
@@ -12,7 +13,7 @@ from gtp.sampling.cases.naming import Namer
 from gtp.sampling.cases.schedule import Schedule, Scheduler
 from gtp.sampling.cases.steps import Move
 from gtp.sampling.cases.tree import Node, Walk
-from gtp.vocabulary.word import Kind, Undefined
+from gtp.vocabulary.word import Undefined
 
 _ASIDE = 120  # moves for a special case, before a condition is taken in its place
 ASIDE_TERMS = 300
@@ -150,10 +151,6 @@ class Sifting(Walk, ABC):
         node.move, node.children, node.done, self.excluder.used = None, [], done, used
         del self.removed[removed:]
         return False
-
-
-def is_coincidence(atom: Term) -> bool:
-    return atom.word.name == "equal" and atom.args[0].kind is Kind.POINT
 
 
 def _moves_point(node: Node, places: set[int]) -> bool:

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from gtp.checker.synthetic import Step, SyntheticTrace
 from gtp.checker.verdict import Verdict
-from gtp.compile.synthetic.forms import is_coincidence, is_fact
+from gtp.compile.logic import is_coincidence
+from gtp.compile.synthetic.forms import is_fact
 from gtp.compile.synthetic.givens import points_of
 from gtp.compile.synthetic.rules import rule_named
 from gtp.explain.exact import approximate
