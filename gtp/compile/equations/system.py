@@ -19,7 +19,9 @@ from gtp.compile.logic import affirmed, core
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term
-from gtp.vocabulary.operators import AND, IFF, NOT, OR
+from gtp.vocabulary.counted import RANK
+from gtp.vocabulary.operators import AND, IFF, NOT, OR, POSITION
+from gtp.vocabulary.word import Kind
 
 MOST_CASES = 200
 MOST_INVERSES = 16
@@ -49,6 +51,8 @@ class System:
         restate: Restate = lambda _, atom: [atom],
     ) -> None:
         self.plan = plan
+        if strict and not plan.theorem.space.dimension:
+            _require_room(plan)
         stated = [assumption.term for assumption in plan.theorem.assumptions]
         self.hypotheses = plan.unabsorbed
         roots = plan.order if goals is None else [*stated, *goals, *conditions]
@@ -130,3 +134,25 @@ class System:
             Case([*self.figure.ring.equations, *equations], list(targets))
             for targets, _ in zip(choices, range(MOST_CASES + 1), strict=False)
         ]
+
+
+def _require_room(plan: Plan) -> None:
+    """A point on a locus that has collapsed may leave the span of the free points.
+
+    A projection keeps the equations of such a figure, and its denials if it has room for each.
+    """
+    if not any(term.word.lies_on for term in plan.order):
+        return
+    needs: dict[Term, int] = {}
+    for term in plan.order:
+        degrees = [needs[arg] for arg in term.parts if arg.kind is Kind.VECTOR]
+        if term.word is RANK:
+            needs[term] = int(term.args[0].value or 0)
+        elif term.word.name in ("coplanar", "concurrent"):
+            needs[term] = 3
+        elif term.word.name == "power":
+            needs[term] = sum(degrees)
+        else:
+            needs[term] = max(degrees, default=int(term.word is POSITION))
+    if max(needs.values()) > plan.dimension:
+        raise GaveUp("a strict figure may need more dimensions: state one, as in `space affine 3`")
