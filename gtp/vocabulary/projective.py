@@ -40,6 +40,13 @@ def polar(p: Vector, k: Vector) -> Vector:
     return (dot((2 * xx, xy, xz), p), dot((xy, 2 * yy, yz), p), dot((xz, yz, 2 * zz), p))
 
 
+def _polar_line(ring: Ring, p: Vector, k: Vector) -> Vector:
+    line = polar(p, k)
+    if ring.affine and ring.decides and ring.is_zero(line[0]) and ring.is_zero(line[1]):
+        raise Undefined("the polar of the centre lies at infinity")
+    return line
+
+
 def other_on_conic(l: Vector, k: Vector, known: Vector) -> Vector:
     """By Vieta's formula. Over the reals, l × known is a point of l other than the known one."""
     spare = cross(l, known)
@@ -119,7 +126,8 @@ WORDS = (
         "polar(P, k)",
         Kind.LINE,
         english="the polar of {P} in {k}",
-        formula=polar,
+        formula=_polar_line,
+        uses_ring=True,
         planar=True,
     ),
     word(
