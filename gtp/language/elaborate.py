@@ -16,7 +16,7 @@ from gtp.language.theorem import Term, Theorem, walk
 from gtp.vocabulary import BY_NAME, CALLABLE
 from gtp.vocabulary.counted import ROOT
 from gtp.vocabulary.euclidean import TANGENT_AT
-from gtp.vocabulary.operators import SCALAR, SEMIFREE
+from gtp.vocabulary.operators import AND, CONNECTIVES, SCALAR, SEMIFREE
 from gtp.vocabulary.projective import ALL_DISTINCT
 from gtp.vocabulary.word import Kind, Word
 
@@ -123,6 +123,15 @@ class Elaborator(Terms):
         if word.usage == TANGENT_AT.usage and self.incident(*args):
             return TANGENT_AT
         return ALL_DISTINCT if word.name == "distinct" and self.keeps_distinct_whole else word
+
+    def in_pairs(self, claim: Term, is_assumed: bool) -> Term:
+        """A user's word may bring a whole `distinct` to where it is not simply assumed."""
+        if claim.word is ALL_DISTINCT and not is_assumed:
+            return self.apply("distinct", *claim.args)
+        if claim.word not in CONNECTIVES or all(t.word is not ALL_DISTINCT for t in walk([claim])):
+            return claim
+        is_assumed &= claim.word is AND
+        return self.intern(claim.word, *[self.in_pairs(part, is_assumed) for part in claim.args])
 
     def loci_of(self, point: Term) -> list[Term]:
         return [self.template(text, point.word, point.args) for text in point.word.lies_on]

@@ -214,6 +214,9 @@ class Reader:
         if len(subtrees(node)) > limits.ARGUMENTS:
             raise expression.mistake(_last(node), f"a line lists at most {limits.ARGUMENTS} claims")
         claims = [*map(expression.claim, subtrees(node))]
+        if self.definitions:
+            self.terms.keeps_distinct_whole = False
+            claims = [self.terms.in_pairs(claim, self.terms.is_assuming) for claim in claims]
         return Statement(self.terms.all_of(claims), text, expression.passage.line)
 
     def _assume(self, node: Node, expression: Expression) -> None:
@@ -299,20 +302,15 @@ class Reader:
             yield expression.mistake(token, cause)
 
     def _outside(self, space: Space) -> Iterator[tuple[Term, str]]:
-        levels, size = {term: _level(term) for term in self.places}, space.dimension
+        levels = {term: _level(term) for term in self.places}
         for term, level in levels.items():
             word = f"`{term.word.operator or term.word.name}`"
             if level > space.level and all(levels.get(arg, 0) <= space.level for arg in term.args):
                 here = "an affine" if space.affine else "a projective"
                 hint = f"it needs `space {level.name.lower()}`"
                 yield term, f"{word} has no meaning in {here} space: {hint}"
-            elif term.word.planar and size != 2:
-                yield term, f"{word} exists only in the plane"
-            elif term.word.name == "plane" and size is not None and size < 3:
-                yield term, "a plane needs a space of dimension 3 or more"
-            elif term.word.name == "bracket" and len(term.args) - 1 != size:
-                cause = f"a bracket holds {size + 1} points here" if size else ""
-                yield term, cause or "a bracket needs a space of one fixed dimension"
+            elif cause := wrong_dimension(term, space.dimension):
+                yield term, cause
 
     def _uneven(self, space: Space) -> Iterator[tuple[Term, str]]:
         terms = [term for term in self.places if term.word.operator]
@@ -325,6 +323,18 @@ class Reader:
         for term in [] if space.affine else grading.uneven_terms(terms, grading.in_each_point):
             if any(part.word.name == "bracket" for part in walk([term])):
                 yield term, "this is not homogeneous in each point"
+
+
+def wrong_dimension(term: Term, size: int | None) -> str | None:
+    """Why its word does not exist in a space of that dimension."""
+    if term.word.planar and size != 2:
+        return f"`{term.word.name}` exists only in the plane"
+    if term.word.name == "plane" and size is not None and size < 3:
+        return "a plane needs a space of dimension 3 or more"
+    if term.word.name == "bracket" and len(term.args) - 1 != size:
+        cause = f"a bracket holds {size + 1} points here" if size else ""
+        return cause or "a bracket needs a space of one fixed dimension"
+    return None
 
 
 def _level(term: Term) -> Level:
