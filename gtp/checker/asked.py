@@ -11,6 +11,8 @@ from gtp.checker.verdict import Verdict
 from gtp.compile.conditions import chooses_figures
 from gtp.errors import InputError, Refused
 from gtp.language.elaborate import Expression, elaborator_of
+from gtp.language.grading import in_each_point, uneven_terms
+from gtp.language.reader import wrong_dimension
 from gtp.language.statements import Passage, parse
 from gtp.language.terms import Mismatch
 from gtp.language.theorem import Question, Statement, Term, Theorem, walk
@@ -63,7 +65,25 @@ class Asked:
             raise Refused(f"the answer is faulty: {error}") from None
         if any(map(chooses_figures, self.new_steps(term))):
             raise Refused("the answer has branches or hypotheses of its own")
+        if any(map(self._is_foreign, self.new_steps(term))):
+            raise Refused("the answer has a word of another geometry")
         return term
+
+    def _is_foreign(self, step: Term) -> bool:
+        """Frames and formulas rest on the space. Any function of plain numbers suits each."""
+        space = self.theorem.space
+        if wrong_dimension(step, space.dimension):
+            return True
+        if step.word.level <= space.level or (space.affine and space.dimension == 2):
+            return False
+        return not all(
+            arg.kind is Kind.NUMBER
+            and self._is_homogeneous(self.apply("equal", arg, self.terms.constant(1)))
+            for arg in step.args
+        )
+
+    def _is_homogeneous(self, claim: Term) -> bool:
+        return self.theorem.space.affine or not uneven_terms([claim], in_each_point)
 
     def new_steps(self, root: Term) -> Iterator[Term]:
         """Those under it that the question does not have."""
@@ -94,7 +114,10 @@ class Asked:
         return list(map(self.alternative, values))
 
     def claim(self, answer: object) -> Term:
-        return reduce(partial(self.apply, "or"), self.alternatives(answer))
+        claim = reduce(partial(self.apply, "or"), self.alternatives(answer))
+        if not self._is_homogeneous(claim):
+            raise Refused("the answer is not homogeneous in each point")
+        return claim
 
     def _relation(self, coefficients: list[Term]) -> Term:
         """A polynomial in the subject, given from its constant term up."""
