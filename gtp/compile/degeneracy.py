@@ -102,6 +102,8 @@ class Degeneracies:
         """
         if not all(map(self.is_plain, conditions)):
             return False
+        if self.plan.least_dimension == 2 and any(x.word.name == "coplanar" for x in conditions):
+            return False  # under `space affine` it removes every figure of the plane
         pairs = [pair for pair in combinations(self.points, 2) if witness.coincide(*pair)]
         if conditions and not all(self.is_stated(*x) or self._is_forced(*x) for x in pairs):
             return False
