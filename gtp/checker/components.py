@@ -33,7 +33,7 @@ def may_except_a_component(claimed: Claimed, proof: Proof, listed: Sequence[Deni
         return not is_degenerate and not (method == "order" and _is_ruled_out(branch))
 
     has_all = method in ("coordinates", "order") and not plan.assumes_equations
-    if has_all and not any(map(is_excepted, proof.branches)):
+    if has_all and proof.knows_branches and not any(map(is_excepted, proof.branches)):
         return False
     return not degeneracies.outranks(witness, [d.atom for d in listed if d.origin == "proof"])
 
