@@ -13,7 +13,8 @@ from gtp.compile.cases.figures import sample_of
 from gtp.compile.cases.ways import Way, may_except_a_case, states_cases, ways
 from gtp.compile.conditions import Denial, construction_denials, exception_denials, key
 from gtp.compile.degeneracy import Degeneracies
-from gtp.compile.logic import has_order, is_atom, is_closed
+from gtp.compile.instance import Instance
+from gtp.compile.logic import atoms, has_order, is_atom, is_closed, truth
 from gtp.compile.numbers.integers import exact_figure
 from gtp.errors import Refused
 from gtp.language.theorem import Term, walk
@@ -193,6 +194,8 @@ def _partial(run: Replay) -> Proof:
         raise Refused("the goal does not hold all over the family")
     if not claimed.witness or sample_of(holding) != claimed.witness.sample:
         raise Refused("the witness is not of the family on which the goal holds")
+    if not run.has_order and len({(way.premises, way.goals) for way in run.ways}) > 1:
+        _require_other_parts(family, claimed.witness)
     if claimed.counterexample:
         failing, other = run.path("failing")
         if sample_of(failing) != claimed.counterexample.sample:
@@ -213,3 +216,12 @@ def _partial(run: Replay) -> Proof:
         raise Refused("no figure is given in which the goal fails")
     run.trace.leaves[:] = [family]
     return _proof(run, family.way.goals)
+
+
+def _require_other_parts(family: Case, witness: Instance) -> None:
+    """A path treats one part of the goal. The others must not hold in the witness alone."""
+    goal = family.plan.goal.term
+    true = [*filter(witness.holds, atoms(goal))]
+    cases = (case for case in moves.evaluate(family, true) if isinstance(case, Case))
+    if not any(truth(goal, {x: x in true and c.implies(x) for x in atoms(goal)}) for c in cases):
+        raise Refused("the goal does not hold all over the family")

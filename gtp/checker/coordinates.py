@@ -103,14 +103,19 @@ def require_false_on_branches(claimed: Claimed, atoms: Sequence[Term]) -> None:
                 raise Refused("the denial fails all over a branch")
 
 
-def _witness_branch(claimed: Claimed, terms: int | None) -> GenericFigure:
+def around_witness(claimed: Claimed, terms: int | None) -> GenericFigure:
+    """The generic figure of the witness's own branch."""
     plan, witness = claimed.plan, claimed.witness
     assert witness
     sample = witness.sample
     if sample.points or sample.dimension != plan.dimension:
         raise Refused("the figure that marks the branch is not given by its parameters")
     ring = TowerNumbers(plan, plan.dimension, parameter_bound(plan, plan.dimension), terms)
-    figure = GenericFigure(plan, ring, sample, witness.avoided)
+    return GenericFigure(plan, ring, sample, witness.avoided)
+
+
+def _witness_branch(claimed: Claimed, terms: int | None) -> GenericFigure:
+    figure = around_witness(claimed, terms)
     if not _holds(figure, claimed.goals):
         raise Refused("the goal does not reduce to zero on the branch")
     return figure

@@ -5,6 +5,7 @@ for a goal with order, that the figure is proper.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import combinations
 
@@ -211,10 +212,11 @@ def _by_signs(claimed: Claimed) -> Proof:
         return _contradiction(plan, [*figures, *excluded], trace)
     if not figures:
         raise Refused("no branch has figures")
-    if claimed.status is Status.PARTIAL:
-        _require_component(claimed, figures)
     proof = coordinates.proof_of(claimed, figures, excluded, signed=True)
     denials = [*proof.denials, *denials]
+    if claimed.status is Status.PARTIAL:
+        _require_component(claimed, figures)
+        _require_both_figures(claimed, denials, terms)
     return replace(proof, denials=denials, trace=trace, has_equations=has_equations)
 
 
@@ -235,6 +237,31 @@ def _require_component(claimed: Claimed, figures: list[ChartedFigure]) -> None:
         except Undefined:
             continue
     raise Refused("the component has no proper figure")
+
+
+def _require_both_figures(claimed: Claimed, denials: list[Denial], terms: int) -> None:
+    """The picks do not say which branch a figure is on.
+
+    A counterexample that meets the conditions is on another. The goal holds all around the witness
+    if no two sides are equal in it by accident.
+    """
+    witness, counterexample = claimed.witness, claimed.counterexample
+    assert witness
+    assert counterexample
+    if any(counterexample.vanishes(denial.atom) for denial in denials):
+        raise Refused("the counterexample breaks a condition, and may be on the proved branch")
+
+    def is_level(figure: Figure, atom: Term) -> bool:
+        if is_atom(atom):
+            return figure.vanishes(atom)
+        return figure.ring.is_zero(figure.value(atom)[0])
+
+    if level := [x for goal in claimed.goals for x in atoms(goal) if is_level(witness, x)]:
+        around = coordinates.around_witness(claimed, terms)
+        with suppress(Undefined):
+            if all(is_level(around, atom) for atom in level):
+                return
+        raise Refused("the goal is not shown to hold all around the witness")
 
 
 def _contradiction(plan: Plan, figures: list[ChartedFigure], trace: OrderTrace) -> Proof:
