@@ -38,7 +38,7 @@ def check(
     if asked.question.kind == "range":
         from gtp.checker import ranges
 
-        return ranges.check(asked, answer, certificate, check_goal)
+        return ranges.check(asked, answer, certificate, check_goal, offers)
     if status == Status.DISPROVED:
         return _undetermined(asked, answer, check_goal)
     claim, alternatives = asked.claim(answer), asked.alternatives(answer)

@@ -75,6 +75,18 @@ def require_proper(counterexample: Instance, offers: Offers) -> None:
         raise Refused("the goal fails in the counterexample only because points coincide")
 
 
+def is_improper(figure: Instance, witness: Instance, offers: Offers | None) -> bool:
+    """Beside the witness, or beside an offered figure: the witness may be as special as it is."""
+    plan = witness.plan
+    improprieties = Degeneracies(plan).improprieties
+    if not (own := improprieties(figure)):
+        return False
+    if improprieties(witness) < own:
+        return True
+    offered = _figures(plan, [], offers, []) if offers else ()
+    return any(improprieties(other) < own for other in offered)
+
+
 def has_figure(plan: Plan, claim: Term, conditions: Sequence[Term], offers: Offers) -> bool:
     """Whether one is offered that meets the claim, and each condition that has a value in it."""
     own = (c for c in conditions if not any(_is_foreign(plan, term) for term in walk([c])))

@@ -9,8 +9,8 @@ from dataclasses import replace
 
 from gtp.checker import data
 from gtp.checker.asked import Asked, Check
+from gtp.checker.meant import Offers, is_improper
 from gtp.checker.verdict import Answered, Verdict
-from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.figure import Figure
 from gtp.compile.instance import Instance
 from gtp.compile.linear import linear_form
@@ -42,13 +42,14 @@ def claim(asked: Asked, answer: object) -> Term:
     return asked.terms.all_of(bounds or [asked.statement.term])
 
 
-def check(asked: Asked, answer: Certificate, certificate: Certificate, goal: Check) -> Verdict:
+def check(
+    asked: Asked, answer: Certificate, certificate: Certificate, goal: Check, offers: Offers | None
+) -> Verdict:
     if certificate["status"] != Status.PROVED:
         raise Refused("a range is proved, or it is none")
     bounds = claim(asked, answer)
     verdict, figures = goal(asked.posing(bounds), 0, certificate), []
     conditions = [asked.apply("not", denial.atom) for denial in verdict.conditions]
-    improprieties = Degeneracies(verdict.plan).improprieties
     for side in ENDS:
         end = answer[side]
         bound = asked.read(end["value"]) if "value" in end else None
@@ -60,7 +61,7 @@ def check(asked: Asked, answer: Certificate, certificate: Certificate, goal: Che
             ).counterexample
             if not figure or not figure.holds(bounds):
                 raise Refused(f"the {side} value is not taken in its figure")
-            if not verdict.witness or improprieties(figure) > improprieties(verdict.witness):
+            if not verdict.witness or is_improper(figure, verdict.witness, offers):
                 raise Refused(f"the {side} value is taken in a degenerate figure only")
             figures.append(figure)
         else:
