@@ -52,6 +52,7 @@ class Statement(Spelling):
         for condition in verdict.conditions:
             claim = self.plan.terms.apply("not", condition.atom)
             self._assume(claim, f"a condition of the {condition.origin}")
+        self.left_out += [f"`{geo(claim, theorem.names)}`" for claim in verdict.equations]
         if library.geometry == "Projective" and not is_closed(self.plan.goal.term):
             self._assume_points()
         goal = self.expr(self.plan.goal.term)

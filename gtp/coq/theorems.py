@@ -18,6 +18,7 @@ from gtp.coq.spelling import NO_ORDER, Unstated
 from gtp.coq.statement import Statement
 from gtp.coq.words import Library
 from gtp.errors import GaveUp, Refused
+from gtp.formats.spelling import geo
 from gtp.language.reader import read_theorem
 from gtp.language.statements import Passage
 from gtp.language.theorem import Term, Theorem, walk
@@ -64,6 +65,10 @@ def export(result: Result, name: str) -> Exported:
             reasons.append(GaveUp("its terms are nested too deeply"))
     if verdict.plan.ordering and reasons and not isinstance(reasons[0], Unstated):
         reasons.insert(0, Unstated(f"{NO_ORDER}, and no proof without them was found"))
+    if verdict.equations and not (reasons and isinstance(reasons[0], Unstated)):
+        needed = geo(verdict.equations[0], theorem.names)
+        cause = f"the export cannot assume the condition `{needed}`"
+        reasons.insert(0, GaveUp(f"{cause}, and no proof without it was found"))
     if theorem.space.dimension == 2:
         reasons.append(GaveUp("in the projective plane, only what brackets prove is covered"))
     raise [
