@@ -13,6 +13,7 @@ import sys
 import time
 from collections import Counter, deque
 from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from math import inf
 
@@ -34,12 +35,23 @@ def load_everything() -> None:
     gtp.prove("free A, B\nprove |AB| >= 0")
 
 
-def _examined_or_ended(name: str, seconds: float, about: str) -> Tally:
+@contextmanager
+def ended_if_stuck(seconds: float) -> Iterator[None]:
+    """In a worker, around work with time limits of this length."""
     signal.setitimer(signal.ITIMER_VIRTUAL, _PATIENCE * (seconds + 0.5))
     try:
-        return examined(name, seconds, about)
+        yield
     finally:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+
+
+def was_stuck(fault: Exception) -> bool:
+    return bool(getattr(fault, "exitcode", 0) == -signal.SIGVTALRM)
+
+
+def _examined_or_ended(name: str, seconds: float, about: str) -> Tally:
+    with ended_if_stuck(seconds):
+        return examined(name, seconds, about)
 
 
 def tallies(most: int, seed: int, jobs: int, seconds: float, about: str = "") -> Iterator[Tally]:
@@ -57,7 +69,7 @@ def tallies(most: int, seed: int, jobs: int, seconds: float, about: str = "") ->
                     yield future.result()
                 except Exception as fault:
                     code = getattr(fault, "exitcode", 0)
-                    detail, wrong = f"{fault!r}, exit code {code}", code != -signal.SIGVTALRM
+                    detail, wrong = f"{fault!r}, exit code {code}", not was_stuck(fault)
                     yield Tally(
                         oldest, findings=[Finding("an examination did not end", detail, wrong)]
                     )

@@ -13,8 +13,10 @@ from dataclasses import replace
 from itertools import count, islice
 from random import Random
 
+from pebble import ProcessExpired, ProcessPool
+
 from gtp import Result, Status
-from soundness.campaign import load_everything
+from soundness.campaign import ended_if_stuck, load_everything, was_stuck
 from soundness.examination import attempted, solve_for, text_of
 from soundness.generator import family
 from soundness.oracle import Oracle
@@ -27,29 +29,46 @@ def _is_noticed(oracle: Oracle, goal: str, result: Result) -> bool:
     return any(finding.wrong for finding in findings(oracle, goal, result, False))
 
 
+def _attempted(text: str, strict: bool = False) -> Result:
+    with ended_if_stuck(_SECONDS):
+        return attempted(text, _SECONDS, strict=strict)
+
+
+def _removals_in(name: str) -> list[tuple[str, str]]:
+    drawn = family(Random(name))
+    oracle, goal = drawn.oracle, next(iter(drawn.goals), "find ")
+    if goal.startswith("find "):
+        return []
+    result = _attempted(text_of(oracle.text, goal))
+    # A proof by Grassmann's algebra is about equations, and claims no step to be defined.
+    if result.status is not Status.PROVED or result.backend == "grassmann":
+        return []
+    found = []
+    for lost in result.conditions:
+        others = tuple(each for each in result.conditions if each is not lost)
+        text = text_of(oracle.text + "".join(f"\nassume {x.claim}" for x in others), goal)
+        if lost.needed or _attempted(text, strict=True).status is Status.DISPROVED:
+            weaker, solved = replace(result, conditions=others), oracle.solved
+            oracle.solved, way = [], "the grid"
+            if not _is_noticed(oracle, goal, weaker):
+                oracle.solved = solved
+                solve_for(oracle, goal)
+                way = "solving" if _is_noticed(oracle, goal, weaker) else "nothing"
+            oracle.solved = solved
+            found.append((way, f"# without {lost.claim}\n{text}"))
+    return found
+
+
 def removals(seed: int) -> Iterator[tuple[str, str]]:
     """For each needed condition: what noticed its loss, and the theorem."""
-    for number in count():
-        drawn = family(Random(f"{seed} {number}"))
-        oracle, goal = drawn.oracle, next(iter(drawn.goals), "find ")
-        if goal.startswith("find "):
-            continue
-        result = attempted(text_of(oracle.text, goal), _SECONDS)
-        # A proof by Grassmann's algebra is about equations, and claims no step to be defined.
-        if result.status is not Status.PROVED or result.backend == "grassmann":
-            continue
-        for lost in result.conditions:
-            others = tuple(each for each in result.conditions if each is not lost)
-            text = text_of(oracle.text + "".join(f"\nassume {x.claim}" for x in others), goal)
-            if lost.needed or attempted(text, _SECONDS, strict=True).status is Status.DISPROVED:
-                weaker, solved = replace(result, conditions=others), oracle.solved
-                oracle.solved, way = [], "the grid"
-                if not _is_noticed(oracle, goal, weaker):
-                    oracle.solved = solved
-                    solve_for(oracle, goal)
-                    way = "solving" if _is_noticed(oracle, goal, weaker) else "nothing"
-                oracle.solved = solved
-                yield way, f"# without {lost.claim}\n{text}"
+    with ProcessPool(1, max_tasks=500) as pool:
+        for name in (f"{seed} {number}" for number in count()):
+            try:
+                yield from pool.schedule(_removals_in, (name,)).result()
+            except ProcessExpired as fault:
+                if not was_stuck(fault):
+                    raise
+                print(f"# gtp did not stop at its time limit on `{name}`", flush=True)
 
 
 def main() -> None:

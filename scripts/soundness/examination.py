@@ -24,8 +24,10 @@ from soundness.forgery import false_claims, forged, smuggled
 from soundness.generator import family, neighbour
 from soundness.oracle import Oracle
 from soundness.promises import Finding, findings
+from soundness.sums import by_sums
 from soundness.variations import renamed, shuffled
 
+_AGAIN = 0.05  # seconds
 _STRICT_SHARE = 0.12
 _SECOND_RUN = 0.04  # seconds that a further run has beyond twice those of the first
 _SOLVED_SHARE = 0.03  # of constructions: those whose degenerate figures are solved for
@@ -53,7 +55,8 @@ def time_limit(seconds: float) -> Iterator[None]:
         sys.setprofile(end)  # python-flint may crash if a signal's handler raises
 
     before = signal.signal(signal.SIGPROF, expire)
-    signal.setitimer(signal.ITIMER_PROF, seconds)
+    # It repeats, since Python ignores an exception in a generator that is being closed.
+    signal.setitimer(signal.ITIMER_PROF, seconds, _AGAIN)
     try:
         yield
     finally:
