@@ -1,7 +1,7 @@
 """Carries out a theorem's steps, from random or from given coordinates."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import reduce
+from functools import cache, reduce
 from random import Random
 from typing import Any
 
@@ -89,9 +89,14 @@ def _drawn(name: str, loci: list[Locus], figure: Figure, random: Random) -> Poin
     raise Undefined("no point was found on a segment, ray or arc")
 
 
+@cache
+def _space(size: int) -> Flat:
+    return Flat(axes(size))
+
+
 def _points_on(loci: list[Locus], size: int, random: Random) -> list[Point]:
     """Some of the loci may be enough to fix the points, which then have to be on the others."""
-    flat = reduce(meet, (locus for locus in loci if isinstance(locus, Flat)), Flat(axes(size)))
+    flat = reduce(meet, (locus for locus in loci if isinstance(locus, Flat)), _space(size))
     conics = [locus for locus in loci if isinstance(locus, Conic)]
     vector = combination([mp.mpf(random.gauss(0, 1)) for _ in flat.basis], flat.basis)
     if not conics or len(flat.basis) == 1:

@@ -35,7 +35,6 @@ def _tritangent_center(a: Point, b: Point, c: Point, sign: int) -> Point:
 
 def _bisecting_heading(a: Point, b: Point, c: Point) -> Complex:
     _require_triangle(a, b, c)
-    _require_triangle(a, b, c)
     # Either square root gives the same line.
     return mp.sqrt(_heading(b, a) * _heading(b, c))
 

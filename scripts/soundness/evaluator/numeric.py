@@ -5,15 +5,18 @@ Half of the digits are spare: whatever cancels to below 1e-100 of its operands c
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache
 from typing import Any, TypeAlias
 
 import mpmath  # type: ignore[import-untyped, unused-ignore]
+from mpmath.libmp import mpf_mul, mpf_sum, round_nearest  # type: ignore[import-untyped, unused-ignore]
 
 from .errors import Undefined
 
 mp = mpmath.mp.clone()
 mp.dps = 200
 TOLERANCE = mp.mpf(10) ** -100
+_SQUARED_TOLERANCE = TOLERANCE**2
 
 Real: TypeAlias = Any
 Complex: TypeAlias = Any
@@ -60,8 +63,13 @@ def quotient(numerator: Complex, denominator: Complex) -> Complex:
     return numerator / denominator
 
 
-def dot(u: Vector, v: Vector) -> Real:
-    return mp.fdot(u, v)
+def dot(u: Sequence[Real], v: Sequence[Real]) -> Real:
+    """As `mp.fdot`, without its dispatch on types, where the evaluator spends most of its time."""
+    try:
+        products = [mpf_mul(x._mpf_, y._mpf_) for x, y in zip(u, v, strict=False)]
+    except AttributeError:  # an integer or a complex number
+        return mp.fdot(u, v)
+    return mp.make_mpf(mpf_sum(products, mp.prec, round_nearest))
 
 
 def norm(vector: Vector) -> Real:
@@ -73,11 +81,11 @@ def scaled(factor: Real, vector: Vector) -> Vector:
 
 
 def combination(weights: Sequence[Real], vectors: Sequence[Vector]) -> Vector:
-    return tuple(mp.fdot(weights, column) for column in zip(*vectors, strict=True))
+    return tuple(dot(weights, column) for column in zip(*vectors, strict=True))
 
 
 def _rejection(vector: Vector, basis: Sequence[Vector]) -> Vector:
-    return combination([1, *(-dot(vector, unit) for unit in basis)], [vector, *basis])
+    return combination([mp.one, *(-dot(vector, unit) for unit in basis)], [vector, *basis])
 
 
 def span(vectors: Iterable[Vector], start: Sequence[Vector] = ()) -> list[Vector]:
@@ -86,12 +94,13 @@ def span(vectors: Iterable[Vector], start: Sequence[Vector] = ()) -> list[Vector
     for vector in vectors:
         if len(basis) == len(vector):
             break
-        rest = _rejection(vector, basis)
-        length, size = norm(rest), norm(vector)
-        if basis and not start and is_taken_for_zero(rest, size):
+        size = dot(vector, vector)  # squared, as is the length
+        rest = _rejection(vector, basis) if basis else vector
+        length = dot(rest, rest) if basis else size
+        if _watchers and basis and not start and is_taken_for_zero(rest, mp.sqrt(size)):
             continue
-        if length > TOLERANCE * size:
-            basis.append(scaled(1 / length, rest))
+        if length > _SQUARED_TOLERANCE * size:
+            basis.append(scaled(1 / mp.sqrt(length), rest))
     return basis
 
 
@@ -99,8 +108,9 @@ def rank(vectors: Iterable[Vector]) -> int:
     return len(span(vectors))
 
 
-def axes(size: int) -> list[Vector]:
-    return [tuple(mp.mpf(i == j) for j in range(size)) for i in range(size)]
+@cache
+def axes(size: int) -> tuple[Vector, ...]:
+    return tuple(tuple(mp.mpf(i == j) for j in range(size)) for i in range(size))
 
 
 def kernel(rows: Iterable[Vector], size: int) -> list[Vector]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
-from functools import partial, reduce
+from functools import lru_cache, partial, reduce
 
 from .errors import CannotEvaluate
 
@@ -115,6 +115,11 @@ def parse(text: str) -> list[Theorem]:
 
 def parse_claim(text: str, names: Collection[str] = ()) -> Node:
     """Read a claim or an expression over the given names."""
+    return _parsed(text, tuple(names))
+
+
+@lru_cache(maxsize=1024)
+def _parsed(text: str, names: tuple[str, ...]) -> Node:
     reader = _Reader([token for line in _statements(text) for token in line], names)
     claim = reader.claim()
     reader.finish()
