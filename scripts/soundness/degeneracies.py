@@ -23,7 +23,7 @@ from soundness.oracle import Oracle, Special
 _STARTS = 3
 _STEPS = 16
 _SINGLE_PLACINGS = 80
-_MIXED_PLACINGS = 80
+_MIXED_PLACINGS = 60
 _DIFFERENCE = mp.mpf("1e-70")
 _SOLVED = mp.mpf("1e-170")
 _FARTHEST = 1e5
@@ -113,7 +113,7 @@ def placed_figures(oracle: Oracle) -> Iterator[Special]:
     chosen = [step.names[0] for step in steps if step.kind != "scalar"]
     earlier = {name: names[: names.index(name)] for name in chosen}
     singles = [
-        {name: points}
+        {name: {*points}}
         for size in (1, 2)
         for name in chosen
         for points in combinations(earlier[name], size)
@@ -122,7 +122,9 @@ def placed_figures(oracle: Oracle) -> Iterator[Special]:
     for _ in range(_MIXED_PLACINGS):
         share, most = random.choice((0.3, 0.6, 0.9)), random.randint(1, oracle.dimensions[0])
         moved = (name for name in chosen if earlier[name] and random.random() < share)
-        wishes.append({x: tuple(random.choices(earlier[x], k=most)) for x in moved})
+        wish = {x: {*random.choices(earlier[x], k=most)} for x in moved}
+        # A repeat has other figures, which may lie in another region. More would add little.
+        wishes += [wish] * (wishes.count(wish) < 2)
     for wish in wishes:
         source = _placing(random.choice(oracle.cases), wish, str(random.random()))
         with suppress(CannotEvaluate):
@@ -141,7 +143,7 @@ def _points_of(oracle: Oracle) -> list[str]:
     ]
 
 
-def _placing(plan: Plan, wishes: Mapping[str, tuple[str, ...]], seed: str) -> construction.Source:
+def _placing(plan: Plan, wishes: Mapping[str, set[str]], seed: str) -> construction.Source:
     """Each point is in the span of those wished for it, if its own loci allow that."""
     usual = construction.random_source(plan, seed)
 
@@ -150,7 +152,7 @@ def _placing(plan: Plan, wishes: Mapping[str, tuple[str, ...]], seed: str) -> co
         random = Random(f"{seed} {name}")
         if step.kind == "scalar" and len(wishes) > 1 and random.random() < 0.5:
             return mp.mpf(random.choice((0, 1, -1, 0.5, 2)))
-        if points := [figure.values[x].vector for x in wishes.get(name, ()) if x in figure.values]:
+        if points := [x.vector for n, x in figure.values.items() if n in wishes.get(name, ())]:
             with suppress(Undefined):
                 loci = [*construction._own_loci(step, figure), *plan.loci(name, figure, random)]
                 return construction._drawn(
