@@ -13,10 +13,12 @@ from soundness.examination import solve_for
 from soundness.generator import compound, invented
 from soundness.oracle import Oracle, _roots
 from soundness.promises import findings
+from soundness.sums import by_sums
 from soundness.variations import stated
 
 import gtp
 from gtp import Result, Status
+from gtp.arithmetic.tower import Tower
 from gtp.language.reader import Mistakes, read_theorem
 from gtp.language.statements import Passage
 from gtp.language.theorem import walk
@@ -129,6 +131,25 @@ def test_a_collapsed_locus_stands_for_its_equations(claim: str, is_met: bool) ->
     oracle = Oracle("space euclidean\nfree A, B, C")
     (figure,) = oracle.at({"A": ("0", "0"), "B": ("0", "0"), "C": ("1", "2")}, ())
     assert figure.meets_strictly(oracle.claim(claim)) is is_met
+
+
+def test_false_sums_pass_only_if_a_hidden_zero_counts_as_positive(monkeypatch):
+    text = "free A, B, C\nprove |AC| + |BC| < 2*|AB|"
+    lie = {"format": 2, "theorem": text, "goal": 0, "status": "proved"}
+    lie["witness"] = {
+        "dimension": 2,
+        "numbers": {"A": ["0", "0"], "B": ["8", "0"], "C": ["4", "3"]},
+    }
+    forgeries = [by_sums(lie, Random(seed), ["A", "B", "C"]) for seed in range(3)]
+
+    def passes(forgery) -> bool:
+        with suppress(gtp.Refused):
+            return gtp.check(forgery).status is Status.PROVED
+        return False
+
+    assert not any(map(passes, forgeries))
+    monkeypatch.setattr(Tower, "is_zero_divisor", lambda _, x: False)
+    assert any(map(passes, forgeries))
 
 
 def test_a_wrong_answer_is_seen():

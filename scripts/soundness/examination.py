@@ -263,9 +263,20 @@ class _Examination:
         else:
             trivial = f"{names[0]} = {names[0]}"
             other = self._prove(text_of(f"{own}\nassume {goal}", trivial), "coordinate", False)
-        for lie in false_claims(result, other, self.certificates, self.random, names):
+        lies = [*false_claims(result, other, self.certificates, self.random, names)]
+        for lie in (*lies, *self._by_sums(lies)):
             self.tally.checks["certificates of a false verdict"] += 1
             yield lie, own, goal
+
+    def _by_sums(self, lies: list[Certificate]) -> list[Certificate]:
+        """The first lie that says `proved`, or else `degenerate`, with a forged proof by signs."""
+        plain = [lie for lie in lies if "generic" not in lie]
+        fitting = [x for own in ("proved", "degenerate") for x in plain if x.get("status") == own]
+        with suppress(OutOfTime, MemoryError), time_limit(self.allowed):
+            forgeries = [by_sums(x, self.random, self.oracle.theorem.names) for x in fitting[:1]]
+            self.tally.checks["certificates with false sums"] += len(forgeries)
+            return forgeries
+        return []
 
     def _smuggled(self, goal: str, result: Result) -> Iterator[tuple[Certificate, str, str]]:
         """Conditions that rule out both sides of an `iff`, or a case of an `or`."""
