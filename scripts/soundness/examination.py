@@ -24,8 +24,10 @@ from soundness.forgery import false_claims, forged, smuggled
 from soundness.generator import family, neighbour
 from soundness.oracle import Oracle
 from soundness.promises import Finding, findings
+from soundness.sums import by_sums
 from soundness.variations import renamed, shuffled
 
+_AGAIN = 0.05  # seconds
 _STRICT_SHARE = 0.12
 _SECOND_RUN = 0.04  # seconds that a further run has beyond twice those of the first
 _SOLVED_SHARE = 0.03  # of constructions: those whose degenerate figures are solved for
@@ -53,7 +55,8 @@ def time_limit(seconds: float) -> Iterator[None]:
         sys.setprofile(end)  # python-flint may crash if a signal's handler raises
 
     before = signal.signal(signal.SIGPROF, expire)
-    signal.setitimer(signal.ITIMER_PROF, seconds)
+    # It repeats, since Python ignores an exception in a generator that is being closed.
+    signal.setitimer(signal.ITIMER_PROF, seconds, _AGAIN)
     try:
         yield
     finally:
@@ -260,9 +263,20 @@ class _Examination:
         else:
             trivial = f"{names[0]} = {names[0]}"
             other = self._prove(text_of(f"{own}\nassume {goal}", trivial), "coordinate", False)
-        for lie in false_claims(result, other, self.certificates, self.random, names):
+        lies = [*false_claims(result, other, self.certificates, self.random, names)]
+        for lie in (*lies, *self._by_sums(lies)):
             self.tally.checks["certificates of a false verdict"] += 1
             yield lie, own, goal
+
+    def _by_sums(self, lies: list[Certificate]) -> list[Certificate]:
+        """The first lie that says `proved`, or else `degenerate`, with a forged proof by signs."""
+        plain = [lie for lie in lies if "generic" not in lie]
+        fitting = [x for own in ("proved", "degenerate") for x in plain if x.get("status") == own]
+        with suppress(OutOfTime, MemoryError), time_limit(self.allowed):
+            forgeries = [by_sums(x, self.random, self.oracle.theorem.names) for x in fitting[:1]]
+            self.tally.checks["certificates with false sums"] += len(forgeries)
+            return forgeries
+        return []
 
     def _smuggled(self, goal: str, result: Result) -> Iterator[tuple[Certificate, str, str]]:
         """Conditions that rule out both sides of an `iff`, or a case of an `or`."""
