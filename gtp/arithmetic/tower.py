@@ -218,7 +218,7 @@ class Tower:
 
     def square_root(self, x: Element) -> Quotient | None:
         """A square root in the tower, over a polynomial in the parameters. Complete in a field."""
-        if self._is_no_square(x) or not (found := self._square_root(x, len(self.roots))):
+        if not (found := self._square_root(x, len(self.roots))):
             return None
         self._require_small(*found)
         above, below = self.rationalized(self.primitive(found), 1)
@@ -230,17 +230,17 @@ class Tower:
         if self.largest_square and max(map(len, elements)) > self.largest_square:
             raise TooLarge(f"a square root takes more than {self.largest_square:,} terms")
 
-    def _is_no_square(self, x: Element) -> bool:
+    def _is_no_square(self, x: Element, roots: Sequence[Root]) -> bool:
         """Whether it is none modulo a prime, at a place where the roots are simple.
 
         The ring is normal there, so a square root in the tower would have a value.
         """
-        if not self.roots or any(root.radicand is None for root in self.roots):
+        if any(root.radicand is None for root in roots):
             return False
         residues = 0
         for attempt, prime in enumerate(_PRIMES):
             at = [pow(attempt + 3, place + 40, prime) for place in range(self.context.nvars())]
-            for root in self.roots:
+            for root in roots:
                 assert root.radicand is not None
                 square = int(root.radicand(*at) % prime)
                 at[root.place] = pow(square, (prime + 1) // 4, prime)
@@ -259,7 +259,14 @@ class Tower:
                 return x.sqrt(), self.one
             except DomainError:
                 return None
+        if self._is_no_square(x, self.roots[:height]):
+            return None
+        square, x = self.squarefree(x)
         self._require_small(x)
+        found = self._root_by_norm(x, height)
+        return found and (square * found[0], found[1])
+
+    def _root_by_norm(self, x: Element, height: int) -> Quotient | None:
         root = self.roots[height - 1]
         b, a = divmod(x, root.variable)
         if root.radicand is None:
@@ -278,7 +285,8 @@ class Tower:
             if half and half[0]:
                 p, below = half[0], self.reduce(2 * scale * half[1])
                 above = 2 * p * p + b * below * below * root.variable
-                return self.reduce(above), self.reduce(2 * p * below)
+                above, below = self.primitive([self.reduce(above), self.reduce(2 * p * below)])
+                return above, below
         return None
 
     def has_value(self, x: Element) -> bool:

@@ -88,3 +88,9 @@ def test_no_condition_takes_the_plane_out_of_every_dimension():
         "assume distinct(A, B, C); prove P = Q"
     )
     assert prove_one(f"space affine; {figure}").status == "disproved"
+
+
+def test_a_square_among_many_roots_is_found():
+    figure = "free A, B, C; D = excenter(C, B, A); E = excenter(B, D, A)"
+    assert prove_one(f"{figure}; prove sin(∠ADE) = sin(∠BDE)").status == "proved"
+    assert prove_one(f"{figure}; prove sin(∠ADE) = sin(∠ABE)").status == "disproved"
