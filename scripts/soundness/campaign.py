@@ -7,6 +7,7 @@ Each finding is printed as a `.geo` text. The exit status is 1 if a promise was 
 
 import argparse
 import faulthandler
+import gc
 import pkgutil
 import signal
 import sys
@@ -58,7 +59,8 @@ def tallies(most: int, seed: int, jobs: int, seconds: float, about: str = "") ->
     """One for each construction, in an order that depends on the seed alone."""
     load_everything()
     faulthandler.enable(sys.__stderr__ or 2)
-    pool = ProcessPool(jobs, max_tasks=500)
+    # What is loaded stays, so the collector need not walk it within each time limit.
+    pool = ProcessPool(jobs, max_tasks=500, initializer=gc.freeze)
     waiting, ahead = deque(), 4 if jobs == 1 else 50 * jobs
     try:
         for name in (f"{seed} {number}" for number in range(most + ahead)):
