@@ -16,7 +16,6 @@ from .errors import Undefined
 mp = mpmath.mp.clone()
 mp.dps = 200
 TOLERANCE = mp.mpf(10) ** -100
-_SQUARED_TOLERANCE = TOLERANCE**2
 
 Real: TypeAlias = Any
 Complex: TypeAlias = Any
@@ -99,7 +98,7 @@ def span(vectors: Iterable[Vector], start: Sequence[Vector] = ()) -> list[Vector
         length = dot(rest, rest) if basis else size
         if _watchers and basis and not start and is_taken_for_zero(rest, mp.sqrt(size)):
             continue
-        if length > _SQUARED_TOLERANCE * size:
+        if length > TOLERANCE * TOLERANCE * size:
             basis.append(scaled(1 / mp.sqrt(length), rest))
     return basis
 
