@@ -6,11 +6,11 @@ or conclusion, only once those are known, and no condition is ever used to deduc
 
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
+from itertools import combinations
 from typing import TYPE_CHECKING
 
 from gtp.compile.conditions import (
     as_dependence,
-    assumed_denials,
     consequences,
     key,
     required_denials,
@@ -33,8 +33,11 @@ class Known:
         self._keys: set[Hashable] = set()
         self._groups = [set(claim.args) for claim in plan.all_distinct]
         self._defined: set[Term] = set()
-        for assumed in filter(None, map(denied, plan.hypotheses)):
-            self._note(as_dependence(plan, assumed))
+        self._pairs: dict[tuple[Term, ...], Term] = {}
+        false = list(filter(None, map(denied, plan.hypotheses)))
+        self.assumed = [as_dependence(plan, atom) for atom in false if not plan.exception(atom)]
+        for atom in false:
+            self._note(as_dependence(plan, atom))
         for atom in conditions:
             self.add(atom)
 
@@ -61,9 +64,17 @@ class Known:
             defined.add(term)
         return True
 
-    @cached_property
-    def assumed(self) -> list[Term]:
-        return [denial.atom for denial in assumed_denials(self.plan)]
+    def _apart(self) -> list[Term]:
+        """Of the hundreds of pairs in a `distinct`, those that have polynomials to go by."""
+        found = []
+        for claim in self.plan.all_distinct:
+            points = [p for p in claim.args if self.is_defined(p) and self.figure.has_value(p)]
+            for pair in combinations(points, 2):
+                if pair not in self._pairs:
+                    self._pairs[pair] = self.plan.terms.apply("equal", *pair)
+                    self._defined.add(self._pairs[pair])
+                found.append(self._pairs[pair])
+        return found
 
     def deduce(
         self, atom: Term, premises: Sequence[Term] | None = None, opaque: tuple[Term, ...] = ()
@@ -84,7 +95,7 @@ class Known:
         """
         if not self.is_defined(atom) or not (opaque or self.figure.equations_of(atom)):
             return False
-        plan, given = self.plan, premises if opaque else (*self.assumed, *premises)
+        plan, given = self.plan, premises if opaque else (*self.assumed, *self._apart(), *premises)
         false = [a for a in given if not plan.exception(a) and self.is_defined(a)]
         if not opaque:
             true = [*filter(is_atom, plan.unabsorbed), *plan.ordering]

@@ -42,6 +42,7 @@ class Exclusion(EquationFigure):
         )
         self._tangents: dict[int, arb] = {}  # of constant angles, by the place of their variable
         self._too_large: set[Term] = set()
+        self._valueless: set[Term] = set()
         self._equations: dict[Term, list[Polynomial]] = {}
         self._nonzero: dict[Term, _ByValue] = {}
 
@@ -72,6 +73,14 @@ class Exclusion(EquationFigure):
             while (parts := divmod(p, root * root))[0]:
                 p = parts[0] * radicand + parts[1]
         return p
+
+    def has_value(self, term: Term) -> bool:
+        if term not in self.values and term not in self._valueless:
+            try:
+                self.value(term)
+            except (GaveUp, Undefined):
+                self._valueless.add(term)
+        return term in self.values
 
     def equations_of(self, atom: Term) -> list[Polynomial]:
         """None at all if they are too large."""

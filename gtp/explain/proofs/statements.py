@@ -18,6 +18,7 @@ from gtp.vocabulary.operators import FREE
 from gtp.vocabulary.word import Fraction, Kind, Undefined, Value
 
 _MOST_POINTS = 12  # of a theorem whose equations are written out unasked
+_SPARE = 8  # variables, for the points and roots of loci
 
 
 def points_in(plan: Plan, root: Term) -> tuple[str, ...]:
@@ -34,9 +35,12 @@ class Statements(EquationFigure):
     def __init__(self, source: Figure, printer: Printer) -> None:
         frame = source.sample.frame
         frame = frame if frame.kind not in ("circle", "halves", "thirds") else Frame()
-        spare = len(source.plan.order)  # for lengths and for homogeneous coordinates
+        plan = source.plan  # each variable slows all products, so few are spare
+        spare = (
+            _SPARE + sum(map(_is_symbol, plan.order)) + len(plan.theorem.points) * (not plan.affine)
+        )
         terms = None if printer.verbose else 40
-        super().__init__(source.plan, frame, strict=True, spare=spare, terms=terms)
+        super().__init__(plan, frame, strict=True, spare=spare, terms=terms)
         self.ring.cancels = True
         self.source = source
         self.printer = printer
