@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import combinations, product
 from random import Random
 from typing import Any
@@ -133,7 +133,7 @@ class Oracle:
         """For a claim that may fail in a region only."""
         return self.figures + self.sampled(10, 25)
 
-    def is_proper(self, special: Special) -> bool:
+    def is_proper(self, special: Special, claim: Node) -> bool:
         """Whether no family of figures can have fewer coincidences and collinear free points.
 
         The cases of a lone `or` are compared each by itself.
@@ -144,12 +144,21 @@ class Oracle:
             rivals = [figure for figure in rivals if figure.meets(own)]
         elif assumed:
             rivals = []
-        return self._accidents(special) <= min(map(self._accidents, rivals), default=0)
+        accidents = partial(self._accidents, self._under([claim, *assumed]))
+        return accidents(special) <= min(map(accidents, rivals), default=0)
 
-    def _accidents(self, special: Special) -> int:
-        values = special.figure.values
+    def _under(self, claims: Sequence[Node]) -> set[Node]:
+        """Only the points that these rest on can make a figure degenerate."""
+        found = {part for claim in claims for part in walk(claim)}
+        for step in reversed(self.theorem.steps):
+            if step.expression and found.intersection(step.names):
+                found.update(walk(step.expression))
+        return found
+
+    def _accidents(self, used: set[Node], special: Special) -> int:
+        values = {name: value for name, value in special.figure.values.items() if name in used}
         points = [value.vector for value in values.values() if isinstance(value, Point)]
-        free = [values[name].vector for name in verdicts._names_of(self.theorem, "free")]
+        free = [values[x].vector for x in verdicts._names_of(self.theorem, "free") if x in used]
         groups = (*combinations(points, 2), *combinations(free, 3))
         return sum(rank(group) < len(group) for group in groups)
 

@@ -111,7 +111,7 @@ def _proved(oracle: Oracle, goal: Node, result: Result, strict: bool) -> Iterato
             # A condition may remove a degenerate family of figures.
             may_hide = oracle.theorem.assumptions or _method(result) == "synthetic"
             is_examined = result.components_examined or not may_hide
-            if is_examined and own.is_proper(special):
+            if is_examined and own.is_proper(special, claim):
                 yield Finding("proved, but false in general", f"{listed}: {special}")
                 return
     # These two are about equations, which may hold where the words have no meaning.
