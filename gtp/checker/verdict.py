@@ -14,7 +14,7 @@ from gtp.language.theorem import Statement, Term
 from gtp.result import Status
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Claimed:
     """A claim of `degenerate` has no goals, no conditions and no witness."""
 
@@ -37,7 +37,7 @@ class Failure(NamedTuple):
     claims: Sequence[Term] = ()  # all that a contradiction rests on, if that is known
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Proof:
     """What replaying one method established."""
 
@@ -70,8 +70,10 @@ class Equality(NamedTuple):
     is_attained: bool  # all over each case
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Verdict:
+    """What a certificate established."""
+
     status: Status
     plan: Plan
     conditions: tuple[Denial, ...] = ()

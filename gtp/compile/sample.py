@@ -21,6 +21,8 @@ class Constant:
 
 @dataclass(frozen=True)
 class Surd:
+    """A quotient of polynomials in constants."""
+
     above: Polynomial
     below: Polynomial
     constants: tuple[Constant, ...]
@@ -39,6 +41,8 @@ class Algebraic:
 
 @dataclass
 class Sample:
+    """The choices that make one figure."""
+
     dimension: int = 2
     frame: Frame = field(default_factory=Frame)
     numbers: dict[str, tuple[Number, ...]] = field(default_factory=dict)

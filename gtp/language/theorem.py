@@ -9,7 +9,7 @@ from gmpy2 import mpq
 from gtp.vocabulary.word import Kind, Level, Word
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Term:
     """A word applied to arguments. Within a theorem, equal terms are one object."""
 
@@ -63,8 +63,10 @@ class Statement:
     question: Question | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Theorem:
+    """A construction with its assumptions and goals."""
+
     title: str
     text: str  # its own `.geo` source, from which a certificate is checked
     first_line: int
@@ -73,7 +75,7 @@ class Theorem:
     names: Mapping[Term, str]
     assumptions: tuple[Statement, ...]
     goals: tuple[Statement, ...]
-    terms: dict[Hashable, Term] = field(repr=False)  # grows as conditions are derived
+    terms: dict[Hashable, Term]  # grows as conditions are derived
     translated_from: int | None = None  # the line of a problem in another format
     remarks: tuple[str, ...] = ()  # on how that was read
     near: Mapping[Term, tuple[mpq, ...]] = field(default_factory=dict)  # where a drawing has them

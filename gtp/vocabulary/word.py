@@ -89,7 +89,7 @@ _PARAMETER_KINDS = {
 }
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Word:
     """A word with one list of argument kinds.
 

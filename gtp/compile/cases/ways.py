@@ -21,7 +21,7 @@ from gtp.vocabulary.word import Kind
 MOST_WAYS = 64
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Way:
     """Its figures meet the `given` claims and the `premises`, and none of the `goals`."""
 
