@@ -76,9 +76,8 @@ def replay(claimed: Claimed) -> Proof:
 def _read_loose(claimed: Claimed, signed: bool) -> Loose:
     plan, loose = claimed.plan, dict[Term, Term | None]()
     for name, number in data.field(claimed.proof, "loose", dict, {}).items():
-        if (
-            point := data.named_point(plan, name)
-        ).kind is not Kind.POINT or point in plan.free_points:
+        point = data.named_point(plan, name)
+        if point.kind is not Kind.POINT or point in plan.free_points:
             raise Refused("only a constructed point can be loosened")
         loci = own_loci(plan, point)
         loose[point] = None if number is None else loci[data.index(number, len(loci), "a locus")]
