@@ -1,5 +1,8 @@
 """`find QUANTITY` and `find POINT`: the values that figures show, until a proof covers all."""
 
+from itertools import combinations
+
+from gtp.checker.answers import are_proper
 from gtp.compile.instance import Instance
 from gtp.errors import GaveUp
 from gtp.questions import Settled
@@ -58,8 +61,10 @@ def two_figures(inquiry: Inquiry, figure: Instance) -> Certificate:
 
 def _simplest(inquiry: Inquiry, found: Found) -> Certificate:
     subject = inquiry.subject
-    best = sorted((pair for pair in found if pair[1]), key=lambda pair: len(str(pair[1])))[:2]
-    if len(best) < 2:
+    ranked = sorted((pair for pair in found if pair[1]), key=lambda pair: len(str(pair[1])))
+    # Among small numbers points coincide by accident, and the checker takes no such figure.
+    alike = ([a, b] for a, b in combinations(ranked, 2) if all(are_proper([a[0], b[0]])))
+    if not (best := next(alike, None)):
         raise GaveUp(f"{inquiry.spelled(subject)} varies in the figures tried")
     best.sort(key=lambda pair: value(pair[0], subject))
     return inquiry.listing(best)

@@ -153,3 +153,8 @@ def test_a_pick_that_flips_beside_a_level_figure_is_no_variation():
 def test_many_values_are_not_taken_for_a_variation():
     result = prove_one("scalar x; assume x^3 - 4*x + 1 = 0; find x")
     assert exact(result) == [f"root(t^3 - 4*t + 1, {k})" for k in range(1, 4)]
+
+
+def test_that_a_value_varies_does_not_depend_on_the_seed():
+    question = "free A, B, C; semifree D on circle(A, C); find area(A, D, B)/dist(C, DB)"
+    assert {prove_one(question, seed=seed).status for seed in range(66, 76)} == {"disproved"}
