@@ -51,12 +51,16 @@ def factored(p: fmpz_mpoly) -> Factors:
     known, (number, factors) = _remembered.get(key, (None, (fmpz(), [])))
     if known != p:
         if len(_remembered) == _MOST_REMEMBERED:
-            _remembered.clear()
-            _irreducibles.clear()
+            forget()
         number, factors = _by_trial(p, key[1])
         if len(p) <= _LARGEST_REMEMBERED:
             _remembered[key] = p, (number, factors)
     return number, [*factors]
+
+
+def forget() -> None:
+    _remembered.clear()
+    _irreducibles.clear()
 
 
 def _by_trial(p: fmpz_mpoly, value: int) -> Factors:

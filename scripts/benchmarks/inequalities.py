@@ -34,7 +34,7 @@ def _timed(path: Path) -> tuple[float, list[Result]]:
     text, times = _FALSE_NEIGHBOUR.sub("", path.read_text(encoding="utf-8")), []
     for _ in range(3):
         statements._tree.cache_clear()
-        factoring.remembered.clear()
+        factoring.forget()
         started = process_time()
         results = results_of_text(text, Options(proofs=False))
         times.append((process_time() - started) * 1000 / len(results))
@@ -55,7 +55,7 @@ def _beside_z3(result: Result) -> tuple[float, float]:
             started = process_time()
             is_refuted = theirs < float("inf") and solver.check() == z3.unsat
             theirs += process_time() - started if is_refuted else float("inf")
-        factoring.remembered.clear()
+        factoring.forget()
         started = process_time()
         if is_defined:
             refute(figure, problem.claims, proof)
