@@ -54,7 +54,12 @@ def time_limit(seconds: float) -> Iterator[None]:
     def expire(*_: object) -> None:
         sys.setprofile(end)  # python-flint may crash if a signal's handler raises
 
-    before = signal.signal(signal.SIGPROF, expire)
+    def report(ignored: Any) -> None:
+        if ignored.exc_type is not OutOfTime:
+            hook(ignored)
+
+    before, hook = signal.signal(signal.SIGPROF, expire), sys.unraisablehook
+    sys.unraisablehook = report
     # It repeats, since Python ignores an exception in a generator that is being closed.
     signal.setitimer(signal.ITIMER_PROF, seconds, _AGAIN)
     try:
@@ -62,6 +67,7 @@ def time_limit(seconds: float) -> Iterator[None]:
     finally:
         signal.setitimer(signal.ITIMER_PROF, 0)
         sys.setprofile(None)
+        sys.unraisablehook = hook
         signal.signal(signal.SIGPROF, before)
 
 
