@@ -7,19 +7,17 @@ from random import Random
 from gtp.backends import Task
 from gtp.backends.angles import is_about_angles
 from gtp.checker.data import read_sample
-from gtp.compile.conditions import DEPENDENCE
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Impossible
-from gtp.compile.logic import denied, has_order, is_closed, is_negation
+from gtp.compile.logic import denied, has_order, is_closed, is_coincidence, is_negation
 from gtp.compile.numbers.integers import Irrational, exact_figure
-from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
 from gtp.language.elaborate import read_claim
 from gtp.language.theorem import Theorem
 from gtp.result import Certificate, Status
 from gtp.sampling import samples, survey
 from gtp.vocabulary.flats import Skew
-from gtp.vocabulary.word import Kind, Undefined
+from gtp.vocabulary.word import Undefined
 
 
 class Survey(survey.Survey):
@@ -28,11 +26,20 @@ class Survey(survey.Survey):
         self.task = task
         self.has_sought_degenerate = False
 
+    @cached_property
+    def names_both(self) -> bool:
+        """Whether an intersection is to avoid two points that are on its loci by construction."""
+        incident = self.stated.terms.incident
+        return any(
+            sum(all(incident(point, locus) for locus in term.args) for point in term.earlier) > 1
+            for term in self.stated.rooted
+        )
+
     @property
     def has_components(self) -> bool:
         """Whether a few figures of the construction may say nothing of the others."""
         plan = self.stated
-        if self.task.strict or names_both(plan):
+        if self.task.strict or self.names_both:
             return False
         if not plan.theorem.space.dimension:
             return bool(self.plan.unabsorbed)
@@ -112,7 +119,7 @@ class Survey(survey.Survey):
 
     def _solve(self) -> None:
         """A decomposition has a figure already."""
-        if names_both(self.stated):
+        if self.names_both:
             return None
         if not self.is_proved_by_cases or not (found := self.decomposition):
             return super()._solve()
@@ -130,17 +137,8 @@ def _serves_each_dimension(theorem: Theorem, found: Certificate) -> bool:
     """It is made in the highest. A lower one has plainer counterexamples, and may lose all its
     figures to a condition."""
     false = (denied(read_claim(theorem, text)) for text in found.get("conditions", ()))
-    is_plain = (x and x.word.name in DEPENDENCE[:2] and x.args[0].kind is Kind.POINT for x in false)
+    is_plain = (x and (is_coincidence(x) or x.word.name == "collinear") for x in false)
     return "counterexample" not in found and all(is_plain)
-
-
-def names_both(plan: Plan) -> bool:
-    """Whether an intersection is to avoid two points that are on its loci by construction."""
-    incident = plan.terms.incident
-    return any(
-        sum(all(incident(point, locus) for locus in term.args) for point in term.earlier) > 1
-        for term in plan.rooted
-    )
 
 
 @lru_cache(maxsize=1)

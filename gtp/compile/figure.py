@@ -29,11 +29,10 @@ class Figure:
         self.crossings: list[Term] = []  # the two-valued intersections that are no double roots
 
     def value(self, term: Term) -> Value:
-        values = self.values
-        if term not in values:
+        if term not in self.values:
             for part in walk([term], self.missing_parts) if self.missing_parts(term) else [term]:
-                values[part] = self.compute(part)
-        return values[term]
+                self.values[part] = self.compute(part)
+        return self.values[term]
 
     def missing_parts(self, term: Term) -> list[Term]:
         return [part for part in self.plan.parts(term) if part not in self.values]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from gtp.backends.coordinate.failing_steps import failing_steps
 from gtp.backends.coordinate.ideals import contradiction_proofs
 from gtp.backends.order.contradictions import order_contradictions
-from gtp.backends.survey import Survey, names_both
+from gtp.backends.survey import Survey
 from gtp.errors import GaveUp
 from gtp.result import Certificate
 from gtp.vocabulary.word import APART
@@ -16,7 +16,7 @@ def contradictions(survey: Survey) -> Iterator[Certificate]:
     """Ends without raising only if a closer look has found figures after all."""
     for plan in dict.fromkeys((survey.plan, survey.stated)):
         yield from failing_steps(plan)
-    if names_both(survey.stated):
+    if survey.names_both:
         raise GaveUp(f"no real figure was found{_obstacle(survey)}")
     if survey.plan.hypotheses:
         yield from contradiction_proofs(survey)

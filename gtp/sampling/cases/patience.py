@@ -34,6 +34,8 @@ class Patience:
                 raise Swollen
 
     def spend_on(self, case: Case) -> None:
+        if self.left == inf:
+            return
         held = (x for value in case.values.values() for x in value if isinstance(x, Element))
         self.spend(1 + sum(map(len, (*held, *case.pending))) / _TERMS_IN_A_UNIT)
 
