@@ -19,7 +19,7 @@ from gtp.result import VERDICTS
 from gtp.run.backends import backend_names
 from soundness.degeneracies import degenerate_figures, placed_figures
 from soundness.evaluator import CannotEvaluate
-from soundness.evaluator.syntax import Node, Step, walk
+from soundness.evaluator.syntax import Node, Step
 from soundness.forgery import false_claims, forged, smuggled
 from soundness.generator import family, neighbour
 from soundness.oracle import Oracle
@@ -103,12 +103,8 @@ def solve_for(oracle: Oracle, goal: str) -> None:
     """Gives the oracle the degenerate figures of a goal, the hypotheses, and their steps."""
     with suppress(CannotEvaluate):
         claims = [oracle.claim(goal), *oracle.theorem.assumptions]
-        names = {name for claim in claims for name in walk(claim)}
-        parts: list[Step | Node] = [*claims]
-        for step in reversed(oracle.theorem.steps):
-            if step.expression and names.intersection(step.names):
-                names.update(walk(step.expression))
-                parts.append(step)
+        _, steps = oracle.under(claims)
+        parts: list[Step | Node] = [*claims, *steps]
         oracle.solved += [] if oracle.tried else placed_figures(oracle)
         oracle.solved += degenerate_figures(oracle, [x for x in parts if x not in oracle.tried])
         oracle.tried.update(parts)

@@ -144,16 +144,18 @@ class Oracle:
             rivals = [figure for figure in rivals if figure.meets(own)]
         elif assumed:
             rivals = []
-        accidents = partial(self._accidents, self._under([claim, *assumed]))
+        used, _ = self.under([claim, *assumed])  # no other point makes a figure degenerate
+        accidents = partial(self._accidents, used)
         return accidents(special) <= min(map(accidents, rivals), default=0)
 
-    def _under(self, claims: Sequence[Node]) -> set[Node]:
-        """Only the points that these rest on can make a figure degenerate."""
-        found = {part for claim in claims for part in walk(claim)}
+    def under(self, claims: Sequence[Node]) -> tuple[set[Node], list[Step]]:
+        """The names and expressions that they rest on, and the steps of those, the last first."""
+        found, steps = {part for claim in claims for part in walk(claim)}, []
         for step in reversed(self.theorem.steps):
             if step.expression and found.intersection(step.names):
                 found.update(walk(step.expression))
-        return found
+                steps.append(step)
+        return found, steps
 
     def _accidents(self, used: set[Node], special: Special) -> int:
         values = {name: value for name, value in special.figure.values.items() if name in used}
