@@ -1,16 +1,18 @@
 """Vectors and determinants over any commutative ring, without division."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
+from itertools import combinations
 from operator import mul
-from typing import Any
+from typing import Any, TypeVar
 
+K = TypeVar("K")
 Value = Any
 Vector = tuple[Value, ...]
 Multivector = dict[int, Value]  # by the bit mask of the basis vectors
 
 
-def dot(u: Vector, v: Vector) -> Value:
+def dot(u: Iterable[Value], v: Iterable[Value]) -> Value:
     products = map(mul, u, v)
     return sum(products, next(products, 0))
 
@@ -65,6 +67,29 @@ def minors(*vectors: Vector) -> Vector:
     if len(vectors) == 2 and len(vectors[0]) == 3:
         return cross(*vectors)
     return tuple(span(*vectors).values())
+
+
+def first_minors(points: Mapping[K, Vector], most: int) -> Iterator[tuple[tuple[K, ...], Value]]:
+    """One minor of each two, then each three and, if `most` is 4, each four of the points.
+
+    It shows most of them to be independent, at a small part of the cost of all the minors.
+    """
+    at, lines = {p: (v[-1], *v[:-1], 0, 0)[:4] for p, v in points.items()}, {}
+    for p, q in combinations(at, 2):
+        (a, b, c, _), (e, f, g, _) = at[p], at[q]
+        lines[p, q] = a * f - b * e, a * g - c * e, b * g - c * f
+        yield (p, q), lines[p, q][0]
+    for p, q, r in combinations(at, 3):
+        (xy, xz, yz), (x, y, z, _) = lines[p, q], at[r]
+        yield (p, q, r), xy * z - xz * y + yz * x
+    if most == 4:
+        rest = {
+            (p, q): (*own, *(at[p][i] * at[q][3] - at[p][3] * at[q][i] for i in range(3)))
+            for (p, q), own in lines.items()
+        }
+        for four in combinations(at, 4):
+            (a, b, c, d, e, f), (u, v, w, x, y, z) = rest[four[:2]], rest[four[2:]]
+            yield four, a * z - b * y + c * x + d * w - e * v + f * u
 
 
 def rank_of(vectors: Iterable[Vector], is_zero: Callable[[Value], bool], most: int) -> int:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
-from itertools import compress, count
+from itertools import compress, count, filterfalse
 from math import lcm, prod
 from typing import Any
 
@@ -12,7 +12,8 @@ Element = fmpz_mpoly
 
 
 def variables(*polynomials: Element) -> set[int]:
-    return {place for p in polynomials if p for place in compress(count(), p.degrees())}
+    varying = filterfalse(is_number, polynomials)
+    return {place for p in varying for place in compress(count(), p.degrees())}
 
 
 def involves(p: Element, places: Iterable[int]) -> bool:

@@ -21,6 +21,7 @@ from gtp.sampling.cases.diving import Example
 from gtp.sampling.cases.drawn import drawn_figure
 from gtp.sampling.cases.families import TERMS, Families
 from gtp.sampling.cases.guiding import drawn_degeneracies, drawn_points
+from gtp.sampling.cases.incidences import least_degenerate
 from gtp.sampling.cases.patience import Patience, Swollen
 from gtp.sampling.cases.search import GENERIC, Search
 from gtp.sampling.cases.signs import WORK
@@ -79,6 +80,10 @@ class Decomposition:
 
     def verdict(self) -> Certificate:
         is_plain = all(way.goals and not way.premises for way in self.ways)
+        if is_plain and len(self.ways) == 1 and not self.plan.theorem.near:
+            aims = least_degenerate(self.plan, self.ways[0])
+            if aims and not aims[-1].holds and (sample := aims[0].counterexample()):
+                return certificate(Status.DISPROVED, self.plan, counterexample=sample)
         has_drawing = is_plain and bool(drawn_points(self.plan))
         drawn = drawn_figure(self.plan, self.ways) if has_drawing else None
         if drawn and not drawn[1].holds:

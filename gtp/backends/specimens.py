@@ -37,15 +37,13 @@ def removed_failures(plan: Plan) -> Iterator[Sample]:
     for own in _families(plan):
         search, conditions = own.search, own.conditions
         for node in search.removed:
-            for bound in _SMALL:
+            for bound in _SMALL[1:]:
                 dive = Dive(own.scheduler, search.schedule, search.random, bound, late=False)
                 found = next(dive.examples(node), None)
                 if found and not found.holds:
                     yield found.figure.sample
-                # Small numbers may break a second condition, or meet the goal, by accident.
-                if found and sum(map(found.figure.vanishes, conditions)) == 1 and not found.holds:
-                    break
-                if bound > _SMALL[0] and (not found or found.holds):
+                # Small numbers may break a second condition by accident.
+                if found and (found.holds or sum(map(found.figure.vanishes, conditions)) == 1):
                     break
 
 

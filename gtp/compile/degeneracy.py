@@ -1,11 +1,11 @@
 """Which coincidences, collinearities and coplanarities make a family of figures degenerate."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import combinations
 from typing import NamedTuple
 
-from gtp.arithmetic.linear import Multivector, rank_of, span, wedge
+from gtp.arithmetic.linear import first_minors, minors, rank_of
 from gtp.compile.cases.ranks import Flat, flat_of
 from gtp.compile.conditions import DEPENDENCE, key
 from gtp.compile.figure import Figure
@@ -13,7 +13,6 @@ from gtp.compile.logic import atoms, denied, has_order
 from gtp.compile.plan import Plan
 from gtp.language.theorem import Term
 from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
-from gtp.vocabulary.word import Vector
 
 
 class Grade(NamedTuple):
@@ -77,12 +76,14 @@ class Degeneracies:
 
     def of(self, figure: Figure) -> list[tuple[Term, ...]]:
         """Its pairs of coinciding points, and its dependent triples and quadruples of free ones."""
-        found: list[tuple[Term, ...]] = [
-            pair for pair in combinations(self.points, 2) if figure.coincide(*pair)
-        ]
-        largest = 4 if figure.ring.dimension > 2 else 3
-        spans = spans_of({point: figure.value(point) for point in self.free}, largest)
-        flat = (own for own, x in spans if len(own) > 2 and all(map(figure.ring.is_zero, x)))
+        found = [pair for pair in combinations(self.points, 2) if figure.coincide(*pair)]
+        at, is_zero = {point: figure.value(point) for point in self.free}, figure.ring.is_zero
+        flat: dict[tuple[Term, ...], None] = {}
+        for own, first in first_minors(at, min(figure.ring.dimension + 1, 4)):
+            if len(own) > 2 and is_zero(first):
+                has_line = any(three in flat for three in combinations(own, 3))
+                if has_line or all(map(is_zero, minors(*map(at.__getitem__, own)))):
+                    flat[own] = None
         return [*found, *flat]
 
     def improprieties(self, figure: Figure) -> int:
@@ -147,16 +148,3 @@ class Degeneracies:
         found = [(len(points), self.is_stated(*points)) for points in dependent]
         a, b, c = (found.count((size, False)) for size in (2, 3, 4))
         return Grade(a, b + c, frozenset(size for size, is_stated in found if is_stated))
-
-
-def spans_of(
-    points: Mapping[Term, Vector], largest: int
-) -> Iterator[tuple[tuple[Term, ...], Vector]]:
-    """The minors of each few of them, the fewest first."""
-    spans: dict[tuple[Term, ...], Multivector] = {
-        (point,): span(vector) for point, vector in points.items()
-    }
-    for size in range(2, largest + 1):
-        for own in combinations(points, size):
-            spans[own] = wedge(spans[own[:-1]], spans[own[-1:]])
-            yield own, tuple(spans[own].values())

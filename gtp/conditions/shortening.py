@@ -5,9 +5,9 @@ from itertools import combinations
 from random import Random
 
 from gtp.checker.conditions import Advisor, Listing
-from gtp.compile.conditions import Denial, key, required_denials
+from gtp.compile.conditions import DEPENDENCE, Denial, key, required_denials
 from gtp.compile.frames import Frame
-from gtp.compile.logic import has_order
+from gtp.compile.logic import denied, has_order
 from gtp.compile.plan import Plan, needs_root
 from gtp.compile.sample import Sample
 from gtp.conditions.rewriting import plainer, simplified
@@ -119,11 +119,28 @@ def _deduce(listing: Listing, denial: Denial) -> bool:
 def _is_worth_polynomials(listing: Listing, atom: Term) -> bool:
     """Brackets need no polynomial library, and their conditions are seldom worth loading it."""
     plan = listing.plan
-    if _is_free(plan, atom) and not (plan.hypotheses or plan.ordering):
-        return len(atom.args) > plan.dimension + 1
+    flats = [claim for claim in plan.hypotheses if not denied(claim)]
+    if _is_free(plan, atom) and not plan.ordering and all(_is_flat(plan, x) for x in flats):
+        return len(atom.args) > plan.dimension + 1 or _may_be_told_apart(listing, atom, flats)
     if listing.proof.by_coordinates or atom.word.name == "all_parallel" or plan.ordering:
         return True
     return any(other.args[0].kind is not Kind.POINT for other in listing.known.assumed)
+
+
+def _is_flat(plan: Plan, claim: Term) -> bool:
+    return claim.word.name in DEPENDENCE[1:] and _is_free(plan, claim)
+
+
+def _may_be_told_apart(listing: Listing, atom: Term, flats: Sequence[Term]) -> bool:
+    """Incidences show two points distinct if one is in a flat, and the other is out of it."""
+    known, ends = listing.known, {*atom.args}
+    if not all(other.word.name in DEPENDENCE for other in known.assumed):
+        return True
+    return len(ends) == 2 and any(
+        flat.word is other.word and ends.symmetric_difference(other.args) <= {*flat.args}
+        for other in (*known.assumed, *known.added)
+        for flat in flats
+    )
 
 
 def _nearby(listing: Listing, denial: Denial) -> bool:

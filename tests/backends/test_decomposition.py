@@ -170,6 +170,16 @@ def test_a_flat_family_does_not_hide_one_that_fills_the_space():
     assert prove_one(f"{start}coplanar(A, B, C, D)").status == "disproved"
 
 
+def test_a_family_that_few_orders_of_the_points_reach():
+    """Most give a figure with a hundred more coplanar quadruples, in which the first goal fails."""
+    lines = "GRK VGL RMF VMK ETD CVN RZV GZM KRC ZFC MLP"
+    start = "space projective 4; free H, M, G, E, R, K, F, C, N, L, P, T, V, Z, D"
+    for word, flats in (("coplanar", "MCEL LHRN HVGF FKDP"), ("collinear", lines)):
+        start += "".join(f"; assume {word}({', '.join(flat)})" for flat in flats.split())
+    assert prove_one(f"{start}; prove collinear(R, L, N)").status == "proved"
+    assert prove_one(f"{start}; prove coplanar(G, R, V, T)").status == "disproved"
+
+
 def test_desargues_by_ranks():
     lines = ["space projective 3", "free O, A, B, C, A1, B1, C1, X, Y, Z"]
     lines += ["assume rank(O, A, B, C) = 4 and rank(O, A1, B1, C1) = 4"]

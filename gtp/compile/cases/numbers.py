@@ -7,7 +7,7 @@ from gmpy2 import mpq
 
 from gtp.arithmetic.factoring import factored
 from gtp.arithmetic.signs import Signs
-from gtp.arithmetic.substitution import coefficients, involves, substituted
+from gtp.arithmetic.substitution import coefficients, involves, is_number, substituted
 from gtp.arithmetic.tower import Element
 from gtp.compile.coordinates.generic import Branch, Functions, Unreal
 from gtp.compile.numbers.surds import real_roots_over
@@ -152,7 +152,7 @@ class Transfer:
 
     def carried(self, vector: Sequence[Element]) -> Vector:
         """Up to a factor that is not zero."""
-        if not self.images and not self._lost:
+        if (not self.images and not self._lost) or all(map(is_number, vector)):
             return tuple(vector)
         used = {p for p in (*self.images, *self._lost) if any(x.derivative(p) for x in vector)}
         if not used:

@@ -74,7 +74,9 @@ class Excluder:
         if len(pending) > 1:
             systems = chain(namer.dependences_of(pending), self._general(case))
             options += [[atom]] if (atom := self._best(case, systems, most)) else []
-        for x in sorted(pending, key=len)[:_MOST_EQUATIONS]:
+        # In space, one minor of many seldom has a meaning of its own.
+        tried = 1 if options and case.plan.dimension > 2 else _MOST_EQUATIONS
+        for x in sorted(pending, key=len)[:tried]:
             if len(x) > _LARGEST or (
                 options and self.total(min(options, key=self.total)) <= Price.USED
             ):

@@ -1,33 +1,38 @@
 """Finds the least degenerate families of a theorem that assumes incidences only.
 
-Modulo a prime, each point in turn goes to a random place in the flats that earlier ones span. If
-there is room for all, that gives a figure of a whole component. Which one depends on the order: a
-point that is put into a plane might have been free, and have bound another. So orders are compared.
+A placing that has room for all points gives a figure of a whole component. Which one depends on the
+order: a point that is put into a plane might have been free, and have bound another. So orders are
+compared.
 """
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import combinations, takewhile
 from random import Random
 
-from flint import nmod_mat
+from gmpy2 import mpq
 
-from gtp.arithmetic.linear import Vector, dot
 from gtp.compile.cases.ranks import Flat, dependence, flat_of
 from gtp.compile.cases.ways import Way, is_unknown
 from gtp.compile.degeneracy import Degeneracies, Grade
 from gtp.compile.figure import Figure
 from gtp.compile.logic import denied as denied_atom
+from gtp.compile.numbers.integers import exact_figure
 from gtp.compile.plan import Plan
+from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term
-from gtp.sampling.cases.modular import PRIME, Given, Residues, rank
+from gtp.sampling.cases.modular import Given, Residues
+from gtp.sampling.cases.placing import ExactPlacing, Placing
 from gtp.sampling.cases.schedule import Schedule, Step
 from gtp.vocabulary.word import Kind, Undefined
 
 _MOST_POINTS = 30
+_STARTS = 3  # from points that are assumed to be independent
+_REPAIRS = 4
 _PATIENCE = 3  # orders without a gain, for each point
+_SMALL = (3, 3, 4, 5, 6, 8, 12, 20, 50)  # bounds of the numbers of a counterexample
 
 
 @dataclass(frozen=True)
@@ -37,88 +42,26 @@ class Family:
     schedule: Schedule
     figure: Figure
     holds: bool
+    placing: Placing
 
-
-class _Placing:
-    """The `first` points, and then always one of those with the least room."""
-
-    def __init__(self, flats: Sequence[Flat], points: Sequence[Term], size: int, random: Random):
-        self.size, self.random = size, random
-        self.flats = {p: [flat for flat in flats if p in flat.points] for p in points}
-        self.at: dict[Term, Vector] = {}
-        self.bases: dict[Flat, list[Term]] = {flat: [] for flat in flats}
-        self.equations: dict[Term, list[Vector]] = {p: [] for p in points}
-        self.lost = dict.fromkeys(points, 0)  # the rank of those
-        self.bound_by: dict[Term, list[Flat]] = {p: [] for p in points}
-
-    def succeeds(self, first: Sequence[Term]) -> bool:
-        left = [*first, *(p for p in self.flats if p not in first)]
-        while left:
-            point = left[0] if left[0] in first else max(left, key=self._urgency)
-            left.remove(point)
-            if not (room := _kernel(self.equations[point], self.size)):
-                return False
-            weights = tuple(self.random.getrandbits(30) for _ in room)
-            self.at[point] = tuple(dot(weights, x) % PRIME for x in zip(*room, strict=True))
-            for flat in self.flats[point]:
-                self._extend(flat, point)
-        return True
-
-    def varied(self) -> list[Term]:
-        """The start of an order like this one."""
-        order, random = [*self.at], self.random
-        bound = [(p, flat) for p in order for flat in self.bound_by[p] for _ in range(flat.rank**2)]
-        point, flat = random.choice(bound) if bound else (order[0], None)
-        if flat and random.random() < 0.5:
-            return [*order[: order.index(random.choice(self.bases[flat]))], point]
-        free = [p for p in order if not self.bound_by[p] and p is not point]
-        return [point, *random.sample(free, max(len(free) - random.randrange(3), 0))]
-
-    def _urgency(self, point: Term) -> tuple[int, float]:
-        started = sum(len(self.bases[flat]) / flat.rank for flat in self.flats[point])
-        return self.lost[point], started + 2 * self.random.random()
-
-    def _extend(self, flat: Flat, point: Term) -> None:
-        basis = self.bases[flat]
-        if len(basis) == flat.rank or self.rank([*basis, point]) == len(basis):
-            return
-        basis.append(point)
-        if len(basis) == flat.rank:
-            own = _kernel([self.at[p] for p in basis], self.size)
-            for other in (p for p in flat.points if p not in self.at):
-                self.equations[other] += own
-                before, self.lost[other] = self.lost[other], rank(self.equations[other])
-                self.bound_by[other] += [flat] * (self.lost[other] > before)
-
-    def conditions(self, independent: Sequence[Sequence[Term]]) -> int:
-        """How many of the spans that it uses are not assumed to be proper."""
-        used = {frozenset(self.bases[flat]) for own in self.bound_by.values() for flat in own}
-        return sum(not any(map(basis.issubset, independent)) for basis in used)
-
-    def rank(self, points: Sequence[Term]) -> int:
-        return rank([self.at[point] for point in points])
-
-    def dependences(self, degeneracies: Degeneracies) -> Iterator[tuple[Term, ...]]:
-        """As `Degeneracies.of` gives them. The figure is a random one, so a few axes tell."""
-        at, lines = self.at, {}
-        for p, q in combinations(degeneracies.points, 2):
-            (a, b, c, d, *_), (e, f, g, h, *_) = (*at[p], 0), (*at[q], 0)
-            own = a * f - b * e, a * g - c * e, b * g - c * f, a * h - d * e, b * h - d * f
-            lines[p, q] = [x % PRIME for x in (*own, c * h - d * g)]
-            yield from [(p, q)] * (not lines[p, q][0])
-        for p, q, r in combinations(degeneracies.free, 3):
-            (xy, xz, yz, *_), (x, y, z, *_) = lines[p, q], at[r]
-            yield from [(p, q, r)] * (not (xy * z - xz * y + yz * x) % PRIME)
-        for four in combinations(degeneracies.free, 4) if self.size > 3 else ():
-            (a, b, c, d, e, f), (u, v, w, x, y, z) = lines[four[:2]], lines[four[2:]]
-            if not (a * z - b * y + c * x + d * w - e * v + f * u) % PRIME:
-                yield four
-
-
-def _kernel(rows: list[Vector], size: int) -> list[Vector]:
-    basis, count = nmod_mat(len(rows), size, [x for row in rows for x in row], PRIME).nullspace()
-    entries = [*map(int, basis.entries())]
-    return [tuple(entries[column::size]) for column in range(count)]
+    def counterexample(self) -> Sample | None:
+        """In small numbers, with no more dependences than the whole family has."""
+        plan, order = self.figure.plan, [*self.placing.at]
+        degeneracies = Degeneracies(plan)
+        usual = [*self.placing.dependences(degeneracies.points)]
+        for bound in _SMALL:
+            placing = ExactPlacing(self.placing, bound)
+            if placing.succeeds(order, degeneracies.is_stated) and all(
+                x[-1] for x in placing.at.values()
+            ):
+                sample = Sample(plan.dimension)
+                for point, (*coordinates, weight) in placing.at.items():
+                    sample.numbers[plan.labels[point]] = tuple(mpq(x, weight) for x in coordinates)
+                with suppress(Undefined):
+                    figure = exact_figure(plan, sample, [plan.goal.term])
+                    if not figure.holds(plan.goal.term) and degeneracies.of(figure) == usual:
+                        return sample
+        return None
 
 
 def least_degenerate(plan: Plan, way: Way) -> list[Family]:
@@ -134,7 +77,7 @@ def least_degenerate(plan: Plan, way: Way) -> list[Family]:
 
 
 @lru_cache(maxsize=2)
-def _placings(plan: Plan, claims: tuple[Term, ...], denied: tuple[Term, ...]) -> list[_Placing]:
+def _placings(plan: Plan, claims: tuple[Term, ...], denied: tuple[Term, ...]) -> list[Placing]:
     points = [term for term in plan.order if is_unknown(plan, term)]
     stated = [flat_of(plan, claim) for claim in claims if not denied_atom(claim)]
     flats = [flat for flat in dict.fromkeys(stated) if flat and flat.rank <= plan.dimension]
@@ -164,37 +107,46 @@ def _is_part(flat: Flat, other: Flat) -> bool:
 
 def _climbed(
     flats: list[Flat], apart: list[Flat], points: list[Term], degeneracies: Degeneracies
-) -> dict[Grade, _Placing]:
-    """A point that a flat binds comes first, or before the flat is spanned."""
+) -> dict[Grade, Placing]:
+    """Varies the best order so far, and now and then starts afresh."""
     random, size = Random(0), degeneracies.plan.dimension + 1
-    found: dict[Grade, _Placing] = {}
+
+    def placed(first: Sequence[Term]) -> Placing | None:
+        for _ in range(_REPAIRS):
+            placing = Placing(flats, points, size, random)
+            if placing.succeeds(first, degeneracies.is_stated):
+                return placing
+            first = placing.varied()
+        return None
+
+    found: dict[Grade, Placing] = {}
     independent = [flat.points for flat in apart if flat.rank + 1 == len(flat.points)]
-    starts = sorted(independent, key=len, reverse=True)[:_PATIENCE]
-    best, least, idle = None, (len(apart) + 1, 0, 0, 0), 0
+    starts = sorted(independent, key=len, reverse=True)[:_STARTS]
+    best, least, idle = None, (len(apart) + 1, 0, 0), 0
     has_planes = any(flat.rank > 2 for flat in flats)  # lines alone leave little choice
     grades: dict[Hashable, Grade] = {}
     while idle < len(points) * (_PATIENCE if has_planes or not found else 0.5):
-        placing, idle = _Placing(flats, points, size, random), idle + 1
-        first = best.varied() if best and idle % 4 else random.sample(points, 1)
-        if not placing.succeeds(starts.pop(0) if starts else first):
+        idle += 1
+        fresh = random.sample(points, min(size, len(points)) if best else 1)
+        first = best.varied() if best and idle % 4 else fresh
+        if not (placing := placed(starts.pop(0) if starts else first)):
             continue
         missed = sum(placing.rank(flat.points) <= flat.rank for flat in apart)
         if missed > least[0]:
             continue
-        plain = tuple(takewhile(lambda own: len(own) < 4, placing.dependences(degeneracies)))
-        if (kind := (plain, sum(placing.lost.values()), placing.rank(points))) not in grades:
-            grades[kind] = degeneracies.graded(placing.dependences(degeneracies))
+        if (kind := placing.kind()) not in grades:
+            grades[kind] = degeneracies.graded(placing.dependences(degeneracies.points))
         grade = grades[kind]
-        if (own := (missed, *grade.counts, placing.conditions(independent))) <= least:
-            best, least, idle = placing, own, idle * (own[:3] == least[:3])
-        if not missed and not grade.coincidences and (best is placing or grade not in found):
+        if (own := (missed, grade.flats, placing.conditions(independent))) <= least:
+            best, least, idle = placing, own, idle * (own[:2] == least[:2])
+        if not missed and (best is placing or grade not in found):
             found[grade] = placing
             if size == 3:
                 break
     return found
 
 
-def _family(plan: Plan, way: Way, placing: _Placing) -> Family:
+def _family(plan: Plan, way: Way, placing: Placing) -> Family:
     figure = Given(Residues(plan), placing.at)
     if any(figure.vanishes(atom) for atom in way.denied if not flat_of(plan, atom)):
         raise Undefined
@@ -216,10 +168,10 @@ def _family(plan: Plan, way: Way, placing: _Placing) -> Family:
     used = {atom for step in (*early, *late) for atom in step.equations}
     rest = tuple(atom for atom in way.equations if atom not in used)
     schedule = Schedule((*early, *late), len(early), rest, 0)
-    return Family(schedule, figure, holds)
+    return Family(schedule, figure, holds, placing)
 
 
-def _cut(plan: Plan, placing: _Placing, premise: Term) -> Term | None:
+def _cut(plan: Plan, placing: Placing, premise: Term) -> Term | None:
     """A part of it that fails in the figure."""
     if not (flat := flat_of(plan, premise)) or not flat.rank:
         raise Undefined

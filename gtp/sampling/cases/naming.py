@@ -4,7 +4,7 @@ With large integers for the parameters, a polynomial that divides another gives 
 divisor of two numbers. That only suggests a claim: the move that denies it is the test.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import combinations
 from math import gcd, prod
@@ -12,12 +12,11 @@ from math import gcd, prod
 from flint import fmpz
 
 from gtp.arithmetic.factoring import TELLING, large_point
-from gtp.arithmetic.linear import dot, minors
+from gtp.arithmetic.linear import dot, first_minors, minors
 from gtp.arithmetic.substitution import is_number
 from gtp.arithmetic.tower import Element
 from gtp.compile.cases.case import Case
 from gtp.compile.conditions import DEPENDENCE
-from gtp.compile.degeneracy import spans_of
 from gtp.compile.logic import core
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary import metric
@@ -40,6 +39,7 @@ class Namer:
             place: x for place, x in enumerate(self._at) if place >= self.tower.capacity
         }
         self._relations = [(r.place, r.relation.subs(self._parameters)) for r in self.tower.roots]
+        self._minors: dict[tuple[Term, ...], list[int]] = {}
 
     def special(self, x: Element) -> Value:
         if not self._relations:
@@ -67,23 +67,34 @@ class Namer:
         return {p: tuple(map(self.special, self.case.values[p])) for p in self.named}
 
     @cached_property
-    def _dependences(self) -> list[tuple[tuple[Term, ...], list[int], int]]:
-        """For each few points, what vanishes where they are dependent, and one such number."""
-        found: list[tuple[tuple[Term, ...], list[int], int]] = []
+    def _telling(self) -> dict[Term, Vector]:
         degree = prod(relation.degrees()[place] for place, relation in self._relations)
-        at = self._places if degree <= _HIGHEST_DEGREE else {}
-        for pair in combinations(at, 2):
-            u = step(*map(at.__getitem__, pair))
-            found.append((pair, [*map(self._norm, u)], self._norm(dot(u, u))))
-        if self.case.plan.dimension == 2:
-            flats: list[tuple[tuple[Term, ...], Vector]]
-            flats = [(x, minors(*map(at.__getitem__, x))) for x in combinations(at, 3)]
-        else:
-            recent = {p: at[p] for p in self._recent[:_MOST_IN_SPACE] if p in at}
-            flats = [(x, own) for x, own in spans_of(recent, 4) if len(x) > 2]
-        for points, own in flats:
-            found.append((points, numbers := [*map(self._norm, own)], gcd(*numbers)))
+        return self._places if degree <= _HIGHEST_DEGREE else {}
+
+    @cached_property
+    def _steps(self) -> list[tuple[tuple[Term, ...], list[int], int]]:
+        """For each two points that differ, the step between them and its square."""
+        at = self._telling
+        steps = ((pair, step(at[pair[0]], at[pair[1]])) for pair in combinations(at, 2))
+        found = ((pair, [*map(self._norm, u)], self._norm(dot(u, u))) for pair, u in steps)
         return [entry for entry in found if any(entry[1])]
+
+    @cached_property
+    def _first_minors(self) -> list[tuple[tuple[Term, ...], int]]:
+        at, dimension = self._telling, self.case.plan.dimension
+        if dimension != 2:
+            at = {p: at[p] for p in self._recent[:_MOST_IN_SPACE] if p in at}
+        found = first_minors(at, min(dimension + 1, 4))
+        return [(points, self._norm(x)) for points, x in found if len(points) > 2]
+
+    def _flats(self, is_multiple: Callable[[int], bool]) -> Iterator[Term]:
+        """The dependences that do not hold yet, and whose minors are all such multiples."""
+        for points in (points for points, first in self._first_minors if is_multiple(first)):
+            if points not in self._minors:
+                own = minors(*map(self._places.__getitem__, points))
+                self._minors[points] = [*map(self._norm, own)]
+            if any(self._minors[points]) and all(map(is_multiple, self._minors[points])):
+                yield self._dependence(points)
 
     @cached_property
     def _recent(self) -> list[Term]:
@@ -102,18 +113,18 @@ class Namer:
     def dependences(self, factor: Element) -> Iterator[Term]:
         """Coincidences and collinearities, the first before the second."""
         number = self.number(factor)
-        for points, _, one in self._dependences:
-            if gcd(number, one) > TELLING:
-                yield self._dependence(points)
+        yield from (self._dependence(x) for x, _, one in self._steps if gcd(number, one) > TELLING)
+        yield from self._flats(lambda x: gcd(number, x) > TELLING)
 
     def dependences_of(self, system: Sequence[Element]) -> Iterator[Term]:
         """Those that need several of the equations."""
-        numbers = [self.number(x) for x in system]
-        for points, own, _ in self._dependences:
-            if all(
-                not x or any(gcd(x, n) * TELLING > abs(n) > TELLING for n in numbers) for x in own
-            ):
-                yield self._dependence(points)
+        numbers = [n for x in system if (n := abs(self.number(x))) > TELLING]
+
+        def is_multiple(x: int) -> bool:
+            return not x or any(gcd(x, n) * TELLING > n for n in numbers)
+
+        yield from (self._dependence(x) for x, u, _ in self._steps if all(map(is_multiple, u)))
+        yield from self._flats(is_multiple)
 
     def others(self, factor: Element) -> Iterator[Term]:
         """Claims about directions, lengths and circles."""
