@@ -131,7 +131,7 @@ class Tower:
 
     def reduce(self, x: Element | int) -> Element:
         if isinstance(x, int):
-            return self.one * x
+            return self.context.constant(x)
         for root in reversed(self.roots):
             x = x % root.relation
         return x
@@ -359,6 +359,8 @@ class Tower:
 
 def common_divisor(polynomials: Iterable[Element]) -> Element:
     common, *others = sorted(polynomials, key=len)
+    if any(map(Element.is_one, others[:2])):  # as the weight of a point often is
+        return common.context().constant(1)
     for other in others:
         if common.is_one():
             break

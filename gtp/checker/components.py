@@ -33,7 +33,9 @@ def may_except_a_component(claimed: Claimed, proof: Proof, listed: Sequence[Deni
         return not is_degenerate and not (method == "order" and _is_ruled_out(branch))
 
     has_all = method in ("coordinates", "order") and not plan.assumes_equations
-    if has_all and proof.knows_branches and not any(map(is_excepted, proof.branches)):
+    # A single branch is that of the witness, which meets the conditions.
+    doubtful = () if method == "coordinates" and len(proof.branches) == 1 else proof.branches
+    if has_all and proof.knows_branches and not any(map(is_excepted, doubtful)):
         return False
     return not degeneracies.outranks(witness, [d.atom for d in listed if d.origin == "proof"])
 

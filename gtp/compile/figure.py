@@ -30,8 +30,10 @@ class Figure:
 
     def value(self, term: Term) -> Value:
         if term not in self.values:
-            for part in walk([term], self.missing_parts) if self.missing_parts(term) else [term]:
+            missing = self.missing_parts(term)
+            for part in walk(missing, self.missing_parts) if missing else ():
                 self.values[part] = self.compute(part)
+            self.values[term] = self.compute(term)
         return self.values[term]
 
     def missing_parts(self, term: Term) -> list[Term]:
@@ -81,14 +83,14 @@ class Figure:
     def tidy(self, term: Term, value: Value) -> Value:
         """The value in lowest terms. One that stands for nothing raises Undefined."""
         ring, kind = self.ring, term.kind
+        if (ring.affine and kind is Kind.POINT) or kind is Kind.NUMBER:
+            return self.weighted(value)
         if kind is Kind.CLAIM:
             return tuple(map(ring.reduce, value))
         if kind is Kind.VECTOR:
             *coordinates, weight = self.weighted((*value[0].values(), value[1]))
             return dict(zip(value[0], coordinates, strict=True)), weight
-        if kind is Kind.NUMBER or (kind is Kind.POINT and ring.affine):
-            return self.weighted(value)
-        if kind in (Kind.LINE, Kind.PLANE) and ring.dimension != 2:
+        if ring.dimension != 2 and kind in (Kind.LINE, Kind.PLANE):
             return value
         return self.nonzero(term, ring.tidy(value))
 
@@ -193,6 +195,9 @@ def require_equation(atom: Term) -> None:
 
 
 def homogeneous(coordinates: Sequence[Fraction]) -> Vector:
+    if len(coordinates) == 2:
+        (x, p), (y, q) = coordinates
+        return (x, y, 1) if p == q == 1 else (x * q, y * p, p * q)
     scales = [scale for _, scale in coordinates]
     if all(scale == 1 for scale in scales):
         return (*(x for x, _ in coordinates), 1)

@@ -34,6 +34,7 @@ class Plan:
         self.overrides: dict[Term, Term] = {}
         self.displaced: list[Term] = []  # that a point stays on its locus, once it has a formula
         self._requirements: dict[Term, list[Term]] = {}
+        self._under: dict[tuple[Term, ...], list[Term]] = {}
         # To assume something of a ratio is to assume that the ratio exists.
         stated = [assumption.term for assumption in theorem.assumptions]
         self.confinements = confinements(self.terms, [*theorem.names, *stated, goal.term])
@@ -89,7 +90,9 @@ class Plan:
 
     def under(self, roots: Iterable[Term]) -> list[Term]:
         """The terms that the roots rest on, in the order of construction."""
-        return sorted(walk(roots, self.parts), key=self.place)
+        if (key := tuple(roots)) not in self._under:
+            self._under[key] = sorted(walk(key, self.parts), key=self.place)
+        return [*self._under[key]]
 
     def place(self, term: Term) -> int:
         return self.position.get(term, len(self.position))

@@ -114,6 +114,8 @@ class Exclusion(EquationFigure):
         """`true` holds equations and open claims of order. All the terms must be defined."""
         if not (equations := self.equations_of(atom)):
             return False
+        if any(p and is_number(p) for p in equations):
+            return True
         unequal = (*false, *(claim for claim in true if not is_atom(claim)))
         nonzero = dict(pair for own in unequal for pair in self._kept_from_zero(own).items())
         if any(self._is_nonzero(p, nonzero) for p in equations):

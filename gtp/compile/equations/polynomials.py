@@ -65,7 +65,7 @@ class Polynomials(Numbers):
         raise GaveUp("this construction has no equations")
 
     def reduce(self, x: Value) -> Polynomial:
-        reduced: Polynomial = self.one * x
+        reduced: Polynomial = self.context.constant(x) if isinstance(x, int) else x
         if self.most_terms and len(reduced) > self.most_terms:
             raise TooLarge(f"an equation has more than {self.most_terms:,} terms")
         return reduced
@@ -73,7 +73,7 @@ class Polynomials(Numbers):
     def tidy(self, vector: Vector, weight: int | None = None) -> Vector:
         entries = [self.reduce(x) for x in vector]
         common = common_divisor(entries) if self.cancels else None
-        return tuple(x / common for x in entries) if common else tuple(entries)
+        return tuple([x / common for x in entries] if common and not common.is_one() else entries)
 
     def is_zero(self, x: Value) -> bool:
         if not is_number(self.reduce(x)):

@@ -11,6 +11,8 @@ from gtp.compile.equations.polynomials import Polynomials
 
 _MOST_SHOWN = 16  # terms
 _MOST_FACTORED = 500
+_VARIABLE = re.compile(r"([a-z]\d+)")
+_PARENTHESES = re.compile(r"\([^()]*\)")
 
 
 class Printer:
@@ -30,7 +32,8 @@ class Printer:
     def text(self, p: fmpz_mpoly) -> str:
         if not self.is_short(p):
             return f"({len(p):,} terms of degree {p.total_degree()})"
-        return re.sub(r"[a-z]\d+", lambda found: self.names.get(found[0], found[0]), str(p))
+        parts = _VARIABLE.split(str(p))
+        return "".join(map(self.names.get, parts, parts))
 
     def product(self, p: fmpz_mpoly) -> str:
         if not self.is_short(p) and len(p) > _MOST_FACTORED:
@@ -46,7 +49,7 @@ class Printer:
         """In lowest terms, and in factors where that is shorter."""
         if below.leading_coefficient() < 0:
             above, below = -above, -below
-        if self.verbose or max(len(above), len(below)) <= _MOST_FACTORED:
+        if not below.is_one() and (self.verbose or max(len(above), len(below)) <= _MOST_FACTORED):
             common = above.gcd(below)
             above, below = above / common, below / common
         if below.is_one():
@@ -61,7 +64,7 @@ class Printer:
     def _grouped(self, p: fmpz_mpoly, loose: str) -> str:
         """In parentheses, if one of these characters stands outside its own."""
         text = self._shorter(p)
-        return f"({text})" if set(loose) & set(re.sub(r"\([^()]*\)", "", text)) else text
+        return f"({text})" if set(loose) & set(_PARENTHESES.sub("", text)) else text
 
     def point(self, vector: Sequence[fmpz_mpoly], affine: bool) -> str:
         if not (self.is_short(*vector) or (affine and max(map(len, vector)) <= _MOST_FACTORED)):
