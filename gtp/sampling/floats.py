@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager
+from math import hypot, sqrt
 
 import gmpy2
 from gmpy2 import mpc, mpfr, mpq
@@ -75,6 +76,24 @@ class Floats(Numbers):
     def share_of_turn(self, share: mpq) -> Vector:
         sin, cos = gmpy2.sin_cos(2 * gmpy2.const_pi() * share)
         return cos, sin, 1
+
+
+class Doubles(Floats):
+    """Three times as quick. They seldom miss a zero, but take some small numbers for one."""
+
+    noise = 1e-7
+
+    def parameter(self, value: Number | None) -> Fraction:
+        return float(super().parameter(value)[0]), 1
+
+    def tidy(self, vector: Vector, weight: int | None = None) -> Vector:
+        size = hypot(*vector) or 1
+        return tuple([x / size for x in vector])
+
+    def sqrt(self, x: Value) -> Fraction:
+        if x < -(self.noise**2):
+            raise Undefined(APART)
+        return sqrt(abs(x)), 1
 
 
 class Conjugates(Floats):

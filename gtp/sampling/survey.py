@@ -9,12 +9,12 @@ from random import Random
 from gtp.compile.figure import Figure
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Impossible, Instance
-from gtp.compile.logic import affirmed, denied, has_order, is_atom
+from gtp.compile.logic import affirmed, denied, has_order, is_atom, is_closed
 from gtp.compile.plan import Plan, needs_root
 from gtp.compile.sample import Sample
 from gtp.language.theorem import Term, Theorem
 from gtp.sampling import samples
-from gtp.sampling.floats import Conjugates, precision
+from gtp.sampling.floats import Conjugates, Doubles, precision
 from gtp.sampling.rational import rational_trials
 from gtp.sampling.regions import order_hypotheses
 from gtp.sampling.rounding import figures_near
@@ -94,16 +94,27 @@ class Survey:
 
     def look_thoroughly(self) -> None:
         """Until the goal is seen both to hold and to fail."""
-        plan, goal = self.plan, self.plan.goal.term
-        tries = 0 if self.is_solved else _THOROUGH // (3 if plan.ordering else 1)
-        for sample in samples.generic_samples(plan, self.dimension, Frame(), self.random, tries):
-            if self.holding and self.failing:
-                return
-            with precision(), suppress(Undefined):
-                # The goal alone takes half the work of a whole figure.
-                rough = Instance(plan, samples.numbers_for(plan, self.dimension), sample)
-                if not (self.holding if rough.holds(goal) else self.failing):
-                    self.note(samples.trial(plan, sample))
+        tries = 0 if self.is_solved else _THOROUGH // (3 if self.plan.ordering else 1)
+        if not (self.holding or self.failing):
+            for trial in islice(self.trials(tries), 1):
+                self.note(trial)
+        if bool(self.holding) != bool(self.failing) and (
+            found := self.seek(not self.holding, tries)
+        ):
+            self.note(found)
+
+    def seek(self, holds: bool, tries: int, frame: Frame | None = None) -> Trial | None:
+        """A generic figure with this outcome. The goal alone is tried first, and roughly."""
+        plan, goal, dimension = self.plan, self.plan.goal.term, self.dimension
+        numbers = Doubles if holds and plan.rooted and is_closed(goal) else samples.numbers_for
+        for sample in samples.generic_samples(
+            plan, dimension, frame or Frame(), self.random, tries
+        ):
+            with precision(), suppress(Undefined, OverflowError):
+                is_likely = Instance(plan, numbers(plan, dimension), sample).holds(goal) == holds
+                if is_likely and (trial := samples.trial(plan, sample)).holds == holds:
+                    return trial
+        return None
 
     def note(self, trial: Trial) -> None:
         (self.holding if trial.holds else self.failing).append(trial)
