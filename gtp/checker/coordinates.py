@@ -215,7 +215,8 @@ def _first_failure(figure: GenericFigure) -> Failure:
                 ring.check_real()
         except (Skew, Unreal) as error:
             in_some_dimension = isinstance(error, Skew) and not plan.theorem.space.dimension
-            never_real = isinstance(error, Unreal) and not ring.signs and not plan.unabsorbed
+            may_touch = ring.signs or figure.edges or plan.unabsorbed
+            never_real = isinstance(error, Unreal) and not may_touch
             if in_some_dimension or not (unconstrained or never_real):
                 raise Refused("the step is possible in special figures") from None
             return Failure(term)

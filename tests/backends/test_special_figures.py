@@ -68,3 +68,16 @@ def test_a_strict_denial_fails_off_the_grid() -> None:
 def test_lines_that_meet_only_in_the_plane_are_named() -> None:
     statements = "free A, B, C, D; P = AB & CD; prove concurrent(AB, CD, line(P, A))"
     assert "`P = AB & CD` do not meet" in prove_one(f"space affine; {statements}").message
+
+
+def test_a_branch_whose_loci_touch_only_in_a_limit_is_under_a_condition():
+    """If K is B, then M runs on an ellipse inside c, and reaches c for an infinite parameter."""
+    result = prove_one(
+        "free A, B; c = circle(A, B); semifree P on c; F = foot(P, AB); "
+        "K = any_intersection(AB, c); "
+        "N = reflect(F, midpoint(midpoint(P, F), midpoint(B, midpoint(B, F)))); "
+        "M = reflect(B, midpoint(N, reflect(B, K))); X = any_intersection(polar(M, c), c); "
+        "assume X != A; prove X on c and midpoint(K, B) = A"
+    )
+    assert result.status == "proved"
+    assert "not tangent(polar(M, c), c)" in claims(result)

@@ -5,6 +5,7 @@ splits the figure in two, and each choice is then followed by a run of its own.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import chain
 from math import prod
 
 from gtp.arithmetic.signs import Contradiction, Signs
@@ -144,6 +145,17 @@ class GenericFigure(Figure):
         if hint in term.earlier and hint and self.named_on_both(term, [hint]):
             return [hint]
         return super().candidates(term)
+
+    def branching(self, term: Term) -> Vector:
+        """Loci that move, and miss each other for all parameters, may still touch in a limit."""
+        try:
+            return super().branching(term)
+        except Unreal:
+            ring = self.ring
+            assert isinstance(ring, TowerNumbers)
+            if not all(ring.tower.has_value(ring.reduce(x)) for x in chain(*self.chord(term))):
+                self.edges = [*self.edges, self.plan.terms.apply("tangent", *term.args)]
+            raise
 
     def raw(self, term: Term) -> Value:
         frame = self.sample.frame

@@ -1,6 +1,7 @@
 """Shows by polynomials that an atom is false in every real figure where some others are."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import reduce
 from math import gcd, prod
 from operator import mod
@@ -42,7 +43,6 @@ class Exclusion(EquationFigure):
         )
         self._tangents: dict[int, arb] = {}  # of constant angles, by the place of their variable
         self._too_large: set[Term] = set()
-        self._valueless: set[Term] = set()
         self._equations: dict[Term, list[Polynomial]] = {}
         self._nonzero: dict[Term, _ByValue] = {}
 
@@ -75,11 +75,8 @@ class Exclusion(EquationFigure):
         return p
 
     def has_value(self, term: Term) -> bool:
-        if term not in self.values and term not in self._valueless:
-            try:
-                self.value(term)
-            except (GaveUp, Undefined):
-                self._valueless.add(term)
+        with suppress(GaveUp, Undefined):
+            self.value(term)
         return term in self.values
 
     def equations_of(self, atom: Term) -> list[Polynomial]:
