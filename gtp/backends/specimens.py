@@ -1,4 +1,4 @@
-"""Figures of the families that a decomposition found, for a report to show or to describe."""
+"""Figures of the families that a decomposition found, for a report or for another method."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -9,13 +9,13 @@ from gtp.backends.decomposition import latest
 from gtp.compile.cases.ways import ways
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
-from gtp.errors import GaveUp
+from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Statement, Term
 from gtp.sampling.cases.diving import Dive
 from gtp.sampling.cases.families import Families
 from gtp.sampling.cases.schedule import Scheduler
 from gtp.sampling.cases.search import GENERIC, Search
-from gtp.sampling.samples import Trial
+from gtp.sampling.samples import Trial, coincidences, sampled_figures
 
 _MOST_ROUNDS = 16
 _MOVES = 80
@@ -59,6 +59,19 @@ def failures_where(plan: Plan, atom: Term) -> Iterator[Sample]:
         for leaf in search.leaves[:2]:
             for found in islice(search.dives(leaf, _SMALL, late=False), 1):
                 yield from [] if found.holds else [found.figure.sample]
+
+
+def as_construction(plan: Plan) -> Plan | None:
+    """With each equation as a step of the point that it was solved for, if that gives figures."""
+    steps = [step for own in _families(plan)[:1] for step in own.search.schedule.steps]
+    with suppress(Refused, KeyError, ValueError):
+        solved = [
+            (plan.hypotheses.index(x), plan.names[s.unknown]) for s in steps for x in s.equations
+        ]
+        built = Plan(plan.theorem, plan.goal, solved)
+        for trial in sampled_figures(built, 0, 1):
+            return built if solved and not coincidences(trial.figure, lines=False) else None
+    return None
 
 
 def _families(plan: Plan) -> list[Families]:

@@ -11,13 +11,14 @@ from gtp.compile.frames import Frame
 from gtp.compile.instance import Impossible
 from gtp.compile.logic import denied, has_order, is_closed, is_coincidence, is_negation
 from gtp.compile.numbers.integers import Irrational, exact_figure
+from gtp.compile.plan import Plan
 from gtp.errors import GaveUp
 from gtp.language.elaborate import read_claim
-from gtp.language.theorem import Theorem
+from gtp.language.theorem import Space, Theorem
 from gtp.result import Certificate, Status
 from gtp.sampling import samples, survey
 from gtp.vocabulary.flats import Skew
-from gtp.vocabulary.word import Undefined
+from gtp.vocabulary.word import Level, Undefined
 
 
 class Survey(survey.Survey):
@@ -112,6 +113,16 @@ class Survey(survey.Survey):
         except Impossible as obstacle:
             return obstacle.claim not in (None, obstacle.term) or isinstance(obstacle.cause, Skew)
         return False
+
+    @cached_property
+    def plan(self) -> Plan:
+        """The order in which a decomposition solved the equations spares the search for one."""
+        theorem = self.stated.theorem
+        if theorem.space == Space(Level.PROJECTIVE, 2) and self.is_proved_by_cases:
+            from gtp.backends.specimens import as_construction
+
+            return as_construction(self.stated) or super().plan
+        return super().plan
 
     def _look_in_space(self) -> None:
         if not self.is_proved_by_cases:

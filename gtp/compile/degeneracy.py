@@ -9,7 +9,7 @@ from gtp.arithmetic.linear import first_minors, minors, rank_of
 from gtp.compile.cases.ranks import Flat, flat_of
 from gtp.compile.conditions import DEPENDENCE, key
 from gtp.compile.figure import Figure
-from gtp.compile.logic import atoms, denied, has_order
+from gtp.compile.logic import atoms, denied, has_order, is_coincidence
 from gtp.compile.plan import Plan
 from gtp.language.theorem import Term
 from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
@@ -101,7 +101,7 @@ class Degeneracies:
 
         That is not so if it has a coincidence that they may lack, or spans less than they may.
         """
-        if not all(map(self.is_plain, conditions)):
+        if not all(self.is_plain(x) or self._flattens(witness, x) for x in conditions):
             return False
         if self.plan.least_dimension == 2 and any(x.word.name == "coplanar" for x in conditions):
             return False  # under `space affine` it removes every figure of the plane
@@ -109,10 +109,18 @@ class Degeneracies:
         if conditions and not all(self.is_stated(*x) or self._is_forced(*x) for x in pairs):
             return False
         full = self.plan.dimension + 1
-        if full <= 3 or len(self.free) <= 4 or all(x.word.name == "equal" for x in conditions):
+        if full <= 3 or len(self.free) <= 4 or all(map(is_coincidence, conditions)):
             return True
         rank = rank_of(map(witness.value, self.free), witness.ring.is_zero, full)
         return rank >= min(full, len(self.free) if pairs else self._greatest_rank())
+
+    def _flattens(self, witness: Figure, atom: Term) -> bool:
+        """Whether it makes two lines one, and so three points collinear that are not yet."""
+        if atom.word.name != "equal" or any(side.word.name != "line" for side in atom.args):
+            return False
+        triples = combinations(dict.fromkeys(atom.args[0].args + atom.args[1].args), 3)
+        flats = (self.plan.terms.apply("collinear", *three) for three in triples)
+        return any(self.is_plain(flat) and not witness.vanishes(flat) for flat in flats)
 
     def _is_forced(self, p: Term, q: Term) -> bool:
         """Whether a hypothesis says that they coincide, or they rest on no equation or root."""

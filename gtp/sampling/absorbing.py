@@ -21,33 +21,38 @@ _TRIES = 12  # samples in which to find loci that meet
 def absorbing(start: Plan, random: Random) -> Plan:
     """The plan with the fewest equations left over, and then with the fewest roots."""
     numbers = [i for i, claim in enumerate(start.hypotheses) if is_atom(claim)]
-    best, stack, tried = (len(numbers), 0, start), [(start, 0, 0)], 0
-    while stack and tried < _MOST_PLANS + len(numbers):
-        plan, done, left = stack.pop()
-        roots = sum(built.word in BRANCHING for built in plan.overrides.values())
-        if (left, roots) >= best[:2]:
-            continue
-        if done == len(numbers):
-            best = (left, roots, plan)
-            continue
-        tried += 1
+
+    def following(plan: Plan, done: int, left: int) -> Iterator[tuple[Plan, int, int]]:
         claim = plan.hypotheses[numbers[done]]
-        if _follows(plan, claim, random):
-            stack.append((plan, done + 1, left))
+        if not (follows := _follows(plan, claim, random)):
+            for more in _extensions(plan, numbers[done], random):
+                yield more, done + 1, left
+        yield plan, done + 1, left + (not follows)
+
+    best, tried = (len(numbers), 0, start), 0
+    stack: list[Iterator[tuple[Plan, int, int]]] = [iter([(start, 0, 0)])]
+    while stack and tried < _MOST_PLANS + len(numbers) and best[:2] != (0, 0):
+        if not (state := next(stack[-1], None)):
+            stack.pop()
             continue
-        stack.append((plan, done + 1, left + 1))
-        stack += [(more, done + 1, left) for more in _extensions(plan, numbers[done], random)]
+        plan, done, left = state
+        roots = sum(built.word in BRANCHING for built in plan.overrides.values())
+        if (left, roots) < best[:2] and done == len(numbers):
+            best = (left, roots, plan)
+        elif (left, roots) < best[:2]:
+            tried += 1
+            stack.append(following(*state))
     return best[2]
 
 
 def _extensions(plan: Plan, number: int, random: Random) -> Iterator[Plan]:
-    """Those that can be constructed without making points coincide, the latest point last."""
-    claim = plan.hypotheses[number]
+    """Those that can be constructed without making points coincide, the latest point first."""
+    claim, names = plan.hypotheses[number], plan.theorem.names
     under = set(plan.under([claim]))
-    for unknown, name in plan.theorem.names.items():
+    for unknown in reversed([*names]):
         chosen = unknown in under and unknown.word in (FREE, SEMIFREE, SCALAR)
         if chosen and plan.absorbed_by(claim, unknown):
-            more = Plan(plan.theorem, plan.goal, [*plan.absorbed, (number, name)])
+            more = Plan(plan.theorem, plan.goal, [*plan.absorbed, (number, names[unknown])])
             used = [more.hypotheses[i] for i, _ in more.absorbed]
             figure = _figure(more, [*used, *more.displaced], random)
             kept = figure and all(_holds(figure, on) for on in more.displaced)

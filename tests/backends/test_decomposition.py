@@ -133,6 +133,14 @@ def test_a_restated_incidence_theorem(dimension):
     assert gtp.prove(false.text(random))[0].counterexample
 
 
+def test_shuffled_incidences_of_the_plane_get_a_proof_by_brackets():
+    random = Random(6)
+    for _ in range(3):
+        result = gtp.prove(restating.incidence(random, 2)[0].text(random))[0]
+        assert (result.status, result.backend) == ("proved", "bracket")
+        assert result.components_examined
+
+
 def test_a_root_of_higher_degree_in_a_figure_of_any_size():
     # The nonagon's sides and diagonals: 2cos(20°) is a root of t³ - 3t - 1.
     start = "scalar s, d; assume d^3 = 3*d*s^2 + s^3; assume 0 < s < d"

@@ -89,8 +89,7 @@ def _placings(plan: Plan, claims: tuple[Term, ...], denied: tuple[Term, ...]) ->
         and all(point.kind is Kind.POINT and point in plan.labels for point in points)
         and {*degeneracies.points} <= {*points}
     )
-    is_needed = plan.dimension > 2 or any(len(flat.points) > flat.rank + 1 for flat in flats)
-    if not (flats and is_plain and is_needed) or len(points) > _MOST_POINTS:
+    if not (flats and is_plain) or len(points) > _MOST_POINTS:
         return []
     apart = [x for atom in denied if (x := flat_of(plan, atom)) and {*x.points} <= {*points}]
     if not (found := _climbed(flats, apart, points, degeneracies)):
@@ -141,8 +140,6 @@ def _climbed(
             best, least, idle = placing, own, idle * (own[:2] == least[:2])
         if not missed and (best is placing or grade not in found):
             found[grade] = placing
-            if size == 3:
-                break
     return found
 
 
