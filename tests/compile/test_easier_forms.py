@@ -29,6 +29,33 @@ def test_both_senses_of_turn(turn, claim, area):
     assert prove_one(f"{text}{-area}").status == "disproved"
 
 
+@pytest.mark.parametrize(
+    ("sides", "angles", "status"),
+    [
+        ("same_side", "∠ACB = ∠ADB", "proved"),
+        ("opposite_sides", "∠ACB = ∠ADB", "disproved"),
+        ("opposite_sides", "∠ACB/2 = 90 - ∠BDA/2", "proved"),
+        ("same_side", "∠ACB + ∠ADB = 180", "disproved"),
+    ],
+)
+def test_senses_that_are_known_only_beside_each_other(sides, angles, status):
+    text = f"free A, B, C, D; assume {sides}(C, D, AB), {angles}; prove concyclic(A, B, C, D)"
+    assert prove_one(text).status == status
+
+
+def test_an_assumed_sum_of_measures_is_solved_by_directed_angles():
+    """IMO 1996, problem 2."""
+    start = "free A, B, C, P; assume inside(P, A, B, C), ∠APB - ∠ACB = ∠APC - ∠ABC; prove "
+    assert prove_one(f"{start}|AB|*|PC| = |AC|*|PB|").status == "proved"
+    assert prove_one(f"{start}|AB|*|PB| = |AC|*|PC|").status == "disproved"
+
+
+@pytest.mark.parametrize(("total", "status"), [(180, "degenerate"), (360, "disproved")])
+def test_a_sum_that_is_out_by_a_half_turn_has_no_figure(total, status):
+    start = f"free A, B, C, P; assume inside(P, A, B, C), ∠APB + ∠BPC + ∠CPA = {total}"
+    assert prove_one(f"{start}; prove |AP| = |BP|").status == status
+
+
 def test_a_measure_that_no_angle_has_is_not_taken_modulo_180():
     text = "free A, B, C; assume counterclockwise(A, B, C) and ∠ABC = 225; prove |AB| = 1"
     assert prove_one(text).status == "degenerate"

@@ -31,7 +31,7 @@ class Way:
     equations: tuple[Term, ...]
     inequalities: tuple[Term, ...]  # all strict
     denials: tuple[Denial, ...]  # the theorem's own: assumed, or needed by its construction
-    easier: Mapping[Term, Term]  # the equations that stand for stated ones
+    easier: Mapping[Term, Term]  # the equations that stand for stated ones, or follow from them
 
     @cached_property
     def denied(self) -> list[Term]:
@@ -95,8 +95,10 @@ def _way(
     plan: Plan, given: tuple[Term, ...], premises: tuple[Term, ...], goals: tuple[Term, ...]
 ) -> Way:
     claims = [*given, *premises]
-    easier = dict(easier_forms(plan, claims))
-    equations = [easier.get(claim, claim) for claim in claims if is_atom(claim)]
+    forms = [*easier_forms(plan, claims)]
+    same = {own.stated: own.form for own in forms if own.is_same}
+    equations = [same.get(claim, claim) for claim in claims if is_atom(claim)]
+    equations += [own.form for own in forms if not own.is_same]
     equations += [square for claim in equations if (square := squared(plan, claim))]
     false = [atom for claim in (*plan.denials, *given) if (atom := denied(claim))]
     false += [exception for claim in equations if (exception := _excepted(plan, claim))]
@@ -111,7 +113,7 @@ def _way(
             *(Denial(atom, "assumed") for atom in false if not plan.exception(atom)),
             *(Denial(part, "implied") for atom in false for part in _dependences(plan, atom)),
         ),
-        easier,
+        {own.stated: own.form for own in forms},
     )
 
 

@@ -60,7 +60,7 @@ class Scheduler:
         self.support = cache(self._support)
         self.shape = cache(self._shape)
         signed = [atom for atom in way.equations if squared(plan, atom) in way.equations]
-        self.redundant = dict.fromkeys(signed)
+        self.redundant = dict.fromkeys([*signed, *filter(way.easier.__contains__, way.equations)])
         self.lengths = [side for atom in signed for side in atom.args if not has_roots(side)]
         self.is_hidden_cut = cache(self._is_hidden_cut)
         self.passes_a_point = cache(self._passes_a_point)
