@@ -61,7 +61,7 @@ def _degrees(figure: Instance, angle: Term) -> float:
 
 def _about(x: float, digits: int) -> str:
     text = f"{x:.{digits}g}"
-    return text if abs(float(text) - x) <= 1e-13 * abs(x) else f"about {text}"
+    return text if abs(float(text) - x) <= 1e-13 * abs(x) else f"about {x:#.{digits}g}".rstrip(".")
 
 
 def _number(figure: Instance, term: Term, digits: int) -> str:

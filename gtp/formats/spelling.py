@@ -101,6 +101,11 @@ class _Speller:
         text, precedence = self._spell(term)
         return f"({text})" if precedence < least else text
 
+    def _foot_on(self, point: Term, foot: Term) -> Term | None:
+        """The line, if their distance is how that of the point from it is kept."""
+        is_foot = foot.word.usage == "foot(P, l)" and foot.args[0] is point
+        return foot.args[1] if is_foot and foot not in self.names else None
+
     def _spell(self, term: Term) -> tuple[str, int]:
         symbol, args = term.word.operator, term.args
         if term in self.names:
@@ -110,6 +115,8 @@ class _Speller:
             return str(term.value), (_ATOM if term.value >= 0 else _SIGN) if whole else 8
         if term.word is RANK and self.words is _call:
             return f"rank({', '.join(map(self.text, args[1:]))}) <= {args[0].value}", 5
+        if term.word.name == "dist" and (line := self._foot_on(*args)):
+            return f"dist({self.text(args[0])}, {self.text(line)})", _ATOM
         if term.word is ROOT:
             return f"root({_polynomial(args[1:])}, {args[0].value})", _ATOM
         if (text := self.words(self, term)) is not None:

@@ -36,9 +36,9 @@ def test_a_triangle_in_other_words_is_one_mistake(first, suggestion):
 
 
 def test_a_length_between_unnamed_points_stays_a_formula():
-    theorem = read("free A, B, P; prove dist(P, foot(P, AB)) = dist(A, B)")
+    theorem = read("free A, B, P; prove dist(A, foot(P, AB)) = dist(A, B)")
     text = english(theorem.goals[0].term, theorem.names)
-    assert text == "dist(P, foot(P, line(A, B))) = |AB|"
+    assert text == "dist(A, foot(P, line(A, B))) = |AB|"
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ from dataclasses import replace
 from gtp.checker.cases import CaseTrace
 from gtp.checker.moves import claims_of
 from gtp.compile.cases.case import Case
+from gtp.compile.cases.ways import has_roots
 from gtp.compile.logic import atoms, is_atom
 from gtp.compile.plan import Plan
 from gtp.explain.proofs.coordinates import root_lines
@@ -16,9 +17,14 @@ from gtp.explain.proofs.statements import points_in
 from gtp.formats.spelling import english
 from gtp.language.theorem import Term, walk
 from gtp.result import Options, ProofLine, ProofSection, Result
-from gtp.vocabulary.word import Kind, Undefined
+from gtp.vocabulary.word import Kind, Level, Undefined
 
 _MOST_SHOWN = 2  # cases, unless the report is verbose
+_MAPS = {
+    Level.PROJECTIVE: "a collineation",
+    Level.AFFINE: "an affine map",
+    Level.EUCLIDEAN: "a rigid motion",
+}
 
 
 def with_proof(result: Result, trace: CaseTrace, options: Options) -> Result:
@@ -32,18 +38,30 @@ def with_proof(result: Result, trace: CaseTrace, options: Options) -> Result:
     ]
     sections += [counting_section(x, move) for x, move, _ in trace.steps if move[0] == "ranks"]
     if remark := _other_cases(trace, len(leaves) - len(shown)):
-        sections.append(ProofSection("Other cases" if shown else "Proof", (), remark))
+        lines = () if shown else tuple(_suppositions(trace))
+        sections.append(ProofSection("Other cases" if shown else "Proof", lines, remark))
     return replace(result, proof=tuple(sections))
+
+
+def _suppositions(trace: CaseTrace) -> Iterator[ProofLine]:
+    """Where no case has a figure, that is because the goal was taken to fail."""
+    failures = (
+        " and ".join(_as_stated(case.plan, claim) for claim in case.way.premises)
+        for case, _, _ in trace.steps
+    )
+    if words := ", or ".join(filter(None, dict.fromkeys(failures))):
+        yield ProofLine("suppose", f"that the goal fails: {words}")
 
 
 def _case(leaf: Case, lead: str, parts: set[Term], verbose: bool) -> Iterator[ProofSection]:
     printer, names = Printer(verbose, _variable_names(leaf)), leaf.plan.names
     frame = ", ".join(names[point] for point in leaf.frame if point in names)
-    maps = "a rigid motion" if leaf.plan.affine else "a collineation"
-    remark = f"{maps} puts {frame} in these places" if frame else ""
+    remarks = [f"{_MAPS[leaf.plan.theorem.space.level]} puts {frame} in these places"] * bool(frame)
+    if not {*leaf.way.equations, *leaf.way.inequalities} <= {*leaf.taken} | {*leaf.way.easier}:
+        remarks.append("the other hypotheses are not needed here")
     heading = f"{lead}coordinates that meet the hypotheses"
     lines = (*_points(leaf, printer, parts), *_roots(leaf, printer))
-    yield ProofSection(heading[0].upper() + heading[1:], lines, remark)
+    yield ProofSection(heading[0].upper() + heading[1:], lines, "; ".join(remarks))
     if goals := tuple(_goals(leaf, printer)):
         yield ProofSection(f"{lead}the goal" if lead else "The goal", goals)
 
@@ -82,8 +100,11 @@ def _points(leaf: Case, printer: Printer, parts: set[Term]) -> Iterator[ProofLin
 
 def _as_stated(plan: Plan, atom: Term) -> str:
     """Lengths are compared by their squares, but the user wrote the lengths."""
-    stated = (term for term in plan.order if term.kind is Kind.CLAIM and term.meaning is atom)
-    return english(next(stated, atom), plan.names)
+    return english(_stated(plan, atom), plan.names)
+
+
+def _stated(plan: Plan, atom: Term) -> Term:
+    return next((t for t in plan.order if t.kind is Kind.CLAIM and t.meaning is atom), atom)
 
 
 def _roots(leaf: Case, printer: Printer) -> Iterator[ProofLine]:
@@ -103,8 +124,10 @@ def _goals(leaf: Case, printer: Printer) -> Iterator[ProofLine]:
         if not leaf.vanishes(atom):
             reason = "dividing its polynomial by h, with no remainder"
         elif atom.word.name == "equal" and atom.args[0].kind is Kind.NUMBER:
-            side = printer.quotient(*map(ring.reduce, leaf.values[atom.args[0]]))
-            is_squared = _as_stated(plan, atom) != english(atom, plan.names)
+            written = _stated(plan, atom).args[0]
+            is_squared = written is not atom.args[0] and has_roots(written)
+            value = leaf.value(atom.args[0] if is_squared else written)
+            side = printer.quotient(*map(ring.reduce, value))
             reason = f"substitution: {'the squares of ' * is_squared}both sides are {side}"
         else:
             reason = "substitution: all terms of its equation cancel"

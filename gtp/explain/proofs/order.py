@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from itertools import islice
 from math import prod
 
 from flint import ctx
@@ -188,6 +189,19 @@ class _Writer:
                 squares = f"({printer.text(a)})^2 - ({printer.text(b * root.variable)})^2"
                 yield ProofLine("square", f"{squares} = {printer.product(norm)}")
                 yield from self._norms(norm)
+            elif is_sum and not root:
+                yield from islice(self._definite(factor), 1)
+
+    def _definite(self, x: Element) -> Iterator[ProofLine]:
+        signs, printer = self._plain_signs(), self.printer
+        for place in (place for place, degree in enumerate(x.degrees()) if degree == 2):
+            discriminant, lead = x.discriminant(place), x.derivative(place).derivative(place)
+            if discriminant and signs.sign(discriminant) == -1 and (sign := signs.sign(lead)):
+                name = printer.text(x.context().gen(place))
+                reason = f"its discriminant in {name}, which is {printer.product(discriminant)}"
+                yield ProofLine(
+                    "but", f"{printer.text(x)} {_RELATIONS[*sorted((0, sign))]} 0", (reason,)
+                )
 
     def _sum(self, terms: Sum) -> ProofLine:
         total = self.leaf.tower.reduce(sum(prod(term) for term in terms))

@@ -10,6 +10,8 @@ from gtp.compile.angles.givens import Fact
 from gtp.explain.proofs.angles.wording import Wording, listed
 from gtp.result import Options, ProofLine, ProofSection, Result
 
+_NO_FIGURE = "No figure has these angles"
+
 
 def with_proof(result: Result, trace: Trace, options: Options) -> Result:
     sections = _Writer(trace).sections(trace, "", trace.start.noted, {})
@@ -67,6 +69,7 @@ class _Writer:
             is_repeated = last_said.startswith(f"{ending.formula},") or last_said.endswith(
                 f"so {ending.formula}"
             )
+            heading += ", which cannot occur" * bool(case and ending.formula == _NO_FIGURE)
             yield ProofSection(heading, (*lines, *[ending] * (not is_repeated)))
             return
         remark = f"the points may lie in {len(trace.cases)} ways"
@@ -113,7 +116,7 @@ class _Writer:
         wording, goal, facts = self.wording, self.goal, trace.conclusion
         if not facts and trace.steps:
             facts = trace.steps[-1][0].premises
-        text, form = "No figure has these angles", {}
+        text, form = _NO_FIGURE, {}
         if any(fact.source in wording.goal_parts for fact in trace.conclusion):
             form = trace.start.form(goal) if goal.word.name == "equal" else {}
             text = wording.statement(goal, form) if form else self.written or wording.claim(goal)
