@@ -9,10 +9,11 @@ from gtp.compile.figure import Figure
 from gtp.compile.logic import claim_parts
 from gtp.compile.sample import Sample
 from gtp.drawing.contours import contours
-from gtp.drawing.movable import NO_FIGURE, Doubles, in_floats
+from gtp.drawing.movable import NO_FIGURE, in_floats
 from gtp.drawing.shapes import Box, Shapes
 from gtp.language.elaborate import read_claim
 from gtp.language.theorem import Term, Theorem, walk
+from gtp.sampling.floats import Doubles
 from gtp.vocabulary.word import LOCI, Kind
 
 _REACH = 1.2  # of the figure's size: how far from it a closed curve is followed

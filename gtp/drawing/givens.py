@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from gtp.formats.spelling import geo
+from gtp.language.elaborate import elaborator_of
 from gtp.language.theorem import Term, Theorem, walk
 from gtp.vocabulary.measures import ARC_MEASURE, MEASURE
 from gtp.vocabulary.operators import AND, CONNECTIVES
@@ -43,6 +44,11 @@ class Givens:
         for claim in stated_parts((each.term for each in theorem.assumptions), [AND]):
             if claim.word.operator == "=":
                 self._read(*claim.args)
+        terms = elaborator_of(theorem)
+        for circle in (t for t in walk(theorem.names) if t.word.usage == "circle(O, r)"):
+            # Its radius is written along the way to its first point.
+            for point in [p for p in theorem.points if terms.incident(p, circle)][:1]:
+                self._read(terms.apply("dist", circle.args[0], point), circle.args[1])
 
     def _read(self, left: Term, right: Term) -> None:
         if left.word is right.word and (is_measure(left) or is_length(left)):

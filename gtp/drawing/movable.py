@@ -2,45 +2,24 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from math import dist, sqrt
+from math import dist
 
 from gtp.arithmetic.linear import combine, cross, dot
 from gtp.compile.figure import Figure
 from gtp.compile.instance import Instance
 from gtp.compile.plan import Plan
-from gtp.compile.sample import Number, Sample, Surd
+from gtp.compile.sample import Number, Sample
 from gtp.explain.exact import approximate
 from gtp.language.theorem import Term, walk
-from gtp.sampling.floats import Floats, precision
+from gtp.sampling.floats import Doubles, precision
 from gtp.vocabulary import metric, projective
 from gtp.vocabulary.operators import FREE, SCALAR, SEMIFREE
-from gtp.vocabulary.word import Fraction, Kind, Undefined, Value, Vector
+from gtp.vocabulary.word import Kind, Undefined, Value, Vector
 
 Values = Mapping[Term, Value]  # in floats
 Places = Mapping[Term, Sequence[float]]  # Cartesian coordinates, or the value of a scalar
 
 NO_FIGURE = (Undefined, ArithmeticError, ValueError)  # the last for a number that is not finite
-
-
-class Doubles(Floats):
-    """Quick and rough. What is drawn in the end is computed again in `Floats`."""
-
-    def parameter(self, value: Number | None) -> Fraction:
-        if value is None or isinstance(value, tuple | Surd):
-            raise Undefined
-        return float(value), 1
-
-    def tidy(self, vector: Vector, weight: int | None = None) -> Vector:
-        size = max(map(abs, vector))
-        return tuple([float(x / size) for x in vector]) if size > 1e-13 else (0,) * len(vector)
-
-    def is_zero(self, x: Value) -> bool:
-        return bool(-1e-11 < x < 1e-11)
-
-    def sqrt(self, x: Value) -> Fraction:
-        if x < -1e-13:
-            raise Undefined
-        return sqrt(x) if x > 1e-15 else 0, 1
 
 
 class Movable(Instance):

@@ -9,8 +9,8 @@ from gtp.arithmetic.linear import combine, dot
 from gtp.compile.logic import core, is_atom
 from gtp.compile.plan import Plan
 from gtp.compile.sample import Sample
-from gtp.drawing.movable import Doubles, Movable, handles, resting_on
-from gtp.sampling.floats import Floats, precision
+from gtp.drawing.movable import Movable, handles, resting_on
+from gtp.sampling.floats import Doubles, Floats, precision
 from gtp.vocabulary.word import Undefined, Vector
 
 _NUDGE = 1e-7

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager
-from math import hypot, sqrt
+from math import sqrt
 
 import gmpy2
 from gmpy2 import mpc, mpfr, mpq
@@ -79,21 +79,25 @@ class Floats(Numbers):
 
 
 class Doubles(Floats):
-    """Three times as quick. They seldom miss a zero, but take some small numbers for one."""
+    """Quick and rough. What they find is computed again in `Floats`."""
 
-    noise = 1e-7
+    def __init__(self, plan: Plan, dimension: int, noise: float = 1e-11) -> None:
+        super().__init__(plan, dimension)
+        self.noise = noise
 
     def parameter(self, value: Number | None) -> Fraction:
-        return float(super().parameter(value)[0]), 1
+        if value is None or isinstance(value, tuple | Surd):
+            raise Undefined
+        return float(value), 1
 
     def tidy(self, vector: Vector, weight: int | None = None) -> Vector:
-        size = hypot(*vector) or 1
-        return tuple([x / size for x in vector])
+        size = max(map(abs, vector))
+        return tuple([float(x / size) for x in vector]) if size > 1e-13 else (0,) * len(vector)
 
     def sqrt(self, x: Value) -> Fraction:
-        if x < -(self.noise**2):
-            raise Undefined(APART)
-        return sqrt(abs(x)), 1
+        if x < -1e-13:
+            raise Undefined
+        return sqrt(x) if x > 1e-15 else 0, 1
 
 
 class Conjugates(Floats):

@@ -29,6 +29,7 @@ _THOROUGH = 1_500
 _MOST_CONJUGATES = 729
 _SMALL_BOUNDS = [2] * 10 + [3] * 16 + [5] * 40 + [9] * 100 + [30] * 150
 _FEW_BOUNDS = 60
+_LENIENT = 1e-7  # so that rounding hides no zero
 _COMPARED = 3  # counterexamples
 _SOLVED_BOUNDS = [30] * 24
 
@@ -106,12 +107,15 @@ class Survey:
     def seek(self, holds: bool, tries: int, frame: Frame | None = None) -> Trial | None:
         """A generic figure with this outcome. The goal alone is tried first, and roughly."""
         plan, goal, dimension = self.plan, self.plan.goal.term, self.dimension
-        numbers = Doubles if holds and plan.rooted and is_closed(goal) else samples.numbers_for
+        is_rough = holds and plan.rooted and is_closed(goal)
+        ring = (
+            Doubles(plan, dimension, _LENIENT) if is_rough else samples.numbers_for(plan, dimension)
+        )
         for sample in samples.generic_samples(
             plan, dimension, frame or Frame(), self.random, tries
         ):
             with precision(), suppress(Undefined, OverflowError):
-                is_likely = Instance(plan, numbers(plan, dimension), sample).holds(goal) == holds
+                is_likely = Instance(plan, ring, sample).holds(goal) == holds
                 if is_likely and (trial := samples.trial(plan, sample)).holds == holds:
                     return trial
         return None

@@ -34,6 +34,14 @@ def arcs_about(scene, vertex):
     return [m for m in marks if max(abs(abs(z - vertex) - abs(m[0] - vertex)) for z in m) < 1e-6]
 
 
+def test_a_given_radius_is_written_once():
+    start = "free O; c = circle(O, 6); semifree A on c; semifree B on c"
+    scene, p = scene_of(f"{start}; prove |AB| <= 12")
+    (label,) = (label for label in scene.labels if label.is_value)
+    assert label.names[0] == "6"
+    assert abs(label.box.middle - (p["O"] + p["A"]) / 2) < 50
+
+
 def test_given_values_stand_by_what_they_measure():
     scene, p = scene_of(
         "free A, B, C; scalar x; assume |AB| = 2.5 and 2*sqrt(3) = |AC| and ∠BAC = 70; "
