@@ -23,7 +23,7 @@ from gtp.compile.degeneracy import Degeneracies
 from gtp.compile.figure import Figure
 from gtp.compile.frames import Frame
 from gtp.compile.instance import Instance
-from gtp.compile.lemmas import gap_form, lemma_plan, length
+from gtp.compile.lemmas import gap_form, lemma_plan, size_of
 from gtp.compile.logic import affirmed, atoms, has_order, is_atom
 from gtp.compile.order import opened
 from gtp.compile.plan import Plan
@@ -166,7 +166,7 @@ def _by_lemmas(claimed: Claimed) -> Proof:
 
 
 def _read_form(plan: Plan, quantities: list[Term | int], lemma: object) -> Form:
-    """A quantity is one of the goal's, by its number, or the distance of two named points."""
+    """A quantity is one of the goal's, by its number, or a size of named points."""
 
     def summand(entry: object) -> tuple[mpq, Form]:
         weight, name = data.pair(entry, "a summand")
@@ -174,10 +174,11 @@ def _read_form(plan: Plan, quantities: list[Term | int], lemma: object) -> Form:
             return data.rational(weight), {
                 quantities[data.index(name, len(quantities), "a summand")]: mpq(1)
             }
-        ends = [data.named_point(plan, end) for end in data.pair(name, "a length")]
-        if plan.theorem.space.level is not Level.EUCLIDEAN or not {*ends} <= {*plan.theorem.points}:
+        points = [data.named_point(plan, point) for point in name]
+        is_size = 2 <= len(points) <= 4 and {*points} <= {*plan.theorem.points}
+        if plan.theorem.space.level is not Level.EUCLIDEAN or not is_size:
             raise Refused("a lemma has a length that the theorem does not")
-        return data.rational(weight), {length(plan, *ends): mpq(1)}
+        return data.rational(weight), {size_of(plan, *points): mpq(1)}
 
     return combination(*map(summand, data.entries(lemma, "sum", list)))
 

@@ -202,3 +202,14 @@ def test_an_undefined_angle_is_no_fault_of_the_synthetic_back_end():
     goal = "measure(D, C, B) + measure(C, B, D) + measure(B, D, C) = 180"
     result = prove_one(f"free A, B, C; D = center(circle(C, A)); prove {goal}", backend="synthetic")
     assert result.message == "no figure was found in which the goal is defined"
+
+
+@pytest.mark.parametrize(
+    "bound",
+    ["(|AB|*|CD| + |BC|*|DA|)/2", "(|AB|*|BC| + |CD|*|DA|)/2", "(|AB| + |CD|)*(|BC| + |DA|)/4"],
+)
+def test_bounds_on_the_area_of_a_quadrilateral(bound):
+    """A square attains each."""
+    start = "free A, B, C, D; assume convex(A, B, C, D); prove abs(area(A, B, C, D))"
+    assert prove_one(f"{start} <= {bound}").status == "proved"
+    assert prove_one(f"{start} <= 0.99*{bound}").status == "disproved"

@@ -142,6 +142,8 @@ def lemma(*summands, **more):
             [lemma(("1", [*"BC"]), ("1", [*"BA"]), ("-3", [*"AC"]))],
             UNREFUTED,
         ),
+        ("|AB|*|AC| >= 3*abs(area(A, B, C))", [lemma(("1", [*"ABAC"]), ("-3", [*"ABC"]))], "sign"),
+        ("|AB|*(|AC| - |BC|) >= 0", [lemma(("1", [*"ABAC"]))], "add up"),
         ("|AB| + 1 >= 2", [lemma(("1", [*"AB"]), ("-1", 0))], "not invariant"),
     ],
 )

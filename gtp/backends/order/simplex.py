@@ -8,9 +8,12 @@ _MOST_WORK = 60_000  # entries of the table, over all pivots
 
 
 def combination(
-    columns: Sequence[Sequence[int]], target: Sequence[int], gains: Sequence[int]
+    columns: Sequence[Sequence[int]], target: Sequence[int], gains: Sequence[int], least: int = 0
 ) -> dict[int, mpq] | None:
-    """Positive weights for some columns that add up to the target, with a gain if there is any."""
+    """Positive weights for some columns that add up to the target, with a gain if there is any.
+
+    However large the table, `least` pivots are allowed.
+    """
     rows = [
         [mpq(x if b >= 0 else -x) for x in (*(column[i] for column in columns), b)]
         for i, b in enumerate(target)
@@ -18,7 +21,7 @@ def combination(
     basis = [-1] * len(rows)  # an artificial variable has no column
     missing = [sum(column, mpq(0)) for column in zip(*rows, strict=True)]
     gained = [*map(mpq, gains), mpq(0)]
-    for _ in range(_MOST_WORK // (len(rows) * len(columns))):
+    for _ in range(max(_MOST_WORK // (len(rows) * len(columns)), least)):
         if not missing[-1] and (gained[-1] or not any(gains)):
             break
         # Once nothing is missing, only a column that leaves it so may enter.

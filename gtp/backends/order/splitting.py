@@ -16,17 +16,17 @@ from gtp.backends.order.figures import figures_at
 from gtp.backends.order.simplex import combination
 from gtp.checker.order import Problem
 from gtp.checker.real import Unrefuted
-from gtp.compile.lemmas import gap_form, lemma_plan, length
+from gtp.compile.lemmas import gap_form, lemma_plan, size_of
 from gtp.compile.logic import conjuncts
 from gtp.compile.plan import Plan, needs_root
 from gtp.errors import GaveUp, Refused
-from gtp.language.theorem import Term
+from gtp.language.theorem import Term, walk
 from gtp.sampling.floats import precision
 from gtp.sampling.samples import Trial, trial
 from gtp.sampling.survey import Survey
 from gtp.sampling.values import number
 from gtp.vocabulary.order import LESS, ORDER_ATOMS
-from gtp.vocabulary.word import Undefined
+from gtp.vocabulary.word import Kind, Undefined
 
 _FIGURES = 30
 _MOST_QUANTITIES = 12
@@ -53,22 +53,38 @@ def by_lemmas(survey: Survey) -> Proof | None:
 def _is_long(plan: Plan, goal: Term) -> bool:
     """The sides of one triangle do not count, since its coordinates give them without a root."""
     quantities = [term for term in gap_form(plan, goal) if isinstance(term, Term)]
-    roots = [term for term in quantities if any(map(needs_root, plan.under([term])))]
+    factors = (x for term in quantities for x in (term.args if _is_product(term) else [term]))
+    roots = [term for term in dict.fromkeys(factors) if any(map(needs_root, plan.under([term])))]
     corners = combinations(plan.free_points[:6], 3)
     sides = (sum({*term.args} <= {*three} for term in roots) for three in corners)
     return len(roots) > 3 and len(roots) - max(sides, default=0) > 1
+
+
+def _is_product(quantity: Term) -> bool:
+    return quantity.word.name == "multiply" and all(x.word.name == "dist" for x in quantity.args)
+
+
+def _further(plan: Plan, form: Form) -> dict[Term, Sequence[Term]]:
+    """Sizes like the goal's that it leaves out, such as diagonals, each with its points."""
+    quantities = [term for term in form if isinstance(term, Term)]
+    under = {*walk(quantities, lambda term: () if term.kind is Kind.POINT else term.args)}
+    points = [point for point in plan.theorem.points if point in under]
+    spans: list[Sequence[Term]] = []
+    if all(term.word.name == "dist" for term in quantities) and 1 not in form:
+        spans += combinations(points, 2)
+    elif len(points) == 4 and any(map(_is_product, quantities)):
+        a, b, c, d = points
+        spans += [*combinations(points, 3), (a, b, c, d), (a, c, b, d), (a, d, b, c)]
+    return {size: own for own in spans if (size := size_of(plan, *own)) not in form}
 
 
 class _Splitter:
     def __init__(self, survey: Survey, goal: Term) -> None:
         self.survey, self.plan, self.is_strict = survey, survey.plan, goal.word is LESS
         self.form = gap_form(self.plan, goal)
-        self.quantities = [*self.form]
-        ends = [t.args if isinstance(t, Term) and t.word.name == "dist" else () for t in self.form]
-        points = [p for p in self.plan.theorem.points if any(p in own for own in ends)]
-        lengths = (length(self.plan, *pair) for pair in combinations(points, 2) if all(ends))
-        more = [term for term in lengths if term not in self.form]
-        self.quantities += more * (len(self.form) + len(more) <= _MOST_QUANTITIES)
+        self.further = _further(self.plan, self.form)
+        has_room = len(self.form) + len(self.further) <= _MOST_QUANTITIES
+        self.quantities = [*self.form, *(self.further if has_room else ())]
         if len(self.form) > _MOST_QUANTITIES:
             raise GaveUp("it has too many terms")
         self.target = tuple(self.form.get(quantity, mpq(0)) for quantity in self.quantities)
@@ -102,7 +118,7 @@ class _Splitter:
     def _name(self, quantity: Term | int) -> int | list[str]:
         if quantity in self.form or not isinstance(quantity, Term):
             return self.quantities.index(quantity)
-        return [self.plan.names[end] for end in quantity.args]
+        return [self.plan.names[end] for end in self.further[quantity]]
 
     def weights(self) -> dict[Row, mpq] | None:
         """Of the shortest candidates that are enough."""
@@ -111,7 +127,7 @@ class _Splitter:
             rows += [row for row in self._candidates(*shape) if row not in self.failed]
             columns = [[int(2 * c) for c in row] for row in rows]
             target = [int(2 * scale * c) for c in self.target]
-            if rows and (found := combination(columns, target, [0] * len(rows))):
+            if rows and (found := combination(columns, target, [0] * len(rows), 3 * len(target))):
                 return {rows[column]: weight / scale for column, weight in found.items()}
         return None
 
