@@ -1,4 +1,4 @@
-"""The parser's tables are a pickle, so they are read only where nobody else can write."""
+"""A cached parser is a pickle, so it is read only where nobody else can write."""
 
 import os
 import pickle
@@ -38,3 +38,18 @@ def test_one_that_others_can_write_is_not(reads_cache, tmp_path, pattern):
 def test_one_of_another_user_is_not(reads_cache, monkeypatch):
     monkeypatch.setattr(os, "geteuid", lambda: os.getuid() + 1)
     assert not reads_cache()
+
+
+@pytest.mark.parametrize("kept", [0, 0.5, 0.99])
+def test_a_damaged_one_is_replaced(reads_cache, tmp_path, kept):
+    [path] = Path(tmp_path).glob("gtp/*")
+    whole = path.read_bytes()
+    path.write_bytes(cut := whole[: int(kept * len(whole))])
+    assert reads_cache()
+    assert list(path.parent.iterdir()) == [path] and path.read_bytes() != cut
+
+
+def test_one_of_another_version_is_replaced(reads_cache, tmp_path, monkeypatch):
+    monkeypatch.setattr("gtp.language.parsers.__version__", "a later Lark")
+    assert reads_cache()
+    assert b"a later Lark" in next(Path(tmp_path).glob("gtp/*")).read_bytes()
