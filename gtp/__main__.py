@@ -20,6 +20,11 @@ def run() -> None:
         raise
 
 
+# Python keeps frames in blocks of 16 kB, and maps and unmaps one each time that calls cross the end
+# of the last. A frame too large for that gets a block twice its size, with room for later calls.
+run.__code__ = run.__code__.replace(co_stacksize=2**16)
+
+
 def _leave(status: list[int]) -> None:
     with suppress(OSError, ValueError, AttributeError):  # Python deals with a stream that fails
         sys.stdout.flush()
