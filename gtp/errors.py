@@ -1,10 +1,9 @@
 """The ways in which work on a theorem stops early."""
 
-from dataclasses import dataclass
+from gtp.record import Record
 
 
-@dataclass(frozen=True)
-class Diagnostic:
+class Diagnostic(Record):
     """One mistake in an input. Lines and columns count from 1; 0 means the input as a whole."""
 
     cause: str

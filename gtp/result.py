@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import Any
 
 from gtp.errors import Diagnostic
+from gtp.record import Record
 
 Certificate = dict[str, Any]
 """Plain JSON data, as docs/certificates.md describes it."""
@@ -26,8 +27,7 @@ VERDICTS = (Status.PROVED, Status.DISPROVED, Status.PARTIAL, Status.DEGENERATE)
 """The statuses that only the checker awards."""
 
 
-@dataclass(frozen=True)
-class Example:
+class Example(Record):
     """A checked figure, such as a counterexample: its points and scalars by name."""
 
     exact: Mapping[str, tuple[str, ...]]
@@ -38,6 +38,8 @@ class Example:
 
 @dataclass(frozen=True)
 class Condition:
+    """One thing that a verdict takes for granted."""
+
     claim: str  # valid `.geo`
     origin: str  # "construction" or "proof"
     text: str
@@ -49,8 +51,7 @@ class Condition:
         return bool(self.examples)
 
 
-@dataclass(frozen=True)
-class Link:
+class Link(Record):
     """One row of a chain of equalities."""
 
     formula: str
@@ -59,8 +60,7 @@ class Link:
     marks: tuple[str, ...]
 
 
-@dataclass(frozen=True)
-class ProofLine:
+class ProofLine(Record):
     """One line of a proof, for display. Formulas are plain text."""
 
     label: str
@@ -82,16 +82,16 @@ class ProofLine:
         return ", ".join(filter(None, (self.formula, self.reason)))
 
 
-@dataclass(frozen=True)
-class ProofSection:
+class ProofSection(Record):
+    """Lines of a proof under one heading."""
+
     heading: str
     lines: tuple[ProofLine, ...] = ()
     remark: str = ""
     figure: tuple[str, ...] = ()  # `.geo` lines that its picture needs beyond the theorem's own
 
 
-@dataclass(frozen=True)
-class Value:
+class Value(Record):
     """A number in `.geo`, or the coordinates of a point. A formula has no decimal."""
 
     exact: str | tuple[str, ...]
@@ -99,8 +99,7 @@ class Value:
     attained: bool | None = None  # of a bound
 
 
-@dataclass(frozen=True)
-class Answer:
+class Answer(Record):
     """To a `find`. One of `values`, `range` and `locus` is given, unless it is undetermined."""
 
     text: str
@@ -111,8 +110,9 @@ class Answer:
     instead_of: str | None = None  # the values after `expect`, if these are not they
 
 
-@dataclass(frozen=True)
-class Options:
+class Options(Record):
+    """How a goal is to be proved and explained."""
+
     backend: str = "auto"
     strict: bool = False
     seed: int = 0

@@ -15,7 +15,7 @@ import gtp
 
 PACKAGE = ROOT / "gtp"
 FOLDERS = sorted(path.parent.name for path in PACKAGE.glob("*/__init__.py"))
-PLAIN_DATA = {"errors", "result"}
+PLAIN_DATA = {"errors", "record", "result"}
 
 
 def description(folder):

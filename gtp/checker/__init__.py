@@ -1,6 +1,6 @@
 """Trusted. The only code that awards a verdict: it replays certificates.
 
-May import: errors, result, arithmetic, vocabulary, language, compile.
+May import: errors, record, result, arithmetic, vocabulary, language, compile.
 """
 
 from collections.abc import Callable, Sequence

@@ -11,11 +11,11 @@ from gtp.compile.known import Known
 from gtp.compile.plan import Plan
 from gtp.errors import Refused
 from gtp.language.theorem import Statement, Term
+from gtp.record import Record
 from gtp.result import Status
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Claimed:
+class Claimed(Record, eq=False):
     """A claim of `degenerate` has no goals, no conditions and no witness."""
 
     plan: Plan
@@ -70,8 +70,7 @@ class Equality(NamedTuple):
     is_attained: bool  # all over each case
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Verdict:
+class Verdict(Record, eq=False):
     """What a certificate established."""
 
     status: Status

@@ -1,4 +1,4 @@
 """Trusted. The plan of a goal, its figures in each kind of number, and each method's polynomials.
 
-May import: errors, arithmetic, vocabulary, language.
+May import: errors, record, arithmetic, vocabulary, language.
 """

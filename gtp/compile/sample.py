@@ -6,12 +6,12 @@ from typing import TypeAlias
 from gmpy2 import mpq
 
 from gtp.compile.frames import Frame
+from gtp.record import Record
 
 Polynomial: TypeAlias = tuple[tuple[int, tuple[int, ...]], ...]  # coefficients with exponents
 
 
-@dataclass(frozen=True)
-class Constant:
+class Constant(Record):
     """A real root of a monic polynomial in earlier constants; else tan(share · 180°); else π."""
 
     lower: tuple[Polynomial, ...] = ()  # the constant coefficient first
@@ -19,8 +19,7 @@ class Constant:
     share: mpq | None = None
 
 
-@dataclass(frozen=True)
-class Surd:
+class Surd(Record):
     """A quotient of polynomials in constants."""
 
     above: Polynomial
@@ -31,8 +30,7 @@ class Surd:
 Number: TypeAlias = mpq | Surd | tuple[mpq, ...]  # the last is a polynomial in θ, constant first
 
 
-@dataclass(frozen=True)
-class Algebraic:
+class Algebraic(Record):
     """A real root of an irreducible integer polynomial, counted from the least."""
 
     polynomial: tuple[int, ...]  # the constant term first

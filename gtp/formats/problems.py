@@ -5,7 +5,7 @@ A format is one entry of `FORMATS` and a module, imported late, that gives what 
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple, Protocol, cast
 
@@ -13,13 +13,13 @@ from gtp.formats.geo import Definitions, theorem_passages
 from gtp.language.reader import Mistakes, read_theorem
 from gtp.language.statements import Passage
 from gtp.language.theorem import Theorem
+from gtp.record import Record
 
 if TYPE_CHECKING:
     from gtp.formats.translation import Translation
 
 
-@dataclass(frozen=True)
-class Problem:
+class Problem(Record):
     """The text of one theorem, not yet read, and the line of its file on which it starts."""
 
     format: str

@@ -1,4 +1,4 @@
 """Trusted. The `Theorem`, and `.geo` text to it by the grammar.
 
-May import: errors, arithmetic, vocabulary.
+May import: errors, record, arithmetic, vocabulary.
 """

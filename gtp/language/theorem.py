@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from gmpy2 import mpq
 
+from gtp.record import Record
 from gtp.vocabulary.word import Kind, Level, Word
 
 
@@ -52,8 +53,7 @@ class Question(NamedTuple):
     expected: tuple[Term, ...] = ()  # the values after `expect`
 
 
-@dataclass(frozen=True)
-class Statement:
+class Statement(Record):
     """An assumption or a goal. The term of a question only says that its subject equals itself."""
 
     term: Term
@@ -63,8 +63,7 @@ class Statement:
     question: Question | None = None
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Theorem:
+class Theorem(Record, eq=False):
     """A construction with its assumptions and goals."""
 
     title: str

@@ -1,6 +1,6 @@
 """Trusted. One record for each word. The parser, the help text and the provers all read it.
 
-May import: errors, arithmetic.
+May import: errors, record, arithmetic.
 """
 
 from dataclasses import replace

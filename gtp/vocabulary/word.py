@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from enum import Enum, IntEnum
 from functools import cached_property
 from typing import Any, Protocol
+
+from gtp.record import Record
 
 Value = Any  # an element of a ring: an integer, a float or a polynomial
 Vector = tuple[Value, ...]
@@ -89,8 +90,7 @@ _PARAMETER_KINDS = {
 }
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Word:
+class Word(Record, eq=False):
     """A word with one list of argument kinds.
 
     `usage` names the parameters, and a name gives the kind: a capital is a point, `l` a line,

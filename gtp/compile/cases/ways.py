@@ -1,7 +1,6 @@
 """The ways in which a theorem could fail, each a list of equations, inequalities and denials."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, permutations, product
 
@@ -14,6 +13,7 @@ from gtp.compile.order import opened
 from gtp.compile.plan import BRANCHING, Plan
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
+from gtp.record import Record
 from gtp.vocabulary.operators import AND, FREE, IFF, OR, SCALAR, SEMIFREE
 from gtp.vocabulary.order import LESS
 from gtp.vocabulary.word import Kind
@@ -21,8 +21,7 @@ from gtp.vocabulary.word import Kind
 MOST_WAYS = 64
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Way:
+class Way(Record, eq=False):
     """Its figures meet the `given` claims and the `premises`, and none of the `goals`."""
 
     given: tuple[Term, ...]  # one case of each assumed `or`
