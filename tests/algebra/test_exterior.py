@@ -10,9 +10,10 @@ from support import require_tool, shared_data
 from gtp.algebra.algebras import Exterior
 from gtp.algebra.budget import Budget
 from gtp.algebra.exterior import graded as exterior_graded
-from gtp.algebra.exterior.division import Monic
-from gtp.algebra.exterior.graded import NormalForms
+from gtp.algebra.exterior import normal_forms
+from gtp.algebra.exterior.division import Leads, Monic
 from gtp.algebra.exterior.ideal import cofactors, contains, divide, groebner, radical_exponent
+from gtp.algebra.exterior.normal_forms import NormalForms
 from gtp.algebra.orders import ADMISSIBLE, INADMISSIBLE, ranking
 from gtp.algebra.printing import show_exterior as show
 from gtp.arithmetic.exterior import add, scale, wedge
@@ -191,7 +192,17 @@ def test_random_bases_equal_those_from_the_definition(side):
 
 @pytest.mark.parametrize("dense", [True, False])
 def test_either_linear_algebra_route_alone_gives_the_basis(monkeypatch, dense):
-    monkeypatch.setattr(exterior_graded, "_is_dense", lambda pairs, cells: dense)
+    monkeypatch.setattr(exterior_graded, "_is_dense", lambda *_: dense)
+    for seed in range(20):
+        ideal, size = random_ideal(seed, True, (5, 6))
+        assert groebner(ideal, size) == basis_by_elimination(ideal, size, "deglex", "left")
+
+
+@pytest.mark.parametrize("least_cells", [0, 10**9])
+def test_remainders_that_are_put_off_give_the_basis(monkeypatch, least_cells):
+    monkeypatch.setattr(exterior_graded, "_is_dense", lambda *_: False)
+    monkeypatch.setattr(normal_forms, "_SHORT", 1)
+    monkeypatch.setattr(normal_forms, "_LEAST_CELLS", least_cells)
     for seed in range(20):
         ideal, size = random_ideal(seed, True, (5, 6))
         assert groebner(ideal, size) == basis_by_elimination(ideal, size, "deglex", "left")
@@ -256,4 +267,4 @@ def test_the_size_of_a_benchmark_basis():
 
 def test_a_chain_of_reductions_may_be_longer_than_the_stack():
     chain = [Monic(1 << i + 1, {1 << i: mpq(-2)}) for i in range(1200)]
-    assert NormalForms(chain, Budget(None)).of({1 << 1200: mpq(1)}) == {1: 2**1200}
+    assert NormalForms(Leads(chain), Budget(None)).of({1 << 1200: mpq(1)}) == {1: 2**1200}

@@ -1,6 +1,5 @@
 """Left division in the exterior algebra (Tchoupaeva, section 3), and the critical pairs."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from heapq import heapify, heappop, heappush
@@ -10,7 +9,7 @@ from gmpy2 import mpq
 
 from gtp.algebra.budget import Budget, weight
 from gtp.algebra.orders import Rank
-from gtp.arithmetic.exterior import Polynomial, variables
+from gtp.arithmetic.exterior import Polynomial
 from gtp.arithmetic.linear import crossings
 
 Quotients = dict[int, Polynomial]
@@ -103,17 +102,39 @@ def divide(
     return quotients, remainder
 
 
+def _bits(mask: int) -> Iterator[int]:
+    while mask:
+        yield (bit := mask & -mask)
+        mask ^= bit
+
+
 class Leads:
     """A growing basis, with a bit set for each variable: the elements whose lead has it."""
 
-    def __init__(self) -> None:
+    def __init__(self, basis: Iterable[Monic] = ()) -> None:
         self.basis: list[Monic] = []
-        self._having: defaultdict[int, int] = defaultdict(int)
+        self.monomials = 0  # the elements with no tail
+        self._having: dict[int, int] = {}
+        for g in basis:
+            self.append(g)
 
     def append(self, new: Monic) -> None:
-        for i in variables(new.lead):
-            self._having[1 << i] |= 1 << len(self.basis)
+        place = 1 << len(self.basis)
+        for bit in _bits(new.lead):
+            self._having[bit] = self._having.get(bit, 0) | place
+        self.monomials |= 0 if new.tail else place
         self.basis.append(new)
+
+    def divisor_tables(self) -> list[list[int]]:
+        """For each byte of a monomial and each value of it, the leads that fit into that byte."""
+        tables = []
+        for start in range(0, max(self._having, default=1).bit_length(), 8):
+            table = [(1 << len(self.basis)) - 1]
+            for i in range(start, start + 8):
+                without = ~self._having.get(1 << i, 0)
+                table = [fitting & without for fitting in table] + table
+            tables.append(table)
+        return tables
 
     def critical_factors(self, new: Monic, graded: bool) -> Iterator[tuple[int, int | None]]:
         """The multiples `factor ^ new` that must reduce to zero, each with its partner's index.
@@ -124,15 +145,18 @@ class Leads:
         commute up to sign, so coprime leads need no pair, and a linear form's square is zero.
         """
         if new.tail and not (graded and new.lead.bit_count() == 1):
-            yield from ((1 << i, None) for i in variables(new.lead))
+            yield from ((bit, None) for bit in _bits(new.lead))
         for factor, index in self._minimal_factors(new.lead):
             partner = self.basis[index]
             if (new.tail or partner.tail) and not (graded and partner.lead == factor):
                 yield factor, index
 
     def _minimal_factors(self, lead: int) -> Iterator[tuple[int, int]]:
-        """Nearly all are one variable, and those rule out nearly all other elements at once."""
-        outside = [(bit, having) for bit, having in self._having.items() if not bit & lead]
+        """Nearly all are one variable, and those rule out nearly all other elements at once.
+
+        Of several partners it takes a monomial or else the earliest, as normal forms do.
+        """
+        outside = [pair for pair in self._having.items() if not pair[0] & lead]
         once = twice = 0
         for _, having in outside:
             twice |= once & having
@@ -141,12 +165,13 @@ class Leads:
         for bit, having in outside:
             if found := single & having:
                 rest &= ~having
-                yield bit, found.bit_length() - 1
+                found = found & self.monomials or found
+                yield bit, (found & -found).bit_length() - 1
         partners: dict[int, int] = {}
         while rest:
             index = rest.bit_length() - 1
             rest ^= 1 << index
-            partners.setdefault(self.basis[index].lead & ~lead, index)
+            partners[self.basis[index].lead & ~lead] = index
         factors = sorted(partners, key=int.bit_count)
         while factors:
             factor = factors[0]

@@ -12,9 +12,10 @@ from gmpy2 import mpq
 from gtp.algebra.budget import SECOND, Budget
 from gtp.algebra.exterior import division
 from gtp.algebra.exterior.buchberger import Completion, left_basis, minimal, reduced
-from gtp.algebra.exterior.division import Monic, degree, is_homogeneous, monic, support
-from gtp.algebra.exterior.graded import NormalForms, graded_basis
+from gtp.algebra.exterior.division import Leads, Monic, degree, is_homogeneous, monic, support
+from gtp.algebra.exterior.graded import graded_basis
 from gtp.algebra.exterior.matrix import MAX_CELLS, cost, whole_basis, whole_shape
+from gtp.algebra.exterior.normal_forms import NormalForms
 from gtp.algebra.orders import Rank, ranking
 from gtp.arithmetic.exterior import Polynomial, scale, wedge
 
@@ -127,7 +128,7 @@ def contains(
     rank = ranking("deginvlex", support([*given, *goals]).bit_length())
     work = Budget(budget)
     basis = _reduced_basis(given, rank, work, max(map(degree, goals), default=0))
-    return not any(map(NormalForms(basis, work).of, goals))
+    return not any(map(NormalForms(Leads(basis), work).of, goals))
 
 
 def cofactors(

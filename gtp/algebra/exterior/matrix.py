@@ -1,7 +1,7 @@
 """A left exterior ideal, or one degree of a homogeneous one, as the row space of a FLINT matrix.
 
-The rows are the products of monomials and the given generators, so the entries stay small however
-large the coefficients of the basis grow.
+But for `eliminated`, the rows are the products of monomials and the given generators, so the
+entries stay small however large the coefficients of the basis grow.
 """
 
 from collections.abc import Callable, Collection, Iterable, Sequence
@@ -42,6 +42,12 @@ def new_elements(
     columns = sorted(_monomials(present, d), key=rank, reverse=True)
     pivots, element = _echelon(rows, columns)
     return [element(m) for m in pivots if not known(m)], len(pivots) == len(columns)
+
+
+def eliminated(rows: Sequence[Polynomial], columns: list[int]) -> list[Polynomial]:
+    """Their reduced echelon form, in the monomials `columns`."""
+    pivots, element = _echelon([(p, [0]) for p in rows], columns)
+    return [element(m).polynomial() for m in pivots]
 
 
 def whole_shape(generators: Sequence[Polynomial]) -> tuple[int, int]:
