@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from enum import Enum
+from functools import lru_cache
 
 from .assumptions import Plan
 from .construction import (
@@ -95,15 +96,26 @@ def figures_at(theorem: Theorem, coordinates: Coordinates) -> list[Figure]:
     raise Undefined("no branch has the constructed points that are given")
 
 
+@lru_cache(maxsize=512)
+def _fruitless(theorem: str, dimension: int, seed: int) -> set[int]:
+    """The attempts that are known to give no figure. Each claim would make all of them again."""
+    return set()
+
+
 def _sample(theorem: Theorem, plan: Plan, dimension: int, samples: int, seed: int) -> list[Figure]:
     found: list[list[Figure]] = []
+    fruitless = _fruitless(repr(theorem), dimension, seed)
     for attempt in range(ATTEMPTS + samples):
         hopeless = dimension > 2 and not found and attempt == ATTEMPTS_ABOVE_THE_PLANE
         if hopeless or len(found) == samples:
             break
+        if attempt in fruitless:
+            continue
         outcomes = _branches(theorem, plan, dimension, random_source(plan, f"{seed} {attempt}"))
         if figures := [outcome for outcome in outcomes if isinstance(outcome, Figure)]:
             found.append(figures)
+        else:
+            fruitless.add(attempt)
     return [figure for figures in found for figure in figures]
 
 
