@@ -10,8 +10,10 @@ from functools import cache
 from pathlib import Path
 
 import pytest
+import warm
 
 ROOT = Path(__file__).resolve().parent.parent
+_PATIENCE = 300  # seconds
 
 
 def _missing(reason):
@@ -62,6 +64,9 @@ def shared_data(relative):
 
 
 def run_gtp(*arguments, stdin=None, cwd=ROOT, env=None):
+    """With `env` it is a new interpreter, which reads its environment as it starts."""
+    if env is None and warm.IS_POSSIBLE:
+        return warm.run([*map(str, arguments)], stdin, cwd, _PATIENCE)
     return subprocess.run(
         [sys.executable, "-m", "gtp", *map(str, arguments)],
         input=stdin,
@@ -69,7 +74,7 @@ def run_gtp(*arguments, stdin=None, cwd=ROOT, env=None):
         encoding="utf-8",
         cwd=cwd,
         env={**os.environ, **(env or {})},
-        timeout=300,
+        timeout=_PATIENCE,
         check=False,
     )
 
@@ -89,6 +94,14 @@ def prove_one(statements, **options):
 def shipped(pattern="**/*.geo"):
     """Without the questions, which have tests of their own."""
     return sorted(p for p in (ROOT / "theorems").glob(pattern) if p.parent.name != "questions")
+
+
+@cache
+def shipped_results(path, backend="auto"):
+    """Many tests look at these, and none may change them."""
+    import gtp
+
+    return gtp.prove(path.read_text(encoding="utf-8"), backend=backend)
 
 
 def claims(result):

@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 import tomllib
+from functools import cache
 from graphlib import TopologicalSorter
 from importlib import import_module
 
@@ -39,14 +40,17 @@ def name_of(path):
 MODULES = {name_of(path): path for path in PACKAGE.rglob("*.py")}
 
 
+@cache
 def imports(module):
     """Also those inside functions."""
+    found = set()
     for node in ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8"))):
         if isinstance(node, ast.ImportFrom):
             names = [f"{node.module}.{alias.name}" for alias in node.names]
-            yield from (name if name in MODULES else node.module for name in names)
+            found.update(name if name in MODULES else node.module for name in names)
         elif isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
+            found.update(alias.name for alias in node.names)
+    return found
 
 
 def loaded_by(code):
@@ -70,7 +74,7 @@ def test_the_trusted_folders_rest_on_each_other_alone():
 
 def test_neither_folders_nor_modules_form_a_cycle():
     assert list(TopologicalSorter({f: allowed(f) for f in FOLDERS}).static_order())
-    graph = {module: set(imports(module)) - {"gtp"} for module in MODULES}
+    graph = {module: imports(module) - {"gtp"} for module in MODULES}
     assert list(TopologicalSorter(graph).static_order())
 
 

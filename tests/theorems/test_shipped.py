@@ -2,25 +2,25 @@
 
 import json
 import re
-from functools import cache
 
 import pytest
 from soundness import evaluator
 from support import ROOT, shipped
+from support import shipped_results as results
 
 import gtp
-
-
-@cache
-def results(path, backend="auto"):
-    return gtp.prove(path.read_text(encoding="utf-8"), backend=backend)
 
 
 def name(path):
     return path.stem
 
 
-@pytest.mark.parametrize("path", shipped(), ids=name)
+@pytest.fixture(scope="module", params=shipped(), ids=name)
+def path(request):
+    """So the tests of one theorem come in a row, and one worker proves it."""
+    return request.param
+
+
 def test_each_goal_gets_its_verdict_and_its_certificate_verifies(path):
     for result in results(path):
         assert result.as_expected, result
@@ -28,7 +28,6 @@ def test_each_goal_gets_its_verdict_and_its_certificate_verifies(path):
         assert (saved.status, saved.conditions) == (result.status, result.conditions)
 
 
-@pytest.mark.parametrize("path", shipped(), ids=name)
 def test_counterexamples_fail_by_an_independent_evaluation(path):
     for result in results(path):
         if result.counterexample and "θ" not in str(result.counterexample):
@@ -39,7 +38,6 @@ def test_counterexamples_fail_by_an_independent_evaluation(path):
             )
 
 
-@pytest.mark.parametrize("path", shipped(), ids=name)
 def test_with_its_conditions_pasted_in_a_theorem_is_strictly_true(path):
     for result in (result for result in results(path) if result.status == "proved"):
         construction = re.sub(r"(?m)^(prove|expect) .*", "", result.source)
@@ -65,11 +63,11 @@ def test_denials_have_the_conditions_of_the_paper(example, brackets):
 
 
 @pytest.mark.parametrize(
-    "path", [*shipped("li-wu/*"), *shipped("projective/*"), *shipped("space/*")], ids=name
+    "file", [*shipped("li-wu/*"), *shipped("projective/*"), *shipped("space/*")], ids=name
 )
-def test_coordinates_agree_with_brackets(path):
-    statuses = [result.status for result in results(path, "coordinate")]
-    assert statuses == [result.status for result in results(path)]
+def test_coordinates_agree_with_brackets(file):
+    statuses = [result.status for result in results(file, "coordinate")]
+    assert statuses == [result.status for result in results(file)]
 
 
 @pytest.mark.parametrize("stem", ["desargues-iff", "pascal", "pappus-fuchs-thery"])

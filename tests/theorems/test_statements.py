@@ -3,9 +3,8 @@
 import pytest
 from soundness.evaluator import WORDS, Verdict, judge, judge_at, parse
 from soundness.evaluator.syntax import Call, walk
-from support import ROOT, shipped
+from support import ROOT, shipped, shipped_results
 
-import gtp
 from gtp.vocabulary import CALLABLE
 
 FILES = shipped()
@@ -41,7 +40,7 @@ def test_each_goal_is_as_true_as_it_expects(path):
     found = judge(theorem, samples=20 if Verdict.SOME in expected else 3)
     if path.parent.name in OF_ORDER and set(found) == {Verdict.CANNOT_EVALUATE}:
         # The evaluator cannot solve for these figures. It gets one from the false neighbour.
-        figure = gtp.prove(path.read_text(encoding="utf-8"))[-1].counterexample
+        figure = shipped_results(path)[-1].counterexample
         found = [judge_at(theorem, figure, goal.claim) for goal in theorem.goals]
     elif path.parent.name in OF_ORDER:
         # A false claim may fail in few figures. `test_shipped` evaluates its counterexample.
