@@ -14,7 +14,7 @@ ONE = mpq(1)
 
 _DEEPEST = 150
 _WORK_AT_ONCE = 1000
-_SHORT = 12  # terms of a remainder that joins the basis at once
+_SHORT = 20  # terms of a remainder that joins the basis at once
 _LEAST_CELLS = 5000  # of a matrix that is worth loading FLINT for
 
 Pair = tuple[int, int, Monic, Monic | None]
