@@ -81,3 +81,17 @@ def test_a_branch_whose_loci_touch_only_in_a_limit_is_under_a_condition():
     )
     assert result.status == "proved"
     assert "not tangent(polar(M, c), c)" in claims(result)
+
+
+@pytest.mark.parametrize(
+    ("rest", "status"),
+    [
+        ("assume u + v^2 + 1000 = 0; prove t = 0", "proved"),
+        ("assume u + v^2 + 1000 = 0; prove t = 1", "disproved"),
+        ("assume u + v^2 + 1000 = 0, t != 0; prove t = 0", "degenerate"),
+        ("assume (u + v^2 + 1000)*(u - 1) = 0; prove u = 1", "partial"),
+    ],
+)
+def test_a_root_is_real_where_a_square_factor_of_its_radicand_vanishes(rest, status):
+    """With u < 0, the only figure has t = v = 0 and u = -1000."""
+    assert prove_one(f"scalar t, u, v; assume sqrt(t^2*u) = v; {rest}").status == status

@@ -6,7 +6,7 @@ from math import prod
 from gmpy2 import mpq
 
 from gtp.arithmetic.factoring import factored
-from gtp.arithmetic.signs import Signs
+from gtp.arithmetic.signs import Signs, is_sum_of_even_powers
 from gtp.arithmetic.substitution import coefficients, involves, is_number, substituted
 from gtp.arithmetic.tower import Element
 from gtp.compile.coordinates.generic import Branch, Functions, Unreal
@@ -51,6 +51,16 @@ class CaseNumbers(Functions):
         if not isinstance(below, int) and not self.tower.has_value(below):
             self.divisors.append(below)
         return root, below
+
+    def some_root(self, x: Element) -> Fraction:
+        """Where a square factor vanishes, the root of the rest need not be real."""
+        tower = self.tower
+        if not self.is_open and not self.is_zero(x):
+            square, rest = tower.squarefree(x)
+            is_real = tower.sign(rest) > 0 if tower.has_value(rest) else is_sum_of_even_powers(rest)
+            if not (is_real or tower.has_value(square) or tower.square_root(rest)):
+                return tower.adjoin_square_root(x, False), tower.one
+        return super().some_root(x)
 
     def either_root(self, x: Value, pick: Callable[[], int]) -> Fraction:
         return TowerNumbers.either_root(self, x, pick)
