@@ -1,9 +1,9 @@
 """Verdicts that turn on special figures."""
 
 import pytest
-from support import claims, prove_one
+from support import claims, figure, forged, prove_one
 
-from gtp import Status
+from gtp import Refused, Status, check
 
 
 @pytest.mark.parametrize(
@@ -95,3 +95,26 @@ def test_a_branch_whose_loci_touch_only_in_a_limit_is_under_a_condition():
 def test_a_root_is_real_where_a_square_factor_of_its_radicand_vanishes(rest, status):
     """With u < 0, the only figure has t = v = 0 and u = -1000."""
     assert prove_one(f"scalar t, u, v; assume sqrt(t^2*u) = v; {rest}").status == status
+
+
+def test_a_branch_with_an_imaginary_length_is_under_a_condition():
+    """The goal fails for s = -1 and t = 0, where P is the origin."""
+    result = prove_one(
+        "scalar s, t; P = point(sqrt(2*s*abs(s)*t^2), s*t); d = dist(P, point(0, 0)); "
+        "prove abs(s)/(1 + d) = s/(1 + d)"
+    )
+    assert result.status == "proved"
+    assert "t != 0" in claims(result)
+
+
+def test_a_cosine_above_one_for_all_parameters_is_no_reason_to_drop_a_branch():
+    """The goal fails for K = B and P = A, where x is 0."""
+    statements = (
+        "free A, B; semifree P on diameter_circle(A, B); K = any_intersection(AB, circle(A, B)); "
+        "x = acos(|AB|/|PB|*(1 + ratio(A, K, A, B))/2); "
+        "prove midpoint(K, B) = A and 1/(1 + x) = 1/(1 + x)"
+    )
+    witness = figure(A="0 0", B="1 0", P="2") | {"picks": {"K": -1}}
+    proof = {"method": "coordinates", "frame": {"kind": "similarity", "points": ["A", "B"]}}
+    with pytest.raises(Refused, match="every branch"):
+        check(forged(statements, "proved", format=2, witness=witness, proof=proof))

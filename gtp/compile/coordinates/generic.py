@@ -20,7 +20,7 @@ from gtp.errors import GaveUp
 from gtp.language.theorem import Term
 from gtp.vocabulary.affine import step
 from gtp.vocabulary.metric import along, conjugate, times
-from gtp.vocabulary.word import Fraction, Undefined, Value, Vector
+from gtp.vocabulary.word import APART, Fraction, Undefined, Value, Vector
 
 MOST_BRANCHES = 512
 
@@ -89,6 +89,8 @@ class Functions(TowerNumbers):
         return sign
 
     def nonnegative_root(self, x: Element, factor: Element) -> Fraction:
+        if not self.signs and self.tower.has_value(x) and self.sign(x) < 0:
+            raise Undefined(APART)  # not Unreal: it may be zero with the factor, or in a limit
         root, below, covers_both = self._root(x)
         if not (root := self.reduce(root * factor)):
             return 0, 1
