@@ -239,3 +239,15 @@ def test_a_case_of_equality_does_not_hide_another_where_it_is_undefined(claim):
 def test_that_equality_never_holds_is_not_its_own_condition():
     with pytest.raises(gtp.Refused, match="proper figures"):
         gtp.check(with_equality([], generic=[0], proof={"method": "coordinates"}))
+
+
+def test_a_point_on_the_meet_of_two_planes_is_followed_where_its_parameter_is_infinite():
+    """P runs on the parallel to BC through X, also if s = 0 and so X = A."""
+    start = (
+        "space affine 3; free A, B, C, D; scalar s; X = divide(A, B, s); "
+        "semifree P on plane(A, B, C) & plane(X, parallelogram(X, B, C), D); assume P != X; "
+    )
+    witness = figure(A="0 0 0", B="1 0 0", C="0 1 0", D="0 0 1", s="2", P="2")
+    assert check(start + "prove s^2 + 1 > s", witness).status == "proved"
+    with pytest.raises(gtp.Refused, match=UNREFUTED):
+        check(start + "prove s^2 > 0", witness)

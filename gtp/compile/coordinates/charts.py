@@ -22,7 +22,8 @@ class ChartedFigure(GenericFigure):
     Any further point of that frame is the mean of the vertices with the weights 1, v and w. A point
     of a segment cuts it in the ratio t. So order mostly says that parameters are positive.
 
-    A slope misses one point of a circle. If `special`, its inverse is followed as a further branch.
+    A parameter may miss points of its locus, as a slope misses one of a circle. If `special`, its
+    inverse is followed as a further branch.
     """
 
     ring: Functions
@@ -72,9 +73,14 @@ class ChartedFigure(GenericFigure):
         if term.within and term.within[0].word.name == "segment":
             ((t, _),) = numbers
             numbers = self.parameters[term] = [(t, 1 + t)]
-        elif self.special and term.args[0].kind is not Kind.LINE and self.ring.branch.choose() < 0:
+        elif self.special and self._misses_points(term.args[0]) and self.ring.branch.choose() < 0:
             numbers = self.parameters[term] = [numbers[0][::-1]]
         return numbers
+
+    def _misses_points(self, locus: Term) -> bool:
+        """In space a line is held by two points, which may merge unless the theorem names them."""
+        is_derived = self.plan.dimension != 2 and locus.word.name != "line"
+        return is_derived or locus.kind is not Kind.LINE
 
 
 def _is_achiral(plan: Plan) -> bool:
