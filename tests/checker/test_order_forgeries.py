@@ -251,3 +251,12 @@ def test_a_point_on_the_meet_of_two_planes_is_followed_where_its_parameter_is_in
     assert check(start + "prove s^2 + 1 > s", witness).status == "proved"
     with pytest.raises(gtp.Refused, match=UNREFUTED):
         check(start + "prove s^2 > 0", witness)
+
+
+def test_points_are_not_concyclic_just_because_a_cleared_root_vanishes():
+    """For s = t = 0, the point (2, 2) of a = -1 is off the circle, and (1, 1) is on it."""
+    goal = "prove s^2 > 0 or a >= 0 or concyclic(A, point(1, 0), point(0, 0), point(0, 1))"
+    witness = {"dimension": 2, "numbers": {"a": ["1"], "s": ["0"], "t": ["1"]}}
+    assert check(f"scalar a, s, t; A = point(1 + s, 1); {goal}", witness).status == "proved"
+    with pytest.raises(gtp.Refused, match=UNREFUTED):
+        check(f"scalar a, s, t; A = point(sqrt(a^2 + s*(t^2 + 2)) - a, t^2 + 2); {goal}", witness)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from math import prod
 from typing import NamedTuple
 
-from gtp.arithmetic.linear import dot
+from gtp.arithmetic.linear import determinant, dot
 from gtp.arithmetic.nonzero import Nonzero
 from gtp.arithmetic.signs import Signs
 from gtp.arithmetic.tower import Element
@@ -17,6 +17,7 @@ from gtp.errors import GaveUp
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary.affine import step
 from gtp.vocabulary.measures import MEASURE
+from gtp.vocabulary.metric import lift
 from gtp.vocabulary.operators import AND, NOT, OR
 from gtp.vocabulary.order import LESS, SIDE
 from gtp.vocabulary.projective import ALL_DISTINCT
@@ -171,6 +172,8 @@ class Leaf:
         values = tuple(x for x in self._value(atom) if x)
         if is_coincidence(atom):
             values = step(*map(self.figure.value, atom.args))
+        elif atom.word.name == "concyclic":  # its formula clears roots, by a factor that may vanish
+            return self.ring.reduce(determinant([lift(self.figure.value(p)) for p in atom.args]))
         return values[0] if len(values) == 1 else self.ring.reduce(dot(values, values))
 
     def _size(self, term: Term) -> Element:
