@@ -18,7 +18,7 @@ from flint import arb, ctx, fmpq, fmpq_mpoly, fmpz, fmpz_mpoly, fmpz_mpoly_ctx
 from flint.utils.flint_exceptions import DomainError
 from gmpy2 import is_prime
 
-from gtp.arithmetic.substitution import is_number, over_rationals, variables
+from gtp.arithmetic.substitution import involves, is_number, over_rationals, variables
 from gtp.arithmetic.turns import vanishes_at
 from gtp.errors import GaveUp, TooLarge
 
@@ -103,6 +103,8 @@ class Tower:
     def adjoin_square_root(self, radicand: Element, valued: bool) -> Element:
         """For a radicand that is no square. With a value, it is the positive root."""
         self.is_field &= all(root.radicand is not None for root in self.roots)
+        # Measures have linear relations, by which the radicand may be a square after all.
+        self.is_field &= not involves(radicand, (p for p, name in self.names.items() if not name))
         enclose = (lambda: self.enclose(radicand).sqrt()) if valued else None
         return self._adjoin([-radicand, 0], radicand, enclose)
 

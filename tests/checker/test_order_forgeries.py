@@ -260,3 +260,15 @@ def test_points_are_not_concyclic_just_because_a_cleared_root_vanishes():
     assert check(f"scalar a, s, t; A = point(1 + s, 1); {goal}", witness).status == "proved"
     with pytest.raises(gtp.Refused, match=UNREFUTED):
         check(f"scalar a, s, t; A = point(sqrt(a^2 + s*(t^2 + 2)) - a, t^2 + 2); {goal}", witness)
+
+
+def test_roots_of_equal_sums_of_measures_are_not_told_apart():
+    """The two arctangents make 135°."""
+
+    def disprove(degrees):
+        goal = f"prove sqrt(atan(2) + atan(3)) = sqrt({degrees})"
+        return gtp.check(forged(goal, "disproved", format=2, counterexample={"dimension": 2}))
+
+    assert disprove(136).status == "disproved"
+    with pytest.raises(gtp.Refused, match="cannot be decided"):
+        disprove(135)
