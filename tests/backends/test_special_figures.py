@@ -118,3 +118,12 @@ def test_a_cosine_above_one_for_all_parameters_is_no_reason_to_drop_a_branch():
     proof = {"method": "coordinates", "frame": {"kind": "similarity", "points": ["A", "B"]}}
     with pytest.raises(Refused, match="every branch"):
         check(forged(statements, "proved", format=2, witness=witness, proof=proof))
+
+
+def test_planes_that_share_one_point_in_general_may_share_a_line_by_assumption():
+    """Put B into the plane ADE."""
+    start = "space affine 4; free A, B, C, D, E; l = plane(A, B, C) & plane(A, D, E); "
+    assert prove_one(start + "assume coplanar(A, B, D, E); prove B on l").status == "proved"
+    proof = {"method": "cases", "ways": [{"frame": [], "moves": [["take", 0]]}]}
+    with pytest.raises(Refused, match="special figures"):
+        check(forged(start + "assume B on l; prove C = D", "degenerate", format=2, proof=proof))

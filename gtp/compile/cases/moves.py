@@ -15,9 +15,10 @@ from gtp.compile.cases.case import Case, Images, Void
 from gtp.compile.cases.numbers import Transfer, solution
 from gtp.compile.coordinates.generic import branches
 from gtp.compile.logic import atoms, truth
-from gtp.errors import Refused
+from gtp.errors import GaveUp, Refused
 from gtp.language.theorem import Term, walk
 from gtp.vocabulary.affine import step
+from gtp.vocabulary.flats import Skew
 from gtp.vocabulary.word import Fraction, Kind, Undefined, Vector
 
 Outcome: TypeAlias = Case | Void
@@ -31,6 +32,8 @@ def _outcome(make: Callable[[], Case]) -> Outcome:
     """A step that is undefined all over a case is so in each of its figures."""
     try:
         return make()
+    except Skew:
+        raise GaveUp("planes that miss each other may meet in special figures") from None
     except Undefined as cause:
         return cause if isinstance(cause, Void) else Void()
 
