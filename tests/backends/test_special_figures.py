@@ -127,3 +127,19 @@ def test_planes_that_share_one_point_in_general_may_share_a_line_by_assumption()
     proof = {"method": "cases", "ways": [{"frame": [], "moves": [["take", 0]]}]}
     with pytest.raises(Refused, match="special figures"):
         check(forged(start + "assume B on l; prove C = D", "degenerate", format=2, proof=proof))
+
+
+@pytest.mark.parametrize(
+    "point",
+    ["trisector((1, 0), (0, 0), (-1, 1)) & line((1, 0), (1, 5))", "(1, atan(2) + atan(3) - 134)"],
+)
+def test_a_point_that_is_repeated_in_disguise_is_concyclic(point):
+    """X is (1, 1), since both angles are of 135°."""
+
+    def disprove(third):
+        statements = f"X = {point}; prove concyclic(X, (3, 0), {third}, (0, 7))"
+        return check(forged(statements, "disproved", format=2, counterexample={"dimension": 2}))
+
+    assert disprove("(1, 2)").status == "disproved"
+    with pytest.raises(Refused, match="holds in the counterexample"):
+        disprove("(1, 1)")

@@ -248,6 +248,11 @@ class Algebraics(TowerNumbers):
             total = self.tidy((above * scale + c * below, below * scale), 1)
         return total[0], total[1]
 
+    def tidy(self, vector: Vector, weight: int | None = None) -> Vector:
+        """A common factor may be zero by a relation that the tower does not hold."""
+        is_zero = weight is None and all(map(self.is_zero, vector))
+        return super().tidy((0,) * len(vector) if is_zero else vector, weight)
+
     def without_roots(self, vector: list[Element], weight: int | None) -> list[Element]:
         return vector if weight is None else self.tower.rationalized(vector, weight)
 
