@@ -61,17 +61,18 @@ def check(
             ).counterexample
             if not figure or not figure.holds(bounds):
                 raise Refused(f"the {side} value is not taken in its figure")
-            if not verdict.witness or is_improper(figure, verdict.witness, offers):
-                raise Refused(f"the {side} value is taken in a degenerate figure only")
             figures.append(figure)
         else:
-            _require_limit(asked, side, bound, data.field(end, "limit", dict), conditions)
+            figure = _on_path(asked, side, bound, data.field(end, "limit", dict), conditions)
+        if not verdict.witness or is_improper(figure, verdict.witness, offers):
+            raise Refused(f"the {side} value is taken in a degenerate figure only")
     return replace(verdict, answer=Answered(asked.statement, bounds, answer, tuple(figures)))
 
 
-def _require_limit(
+def _on_path(
     asked: Asked, side: str, bound: Term | None, path: Certificate, conditions: Sequence[Term]
-) -> None:
+) -> Instance:
+    """The figure that stands for all those of a path, which must tend to the bound."""
     small, claim = _nearness(asked, side, bound)
     goal = asked.terms.all_of([asked.apply("equal", small, small), claim, *conditions])
     e, theorem = asked.terms.intern(SCALAR), asked.posing(goal)
@@ -92,6 +93,7 @@ def _require_limit(
         raise Refused(f"the path to the {side} value leaves the construction") from None
     if not is_near:
         raise Refused(f"the path does not tend to the {side} value")
+    return figure
 
 
 def _nearness(asked: Asked, side: str, bound: Term | None) -> tuple[Term, Term]:

@@ -76,3 +76,13 @@ def test_a_range_in_space_where_four_points_are_coplanar():
         "space affine 3; free A, B, C; semifree D on plane(A, B, C); find range of 1"
     )
     assert result.status == "proved"
+
+
+def test_a_bound_is_not_approached_through_degenerate_figures_alone():
+    certificate = prove_one("free A, B, C; find range of |AB|/|AC|").certificate
+    path = certificate["answer"]["least"]["limit"]
+    path["numbers"] = {"A": ["0", "0"], "B": ["1", "0"], "C": ["1/e", "1"]}
+    assert gtp.check(certificate).status == "proved"
+    path["numbers"]["C"][1] = "0"
+    with pytest.raises(gtp.Refused, match="degenerate figure only"):
+        gtp.check(certificate)
