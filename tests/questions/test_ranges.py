@@ -86,3 +86,9 @@ def test_a_bound_is_not_approached_through_degenerate_figures_alone():
     path["numbers"]["C"][1] = "0"
     with pytest.raises(gtp.Refused, match="degenerate figure only"):
         gtp.check(certificate)
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_a_refused_guess_is_followed_by_another(seed):
+    result = prove_one("free A, B, C; find range of |AB| + |AC| - |BC|", seed=seed)
+    assert ends(result) == [("0", False), None]
