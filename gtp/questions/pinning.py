@@ -1,6 +1,7 @@
 """Figures with as few parameters as lose no generality, for the search of a range."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cached_property
 from itertools import chain, islice
 from typing import Any
@@ -30,7 +31,9 @@ class Pinning:
     def pinned(self) -> dict[Parameter, mpq]:
         """Coordinates that lose no generality."""
         plan, size = self.figures.plan, self.figures.plan.least_dimension
-        kinds = allowed_kinds(plan, size)
+        # The goal says that the subject equals itself, but a change of scale may change its value.
+        level = plan.terms.apply("equal", plan.goal.term.args[0], plan.terms.constant(1))
+        kinds = allowed_kinds(Plan(plan.theorem, replace(plan.goal, term=level)), size)
         count = size + 1 if "affine" in kinds else 2 * ("isometry" in kinds)
         points = enumerate(plan.labels[point] for point in plan.free_points[:count])
         found = {(s, i): mpq(k == i + 1) for k, s in points for i in range(size)}

@@ -89,6 +89,6 @@ def test_a_bound_is_not_approached_through_degenerate_figures_alone():
 
 
 @pytest.mark.parametrize("seed", range(2))
-def test_a_refused_guess_is_followed_by_another(seed):
+def test_a_quantity_that_grows_with_the_figure(seed):
     result = prove_one("free A, B, C; find range of |AB| + |AC| - |BC|", seed=seed)
     assert ends(result) == [("0", False), None]
