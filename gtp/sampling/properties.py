@@ -5,7 +5,7 @@ of a difference of lengths. The sign of a product is then an exclusive or.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import reduce
+from functools import cache, reduce
 from itertools import chain, combinations, islice, permutations, product
 from operator import and_, mul, or_, sub
 from typing import NamedTuple
@@ -42,6 +42,7 @@ class Properties:
             if (mask := _positive([z.imag for z in self._corner(b, a, c)])) is not None:
                 self.left |= dict.fromkeys(((a, b, c), (b, c, a), (c, a, b)), mask)
                 self.left |= dict.fromkeys(((c, b, a), (b, a, c), (a, c, b)), self.all ^ mask)
+        self._acute, self._nearer = cache(self._where_acute), cache(self._where_nearer)
         self.signs = self._distinct(self._signs())
         self.plain = self._distinct(self._plain())
 
@@ -84,9 +85,10 @@ class Properties:
 
     def _products(self, count: int) -> Iterator[str]:
         last = {p.mask: (i, p.claim) for i, p in reversed(list(enumerate(self.signs)))}
+        either = {*last, *(self.all ^ mask for mask in last)}
         for chosen in combinations(enumerate(self.signs), count - 1):
             rest = self.holds ^ chosen[0][1].mask ^ (count > 2) * (self.all ^ chosen[-1][1].mask)
-            for mask, relation in ((rest, "<"), (self.all ^ rest, ">")):
+            for mask, relation in ((rest, "<"), (self.all ^ rest, ">")) if rest in either else ():
                 if mask in last and last[mask][0] > chosen[-1][0]:
                     factors = (*(p.claim for _, p in chosen), last[mask][1])
                     yield f"{'*'.join(factors)} {relation} 0"
@@ -105,10 +107,10 @@ class Properties:
         pairs = combinations(self.names, 2)
         return ((a, b, c) for a, c in pairs for b in self.names if b not in (a, c))
 
-    def _acute(self, three: Three) -> int | None:
+    def _where_acute(self, three: Three) -> int | None:
         return _positive([z.real for z in self._corner(*three)])
 
-    def _nearer(self, a: str, b: str, c: str) -> int | None:
+    def _where_nearer(self, a: str, b: str, c: str) -> int | None:
         return _positive([*map(sub, map(abs, self.rays[b, c]), map(abs, self.rays[b, a]))])
 
     def _signs(self) -> Iterator[tuple[int | None, str]]:
@@ -180,6 +182,6 @@ def _most_telling(plan: Plan) -> list[Term]:
 
 def _positive(values: list[float]) -> int | None:
     """The mask of the figures with a positive value; None for what is zero in some."""
-    if sum(abs(value) < _FLAT for value in values) > 1:
+    if min(map(abs, values)) < _FLAT and sum(abs(value) < _FLAT for value in values) > 1:
         return None
     return int("".join(["1" if value > 0 else "0" for value in reversed(values)]), 2)

@@ -69,7 +69,7 @@ class Walk:
                 figure.carry_out(self._terms)
                 missed = [claim for claim in self.claims if not figure.holds(claim)]
                 gaps = [min(self._gaps(figure, claim), default=1.0) for claim in missed]
-        except Undefined:
+        except (Undefined, OverflowError):
             return None
         return _Position(sample, missed, sum(1 + log1p(gap) / 3 for gap in gaps))
 

@@ -17,7 +17,7 @@ from gtp.compile.plan import Plan
 from gtp.compile.sample import Number, Sample
 from gtp.errors import GaveUp
 from gtp.language.theorem import Term
-from gtp.sampling.floats import Floats, precision
+from gtp.sampling.floats import Doubles, Floats, precision
 from gtp.sampling.regions import Walk, order_hypotheses
 from gtp.vocabulary.operators import FREE, SEMIFREE
 from gtp.vocabulary.word import Kind, Undefined
@@ -119,7 +119,9 @@ def generic_samples(
 
     if not (claims := [*order_hypotheses(plan), *also]):
         return map(fresh, range(tries))
-    walk = Walk(plan, claims, lambda: numbers_for(plan, dimension), random)
+    walk = Walk(
+        plan, claims, lambda: (Doubles if plan.rooted else Integers)(plan, dimension), random
+    )
     return filter(None, islice(walk.steps(map(fresh, count())), tries))
 
 

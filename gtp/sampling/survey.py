@@ -99,26 +99,25 @@ class Survey:
         if not (self.holding or self.failing):
             for trial in islice(self.trials(tries), 1):
                 self.note(trial)
-        if bool(self.holding) != bool(self.failing) and (
-            found := self.seek(not self.holding, tries)
-        ):
-            self.note(found)
+        if bool(self.holding) != bool(self.failing):
+            for trial in islice(self.seek(not self.holding, tries), 1):
+                self.note(trial)
 
-    def seek(self, holds: bool, tries: int, frame: Frame | None = None) -> Trial | None:
-        """A generic figure with this outcome. The goal alone is tried first, and roughly."""
-        plan, goal, dimension = self.plan, self.plan.goal.term, self.dimension
+    def seek(
+        self, holds: bool, tries: int, frame: Frame | None = None, also: Sequence[Term] = ()
+    ) -> Iterator[Trial]:
+        """Generic figures with this outcome. The goal alone is tried first, and roughly."""
+        plan, goal, size = self.plan, self.plan.goal.term, self.dimension
         is_rough = holds and plan.rooted and is_closed(goal)
-        ring = (
-            Doubles(plan, dimension, _LENIENT) if is_rough else samples.numbers_for(plan, dimension)
-        )
+        ring = Doubles(plan, size, _LENIENT) if is_rough else samples.numbers_for(plan, size)
         for sample in samples.generic_samples(
-            plan, dimension, frame or Frame(), self.random, tries
+            plan, size, frame or Frame(), self.random, tries, also
         ):
-            with precision(), suppress(Undefined, OverflowError):
-                is_likely = Instance(plan, ring, sample).holds(goal) == holds
+            with suppress(Undefined, OverflowError):
+                with precision():
+                    is_likely = Instance(plan, ring, sample).holds(goal) == holds
                 if is_likely and (trial := samples.trial(plan, sample)).holds == holds:
-                    return trial
-        return None
+                    yield trial
 
     def note(self, trial: Trial) -> None:
         (self.holding if trial.holds else self.failing).append(trial)

@@ -117,8 +117,7 @@ def partial_proofs(survey: Survey) -> Iterator[Certificate]:
 
     @cache
     def witness(frame: Frame) -> Sample | None:
-        found = survey.seek(True, 3_000, frame)
-        return found.sample if found else None
+        return next((trial.sample for trial in survey.seek(True, 3_000, frame)), None)
 
     tried = [frame for frame in frames(survey.plan) if frame.kind != "thirds"]
     for size, frame in _ladder(_SIZES, tried):

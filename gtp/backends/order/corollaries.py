@@ -124,8 +124,7 @@ def _size(verdict: Verdict) -> int:
 def _is_refuted(survey: Survey, claim: Term) -> bool:
     """Whether the goal is seen to hold without it. That figure is noted."""
     denial = opened(survey.plan.terms, claim, False)
-    outside = survey.trials(_DOUBTS, also=[denial])
-    found = [*islice((trial for trial in outside if trial.holds), 3)]
+    found = [*islice(survey.seek(True, _DOUBTS, also=[denial]), 3)]
     survey.holding += found
     return bool(found)
 

@@ -52,7 +52,7 @@ def order_proofs(
 
 def _walk_to_failure(survey: Survey) -> None:
     denial = opened(survey.plan.terms, survey.plan.goal.term, False)
-    for trial in islice((t for t in survey.trials(_WALK, also=[denial]) if not t.holds), 1):
+    for trial in islice(survey.seek(False, _WALK, also=[denial]), 1):
         note_failure(survey, figures_near(trial, survey.random))
 
 
