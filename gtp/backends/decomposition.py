@@ -8,10 +8,10 @@ from typing import Any
 
 from gtp.backends.certificates import certificate, sample_data
 from gtp.backends.contradiction import refutations
-from gtp.compile.cases.ways import Way, states_cases, ways
+from gtp.compile.cases.ways import Way, has_roots, states_cases, ways
 from gtp.compile.conditions import exception_denials, key
 from gtp.compile.degeneracy import Grade
-from gtp.compile.logic import conjuncts, has_order, is_negation
+from gtp.compile.logic import atoms, conjuncts, has_order, is_coincidence, is_negation
 from gtp.compile.plan import Plan
 from gtp.errors import GaveUp, Refused
 from gtp.formats.spelling import geo
@@ -80,7 +80,7 @@ class Decomposition:
 
     def verdict(self) -> Certificate:
         is_plain = all(way.goals and not way.premises for way in self.ways)
-        if is_plain and len(self.ways) == 1 and not self.plan.theorem.near:
+        if is_plain and len(self.ways) == 1 and _is_settled_by_placing(self.plan):
             aims = least_degenerate(self.plan, self.ways[0])
             if aims and not aims[-1].holds and (sample := aims[0].counterexample()):
                 return certificate(Status.DISPROVED, self.plan, counterexample=sample)
@@ -239,6 +239,12 @@ class Decomposition:
         texts = [geo(plan.terms.apply("not", atom), plan.theorem.names) for atom in conditions]
         parts = {"witness": witness.figure.sample, "conditions": texts, "generic": self.generic}
         return certificate(status, plan, proof=proof, **parts)
+
+
+def _is_settled_by_placing(plan: Plan) -> bool:
+    """A placing shows one sign of each length, and no family in which points coincide."""
+    goal = plan.goal.term
+    return not (plan.theorem.near or has_roots(goal) or any(map(is_coincidence, atoms(goal))))
 
 
 def _holding(
