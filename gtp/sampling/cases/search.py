@@ -99,11 +99,22 @@ class Search(Sifting):
         return bool(found and not found.grade.coincidences)
 
     def _fails_plainly(self, node: Node) -> bool:
-        """In a figure whose named points are distinct."""
         found = self.examples.get(node)
         if not found or found.holds or self.way.premises or self.is_whole:
             return False
-        return self._has_distinct_points(node)
+        return self._is_plain(found)
+
+    def _is_plain(self, found: Example) -> bool:
+        """Else a case that is yet to come may make its family degenerate."""
+        if found.grade.coincidences or not found.grade.flats:
+            return not found.grade.coincidences
+        return all(map(self._incident.issuperset, self.degeneracies.of(found.figure)))
+
+    @cached_property
+    def _incident(self) -> set[Term]:
+        """What the equations speak of, but for those of numbers, which may have factors."""
+        own = (x for x in self.way.equations if x.args[-1].kind not in (Kind.NUMBER, Kind.ANGLE))
+        return set(self.plan.under(own))
 
     def example(self, leaf: Node) -> Example | None:
         if leaf not in self.examples:
@@ -167,7 +178,7 @@ class Search(Sifting):
         if node not in self.examples:
             self.examples[node] = next(self.dives(node, GENERIC[:3], False, False), None)
         found = self.examples[node]
-        if found and (found.holds or found.grade.coincidences):
+        if found and (found.holds or not self._is_plain(found)):
             del self.examples[node]
             return False
         return bool(found)
