@@ -85,6 +85,11 @@ def _operands(term: Term) -> list[Term]:
     return [part for part in term.parts if part.kind in (Kind.CLAIM, Kind.NUMBER)]
 
 
+def _may_not_exist(term: Term) -> bool:
+    """No condition says that a root is real, or that what a conic gives is finite."""
+    return needs_root(term) or bool(term.within) or any(x.kind is Kind.CONIC for x in term.args)
+
+
 def _has_branches(term: Term) -> bool:
     """A condition on such a point may fail all over a branch that the witness does not show."""
     return needs_root(term) and "degrees" not in term.word.parameters
@@ -126,7 +131,7 @@ class _Replay:
             raise Refused(f"`{name[:80]}` is no new point")
         new = [term for term in walk([point]) if term not in self.plan.position]
         needs = [claim for term in new for claim in self.plan.requirements(term)]
-        if any(needs_root(term) or term.within for term in new) or not all(map(denied, needs)):
+        if any(map(_may_not_exist, new)) or not all(map(denied, needs)):
             raise Refused(f"`{name[:80]}` may exist in special figures only")
         self.witness.carry_out(new)
         self.scope[name] = self.added[name] = point

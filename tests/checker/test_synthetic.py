@@ -119,6 +119,24 @@ def test_an_auxiliary_point_assumes_nothing(point, reason):
     assert_refused(forgery, reason)
 
 
+def test_an_auxiliary_point_rests_on_no_conic():
+    """The polar of its centre is at infinity, and no condition would exclude that."""
+    start = "free A, B, C, D, E, P; M = midpoint(A, B); prove |AM| = |MB|"
+    witness = figure(A="0 0", B="6 0", C="1 4", D="5 7", E="-2 3", P="9 2")
+    certificate = written(start, ["|AM| = |MB|"], witness=witness, points=[["X", "foot(A, BP)"]])
+    assert gtp.check(certificate).status == "proved"
+    certificate["proof"]["points"] = [["X", "foot(A, polar(P, conic(A, B, C, D, E)))"]]
+    assert_refused(certificate, "special figures")
+
+
+def test_a_ratio_that_cancels_is_not_shown_to_have_a_value():
+    """Only the witness has CD parallel to AB."""
+    start = "free A, B, C, D; assume perpendicular(AB, BC); prove ∠ABC = 90"
+    proof = ["perpendicular(AB, BC)"], "partial", figure(A="0 0", B="1 0", C="1 1", D="3 1")
+    assert gtp.check(written(start, *proof)).status == "partial"
+    assert_refused(written(f"{start} + 0*ratio(A, B, C, D)", *proof), "do not reach")
+
+
 def mutants(steps, names, random):
     """Each differs in one step."""
     for number, step in enumerate(steps):

@@ -159,6 +159,8 @@ class Reading:
     def _directed(self, claim: Term) -> list[Term]:
         """An equation of ordinary angles, as one of directed angles that turn as in the figure."""
         apply, sides = self.terms.apply, [linear_form(side) for side in claim.args]
+        if self.plan.side_claims(walk(claim.args, _numbers)):
+            return []  # a ratio may cancel, and no fact would say that it has a value
         angles: dict[Term | int, Term] = {}
         for term in (term for side in sides for term in side if isinstance(term, Term)):
             if term.word is not MEASURE or self.holds(apply("collinear", *term.args)):
