@@ -177,7 +177,9 @@ class GenericFigure(Figure):
                 "subtract", terms.constant(1), terms.apply("multiply", inner, inner)
             )
         x = ring.reduce(prod(self.value(inner)))
-        if not (ring.is_zero(x) or ring.tower.has_value(x) or ring.known_sign(x) == 1):
+        # Not the product: a quotient of conjugates may tend to zero at an infinite parameter.
+        is_constant = all(ring.tower.has_value(ring.reduce(y)) for y in self.value(inner))
+        if not (ring.is_zero(x) or is_constant or ring.known_sign(x) == 1):
             self.edges.append(terms.apply("equal", inner, terms.constant(0)))
 
     def _trisector(self, start: Term, vertex: Term) -> Vector:
