@@ -1,9 +1,15 @@
 """Equations that the decomposition solves in another form, where order gives a sense of turn."""
 
+from cmath import phase
+from collections import Counter
+from itertools import permutations
+from math import degrees
+from random import Random
+
 import pytest
 from support import prove_one, read
 
-from gtp.compile.cases.easier import Senses
+from gtp.compile.cases.easier import Senses, easier_forms
 from gtp.compile.cases.ways import ways
 from gtp.compile.plan import Plan
 
@@ -89,3 +95,83 @@ def test_a_contradiction_names_the_measure_as_it_was_stated():
 def test_pi_is_a_constant_in_an_assumed_equation():
     text = "free A, B; assume circumference(circle(A, B)) = 6*pi; prove |AB| = "
     assert [prove_one(f"{text}{r}").status for r in (3, 6)] == ["proved", "disproved"]
+
+
+NAMES = "ABCDE"
+GRID = [complex(x, y) for x in range(3) for y in range(3)]
+
+
+def _area(a, b, c):
+    return ((b - a).conjugate() * (c - a)).imag
+
+
+def _between(a, p, b):
+    return not _area(a, p, b) and ((p - a).conjugate() * (b - p)).real > 0
+
+
+def _turn(a, b, c):
+    return degrees(phase((c - b) / (a - b)))
+
+
+ORDER = {
+    "counterclockwise({}, {}, {})": lambda a, b, c, _: _area(a, b, c) > 0,
+    "area({}, {}, {}) < 0": lambda a, b, c, _: _area(a, b, c) < 0,
+    "between({}, {}, {})": lambda a, b, c, _: _between(a, b, c),
+    "{} on ray({}, {})": lambda p, a, b, _: _between(a, p, 9 * b - 8 * a),
+    "{} = midpoint({}, {})": lambda m, a, b, _: 2 * m == a + b,
+    "same_side({}, {}, {}{})": lambda p, q, a, b: _area(a, b, p) * _area(a, b, q) > 0,
+    "opposite_sides({}, {}, {}{})": lambda p, q, a, b: _area(a, b, p) * _area(a, b, q) < 0,
+    "inside({}, {}, {}, {})": lambda p, a, b, c: all(
+        _area(x, y, p) * _area(a, b, c) > 0 for x, y in ((a, b), (b, c), (c, a))
+    ),
+}
+ARITHMETIC = {
+    "add": lambda x, y: x + y,
+    "subtract": lambda x, y: x - y,
+    "equal": lambda x, y: x - y,
+    "multiply": lambda x, y: x * y,
+    "degrees": lambda x: x,
+    "angle": _turn,
+}
+
+
+def _value(term, at):
+    if term in at or term.value is not None:
+        return at[term] if term in at else float(term.value)
+    return ARITHMETIC[term.word.name](*(_value(arg, at) for arg in term.args))
+
+
+def _try_a_sum(random, seen):
+    """True claims of order about a figure on the grid, and a sum that is right modulo 180°."""
+    at = dict(zip(NAMES, random.choices(GRID, k=len(NAMES)), strict=True))
+    drawn = ((random.choice([*ORDER]), random.sample(NAMES, 4)) for _ in range(40))
+    order = [text.format(*own) for text, own in drawn if ORDER[text](*map(at.get, own))]
+    corners = [x for x in permutations(NAMES, 3) if at[x[0]] != at[x[1]] != at[x[2]]]
+    if not order or not corners:
+        return
+    for _ in range(50):
+        chosen = random.sample(corners, min(random.randint(1, 3), len(corners)))
+        weights = {x: random.choice((1, 1, -1, -1, 2, -2)) for x in chosen}
+        total = sum(k * abs(_turn(*map(at.get, x))) for x, k in weights.items())
+        if abs(total - round(total)) < 1e-9:
+            break
+    else:
+        return
+    miss = random.choice((0, 0, 180, -180, -2 * round(total)))
+    left = " + ".join(f"({k})*∠{''.join(x)}" for x, k in weights.items())
+    text = ", ".join([*order[: random.randint(1, 6)], f"{left} = {round(total) + miss}"])
+    theorem = read(f"free {', '.join(NAMES)}; assume {text}; prove A = B")
+    plan = Plan(theorem, theorem.goals[0])
+    (way,) = ways(plan, [])
+    for own in easier_forms(plan, way.given):
+        gap = _value(own.form, {theorem.scope[name]: z for name, z in at.items()})
+        holds = abs((gap + 90) % 180 - 90) < 1e-9
+        assert holds if not miss else not (holds and own.is_same), (text, at)
+        seen[own.is_same, not miss] += 1
+
+
+def test_directed_sums_agree_with_figures_on_a_grid():
+    random, seen = Random(0), Counter()
+    for _ in range(300):
+        _try_a_sum(random, seen)
+    assert len(seen) == 4
