@@ -178,6 +178,14 @@ def test_a_flat_family_does_not_hide_one_that_fills_the_space():
     assert prove_one(f"{start}coplanar(A, B, C, D)").status == "disproved"
 
 
+def test_points_in_one_plane_are_a_component_if_the_other_has_three_on_a_line():
+    start = "space projective 3; free A, B, C, D, E; assume coplanar(A, B, C, D); prove "
+    assert prove_one(f"{start}coplanar(A, B, D, E)").status == "disproved"
+    assert (
+        prove_one(f"{start}coplanar(A, B, D, E); assume coplanar(A, B, C, E)").status == "partial"
+    )
+
+
 def test_a_family_that_few_orders_of_the_points_reach():
     """Most give a figure with a hundred more coplanar quadruples, in which the first goal fails."""
     lines = "GRK VGL RMF VMK ETD CVN RZV GZM KRC ZFC MLP"

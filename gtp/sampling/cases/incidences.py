@@ -94,9 +94,18 @@ def _placings(plan: Plan, claims: tuple[Term, ...], denied: tuple[Term, ...]) ->
     apart = [x for atom in denied if (x := flat_of(plan, atom)) and {*x.points} <= {*points}]
     if not (found := _climbed(flats, apart, points, degeneracies)):
         return []
+
+    def has_line(placing: Placing) -> bool:
+        return any(len(own) == 3 for own in placing.dependences(degeneracies.points))
+
     # What the goal states is no degeneracy, unless the whole figure falls into a smaller flat.
-    full = found[min(found, key=lambda grade: grade.counts)].rank(points)
-    found = {grade: x for grade, x in found.items() if x.rank(points) >= full}
+    # Even that is none, if only there no three points are collinear.
+    best = found[min(found, key=lambda grade: grade.counts)]
+    found = {
+        grade: x
+        for grade, x in found.items()
+        if x.rank(points) >= best.rank(points) or has_line(best) > has_line(x)
+    }
     return [x for grade, x in found.items() if not any(map(grade.exceeds, found))]
 
 
