@@ -21,7 +21,6 @@ from gtp.vocabulary.word import Fraction, Kind, Undefined, Value, Vector
 
 _LARGEST_NORM = 50  # terms of an element with roots whose norm is worth taking
 _EQUATION_ROOM = 8  # times the terms of a coordinate
-_NOT_ALWAYS_REAL = ("sqrt", "asin", "acos")
 
 Images = Callable[["Case", Transfer], Mapping[int, Fraction]]
 
@@ -77,9 +76,6 @@ class Case(GenericFigure):
             zeros = (0 * tower.one,) * (plan.dimension - len(places)) * (term.kind is Kind.POINT)
             return (*map(tower.context.gen, places), *zeros, tower.one)
         before = len(ring.divisors)
-        if term.word.name in _NOT_ALWAYS_REAL:
-            above, below = self.values[term.args[0]]
-            self.add_boundary(above if term.word.name == "sqrt" else above * above - below * below)
         value = super().compute(term)
         chooses = term.word.in_space and term.word.uses_ring and plan.dimension != 2
         if chooses or len(ring.divisors) > before or not self.blurred.isdisjoint(plan.parts(term)):
@@ -87,6 +83,10 @@ class Case(GenericFigure):
         elif term.kind in (Kind.POINT, Kind.NUMBER):
             self.learn(ring.reduce(value[-1]))
         return value
+
+    def note_radicand(self, inner: Term) -> None:
+        self.add_boundary(self.value(inner)[0])
+        super().note_radicand(inner)
 
     def equations_of(self, atom: Term) -> list[Element]:
         """Those that do not hold yet. A measure that is out by half turns gives the equation 1."""

@@ -10,7 +10,7 @@ from math import prod
 
 from gtp.arithmetic.signs import Contradiction, Signs
 from gtp.arithmetic.tower import Element
-from gtp.compile.conditions import Denial
+from gtp.compile.conditions import Denial, radicand
 from gtp.compile.figure import Figure
 from gtp.compile.numbers.base import Numbers
 from gtp.compile.numbers.towers import TowerNumbers, parameter_bound
@@ -164,18 +164,15 @@ class GenericFigure(Figure):
         is_given = frame.kind == "thirds" and term.word.name == "trisector"
         if is_given and set(term.args) == set(frame.points):
             return self._trisector(*term.args[:2])
-        if term.word.name in ("sqrt", "asin", "acos"):
-            self._note_edge(term)
+        if inner := radicand(self.plan.terms, term):
+            self.note_radicand(inner)
         return super().raw(term)
 
-    def _note_edge(self, root: Term) -> None:
-        ring, terms, (inner,) = self.ring, self.plan.terms, root.args
+    def note_radicand(self, inner: Term) -> None:
+        """Where it is zero, a figure may have no real neighbours."""
+        ring, terms = self.ring, self.plan.terms
         if not isinstance(ring, Functions) or not ring.signs:
             return
-        if root.word.name != "sqrt":
-            inner = terms.apply(
-                "subtract", terms.constant(1), terms.apply("multiply", inner, inner)
-            )
         x = ring.reduce(prod(self.value(inner)))
         # Not the product: a quotient of conjugates may tend to zero at an infinite parameter.
         is_constant = all(ring.tower.has_value(ring.reduce(y)) for y in self.value(inner))
