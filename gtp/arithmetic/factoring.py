@@ -15,7 +15,8 @@ from gtp.arithmetic.substitution import is_number, over_rationals
 
 TELLING = 2**24  # a common divisor of such values that is no accident
 _MOST_REMEMBERED = 2_000
-_LARGEST_REMEMBERED = 300  # terms
+_LARGEST_REMEMBERED = 300  # terms, but for the latest few
+_MOST_LARGE = 16
 _MOST_TRIED = 150
 
 Factors = tuple[fmpz, list[tuple[fmpz_mpoly, int]]]
@@ -27,6 +28,7 @@ class _Irreducible(NamedTuple):
 
 
 _remembered: dict[tuple[fmpz_mpoly_ctx, int], tuple[fmpz_mpoly, Factors]] = {}
+_large: list[tuple[fmpz_mpoly_ctx, int]] = []
 _irreducibles: dict[fmpz_mpoly_ctx, dict[int, _Irreducible]] = {}  # by value, the latest last
 
 
@@ -50,11 +52,14 @@ def factored(p: fmpz_mpoly) -> Factors:
     key = p.context(), fingerprint(p)
     known, (number, factors) = _remembered.get(key, (None, (fmpz(), [])))
     if known != p:
-        if len(_remembered) == _MOST_REMEMBERED:
+        if len(_remembered) >= _MOST_REMEMBERED:
             forget()
         number, factors = _by_trial(p, key[1])
-        if len(p) <= _LARGEST_REMEMBERED:
-            _remembered[key] = p, (number, factors)
+        _remembered[key] = p, (number, factors)
+        if len(p) > _LARGEST_REMEMBERED:
+            _large.append(key)
+            if len(_large) > _MOST_LARGE:
+                _remembered.pop(_large.pop(0), None)
     return number, [*factors]
 
 

@@ -1,12 +1,14 @@
 """Puts fractions in the place of variables, in vectors that matter only up to a factor."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
-from itertools import compress, count, filterfalse
-from math import lcm, prod
+from functools import cache, reduce
+from itertools import compress, count, filterfalse, starmap
+from math import inf, lcm
 from typing import Any
 
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mpoly, fmpz_mpoly_ctx
+
+from gtp.errors import TooLarge
 
 Element = fmpz_mpoly
 
@@ -53,8 +55,23 @@ def expansion(p: Element, places: Sequence[int]) -> dict[tuple[int, ...], Elemen
     return parts
 
 
-def substituted(vector: Sequence[Element], images: Mapping[int, tuple[Any, Any]]) -> list[Element]:
+def substituted(
+    vector: Sequence[Element], images: Mapping[int, tuple[Any, Any]], most_work: float = inf
+) -> list[Element]:
     """Times a power of each denominator. Images that share one share that power."""
+
+    def times(x: Any, y: Any) -> Any:
+        nonlocal most_work
+        most_work -= 0 if isinstance(x, int) or isinstance(y, int) else len(x) * len(y)
+        if most_work < 0:
+            raise TooLarge("a substitution takes too much work")
+        return x * y
+
+    def power(base: Any, known: list[Any], exponent: int) -> Any:
+        while len(known) <= exponent:
+            known.append(times(known[-1], base))
+        return known[exponent]
+
     places, zero = list(images), 0 * vector[0]
     if all(isinstance(x, int) or is_number(x) for image in images.values() for x in image):
         return _at_numbers(vector, {p: fmpq(*map(_number, images[p])) for p in places})
@@ -66,14 +83,13 @@ def substituted(vector: Sequence[Element], images: Mapping[int, tuple[Any, Any]]
             groups.append((below, [i])) if shared is None else shared.append(i)
     monomials = {powers for table in tables for powers in table}
     tops = [max((sum(k[i] for i in own) for k in monomials), default=0) for _, own in groups]
-    values = {
-        k: prod(images[place][0] ** power for place, power in zip(places, k, strict=True) if power)
-        * prod(
-            d ** (top - sum(k[i] for i in own)) for (d, own), top in zip(groups, tops, strict=True)
-        )
-        for k in monomials
-    }
-    return [sum((c * values[k] for k, c in table.items()), zero) for table in tables]
+    bases = [*(above for above, _ in images.values()), *(below for below, _ in groups)]
+    known, values = [[1, base] for base in bases], {}
+    for k in monomials:
+        rest = (top - sum(k[i] for i in own) for (_, own), top in zip(groups, tops, strict=True))
+        used = (own for own in zip(bases, known, (*k, *rest), strict=True) if own[2])
+        values[k] = reduce(times, [*starmap(power, used)] or [1])
+    return [sum((times(c, values[k]) for k, c in table.items()), zero) for table in tables]
 
 
 def _number(constant: Element | int) -> int:

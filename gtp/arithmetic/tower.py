@@ -11,7 +11,8 @@ half a rational angle. A polynomial in such tangents may be zero, so with them t
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, reduce
-from math import prod
+from itertools import islice
+from math import inf, prod
 from operator import mod
 
 from flint import arb, ctx, fmpq, fmpq_mpoly, fmpz, fmpz_mpoly, fmpz_mpoly_ctx
@@ -24,9 +25,12 @@ from gtp.errors import GaveUp, TooLarge
 
 Element = fmpz_mpoly
 Quotient = tuple[Element, Element]
+_Place = tuple[int, list[fmpz]]  # a prime, and a value of each variable
 
 _PRECISIONS = (192, 1536, 12288, 98304)
 _PRIMES = [p for p in range(10_007, 16_000, 4) if is_prime(p)]
+_CHEAP = 300_000  # products of terms
+_SPLITTING = 8  # times as much, for the square of the size of what is split into factors
 _RESIDUES = 8  # that suggest a square
 
 
@@ -45,6 +49,11 @@ def _context(parameters: int, roots: int, others: int) -> fmpz_mpoly_ctx:
     return fmpz_mpoly_ctx.get(names + [f"k{i + 1}" for i in range(others)], "lex")
 
 
+@cache
+def _residues(number: int, size: int) -> list[fmpz]:
+    return [fmpz(pow(number + 3, place + 40, _PRIMES[number])) for place in range(size)]
+
+
 class Tower:
     def __init__(self, parameters: int, roots: int, others: int = 0) -> None:
         self._spare = list(range(roots + parameters, roots + parameters + others))
@@ -57,6 +66,7 @@ class Tower:
         self.parameter_count = 0
         self._parameter_values: dict[str | int, int | fmpz | fmpq] = {}
         self._enclosures: dict[tuple[int, int], arb] = {}
+        self._places: dict[tuple[int, int], _Place | None] = {}
         self._valued: dict[int, Callable[[], arb]] = {}  # by place, all but parameters
         self.fixed: set[int] = set()  # the places of variables that no parameter changes
         self.names: dict[int, str] = {}  # by place, of the third kind; a measure has none
@@ -138,6 +148,17 @@ class Tower:
             x = x % root.relation
         return x
 
+    @property
+    def most_work(self) -> float:
+        """Products of terms in one step."""
+        return self.largest_square**2 + _CHEAP if self.largest_square else inf
+
+    def product(self, x: Element, y: Element) -> Element:
+        """Reduced. Its cost is bounded ahead, for nothing interrupts FLINT."""
+        if len(x) * len(y) > self.most_work:
+            raise TooLarge(f"a square root takes more than {self.largest_square:,} terms")
+        return self.reduce(x * y)
+
     def top_root(self, x: Element) -> Root | None:
         for root in reversed(self.roots):
             if x.derivative(root.place):
@@ -183,7 +204,7 @@ class Tower:
     def relative_norm(self, x: Element, root: Root) -> Element:
         assert root.radicand is not None
         b, a = divmod(x, root.variable)
-        return self.reduce(a * a - self.reduce(b * b) * root.radicand)
+        return self.product(a, a) - self.product(self.product(b, b), root.radicand)
 
     def primitive(self, vector: Sequence[Element]) -> list[Element]:
         common = common_divisor(vector)
@@ -203,10 +224,12 @@ class Tower:
             b, a = divmod(vector[place], root.variable)
             a, b = self.primitive([a, b])
             conjugate = a - b * root.variable
-            yield (vector := self.primitive([self.reduce(x * conjugate) for x in vector]))
+            yield (vector := self.primitive([self.product(x, conjugate) for x in vector]))
 
     def squarefree(self, x: Element) -> Quotient:
         """(s, d) with x = s²d, where s is a polynomial in the parameters."""
+        if len(x) ** 2 > _SPLITTING * self.most_work:
+            raise TooLarge(f"a square root takes more than {self.largest_square:,} terms")
         coefficients = [x]
         for root in self.roots:
             if root.radicand is not None:
@@ -239,21 +262,24 @@ class Tower:
         """
         if any(root.radicand is None for root in roots):
             return False
-        residues = 0
-        for attempt, prime in enumerate(_PRIMES):
-            at = [pow(attempt + 3, place + 40, prime) for place in range(self.context.nvars())]
-            for root in roots:
+        places = filter(None, (self._place(n, len(roots)) for n in range(len(_PRIMES))))
+        values = ((int(x(*at) % prime), prime) for prime, at in islice(places, _RESIDUES))
+        return any(pow(value, prime // 2, prime) == prime - 1 for value, prime in values)
+
+    def _place(self, number: int, height: int) -> _Place | None:
+        """With values for so many roots. Each halves the chance of one, so they are kept."""
+        if (number, height) not in self._places:
+            prime, found = _PRIMES[number], None
+            if not height:
+                found = prime, _residues(number, self.context.nvars())
+            elif below := self._place(number, height - 1):
+                root, at = self.roots[height - 1], [*below[1]]
                 assert root.radicand is not None
                 square = int(root.radicand(*at) % prime)
-                at[root.place] = pow(square, (prime + 1) // 4, prime)
-                if not square or pow(at[root.place], 2, prime) != square:
-                    break
-            else:
-                if pow(int(x(*at) % prime), prime // 2, prime) == prime - 1:
-                    return True
-                if (residues := residues + 1) == _RESIDUES:
-                    break
-        return False
+                at[root.place] = fmpz(pow(square, (prime + 1) // 4, prime))
+                found = (prime, at) if square and at[root.place] ** 2 % prime == square else None
+            self._places[number, height] = found
+        return self._places[number, height]
 
     def _square_root(self, x: Element, height: int) -> Quotient | None:
         if not x or not height:

@@ -91,6 +91,7 @@ class Problem:
         """Of each branch, and whether every step that the claims rest on is defined on it."""
         for branch in branches():
             ring = Functions(self.plan, branch, True, terms)
+            ring.bound_squares()
             figure = ChartedFigure(self.plan, ring, frame, hints, self.special)
             figure.picks = self.picks
             try:

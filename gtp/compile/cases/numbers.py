@@ -18,7 +18,6 @@ from gtp.vocabulary.word import Fraction, Value, Vector
 
 _SPARE_ROOTS = 7
 _UNCANCELLED_ROOM = 40  # times the terms of a coordinate
-_SQUARE_ROOM = 2
 
 
 class CaseNumbers(Functions):
@@ -34,7 +33,7 @@ class CaseNumbers(Functions):
         self.branch = branch
         self.signs = Signs(self.tower)
         self.tower.parameter_count = parameters
-        self.tower.largest_square = terms and _SQUARE_ROOM * terms
+        self.bound_squares()
         self.affine = True  # a collineation takes finitely many points to finite places
         self.is_open = True  # whether each figure has real neighbours, on which signs rest
         self.divisors: list[Element] = []
@@ -170,7 +169,7 @@ class Transfer:
         for place in sorted(used & self._lost, reverse=True):
             self._derive(place)
         images = {place: self.images[place] for place in sorted(used) if place in self.images}
-        return tuple(map(self.new.reduce, substituted(vector, images)))
+        return tuple(map(self.new.reduce, substituted(vector, images, self.new.tower.most_work)))
 
     def _derive(self, place: int) -> None:
         """A root whose polynomial has changed: any root of the new one."""

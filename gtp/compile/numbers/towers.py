@@ -21,6 +21,7 @@ from gtp.vocabulary.word import APART, Fraction, Undefined, Value, Vector
 
 MOST_ROOTS = 24
 _MOST_TANGENTS = 8
+_SQUARE_ROOM = 2  # times the terms of a coordinate
 _LARGEST_CLEARED = 1_000  # terms of a locus; a larger one seldom gains what the attempt costs
 
 
@@ -70,6 +71,10 @@ class TowerNumbers(Numbers):
     def require_small(self, elements: Sequence[Element], room: int = 1) -> None:
         if self.most_terms and max(map(len, elements), default=0) > room * self.most_terms:
             raise TooLarge(f"a coordinate has more than {self.most_terms:,} terms")
+
+    def bound_squares(self) -> None:
+        """The `terms` of format 1 did not."""
+        self.tower.largest_square = self.most_terms and _SQUARE_ROOM * self.most_terms
 
     def without_roots(self, vector: list[Element], weight: int | None) -> list[Element]:
         """Clearing the roots from one entry may bring out common factors, or only add terms."""
@@ -131,13 +136,14 @@ class TowerNumbers(Numbers):
             if not (common := common_divisor(entries)):
                 return 0, 1
             factor *= common
-            rest *= sum((x / common) ** 2 for x in entries)
+            parts = [x / common for x in entries]
+            rest = self.tower.product(rest, sum(map(self.tower.product, parts, parts), 0 * rest))
         return self.sqrt(rest, factor)
 
     def sqrt(self, x: Value, factor: Value = 1) -> Fraction:
         """Of x times the square of the factor."""
         x, factor = self.reduce(x), self.reduce(factor)
-        square = self.reduce(self.reduce(factor * factor) * x)
+        square = self.tower.product(self.tower.product(factor, factor), x)
         found = next((root for known, root in self._roots if known == square), None)
         if found is None:
             found = (0, 1) if self.is_zero(factor) else self.nonnegative_root(x, factor)
