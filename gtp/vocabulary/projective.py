@@ -74,7 +74,8 @@ def _inner(x: Multivector, y: Multivector) -> Value:
 def _cross_ratio(ring: Ring, a: Vector, b: Vector, c: Vector, d: Vector) -> Fraction:
     ac, bd, bc, ad = span(a, c), span(b, d), span(b, c), span(a, d)
     if not ring.decides:
-        return _inner(ac, bc) * _inner(bd, ad), _inner(bc, bc) * _inner(ad, ad)
+        first, second = (ring.tidy((_inner(x, y), _inner(y, y))) for x, y in ((ac, bc), (bd, ad)))
+        return first[0] * second[0], first[1] * second[1]
     for mask in sorted(bc):
         if not ring.is_zero(bc[mask]):
             return ac.get(mask, 0) * bd.get(mask, 0), bc[mask] * ad.get(mask, 0)
