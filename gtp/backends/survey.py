@@ -65,7 +65,8 @@ class Survey(survey.Survey):
     @property
     def is_proved_by_cases(self) -> bool:
         found = self.decomposition if self.has_components else None
-        return bool(found and found["status"] == Status.PROVED)
+        is_proved = found and found["status"] == Status.PROVED
+        return bool(found and is_proved and found["proof"]["method"] == "cases")
 
     @cached_property
     def _partial_order(self) -> Certificate | None:
@@ -87,6 +88,10 @@ class Survey(survey.Survey):
             found = self.decomposition  # it stands if the theorem assumes all that it needs
             if found and found["status"] == Status.PROVED:
                 yield found
+        if self.has_components and self._has_steps:
+            from gtp.backends.coordinate.failing_steps import undefined_steps
+
+            yield from undefined_steps(self.stated)
         found = self.decomposition if self.has_components else None
         if not found or found["status"] == Status.DISPROVED:
             found = self._partial_order or found
@@ -101,6 +106,13 @@ class Survey(survey.Survey):
             if found["status"] == Status.PARTIAL and "counterexample" in found:  # it was refused
                 kept = ("absorbed", "counterexample")
                 yield {"status": str(Status.DISPROVED), **{k: found[k] for k in kept if k in found}}
+
+    @property
+    def _has_steps(self) -> bool:
+        """Between free points alone, one that fails leaves the cases little to do."""
+        plan = self.stated
+        is_built = len(plan.theorem.points) > len(plan.free_points)
+        return is_built or bool(plan.side_claims(plan.order))
 
     def _has_failing_step(self, is_contradictory: bool) -> bool:
         """Cases would take a step that needs a special figure as a hypothesis."""

@@ -57,7 +57,7 @@ def replay(claimed: Claimed) -> Proof:
     if claimed.status is Status.DEGENERATE:
         if signed and plan.unabsorbed:
             raise Refused("signs say nothing of the special figures that an assumption may mean")
-        return _contradiction(plan, figures)
+        return _contradiction(plan, figures, _read_steps(claimed))
     holding, excluded = [], []
     for figure in figures:
         if _holds(figure, claimed.goals):
@@ -71,6 +71,14 @@ def replay(claimed: Claimed) -> Proof:
     proof = proof_of(claimed, holding, excluded, signed)
     trace = CoordinateTrace(holding[0], list(claimed.goals), len(holding), loose)
     return replace(proof, trace=trace, knows_branches=not (loose and plan.rooted))
+
+
+def _read_steps(claimed: Claimed) -> list[Term]:
+    """A step that is named fails whatever becomes of those that it does not rest on."""
+    plan = claimed.plan
+    if "step" not in claimed.proof:
+        return plan.order
+    return plan.under([plan.order[data.index(claimed.proof["step"], len(plan.order), "a step")]])
 
 
 def _read_loose(claimed: Claimed, signed: bool) -> Loose:
@@ -192,16 +200,16 @@ def proof_of(
     return Proof(denials, trace, avoided, by_coordinates=True, branches=branches, side_claims=sides)
 
 
-def _contradiction(plan: Plan, figures: Iterable[GenericFigure]) -> Proof:
+def _contradiction(plan: Plan, figures: Iterable[GenericFigure], steps: list[Term]) -> Proof:
     require_own_conditions(plan, conditions.construction_denials(plan, plan.order))
-    failures = [_first_failure(figure) for figure in figures]
+    failures = [_first_failure(figure, steps) for figure in figures]
     return Proof([], None, failure=max(failures, key=lambda failure: failure.term.line))
 
 
-def _first_failure(figure: GenericFigure) -> Failure:
+def _first_failure(figure: GenericFigure, steps: list[Term]) -> Failure:
     plan, ring = figure.plan, figure.ring
     assert isinstance(ring, Functions)
-    for term in plan.order:
+    for term in steps:
         # An assumed equation may pick out just the special figures in which a step can be done.
         unconstrained = not plan.unabsorbed and term in plan.stated
         try:
