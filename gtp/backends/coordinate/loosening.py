@@ -2,7 +2,6 @@
 
 from contextlib import suppress
 
-from gtp.backends.survey import Survey
 from gtp.compile.coordinates.generic import GenericFigure
 from gtp.compile.coordinates.loosening import Loose, loosened, may_loosen, own_loci
 from gtp.compile.frames import Frame
@@ -10,6 +9,7 @@ from gtp.compile.plan import Plan
 from gtp.language.theorem import Term
 from gtp.sampling.floats import Floats, precision
 from gtp.sampling.samples import Drawn, generic
+from gtp.sampling.survey import Survey
 from gtp.vocabulary.operators import FREE, SEMIFREE
 from gtp.vocabulary.word import Undefined
 
@@ -29,6 +29,11 @@ def loose_points(survey: Survey) -> Loose:
                     loose[point], wider = locus, tried
                     break
     return loose
+
+
+def written_loose(plan: Plan, loose: Loose) -> dict[str, dict[str, int | None]]:
+    numbers = {p: own_loci(plan, p).index(locus) if locus else None for p, locus in loose.items()}
+    return {"loose": {plan.names[point]: number for point, number in numbers.items()}}
 
 
 def _seems_to_hold(survey: Survey, plan: Plan) -> bool:

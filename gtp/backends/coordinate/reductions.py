@@ -8,35 +8,52 @@ from typing import Any
 from gtp.backends.attempts import Offers, Outcome, offer
 from gtp.backends.certificates import certificate, frame_data
 from gtp.backends.coordinate.framing import frames
-from gtp.backends.coordinate.loosening import loose_points
+from gtp.backends.coordinate.loosening import loose_points, written_loose
 from gtp.backends.strategy import disproofs, own_conditions
 from gtp.backends.survey import Survey
-from gtp.compile.coordinates.loosening import Loose, loosened, own_loci
+from gtp.compile.coordinates.loosening import Loose, loosened
 from gtp.compile.frames import Frame
 from gtp.compile.logic import is_closed
-from gtp.compile.plan import Plan
+from gtp.compile.plan import Plan, needs_root
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
 from gtp.vocabulary.flats import Skew
 from gtp.vocabulary.measures import ANGLES
+from gtp.vocabulary.word import Kind
 
 _CLOSER_LOOK = 24  # figures
 _SIZES = (600, 4_000, 100_000)  # terms of a coordinate
+_SMALLEST = 60
+_MANY_ROOTS = 3
 
 
 def _first_reductions(survey: Survey) -> Offers:
     """What swells is often a branch with no real figure, which signs rule out before it grows."""
-    tried = frames(survey.plan)
-    outcome = yield from _on_all_branches(survey, tried[:1], _SIZES[:1], signed=False)
-    if outcome is Outcome.REFUSED:
-        return outcome
+    tried, is_heavy = frames(survey.plan), _is_heavy(survey.plan)
+    for size in (_SMALLEST, _SIZES[0])[not is_heavy :]:
+        outcome = yield from _on_all_branches(survey, tried[:1], (size,), signed=False)
+        if outcome is Outcome.TOO_LARGE and size == _SMALLEST:
+            yield from _loosened(survey)
+        if outcome is Outcome.REFUSED:
+            return outcome
     if survey.has_branches:
         yield from _on_all_branches(survey, tried[:1], _SIZES[:1], signed=True)
-    if is_closed(survey.plan.goal.term) and (loose := loose_points(survey)):
-        tried_loose = frames(loosened(survey.plan, loose))[:2]
-        yield from _on_all_branches(survey, tried_loose, _SIZES[:2], False, loose)
+    yield from () if is_heavy else _loosened(survey)
     return (yield from _on_all_branches(survey, tried, _SIZES, signed=False))
+
+
+def _is_heavy(plan: Plan) -> bool:
+    """Whether one step from coordinates of a usual size may take very long."""
+    steps = plan.under([plan.goal.term])
+    roots = sum(needs_root(term) and term.kind is not Kind.NUMBER for term in steps)
+    return roots + 2 * any(term.kind is Kind.CONIC for term in steps) >= _MANY_ROOTS
+
+
+def _loosened(survey: Survey) -> Iterator[Certificate]:
+    if is_closed(survey.plan.goal.term) and (loose := loose_points(survey)):
+        tried = frames(loosened(survey.plan, loose))[:2]
+        yield from _on_all_branches(survey, tried, _SIZES[:2], False, loose)
 
 
 def reductions(survey: Survey) -> Iterator[Certificate]:
@@ -96,18 +113,11 @@ def _on_all_branches(
     common = {"witness": survey.holding[0].sample, "generic": own_conditions(survey)}
     for size, frame in _ladder(sizes, tried):
         proof = _proof(survey, frame, size, signed)
-        proof |= {"loose": _written(survey.plan, loose)} if loose else {}
+        proof |= written_loose(survey.plan, loose) if loose else {}
         found = certificate(Status.PROVED, survey.plan, proof=proof, **common)
         if (yield from offer(survey, found)) is Outcome.REFUSED:
             return Outcome.REFUSED
     return Outcome.TOO_LARGE
-
-
-def _written(plan: Plan, loose: Loose) -> dict[str, int | None]:
-    return {
-        plan.names[point]: own_loci(plan, point).index(locus) if locus else None
-        for point, locus in loose.items()
-    }
 
 
 def partial_proofs(survey: Survey) -> Iterator[Certificate]:
