@@ -90,6 +90,7 @@ class Families:
                 continue
             search = Search(self.scheduler, schedule, terms, protected, allowance)
             search.is_whole, search.moves_left = self.is_whole, moves
+            search.is_tentative = terms < TERMS[0] and not schedule.is_rational
             search.is_one_enough, search.is_sample = bool(self.only), self.is_sample
             search.excluder.spared = [aim.figure for aim in self.aims]
             try:

@@ -52,6 +52,7 @@ class Walk:
     """What the search for a proof and the search for a figure share: solving in order."""
 
     is_guided = False  # a drawing picks the cases, so no hypothesis is taken again for its signs
+    is_tentative = False  # what lacks room is left to a next attempt, which has more
 
     def __init__(self, scheduler: Scheduler, schedule: Schedule) -> None:
         self.scheduler, self.schedule = scheduler, schedule
