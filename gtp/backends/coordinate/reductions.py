@@ -14,7 +14,7 @@ from gtp.backends.survey import Survey
 from gtp.compile.coordinates.loosening import Loose, loosened
 from gtp.compile.frames import Frame
 from gtp.compile.logic import is_closed
-from gtp.compile.plan import Plan, needs_root
+from gtp.compile.plan import needs_root
 from gtp.compile.sample import Sample
 from gtp.errors import GaveUp
 from gtp.result import Certificate, Status
@@ -30,7 +30,7 @@ _MANY_ROOTS = 3
 
 def _first_reductions(survey: Survey) -> Offers:
     """What swells is often a branch with no real figure, which signs rule out before it grows."""
-    tried, is_heavy = frames(survey.plan), _is_heavy(survey.plan)
+    tried, is_heavy = frames(survey.plan), _is_heavy(survey)
     for size in (_SMALLEST, _SIZES[0])[not is_heavy :]:
         outcome = yield from _on_all_branches(survey, tried[:1], (size,), signed=False)
         if outcome is Outcome.TOO_LARGE and size == _SMALLEST:
@@ -43,9 +43,10 @@ def _first_reductions(survey: Survey) -> Offers:
     return (yield from _on_all_branches(survey, tried, _SIZES, signed=False))
 
 
-def _is_heavy(plan: Plan) -> bool:
+def _is_heavy(survey: Survey) -> bool:
     """Whether one step from coordinates of a usual size may take very long."""
-    steps = plan.under([plan.goal.term])
+    plan, avoiding = survey.plan, survey.holding[0].figure.avoided  # those take no root
+    steps = [term for term in plan.under([plan.goal.term]) if term not in avoiding]
     roots = sum(needs_root(term) and term.kind is not Kind.NUMBER for term in steps)
     return roots + 2 * any(term.kind is Kind.CONIC for term in steps) >= _MANY_ROOTS
 
