@@ -7,6 +7,7 @@ for a goal with order, that the figure is proper.
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import combinations
 
 from gmpy2 import mpq
@@ -31,7 +32,7 @@ from gtp.errors import Refused
 from gtp.language.theorem import Term
 from gtp.result import Status
 from gtp.vocabulary.operators import FREE, SEMIFREE
-from gtp.vocabulary.order import AT_MOST, LESS
+from gtp.vocabulary.order import ALONG, AT_MOST, LESS
 from gtp.vocabulary.word import Kind, Level, Undefined
 
 PLAIN_FRAMES = ("none", "isometry", "similarity")
@@ -95,6 +96,8 @@ class Problem:
             figure = ChartedFigure(self.plan, ring, frame, hints, self.special)
             figure.picks = self.picks
             try:
+                if frame.kind == "affine" and not all(map(figure.vanishes, self._lines)):
+                    raise Refused("an affine frame keeps the order of collinear points only")
                 Leaf(figure).assume(self.plan.ordering)
                 for term in self.plan.under(self.claims):
                     if term.kind is not Kind.CLAIM:
@@ -103,6 +106,12 @@ class Problem:
                 yield figure, False
             else:
                 yield figure, True
+
+    @cached_property
+    def _lines(self) -> list[Term]:
+        """That the points are collinear whose order a claim speaks of."""
+        ends = ([*dict.fromkeys(t.args)] for t in self.plan.under(self.claims) if t.word is ALONG)
+        return [self.plan.terms.apply("collinear", *own) for own in ends if len(own) > 2]
 
     def reaching(self, frame: Frame) -> list[Term]:
         """The conditions under which its parameters reach every figure."""

@@ -272,3 +272,16 @@ def test_roots_of_equal_sums_of_measures_are_not_told_apart():
     assert disprove(136).status == "disproved"
     with pytest.raises(gtp.Refused, match="cannot be decided"):
         disprove(135)
+
+
+def test_an_affine_frame_does_not_tell_which_point_is_between_two_others():
+    """It puts D at a corner. If D is between C and B, then G need not be on their line."""
+    statements = (
+        "space affine; free A, B, C, D; semifree E on ray(B, parallelogram(A, D, C)); "
+        "G = divide(E, A, 4); prove not between(C, D, B) or between(C, D, G)"
+    )
+    assert prove_one(statements).status in ("disproved", "unknown")
+    proof = {"method": "order", "frame": {"kind": "affine", "points": [*"DBCA"]}}
+    witness = figure(A="0 0", B="4 0", C="1 3", D="5 7", E="2")
+    with pytest.raises(gtp.Refused, match="collinear points only"):
+        gtp.check(forged(statements, "proved", witness=witness, proof=proof))
