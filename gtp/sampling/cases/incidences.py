@@ -106,7 +106,8 @@ def _placings(plan: Plan, claims: tuple[Term, ...], denied: tuple[Term, ...]) ->
         for grade, x in found.items()
         if x.rank(points) >= best.rank(points) or has_line(best) > has_line(x)
     }
-    return [x for grade, x in found.items() if not any(map(grade.exceeds, found))]
+    grades = sorted(found, key=lambda grade: grade.counts)
+    return [found[grade] for grade in grades if not any(map(grade.exceeds, found))]
 
 
 def _is_part(flat: Flat, other: Flat) -> bool:
@@ -130,10 +131,11 @@ def _climbed(
     found: dict[Grade, Placing] = {}
     independent = [flat.points for flat in apart if flat.rank + 1 == len(flat.points)]
     starts = sorted(independent, key=len, reverse=True)[:_STARTS]
-    best, least, idle = None, (len(apart) + 1, 0, 0), 0
+    best, least, idle = None, (len(apart) + 1, 0, 0, 0), 0
     has_planes = any(flat.rank > 2 for flat in flats)  # lines alone leave little choice
     grades: dict[Hashable, Grade] = {}
-    while idle < len(points) * (_PATIENCE if has_planes or not found else 0.5):
+    doubt = 1  # a goal that fails may do so only in a family that is too flat
+    while idle < len(points) * (_PATIENCE * doubt if has_planes or not found else 0.5):
         idle += 1
         fresh = random.sample(points, min(size, len(points)) if best else 1)
         first = best.varied() if best and idle % 4 else fresh
@@ -142,12 +144,17 @@ def _climbed(
         missed = sum(placing.rank(flat.points) <= flat.rank for flat in apart)
         if missed > least[0]:
             continue
-        if (kind := placing.kind()) not in grades:
-            grades[kind] = degeneracies.graded(placing.dependences(degeneracies.points))
-        grade = grades[kind]
-        if (own := (missed, grade.flats, placing.conditions(independent))) <= least:
+        cost = placing.conditions(independent), placing.degree()
+        known = grades.get(kind := placing.kind())
+        if known and (missed, known.flats, *cost) >= least:
+            best = placing if (missed, known.flats) == least[:2] else best
+            continue
+        # Two families may be of one kind, so what is kept is graded in full.
+        grades[kind] = grade = degeneracies.graded(placing.dependences(degeneracies.points))
+        if is_best := (own := (missed, grade.flats, *cost)) < least:
             best, least, idle = placing, own, idle * (own[:2] == least[:2])
-        if not missed and (best is placing or grade not in found):
+            doubt = 1 if grade.stated else 2
+        if not missed and (is_best or grade not in found):
             found[grade] = placing
     return found
 

@@ -114,17 +114,26 @@ class Placing:
         used = {frozenset(self.bases[flat]) for own in self.bound_by.values() for flat in own}
         return sum(not any(map(basis.issubset, independent)) for basis in used)
 
+    def degree(self) -> int:
+        """A bound on that of the coordinates, if they were polynomials."""
+        degrees: dict[Term, int] = {}
+        for point in self.at:
+            degrees[point] = 1 + sum(
+                degrees[p] for x in self.bound_by[point] for p in self.bases[x]
+            )
+        return max(degrees.values())
+
     def rank(self, points: Sequence[Term]) -> int:
         return rank([self.at[point] for point in points])
 
     def kind(self) -> Hashable:
-        """What tells most families apart: their lines, their dimension and their rank."""
+        """What tells most families apart: their lines, their dimension and their ranks."""
         at = [self.at[point] for point in self.flats]
         lines = [
             len({(y - b) * pow(x - a, -1, PRIME) % PRIME for _, x, y, *_ in at[:i] if x != a})
             for i, (_, a, b, *_) in enumerate(at)
         ]
-        return *lines, sum(self.lost.values()), rank(at)
+        return *lines, *map(len, self.bases.values()), sum(self.lost.values()), rank(at)
 
     def dependences(self, points: Sequence[Term]) -> Iterator[tuple[Term, ...]]:
         """As `Degeneracies.of` gives them."""

@@ -104,7 +104,10 @@ class Figure:
 
     def pick(self, key: Node, points: list[Point]) -> Point:
         """The only point, or the one that has no name yet, or else this branch's."""
-        if isinstance(points, OneOfTwo) and self._is_named(key, points[0]):
+        # The point beyond the ends is looked at too, so that its name is recorded.
+        both = points.both if isinstance(points, OneOfTwo) else []
+        named = [point for point in both if self._is_named(key, point)]
+        if any(point is points[0] for point in named):
             raise Undefined("the loci have no real point in common")
         if len(points) == 2:
             points = [point for point in points if not self._is_named(key, point)] or points

@@ -171,6 +171,10 @@ def circle_about(center: Complex, radius: Real) -> Circle:
 class OneOfTwo(list[Point]):
     """The other common point is beyond the ends of a segment, ray or arc."""
 
+    def __init__(self, reached: list[Point], both: list[Point]) -> None:
+        super().__init__(reached)
+        self.both = both
+
 
 def common_points(first: Locus, second: Locus) -> list[Point]:
     """The one or two real points that the loci share. A double point is listed once."""
@@ -178,7 +182,7 @@ def common_points(first: Locus, second: Locus) -> list[Point]:
     found = [p for p in both if first.reaches(p) and second.reaches(p)]
     if not found:
         raise Undefined("the loci have no real point in common")
-    return found if len(found) == len(both) else OneOfTwo(found)
+    return found if len(found) == len(both) else OneOfTwo(found, both)
 
 
 def crossings(first: Locus, second: Locus) -> list[Point]:
