@@ -186,6 +186,14 @@ def test_points_in_one_plane_are_a_component_if_the_other_has_three_on_a_line():
     )
 
 
+def test_coinciding_points_of_a_projective_line():
+    start = "space projective 1; free A, B, C; assume A = B; prove "
+    assert [prove_one(start + goal).status for goal in ("B = A", "B = C")] == [
+        "proved",
+        "disproved",
+    ]
+
+
 def test_a_family_that_few_orders_of_the_points_reach():
     """Most give a figure with a hundred more coplanar quadruples, in which the first goal fails."""
     lines = "GRK VGL RMF VMK ETD CVN RZV GZM KRC ZFC MLP"

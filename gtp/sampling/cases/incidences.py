@@ -89,7 +89,7 @@ def _placings(plan: Plan, claims: tuple[Term, ...], denied: tuple[Term, ...]) ->
         and all(point.kind is Kind.POINT and point in plan.labels for point in points)
         and {*degeneracies.points} <= {*points}
     )
-    if not (flats and is_plain) or len(points) > _MOST_POINTS:
+    if not (flats and is_plain) or plan.dimension < 2 or len(points) > _MOST_POINTS:
         return []
     apart = [x for atom in denied if (x := flat_of(plan, atom)) and {*x.points} <= {*points}]
     if not (found := _climbed(flats, apart, points, degeneracies)):
