@@ -89,7 +89,9 @@ def _placings(plan: Plan, claims: tuple[Term, ...], denied: tuple[Term, ...]) ->
         and all(point.kind is Kind.POINT and point in plan.labels for point in points)
         and {*degeneracies.points} <= {*points}
     )
-    if not (flats and is_plain) or plan.dimension < 2 or len(points) > _MOST_POINTS:
+    # In an affine plane the usual order of solving gives plainer conditions, and seldom goes wrong.
+    is_needed = plan.dimension > 2 or not plan.affine or any(len(x.points) > 3 for x in flats)
+    if not (flats and is_plain and is_needed) or plan.dimension < 2 or len(points) > _MOST_POINTS:
         return []
     apart = [x for atom in denied if (x := flat_of(plan, atom)) and {*x.points} <= {*points}]
     if not (found := _climbed(flats, apart, points, degeneracies)):
@@ -130,7 +132,7 @@ def _climbed(
 
     found: dict[Grade, Placing] = {}
     independent = [flat.points for flat in apart if flat.rank + 1 == len(flat.points)]
-    starts = sorted(independent, key=len, reverse=True)[:_STARTS]
+    starts = [points, *sorted(independent, key=len, reverse=True)[:_STARTS]]  # as declared, first
     best, least, idle = None, (len(apart) + 1, 0, 0, 0), 0
     has_planes = any(flat.rank > 2 for flat in flats)  # lines alone leave little choice
     grades: dict[Hashable, Grade] = {}
@@ -144,7 +146,7 @@ def _climbed(
         missed = sum(placing.rank(flat.points) <= flat.rank for flat in apart)
         if missed > least[0]:
             continue
-        cost = placing.conditions(independent), placing.degree()
+        cost = placing.conditions(independent), placing.degree() * has_planes
         known = grades.get(kind := placing.kind())
         if known and (missed, known.flats, *cost) >= least:
             best = placing if (missed, known.flats) == least[:2] else best
