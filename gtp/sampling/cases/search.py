@@ -49,8 +49,9 @@ class Search(Sifting):
         steps = [step for step in schedule.steps if self.plan.dimension == 2 or not step.equations]
         points = [step.unknown for step in steps if step.unknown.kind is Kind.POINT]
         is_movable = not any(term.word.absolute for term in self.plan.order)
-        # Where the points of a frame coincide, a family would seem to have a dimension more.
-        size = 1 if frozenset(points[:2]) in self._goal_pairs else self.plan.dimension
+        # Where the points of a frame are dependent, a family would seem to have a dimension more.
+        size = min(2, self.plan.dimension) if self._goal_pairs else self.plan.dimension
+        size = 1 if frozenset(points[:2]) in self._goal_pairs else size
         self.root = Node(Case(self.plan, self.way, points[:size] * is_movable, terms))
 
     @cached_property
