@@ -63,6 +63,7 @@ class ClusterWorkers:
         self._address = address
         self._futures: set[Any] = set()
         self._failure: str | None = None
+        self._fetching, self._is_closed = threading.Lock(), False
         try:
             self._client: Any = Client(address, set_as_default=False)  # type: ignore[no-untyped-call]
         except Exception as error:
@@ -95,7 +96,9 @@ class ClusterWorkers:
 
         def finished(future: Any) -> None:
             try:
-                deliver(future.result())
+                with self._fetching:
+                    if not self._is_closed:
+                        deliver(future.result())
             except KilledWorker:
                 deliver(after_death(tasks, len(tasks), Note(), None, orders))
             except BaseException as error:  # a cancelled future raises no Exception
@@ -113,5 +116,9 @@ class ClusterWorkers:
         return list  # a result shows only when its parcel comes back
 
     def close(self) -> None:
+        """A thread that asks a closing client for a result would wait for ever."""
+        self._is_closed = True
+        if self._fetching.acquire(timeout=2):
+            self._fetching.release()
         with suppress(Exception):
             self._client.close(timeout=2)
